@@ -1,0 +1,27 @@
+find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
+find_path(RAPIDCHECK_INCLUDE_DIR rapidcheck.h REQUIRED)
+find_library(RAPIDCHECK_LIBRARY rapidcheck REQUIRED)
+
+add_library(test-support STATIC)
+coppertrace_sources(test-support FOLDERS support)
+target_include_directories(test-support SYSTEM PUBLIC ${RAPIDCHECK_INCLUDE_DIR})
+target_link_libraries(test-support PUBLIC coppertrace-core Qt6::Test Qt6::Sql ${RAPIDCHECK_LIBRARY})
+# Tests spend their time in the product, so optimising them would only slow the build.
+target_compile_options(test-support PUBLIC $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
+
+# One program for a whole folder, and one CTest test for each *_test.cpp in it.
+function(coppertrace_tests folder)
+    add_executable(${folder}-tests)
+    coppertrace_sources(${folder}-tests FOLDERS ${folder})
+    set_target_properties(${folder}-tests PROPERTIES AUTOMOC ON)
+    target_link_libraries(${folder}-tests PRIVATE test-support ${ARGN})
+
+    file(GLOB_RECURSE suites CONFIGURE_DEPENDS ${folder}/*_test.cpp)
+    foreach(suite IN LISTS suites)
+        cmake_path(GET suite STEM name)
+        add_test(NAME ${folder}/${name} COMMAND ${folder}-tests ${name})
+        set_tests_properties(${folder}/${name} PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 900)
+    endforeach()
+endfunction()
+
+coppertrace_tests(core)
