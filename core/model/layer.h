@@ -43,6 +43,7 @@ struct CopperLayer {
     bool negative = false; // the file draws where copper is absent
     std::optional<Length> thickness;
     std::optional<Length> dielectricBelow;
+    std::optional<std::uint32_t> colour; // 0xRRGGBB, as the designer saw it
 };
 
 } // namespace coppertrace
