@@ -1,0 +1,101 @@
+#include "core/input/text_decoding.h"
+
+#include "core/base/error.h"
+#include "core/base/tr.h"
+#include "core/input/code_page_guess.h"
+
+#include <QStringDecoder>
+
+#include <algorithm>
+#include <array>
+
+namespace coppertrace {
+namespace {
+
+constexpr const char* utf8Name = "UTF-8";
+
+// UTF-16 with no mark shows by the zero byte beside each ASCII character.
+std::optional<QStringConverter::Encoding> unmarkedUtf16(QByteArrayView bytes) {
+    const qsizetype length = std::min<qsizetype>(bytes.size(), 4096);
+    std::array<qsizetype, 2> zeros{};
+    for (qsizetype i = 0; i < length; ++i) {
+        zeros[i % 2] += bytes[i] == '\0' ? 1 : 0;
+    }
+    if (std::max(zeros[0], zeros[1]) * 4 <= length || std::min(zeros[0], zeros[1]) * 16 > length) {
+        return std::nullopt;
+    }
+    return zeros[1] > zeros[0] ? QStringConverter::Utf16LE : QStringConverter::Utf16BE;
+}
+
+// A writer that cuts names by the byte leaves half a character here and there, and the file is UTF-8 all the same.
+bool isMostlyUtf8(QByteArrayView bytes) {
+    if (bytes.isValidUtf8()) {
+        return true;
+    }
+    const QString text = QString::fromUtf8(bytes);
+    const qsizetype broken = text.count(QChar::ReplacementCharacter);
+    const qsizetype whole = std::ranges::count_if(text, [](QChar c) { return c.unicode() >= 0x80; }) - broken;
+    return whole >= 3 * broken;
+}
+
+QByteArray recoded(const QByteArray& bytes, const QString& encoding) {
+    QStringDecoder decoder(encoding.toLatin1().constData(), QStringConverter::Flag::Stateless);
+    if (!decoder.isValid()) {
+        throw Error(Tr::tr("There is no encoding named \"%1\". Common ones are %2.")
+                        .arg(encoding, commonEncodings().join(", ")));
+    }
+    return QString(decoder(bytes)).toUtf8();
+}
+
+} // namespace
+
+QString DecodedText::guessNote() const {
+    return guessed ? Tr::tr("The text is not Unicode and was read as %1. If names look wrong, choose another encoding "
+                            "(--encoding).")
+                         .arg(encoding)
+                   : QString();
+}
+
+DecodedText decodeText(QByteArray bytes, const QString& encoding) {
+    DecodedText text;
+    if (const auto marked = QStringConverter::encodingForData(bytes)) {
+        text.encoding = QStringConverter::nameForEncoding(*marked);
+    } else if (!encoding.isEmpty()) {
+        text.encoding = encoding;
+    } else if (const auto wide = unmarkedUtf16(bytes)) {
+        text.encoding = QStringConverter::nameForEncoding(*wide);
+    } else if (isMostlyUtf8(bytes)) {
+        text.encoding = utf8Name;
+    } else {
+        text.encoding = guessCodePage(bytes);
+        text.guessed = true;
+    }
+    text.utf8 = text.encoding == utf8Name ? std::move(bytes) : recoded(bytes, text.encoding);
+
+    const QByteArrayView mark("\xEF\xBB\xBF");
+    while (text.utf8.startsWith(mark)) {
+        text.utf8.remove(0, mark.size());
+    }
+    // DOS ends a text at Ctrl-Z, and some programs pad the last block after it.
+    const std::size_t last = text.view().find_last_not_of(std::string_view("\x1A\0 \r\n", 5));
+    const std::size_t padding = text.view().find_first_of(std::string_view("\x1A\0", 2), last + 1);
+    if (padding != std::string_view::npos) {
+        text.utf8.truncate(static_cast<qsizetype>(padding));
+    }
+    return text;
+}
+
+QByteArray textSample(QByteArrayView bytes, qsizetype limit) {
+    const QByteArrayView start = bytes.first(std::min(bytes.size(), limit));
+    const auto marked = QStringConverter::encodingForData(start);
+    if (const auto encoding = marked ? marked : unmarkedUtf16(start)) {
+        return QString(QStringDecoder(*encoding)(start)).toUtf8();
+    }
+    return start.toByteArray();
+}
+
+QStringList commonEncodings() {
+    return {utf8Name, "UTF-16LE", "UTF-16BE", "windows-1252", "windows-1251", "GB18030", "Shift_JIS", "KOI8-R"};
+}
+
+} // namespace coppertrace

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <QByteArray>
+#include <QStringList>
+
+#include <string_view>
+
+namespace coppertrace {
+
+// A text file as UTF-8, without its byte-order mark or a closing Ctrl-Z.
+struct DecodedText {
+    QByteArray utf8;
+    QString encoding;     // what it was read as, under a name that decodeText() takes
+    bool guessed = false; // a legacy code page, which nothing in a file marks
+
+    [[nodiscard]] std::string_view view() const { return {utf8.constData(), static_cast<std::size_t>(utf8.size())}; }
+    // For a guessed encoding, a sentence that tells the user so; otherwise empty.
+    [[nodiscard]] QString guessNote() const;
+};
+
+// Detects the encoding where none is named; a byte-order mark wins over both. ASCII and UTF-8 are not copied.
+// Throws an Error for a name that is not known.
+[[nodiscard]] DecodedText decodeText(QByteArray bytes, const QString& encoding = {});
+
+// The start of a file, decoded just well enough to look for ASCII keywords in it.
+[[nodiscard]] QByteArray textSample(QByteArrayView bytes, qsizetype limit);
+
+// The encodings to offer in a list. Any other that Qt knows can be named too.
+[[nodiscard]] QStringList commonEncodings();
+
+} // namespace coppertrace
