@@ -1,0 +1,8 @@
+# A library, so that the tests can run commands in their own process.
+add_library(coppertrace-commands STATIC)
+coppertrace_sources(coppertrace-commands FOLDERS cli)
+target_link_libraries(coppertrace-commands PUBLIC coppertrace-core)
+
+add_executable(coppertrace-cli)
+coppertrace_sources(coppertrace-cli FILES cli_main.cpp)
+target_link_libraries(coppertrace-cli PRIVATE coppertrace-commands)

@@ -5,7 +5,7 @@ find_library(RAPIDCHECK_LIBRARY rapidcheck REQUIRED)
 add_library(test-support STATIC)
 coppertrace_sources(test-support FOLDERS support)
 target_include_directories(test-support SYSTEM PUBLIC ${RAPIDCHECK_INCLUDE_DIR})
-target_link_libraries(test-support PUBLIC coppertrace-core Qt6::Test Qt6::Sql ${RAPIDCHECK_LIBRARY})
+target_link_libraries(test-support PUBLIC coppertrace-commands Qt6::Test Qt6::Sql ${RAPIDCHECK_LIBRARY})
 # Tests spend their time in the product, so optimising them would only slow the build.
 target_compile_options(test-support PUBLIC $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
 

@@ -29,6 +29,7 @@ public:
 
     // The first FILE, with its companions and overrides. Its warnings go to standard error.
     [[nodiscard]] Job openJob() const;
+    [[nodiscard]] Job openJobQuietly() const;
     // A further FILE, as detected.
     [[nodiscard]] Job openOtherJob(const QString& path) const;
     // The one that --image names, or the first.

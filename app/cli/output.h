@@ -19,6 +19,9 @@ namespace coppertrace::cli {
 
 // Millimetres, for a table.
 [[nodiscard]] QString toText(Length length);
+// "board.ipc:12: warning: ..."
+[[nodiscard]] QString toText(const Job& job, const Diagnostic& diagnostic);
+[[nodiscard]] QStringList alignedLines(const QList<QStringList>& rows);
 [[nodiscard]] QStringList pointHeading();
 [[nodiscard]] QStringList pointRow(const Job& job, const Image& image, PointId id);
 

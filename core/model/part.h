@@ -1,8 +1,6 @@
 #pragma once
 
-#include "core/geometry/shape.h"
-#include "core/model/ids.h"
-#include "core/model/layer.h"
+#include "core/model/test_point.h"
 
 namespace coppertrace {
 

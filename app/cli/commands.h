@@ -1,0 +1,14 @@
+#pragma once
+
+#include "app/cli/command.h"
+
+namespace coppertrace::cli {
+
+[[nodiscard]] Command infoCommand();
+[[nodiscard]] Command pointsCommand();
+[[nodiscard]] Command traceCommand();
+
+// In the order that --help lists them.
+[[nodiscard]] std::vector<Command> allCommands();
+
+} // namespace coppertrace::cli

@@ -1,0 +1,138 @@
+#include "app/cli/output.h"
+
+#include "core/base/tr.h"
+
+namespace coppertrace::cli {
+namespace {
+
+QString accessKey(Access access) {
+    constexpr std::array keys{"top", "bottom", "both", "inner"};
+    return QLatin1String(keys.at(static_cast<std::size_t>(access)));
+}
+
+QString shapeKey(PadShape shape) {
+    constexpr std::array keys{"round", "rectangle", "oval", "custom", "unknown"};
+    return QLatin1String(keys.at(static_cast<std::size_t>(shape)));
+}
+
+QJsonObject padJson(const Pad& pad) {
+    return {{"layer", pad.layer.value},           {"shape", shapeKey(pad.shape)},
+            {"x", toJson(pad.centre.x)},          {"y", toJson(pad.centre.y)},
+            {"width", toJson(pad.width)},         {"height", toJson(pad.height)},
+            {"rotation", pad.rotation.degrees()}, {"masked", pad.masked ? QJsonValue(*pad.masked) : QJsonValue()}};
+}
+
+QString padText(const Pad& pad) {
+    if (pad.shape == PadShape::Unknown) {
+        return shapeKey(pad.shape);
+    }
+    const QString size =
+        pad.shape == PadShape::Round ? toText(pad.width) : toText(pad.width) + u'x' + toText(pad.height);
+    const QString turn = pad.rotation == Angle() ? QString() : QStringLiteral(" R%1").arg(pad.rotation.degrees());
+    return shapeKey(pad.shape) + u' ' + size + turn;
+}
+
+} // namespace
+
+QJsonValue toJson(Length length) {
+    return length.millimetres();
+}
+
+QJsonArray toJson(Point point) {
+    return {toJson(point.x), toJson(point.y)};
+}
+
+QJsonArray toJson(LayerSpan span) {
+    return {span.first.value, span.last.value};
+}
+
+QJsonObject pointJson(const Job& job, const Image& image, PointId id) {
+    const TestPoint point = placedPoint(job, image, id);
+    QJsonArray pads;
+    for (const Pad& pad : point.pads) {
+        pads.append(padJson(pad));
+    }
+    QJsonArray channels;
+    for (const TesterAssignment& assignment : point.assignments) {
+        if (!assignment.channel.isEmpty()) {
+            channels.append(assignment.channel);
+        }
+    }
+    return {{"image", image.number},
+            {"net", point.net ? QJsonValue(job.boardOf(image).nets[point.net].name) : QJsonValue()},
+            {"ref", point.ref},
+            {"pin", point.pin},
+            {"x", toJson(point.position.x)},
+            {"y", toJson(point.position.y)},
+            {"side", accessKey(point.access)},
+            {"drill", toJson(point.hole ? point.hole->diameter : Length())},
+            {"plated", point.hasBarrel()},
+            {"span", toJson(point.span)},
+            {"pads", pads},
+            {"channels", channels},
+            {"line", static_cast<qint64>(point.source.line)}};
+}
+
+QString toText(Length length) {
+    return QString::number(length.millimetres(), 'f', 4);
+}
+
+QString toText(const Job& job, const Diagnostic& diagnostic) {
+    QString place = diagnostic.source.file < job.sources.size() ? job.sources[diagnostic.source.file].name : job.name;
+    if (diagnostic.source.line > 0) {
+        place += u':' + QString::number(diagnostic.source.line);
+    }
+    return QStringLiteral("%1: %2: %3").arg(place, keyOf(diagnostic.severity), diagnostic.message);
+}
+
+QStringList alignedLines(const QList<QStringList>& rows) {
+    QList<qsizetype> widths;
+    for (const QStringList& row : rows) {
+        widths.resize(std::max(widths.size(), row.size()));
+        for (qsizetype column = 0; column < row.size(); ++column) {
+            widths[column] = std::max(widths[column], row[column].size());
+        }
+    }
+    QStringList lines;
+    for (const QStringList& row : rows) {
+        QString line;
+        for (qsizetype column = 0; column < row.size(); ++column) {
+            line += row[column].leftJustified(widths[column] + 2);
+        }
+        while (line.endsWith(u' ')) {
+            line.chop(1);
+        }
+        lines.append(line);
+    }
+    return lines;
+}
+
+QStringList pointHeading() {
+    return {Tr::tr("image"), Tr::tr("net"),    Tr::tr("point"), Tr::tr("x mm"), Tr::tr("y mm"),
+            Tr::tr("side"),  Tr::tr("layers"), Tr::tr("drill"), Tr::tr("pad")};
+}
+
+QStringList pointRow(const Job& job, const Image& image, PointId id) {
+    const TestPoint point = placedPoint(job, image, id);
+    const QString none = QStringLiteral("-");
+    QString layers = QString::number(point.span.first.value);
+    if (point.span.last != point.span.first) {
+        layers += u'-' + QString::number(point.span.last.value);
+    }
+    QString drill = none;
+    if (point.hole) {
+        drill =
+            point.hole->plated ? toText(point.hole->diameter) : Tr::tr("%1 unplated").arg(toText(point.hole->diameter));
+    }
+    return {QString::number(image.number),
+            point.net ? job.boardOf(image).nets[point.net].name : none,
+            point.name().isEmpty() ? none : point.name(),
+            toText(point.position.x),
+            toText(point.position.y),
+            accessKey(point.access),
+            layers,
+            drill,
+            point.pads.empty() ? none : padText(point.pads.front())};
+}
+
+} // namespace coppertrace::cli

@@ -1,0 +1,72 @@
+#include "core/model/copper_map.h"
+
+#include "core/geometry/distance.h"
+
+#include <algorithm>
+
+namespace coppertrace {
+
+CopperMap::CopperMap(const Board& board) : m_board(board), m_byPoint(board.points.size()) {
+    for (const FeatureId id : board.features.ids()) {
+        if (const PointId point = board.features[id].point) {
+            m_byPoint[point.index()].push_back(id);
+        }
+    }
+    addBarrels();
+    indexFeatures();
+}
+
+void CopperMap::visit(LayerNumber layer, const Box& window, const std::function<void(FeatureId)>& visitor) const {
+    if (layer.index() < m_byLayer.size()) {
+        m_byLayer[layer.index()].visit(window, [&visitor](std::uint32_t value) { visitor(FeatureId(value)); });
+    }
+}
+
+void CopperMap::addBarrels() {
+    for (const PointId id : m_board.points.ids()) {
+        const TestPoint& point = m_board.points[id];
+        if (!point.hasBarrel()) {
+            continue;
+        }
+        std::vector<FeatureId>& own = m_byPoint[id.index()];
+        for (LayerNumber layer = point.span.first; layer <= point.span.last; ++layer.value) {
+            const bool padded = std::ranges::any_of(own, [&](FeatureId other) {
+                const Feature& pad = (*this)[other];
+                return pad.layer == layer && pad.certainty != Certainty::Assumed &&
+                       pad.shape.bounds().contains(point.hole->shape.bounds()) &&
+                       covers(pad.shape, point.hole->shape.anchor());
+            });
+            if (!padded) {
+                own.emplace_back(size());
+                m_derived.push_back({.shape = point.hole->shape,
+                                     .layer = layer,
+                                     .kind = FeatureKind::Barrel,
+                                     .net = point.net,
+                                     .point = id,
+                                     .source = point.source});
+            }
+        }
+    }
+}
+
+void CopperMap::indexFeatures() {
+    std::vector<std::vector<FeatureId>> byLayer(m_board.layerCount);
+    m_byNet.resize(m_board.nets.size());
+    for (const FeatureId id : ids()) {
+        const Feature& feature = (*this)[id];
+        byLayer.at(feature.layer.index()).push_back(id);
+        if (feature.net) {
+            m_byNet[feature.net.index()].push_back(id);
+        }
+    }
+    std::vector<BoxIndex::Entry> entries;
+    for (const std::vector<FeatureId>& layer : byLayer) {
+        entries.clear();
+        for (const FeatureId id : layer) {
+            entries.push_back({(*this)[id].shape.bounds(), static_cast<std::uint32_t>(id.index())});
+        }
+        m_byLayer.emplace_back(entries);
+    }
+}
+
+} // namespace coppertrace

@@ -1,0 +1,27 @@
+#include "core/model/point_map.h"
+
+namespace coppertrace {
+
+PointMap::PointMap(const Board& board) : m_byNet(board.nets.size()), m_byPart(board.parts.size()) {
+    std::vector<BoxIndex::Entry> entries;
+    entries.reserve(board.points.size());
+    for (const PointId id : board.points.ids()) {
+        const TestPoint& point = board.points[id];
+        Box box = point.hole ? point.hole->shape.bounds() : Box();
+        box.include(point.position);
+        entries.push_back({box, static_cast<std::uint32_t>(id.index())});
+        if (point.net) {
+            m_byNet[point.net.index()].push_back(id);
+        }
+        if (point.part) {
+            m_byPart[point.part.index()].push_back(id);
+        }
+    }
+    m_index = BoxIndex(entries);
+}
+
+void PointMap::visit(const Box& window, const std::function<void(PointId)>& visitor) const {
+    m_index.visit(window, [&visitor](std::uint32_t value) { visitor(PointId(value)); });
+}
+
+} // namespace coppertrace
