@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/model/board.h"
+
+namespace coppertrace::ipc356 {
+
+// Adds the features of a point: its pads and, on the other layers of a plated hole, assumed ones.
+void addPadCopper(Board& board, PointId id);
+
+// For a board whose netlist showed fewer layers than it has. The bottom stays the bottom.
+void growLayerCount(Board& board, int layerCount);
+
+} // namespace coppertrace::ipc356
