@@ -1,0 +1,116 @@
+#include "core/analysis/adjacency/adjacency.h"
+
+#include "core/analysis/adjacency/gap_scan.h"
+
+#include <unordered_set>
+
+namespace coppertrace {
+namespace {
+
+Trust trustFor(const AdjacencyOptions& options) {
+    return options.guessedPads ? Trust::Everything : Trust::Sized;
+}
+
+NearPair nearPairOf(const CopperView& copper, const FeatureGap& gap) {
+    const auto conductorOf = [](const Feature& feature) {
+        return Conductor{feature.net, feature.net ? PointId() : feature.point};
+    };
+    const Feature& a = copper.map()[gap.first];
+    const Feature& b = copper.map()[gap.second];
+    return {conductorOf(a), conductorOf(b),
+            gap.gap,        a.layer,
+            b.layer,        std::max(copper.map()[gap.first].certainty, copper.map()[gap.second].certainty)};
+}
+
+std::vector<NearPair> nearPairs(const CopperView& copper, const GapScan& scan, const Progress& progress) {
+    std::vector<NearPair> pairs;
+    for (const FeatureGap& gap : scanGaps(copper, scan, progress)) {
+        pairs.push_back(nearPairOf(copper, gap));
+    }
+    return pairs;
+}
+
+// Nets and then isolated points, which is the order of conductors.
+std::vector<std::uint32_t> conductorGroups(const Board& board, const CopperMap& map, bool isolatedPads) {
+    std::vector<std::uint32_t> groups(map.size(), GapScan::ignored);
+    for (const FeatureId id : map.ids()) {
+        if (map[id].net) {
+            groups[id.index()] = static_cast<std::uint32_t>(map[id].net.index());
+        } else if (isolatedPads && map[id].point) {
+            groups[id.index()] = static_cast<std::uint32_t>(board.nets.size() + map[id].point.index());
+        }
+    }
+    return groups;
+}
+
+std::size_t countGuessedPoints(const Board& board) {
+    std::unordered_set<PointId> points;
+    for (const Feature& feature : board.features) {
+        if (hasGuessedSize(board, feature)) {
+            points.insert(feature.point);
+        }
+    }
+    return points.size();
+}
+
+} // namespace
+
+Adjacency computeAdjacency(const Board& board, const AdjacencyOptions& options, const Progress& progress) {
+    progress.report(0);
+    const CopperView copper(board, trustFor(options));
+    GapScan scan{options.distance, conductorGroups(board, copper.map(), options.isolatedPads)};
+    const double split = options.acrossLayers ? 0.6 : 1;
+    Adjacency adjacency{options, nearPairs(copper, scan, progress.part(0.1, split)), {}, countGuessedPoints(board)};
+    if (options.acrossLayers) {
+        scan.limit = {};
+        scan.toLayerBelow = true;
+        adjacency.overlaps = nearPairs(copper, scan, progress.part(split, 1));
+    }
+    return adjacency;
+}
+
+std::vector<NetPair> adjacentNets(const Board& board, Length distance, const Progress& progress) {
+    std::vector<NetPair> nets;
+    for (const NearPair& pair : computeAdjacency(board, {.distance = distance, .guessedPads = true}, progress).pairs) {
+        nets.push_back({pair.a.net, pair.b.net});
+    }
+    return nets;
+}
+
+std::optional<NearPair> closestApproach(const Board& board, NetPair nets, const AdjacencyOptions& options) {
+    const CopperView copper(board, trustFor(options));
+    std::optional<FeatureGap> closest;
+    for (const FeatureId a : copper.map().ofNet(nets.a)) {
+        for (const FeatureId b : copper.map().ofNet(nets.b)) {
+            if (copper.map()[a].layer != copper.map()[b].layer || !copper.shape(a) || !copper.shape(b)) {
+                continue;
+            }
+            if (!closest) {
+                closest = {a, b, gapBetween(*copper.shape(a), *copper.shape(b))};
+            } else if (copper.bounds(a).grown(closest->gap.width).intersects(copper.bounds(b))) {
+                if (const auto gap = gapWithin(*copper.shape(a), *copper.shape(b), closest->gap.width)) {
+                    closest = {a, b, *gap};
+                }
+            }
+        }
+    }
+    return closest ? std::optional(nearPairOf(copper, *closest)) : std::nullopt;
+}
+
+QString nameOf(const Board& board, Conductor conductor) {
+    if (conductor.net) {
+        return board.nets[conductor.net].name;
+    }
+    const TestPoint& point = board.points[conductor.point];
+    return QStringLiteral("N/C %1@%2,%3")
+        .arg(point.name(), QString::number(point.position.x.millimetres(), 'f', 3),
+             QString::number(point.position.y.millimetres(), 'f', 3));
+}
+
+QString keyOf(const Board& board, Conductor one, Conductor other) {
+    const QString first = nameOf(board, one);
+    const QString second = nameOf(board, other);
+    return QStringLiteral("pair\t%1\t%2").arg(std::min(first, second), std::max(first, second));
+}
+
+} // namespace coppertrace

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/analysis/adjacency/adjacency.h"
+
+#include <QStringList>
+
+namespace coppertrace {
+
+enum class PairStatus : std::uint8_t {
+    Missing,  // near, but not in the file's list: a flying probe will not test it
+    Declared, // near, and in the list
+    NoList,   // near; the file has no list
+};
+
+struct AuditedPair {
+    NearPair pair;
+    PairStatus status = PairStatus::NoList;
+};
+
+// How much of the board's copper the file holds.
+enum class CopperCoverage : std::uint8_t { PadsOnly, WithoutPlanes, Complete };
+
+// Computed adjacency, set against the list that the file declares.
+struct AdjacencyAudit {
+    Length distance;
+    std::vector<AuditedPair> pairs; // the missing first, and then from the narrowest up, with overlaps last
+    std::vector<NetPair> surplus;   // declared, but farther apart; closestApproach() says how far
+    std::size_t missingCount = 0;
+    bool hasList = false;
+    CopperCoverage coverage = CopperCoverage::Complete;
+    QStringList notices; // why the result is partial, in sentences for the user; empty where it is not
+};
+
+[[nodiscard]] CopperCoverage coverageOf(const Board& board);
+
+// Measures nothing, so it can follow a slider. A distance above the one computed is taken as that one.
+[[nodiscard]] AdjacencyAudit auditAdjacency(const Board& board, const Adjacency& adjacency, Length distance);
+
+// The pairs that a conductor is in, the narrowest first. Each is turned so that this conductor is its `a`.
+[[nodiscard]] std::vector<AuditedPair> neighboursOf(const AdjacencyAudit& audit, Conductor conductor);
+
+[[nodiscard]] QString titleOf(PairStatus status);
+
+} // namespace coppertrace

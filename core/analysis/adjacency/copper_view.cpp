@@ -1,0 +1,32 @@
+#include "core/analysis/adjacency/copper_view.h"
+
+namespace coppertrace {
+
+bool hasGuessedSize(const Board& board, const Feature& feature) {
+    return feature.certainty == Certainty::Assumed && feature.kind == FeatureKind::Pad && feature.point &&
+           std::ranges::all_of(board.points[feature.point].pads,
+                               [](const Pad& pad) { return pad.shape == PadShape::Unknown; });
+}
+
+CopperView::CopperView(const Board& board, Trust trust)
+    : m_map(board.derived<CopperMap>()), m_layerCount(board.layerCount) {
+    m_entries.reserve(m_map.size());
+    for (const FeatureId id : m_map.ids()) {
+        const Shape* shape = trustedShape(board, m_map[id], trust);
+        m_entries.push_back({shape, shape ? shape->bounds() : Box()});
+    }
+}
+
+const Shape* CopperView::trustedShape(const Board& board, const Feature& feature, Trust trust) {
+    if (trust == Trust::Everything || feature.certainty == Certainty::Stated ||
+        (trust == Trust::Sized && !hasGuessedSize(board, feature))) {
+        return &feature.shape;
+    }
+    if (feature.certainty == Certainty::Bounding) {
+        const auto* rectangle = std::get_if<Rectangle>(&feature.shape.core);
+        return rectangle ? &m_ovals.emplace_back(Shape::oval(*rectangle)) : &feature.shape;
+    }
+    return nullptr; // its barrel is a feature of its own
+}
+
+} // namespace coppertrace
