@@ -1,6 +1,7 @@
 #include "core/model/copper_map.h"
 
 #include "core/geometry/distance.h"
+#include "core/model/negative_planes.h"
 
 #include <algorithm>
 
@@ -12,6 +13,9 @@ CopperMap::CopperMap(const Board& board) : m_board(board), m_byPoint(board.point
             m_byPoint[point.index()].push_back(id);
         }
     }
+    ResolvedPlanes planes = resolveNegativePlanes(board);
+    m_derived = std::move(planes.features);
+    m_diagnostics = std::move(planes.diagnostics);
     addBarrels();
     indexFeatures();
 }
