@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/formats/ipc2581/step_draft.h"
+
+namespace coppertrace::ipc2581 {
+
+// Of a Hole or LayerHole, without its span or net.
+[[nodiscard]] DrawnHole readHole(Design& design, Node hole);
+
+// A slot becomes a hole like `pattern`. A cavity, which stops short and joins nothing, becomes an outline.
+void readSlot(StepDraft& step, Node slot, DrawnHole pattern);
+
+// For an export without drill data: the holes that the pads' own pad stack definitions describe.
+void addHolesFromPadStackDefinitions(StepDraft& step);
+
+} // namespace coppertrace::ipc2581

@@ -1,0 +1,65 @@
+#pragma once
+
+#include "core/formats/format.h"
+
+#include <pugixml.hpp>
+
+#include <map>
+
+namespace coppertrace::ipc2581 {
+
+using Node = pugi::xml_node;
+
+// Of elements within shapes, and of references between shapes, stackup groups and steps.
+inline constexpr int deepestNesting = 64;
+
+// An element that cannot be used. Whoever catches it reports it and reads on.
+struct BadElement : std::exception {
+    BadElement(Node at, QString why) : node(at), message(std::move(why)) {}
+
+    Node node;
+    QString message;
+};
+
+// Whether the root element is IPC-2581.
+[[nodiscard]] bool looksLikeIpc2581(QByteArrayView bytes);
+
+// One file, parsed in place, and what there is to say about it. Throws Error where it is not well formed.
+class XmlDocument {
+public:
+    XmlDocument(Input input, const QString& encoding);
+
+    [[nodiscard]] Node root() const { return m_document.document_element(); }
+    [[nodiscard]] SourceLine lineOf(Node node) const;
+
+    // Beyond the first few, messages of one topic are only counted.
+    void report(Severity severity, SourceLine line, const QString& message, std::string_view topic = {});
+    void report(Severity severity, Node node, const QString& message, std::string_view topic = {});
+    // The first message of a topic stands for all.
+    void reportOnce(Severity severity, Node node, const QString& message, std::string_view topic);
+    void reportSkipped(const BadElement& bad);
+    [[noreturn]] void refuse(Node node, const QString& cause) const;
+
+    [[nodiscard]] std::vector<Diagnostic> diagnostics() const;
+
+private:
+    struct Topic {
+        int count = 0;
+        Diagnostic firstLeftOut;
+    };
+
+    void convertToUtf8(const QString& encoding, const QString& prolog);
+    void indexLines();
+    void verifyDigest();
+    void parse();
+    [[nodiscard]] SourceLine lineAt(std::ptrdiff_t offset) const;
+
+    QString m_name;
+    QByteArray m_bytes;
+    std::vector<std::uint32_t> m_lineStarts; // parsing in place overwrites line ends
+    pugi::xml_document m_document;
+    std::vector<Diagnostic> m_diagnostics;
+    std::map<std::string_view, Topic> m_topics;
+};
+
+} // namespace coppertrace::ipc2581
