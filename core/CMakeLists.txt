@@ -1,6 +1,7 @@
 find_package(Boost 1.74 REQUIRED)
 find_package(pugixml REQUIRED)
 find_package(LibArchive REQUIRED)
+find_package(ZLIB REQUIRED)
 find_path(CLIPPER_INCLUDE_DIR polyclipping/clipper.hpp REQUIRED)
 find_library(CLIPPER_LIBRARY polyclipping REQUIRED)
 
@@ -11,4 +12,5 @@ target_include_directories(coppertrace-core SYSTEM PRIVATE ${CLIPPER_INCLUDE_DIR
 target_compile_definitions(coppertrace-core PUBLIC COPPERTRACE_VERSION="${PROJECT_VERSION}")
 target_link_libraries(coppertrace-core
     PUBLIC Qt6::Core
-    PRIVATE Qt6::Concurrent Qt6::Sql Boost::headers pugixml::pugixml LibArchive::LibArchive ${CLIPPER_LIBRARY})
+    PRIVATE Qt6::Concurrent Qt6::Sql Boost::headers pugixml::pugixml LibArchive::LibArchive ZLIB::ZLIB
+        ${CLIPPER_LIBRARY})

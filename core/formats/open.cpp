@@ -2,7 +2,10 @@
 
 #include "core/base/error.h"
 #include "core/base/tr.h"
+#include "core/formats/archive/archive_reader.h"
+#include "core/formats/archive/unpacking.h"
 #include "core/formats/companions/companion.h"
+#include "core/formats/ipc2581/ipc2581_format.h"
 #include "core/formats/ipc356/ipc356_format.h"
 #include "core/formats/ntd/ntd_format.h"
 #include "core/input/foreign_files.h"
@@ -16,9 +19,10 @@ namespace {
 
 // The first that recognises a file reads it.
 const std::vector<const Format*>& formatTable() {
+    static const Ipc2581Format ipc2581;
     static const Ipc356Format ipc356;
     static const NtdFormat ntd;
-    static const std::vector<const Format*> table{&ipc356, &ntd};
+    static const std::vector<const Format*> table{&ipc2581, &ipc356, &ntd};
     return table;
 }
 
@@ -66,21 +70,51 @@ bool lacksConductors(const Job& job) {
 }
 
 // Nobody asked for it, so a file that does not fit is only a warning.
+void addUnaskedNtd(Job& job, const std::function<Input()>& ntd, const OpenOptions& options, const Progress& progress) {
+    try {
+        addCompanion(job, readCompanion(ntd(), options, progress));
+    } catch (const Error& error) {
+        job.diagnostics.push_back(
+            {Severity::Warning, {}, Tr::tr("The NTD file beside the netlist is not used. %1").arg(error.message())});
+    }
+}
+
 void addNtdBeside(Job& job, const OpenOptions& options, const Progress& progress) {
     const QFileInfo netlist(job.sources.front().path);
     for (const char* suffix : {".ntd", ".NTD", ".Ntd"}) {
         const QFileInfo beside(netlist.dir(), netlist.completeBaseName() + suffix);
-        if (!beside.isFile() || beside == netlist) {
+        if (beside.isFile() && beside != netlist) {
+            addUnaskedNtd(job, [&] { return inputAt(beside.filePath()); }, options, progress);
+            return;
+        }
+    }
+}
+
+std::optional<FileFormat> formatOfContent(QByteArrayView bytes) {
+    for (const FileFormat format : {FileFormat::Ipc2581, FileFormat::Ipc356, FileFormat::Ntd}) {
+        if (readerOf(format)->recognises(bytes)) {
+            return format;
+        }
+    }
+    return std::nullopt;
+}
+
+// Each archive gives way to the netlists in it.
+UnpackedNetlists withArchivesUnpacked(std::vector<Input> inputs, const OpenOptions& options, const Progress& progress) {
+    UnpackedNetlists all;
+    for (Input& input : inputs) {
+        if (packingOf(input.bytes) == Packing::None) {
+            all.netlists.push_back(std::move(input));
             continue;
         }
-        try {
-            addCompanion(job, readCompanion(inputAt(beside.filePath()), options, progress));
-        } catch (const Error& error) {
-            job.diagnostics.push_back(
-                {Severity::Warning, {}, Tr::tr("The NTD file beside the netlist is not used. %1").arg(error.message())});
+        UnpackedNetlists one = unpackNetlists(input, formatOfContent, options.members, progress);
+        std::ranges::move(one.netlists, std::back_inserter(all.netlists));
+        std::ranges::move(one.diagnostics, std::back_inserter(all.diagnostics));
+        if (!all.ntd) {
+            all.ntd = std::move(one.ntd);
         }
-        return;
     }
+    return all;
 }
 
 } // namespace
@@ -102,6 +136,8 @@ Job readJob(std::vector<Input> inputs, const OpenOptions& options, const Progres
     if (inputs.empty()) {
         throw Error(Tr::tr("There is no file to open."));
     }
+    UnpackedNetlists unpacked = withArchivesUnpacked(std::move(inputs), options, progress);
+    inputs = std::move(unpacked.netlists);
     // Files dropped together come in any order, and tracks go with a netlist, not the other way round.
     if (inputs.size() > 1) {
         std::ranges::stable_partition(inputs, [](const Input& input) { return !isNtdInput(input); });
@@ -114,6 +150,10 @@ Job readJob(std::vector<Input> inputs, const OpenOptions& options, const Progres
     for (std::size_t i = 1; i < inputs.size(); ++i) {
         addCompanion(job, readCompanion(std::move(inputs[i]), options, partOf(i)));
     }
+    if (unpacked.ntd && lacksConductors(job)) {
+        addUnaskedNtd(job, [&] { return *unpacked.ntd; }, options, progress.part(1, 1));
+    }
+    std::ranges::move(unpacked.diagnostics, std::back_inserter(job.diagnostics));
     return job;
 }
 
