@@ -1,0 +1,163 @@
+#include "core/analysis/opens/junctions.h"
+
+#include "core/analysis/opens/track_path.h"
+#include "core/base/disjoint_sets.h"
+#include "core/geometry/distance.h"
+#include "core/model/copper_map.h"
+
+#include <set>
+
+namespace coppertrace {
+namespace {
+
+// A contact that was not plainly drawn as one.
+struct Graze {
+    bool restsOnGuess = false; // about the shape of a pad
+    Length miss;               // how far from meeting squarely
+    Junction junction;
+    Point place;
+};
+
+// The copper that a pad has for certain.
+std::optional<Shape> certainPartOf(const Feature& feature) {
+    if (feature.certainty == Certainty::Assumed) {
+        return std::nullopt;
+    }
+    const auto* rectangle = std::get_if<Rectangle>(&feature.shape.core);
+    return rectangle && feature.certainty == Certainty::Bounding ? Shape::oval(*rectangle) : feature.shape;
+}
+
+class JunctionFinder {
+public:
+    JunctionFinder(const Board& board, NetId net)
+        : m_board(board), m_copper(board.derived<CopperMap>()), m_net(net), m_pieces(m_copper.size()) {}
+
+    [[nodiscard]] std::vector<Junction> run() {
+        for (const FeatureId id : m_copper.ofNet(m_net)) {
+            if (const PointId point = m_copper[id].point) {
+                m_pieces.join(m_copper.ofPoint(point).front().index(), id.index());
+            }
+        }
+        for (const Contact& contact : contactsOf(m_board, m_net)) {
+            classify(contact);
+        }
+        std::ranges::stable_sort(m_grazes, {}, [](const Graze& one) { return std::pair(one.restsOnGuess, one.miss); });
+        for (const Graze& graze : m_grazes) {
+            const bool isNeeded = m_pieces.find(graze.junction.first.feature.index()) !=
+                                  m_pieces.find(graze.junction.second.feature.index());
+            if (isNeeded || (!graze.restsOnGuess && !isJoinedOnTheSpot(graze))) {
+                accept(graze.junction);
+            }
+        }
+        return std::move(m_junctions);
+    }
+
+private:
+    void accept(const Junction& junction) {
+        m_junctions.push_back(junction);
+        m_joined.insert(std::minmax(junction.first.feature, junction.second.feature));
+        m_pieces.join(junction.first.feature.index(), junction.second.feature.index());
+    }
+
+    void classify(const Contact& contact) {
+        const Feature& first = m_copper[contact.first];
+        const Feature& second = m_copper[contact.second];
+        const auto firstPath = TrackPath::of(m_board, first);
+        const auto secondPath = TrackPath::of(m_board, second);
+        if (firstPath && secondPath) {
+            joinTracks(contact, *firstPath, *secondPath);
+        } else if (firstPath) {
+            joinTrackToArea(contact, *firstPath);
+        } else if (secondPath) {
+            joinTrackToArea({contact.second, contact.first, contact.place}, *secondPath);
+        } else {
+            const Junction junction{{contact.first}, {contact.second}};
+            const auto one = certainPartOf(first);
+            const auto other = certainPartOf(second);
+            if (std::max(first.certainty, second.certainty) == Certainty::Stated ||
+                (one && other && touches(*one, *other))) {
+                accept(junction);
+            } else {
+                m_grazes.push_back({true, {}, junction, contact.place});
+            }
+        }
+    }
+
+    void joinTracks(const Contact& contact, const TrackPath& first, const TrackPath& second) {
+        const std::size_t before = m_junctions.size();
+        const auto joinIfMeeting = [&](double onFirst, double onSecond) {
+            if (distance(first.at(onFirst), second.at(onSecond)) <= junctionTolerance) {
+                accept({{contact.first, onFirst}, {contact.second, onSecond}});
+            }
+        };
+        for (const double end : {0.0, 1.0}) {
+            joinIfMeeting(end, second.nearestTo(first.at(end)));
+            joinIfMeeting(first.nearestTo(second.at(end)), end);
+        }
+        if (m_junctions.size() == before) {
+            const Gap gap = gapBetween(first.line(), second.line());
+            const Junction junction{{contact.first, first.nearestTo(gap.onFirst)},
+                                    {contact.second, second.nearestTo(gap.onSecond)}};
+            m_grazes.push_back({false, gap.width, junction, gap.middle()});
+        }
+    }
+
+    // The track is the contact's first feature.
+    void joinTrackToArea(const Contact& contact, const TrackPath& path) {
+        const Feature& area = m_copper[contact.second];
+        const auto certain = certainPartOf(area);
+        const auto covered = certain ? path.within(*certain) : std::vector<std::pair<double, double>>();
+        for (const auto& [from, to] : covered) {
+            accept({{contact.first, from}, {contact.second}});
+            accept({{contact.first, to}, {contact.second}});
+        }
+        if (covered.empty()) {
+            const bool isGuess = area.certainty != Certainty::Stated;
+            const Point aim = isGuess && area.point ? area.shape.bounds().centre() : contact.place;
+            const double fraction = path.nearestTo(aim);
+            m_grazes.push_back({isGuess,
+                                distance(path.at(fraction), aim),
+                                {{contact.first, fraction}, {contact.second}},
+                                contact.place});
+        }
+    }
+
+    // Short segments of a wide track all touch each other, yet one cut parts them.
+    [[nodiscard]] bool isJoinedOnTheSpot(const Graze& graze) const {
+        const FeatureId start = graze.junction.first.feature;
+        const FeatureId goal = graze.junction.second.feature;
+        const Length reach = m_board.centreline(m_copper[start]).radius * 2 + graze.miss + junctionTolerance;
+        std::vector<FeatureId> unvisited{goal};
+        m_copper.visit(m_copper[start].layer, Box::around(graze.place, reach), [&](FeatureId id) {
+            if (m_copper[id].net == m_net && id != start && id != goal &&
+                gapWithin(m_copper[id].shape, Shape{graze.place, {}}, reach)) {
+                unvisited.push_back(id);
+            }
+        });
+        std::vector<FeatureId> reached{start};
+        for (std::size_t i = 0; i < reached.size(); ++i) {
+            const FeatureId from = reached[i];
+            const auto joined = std::ranges::partition(
+                unvisited, [&](FeatureId id) { return !m_joined.contains(std::minmax(from, id)); });
+            reached.insert(reached.end(), joined.begin(), joined.end());
+            unvisited.erase(joined.begin(), joined.end());
+        }
+        return std::ranges::count(reached, goal) > 0;
+    }
+
+    const Board& m_board;
+    const CopperMap& m_copper;
+    NetId m_net;
+    DisjointSets m_pieces;
+    std::set<std::pair<FeatureId, FeatureId>> m_joined;
+    std::vector<Graze> m_grazes;
+    std::vector<Junction> m_junctions;
+};
+
+} // namespace
+
+std::vector<Junction> junctionsOf(const Board& board, NetId net) {
+    return JunctionFinder(board, net).run();
+}
+
+} // namespace coppertrace

@@ -1,0 +1,73 @@
+#pragma once
+
+#include "core/analysis/probing/search_options.h"
+
+#include <algorithm>
+#include <span>
+
+namespace coppertrace {
+
+// How near to a suspect a confirmed place must lie to count for it.
+inline constexpr Length samePlaceReach = 1_mm;
+
+// A path of one vertex is a place.
+[[nodiscard]] Length distanceToPath(std::span<const Point> path, Point target);
+
+// Takes suspects whose `likelihood` is any positive weight, and leaves them likeliest first, adding up to 1.
+// Each confirmed place counts for the nearest suspect, and weighs as much as all that the copper says, since a
+// fault in the artwork or the stencil comes back on board after board.
+template <typename Suspect>
+void rankSuspects(std::vector<Suspect>& suspects, std::span<const ConfirmedPlace> confirmed) {
+    double total = 0;
+    for (const Suspect& suspect : suspects) {
+        total += suspect.likelihood;
+    }
+    int counted = 0;
+    for (const ConfirmedPlace& place : confirmed) {
+        Suspect* nearest = nullptr;
+        Length least = samePlaceReach;
+        for (Suspect& suspect : suspects) {
+            const auto away = suspect.distanceTo(place);
+            // Tracks end at vias, so a tie goes to the suspect that is a single place.
+            if (away &&
+                (*away < least || (*away == least && (!nearest || suspect.path.size() < nearest->path.size())))) {
+                least = *away;
+                nearest = &suspect;
+            }
+        }
+        if (nearest) {
+            ++nearest->confirmedCount;
+            ++counted;
+        }
+    }
+    for (Suspect& suspect : suspects) {
+        suspect.likelihood = (suspect.likelihood / total + suspect.confirmedCount) / (1 + counted);
+    }
+    std::ranges::stable_sort(suspects, std::greater(), &Suspect::likelihood);
+}
+
+// Scales the suspects that are not solder so that each comes after all that are.
+template <typename Suspect>
+void putSolderFirst(std::vector<Suspect>& suspects) {
+    constexpr double copperToSolder = 0.05;
+    double solder = 0;
+    double leastSolder = 0;
+    double copper = 0;
+    double mostCopper = 0;
+    for (const Suspect& suspect : suspects) {
+        if (suspect.isSolder()) {
+            leastSolder = solder > 0 ? std::min(leastSolder, suspect.likelihood) : suspect.likelihood;
+            solder += suspect.likelihood;
+        } else {
+            mostCopper = std::max(mostCopper, suspect.likelihood);
+            copper += suspect.likelihood;
+        }
+    }
+    for (Suspect& suspect : suspects) {
+        if (solder > 0 && !suspect.isSolder()) {
+            suspect.likelihood *= std::min(copperToSolder * solder / copper, leastSolder / mostCopper / 2);
+        }
+    }
+}
+
+} // namespace coppertrace

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/geometry/point.h"
+#include "core/model/layer.h"
+
+#include <vector>
+
+namespace coppertrace {
+
+// A bare board's faults are in its copper. An assembled board has passed that test, and its faults are solder.
+enum class BoardState : std::uint8_t { Bare, Assembled };
+
+// Where the same fault was found on one earlier board, in the board's own coordinates and layers.
+struct ConfirmedPlace {
+    LayerNumber layer;
+    Point position;
+};
+
+// What both searches take besides the fault.
+struct SearchOptions {
+    BoardState state = BoardState::Bare;
+    std::vector<ConfirmedPlace> confirmed;
+};
+
+} // namespace coppertrace

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/model/board.h"
+
+#include <span>
+
+namespace coppertrace {
+
+// What can be shorted: a net, or a point that is on none. The default is neither.
+struct Conductor {
+    NetId net;
+    PointId isolatedPoint;
+
+    [[nodiscard]] static Conductor of(NetId net) { return {net, {}}; }
+    [[nodiscard]] static Conductor of(const Board& board, PointId point) {
+        const NetId net = board.points[point].net;
+        return {net, net ? PointId() : point};
+    }
+    [[nodiscard]] static Conductor of(const Feature& feature) {
+        return {feature.net, feature.net ? PointId() : feature.point};
+    }
+
+    explicit operator bool() const { return net || isolatedPoint; }
+    auto operator<=>(const Conductor&) const = default;
+};
+
+// The net's name, or the isolated point's. Empty for an isolated point that has none.
+[[nodiscard]] QString nameOf(const Board& board, Conductor conductor);
+// Ids in the board's CopperMap.
+[[nodiscard]] std::span<const FeatureId> copperOf(const Board& board, Conductor conductor);
+[[nodiscard]] std::vector<PointId> pointsOf(const Board& board, Conductor conductor);
+// Whether the file lists them as an intended short.
+[[nodiscard]] bool areJoinedOnPurpose(const Board& board, Conductor one, Conductor other);
+
+} // namespace coppertrace

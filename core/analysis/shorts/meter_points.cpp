@@ -1,0 +1,57 @@
+#include "core/analysis/shorts/meter_points.h"
+
+namespace coppertrace {
+namespace {
+
+// Every drawback is counted as so many millimetres farther away.
+constexpr std::array exposureDetours{0.0, 30.0, 1e4, 2e4, 1e6};
+constexpr double turningOverDetour = 500;
+constexpr double tinyPadDetour = 25;
+constexpr double otherSideDetour = 2;
+constexpr Length comfortablePad = 0.8_mm;
+
+double detourFor(const TestPoint& point, const Probe& probe, Side side) {
+    Length size = point.hole ? point.hole->diameter : Length();
+    for (const Pad& pad : point.pads) {
+        size = std::max(size, std::min(pad.width, pad.height));
+    }
+    const double tininess = 1 - std::min(size, comfortablePad).real() / comfortablePad.real();
+    return exposureDetours.at(static_cast<std::size_t>(probe.exposure)) + tinyPadDetour * tininess +
+           (probe.side == side ? 0 : turningOverDetour);
+}
+
+} // namespace
+
+std::vector<Probe> meterPoints(const Board& board, std::span<const Conductor> conductors,
+                               std::optional<ConfirmedPlace> place, BoardState state) {
+    const auto& surface = board.derived<Surface>();
+    std::vector<Probe> best;
+    std::optional<double> leastTotal;
+    for (const Side side : {Side::Top, Side::Bottom}) {
+        std::vector<Probe> probes;
+        double total = place && surface.sideOf(place->layer) == opposite(side) ? otherSideDetour : 0;
+        for (const Conductor conductor : conductors) {
+            std::optional<std::pair<double, Probe>> cheapest;
+            for (const PointId id : pointsOf(board, conductor)) {
+                const TestPoint& point = board.points[id];
+                const Probe probe = surface.probeAt(id, state, side);
+                const double cost = detourFor(point, probe, side) +
+                                    (place ? distance(place->position, point.position).millimetres() : 0);
+                if (!cheapest || cost < cheapest->first) {
+                    cheapest = {cost, probe};
+                }
+            }
+            if (cheapest) {
+                total += cheapest->first;
+                probes.push_back(cheapest->second);
+            }
+        }
+        if (!leastTotal || total < *leastTotal) {
+            leastTotal = total;
+            best = std::move(probes);
+        }
+    }
+    return best;
+}
+
+} // namespace coppertrace

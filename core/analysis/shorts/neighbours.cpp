@@ -1,0 +1,82 @@
+#include "core/analysis/shorts/neighbours.h"
+
+#include "core/analysis/probing/ranking.h"
+#include "core/analysis/shorts/part_shorts.h"
+#include "core/analysis/shorts/stretches.h"
+#include "core/model/point_map.h"
+
+#include <map>
+#include <set>
+
+namespace coppertrace {
+namespace {
+
+std::vector<ShortSuspect> stretchesAround(const Board& board, Conductor conductor, Length reach, BoardState state) {
+    const auto roleOf = [&](Conductor other) {
+        return areJoinedOnPurpose(board, conductor, other) ? GapRole::Blocker : GapRole::Target;
+    };
+    std::vector<ShortSuspect> found;
+    for (LayerNumber layer; layer.value <= board.layerCount; ++layer.value) {
+        const auto samples = surveyGaps(board, {conductor, layer, reach, {}, roleOf});
+        std::ranges::move(stretchesOf(board, samples, reach, state), std::back_inserter(found));
+    }
+    return found;
+}
+
+// The nets at the other end of its two-pin parts. Every net of a large part would swamp the list.
+std::set<Conductor> netsAcrossParts(const Board& board, Conductor conductor) {
+    std::set<Conductor> across;
+    for (const PointId id : pointsOf(board, conductor)) {
+        if (!hasJoint(board, id)) {
+            continue;
+        }
+        if (const auto pins = board.derived<PointMap>().ofPart(board.points[id].part); pins.size() == 2) {
+            const Conductor other = Conductor::of(board, pins[pins[0] == id ? 1 : 0]);
+            if (other != conductor && !areJoinedOnPurpose(board, conductor, other)) {
+                across.insert(other);
+            }
+        }
+    }
+    return across;
+}
+
+} // namespace
+
+std::vector<Neighbour> neighboursOf(const Board& board, Conductor conductor, BoardState state) {
+    Length reach = usualReach(state);
+    auto suspects = stretchesAround(board, conductor, reach, state);
+    if (suspects.empty()) {
+        const Box bounds = boundsOf(board);
+        while (suspects.empty() && reach < bounds.width() + bounds.height()) {
+            reach = reach * 2;
+            suspects = stretchesAround(board, conductor, reach, state);
+        }
+    }
+    if (state == BoardState::Assembled) {
+        for (const Conductor other : netsAcrossParts(board, conductor)) {
+            addSpanningParts(board, std::array{other, conductor}, suspects);
+        }
+        putSolderFirst(suspects);
+    }
+    rankSuspects(suspects, {});
+
+    std::map<Conductor, Neighbour> byConductor;
+    for (const ShortSuspect& suspect : suspects) {
+        const Conductor other = suspect.between[suspect.between[0] == conductor ? 1 : 0];
+        const auto [entry, isNew] = byConductor.try_emplace(other);
+        Neighbour& neighbour = entry->second;
+        if (isNew || suspect.gap < neighbour.gap) {
+            neighbour = {other, suspect.gap, suspect.layer, suspect.position, neighbour.likelihood};
+        }
+        neighbour.likelihood += suspect.likelihood;
+    }
+    std::vector<Neighbour> neighbours;
+    neighbours.reserve(byConductor.size());
+    for (const auto& [other, neighbour] : byConductor) {
+        neighbours.push_back(neighbour);
+    }
+    std::ranges::stable_sort(neighbours, std::greater(), &Neighbour::likelihood);
+    return neighbours;
+}
+
+} // namespace coppertrace

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/analysis/probing/search_options.h"
+#include "core/analysis/shorts/conductor.h"
+
+namespace coppertrace {
+
+struct Neighbour {
+    Conductor conductor;
+    Length gap; // the least, which is on this layer and at this place
+    LayerNumber layer;
+    Point position;
+    double likelihood = 0;
+};
+
+// What a conductor may be shorted to, the likeliest first. The likelihoods add up to 1. Nets that are joined to
+// it on purpose are left out.
+[[nodiscard]] std::vector<Neighbour> neighboursOf(const Board& board, Conductor conductor,
+                                                  BoardState state = BoardState::Bare);
+
+} // namespace coppertrace
