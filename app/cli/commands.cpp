@@ -7,6 +7,8 @@ std::vector<Command> allCommands() {
     commands.push_back(infoCommand());
     commands.push_back(pointsCommand());
     commands.push_back(traceCommand());
+    commands.push_back(findShortCommand());
+    commands.push_back(findOpenCommand());
     return commands;
 }
 

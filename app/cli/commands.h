@@ -7,6 +7,8 @@ namespace coppertrace::cli {
 [[nodiscard]] Command infoCommand();
 [[nodiscard]] Command pointsCommand();
 [[nodiscard]] Command traceCommand();
+[[nodiscard]] Command findShortCommand();
+[[nodiscard]] Command findOpenCommand();
 
 // In the order that --help lists them.
 [[nodiscard]] std::vector<Command> allCommands();

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "app/cli/command.h"
+#include "core/analysis/probing/surface.h"
+
+#include <QJsonArray>
+
+// What find-short and find-open share.
+namespace coppertrace::cli {
+
+[[nodiscard]] QCommandLineOption boardStateOption();
+[[nodiscard]] SearchOptions searchOptionsOf(const Invocation& call);
+
+// These are as placed on the panel.
+[[nodiscard]] QJsonArray pathJson(const Image& image, const std::vector<Point>& path);
+// A point, and the side to probe it from.
+[[nodiscard]] QJsonObject probeJson(const Job& job, const Image& image, const Probe& probe);
+// "U1-3 at @12.5,7.25", which both --reaches and --misses take either half of.
+[[nodiscard]] QString placeText(const Job& job, const Image& image, PointId point);
+[[nodiscard]] QString probeText(const Job& job, const Image& image, const Probe& probe);
+
+[[nodiscard]] QString percentText(double likelihood);
+
+} // namespace coppertrace::cli
