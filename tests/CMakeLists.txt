@@ -25,3 +25,7 @@ function(coppertrace_tests folder)
 endfunction()
 
 coppertrace_tests(core)
+
+add_executable(locate-bench EXCLUDE_FROM_ALL)
+coppertrace_sources(locate-bench FILES bench/locate_bench.cpp)
+target_link_libraries(locate-bench PRIVATE test-support)
