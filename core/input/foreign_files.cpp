@@ -105,7 +105,7 @@ std::optional<ForeignKind> identifyForeignFile(QByteArrayView bytes) {
     if (sample.trimmed().isEmpty()) {
         return ForeignKind::Empty;
     }
-    if (sample.contains('\0')) {
+    if (looksBinary(sample)) {
         return ForeignKind::Binary;
     }
     LineReader lines(viewOf(sample));

@@ -47,6 +47,13 @@ QByteArray recoded(const QByteArray& bytes, const QString& encoding) {
     return QString(decoder(bytes)).toUtf8();
 }
 
+// Mail programs and web pages keep a run of blanks from collapsing this way.
+void replaceNoBreakSpaces(QByteArray& utf8) {
+    if (const QByteArrayView noBreakSpace("\xC2\xA0"); utf8.contains(noBreakSpace)) {
+        utf8.replace(noBreakSpace, QByteArrayView(" "));
+    }
+}
+
 } // namespace
 
 QString DecodedText::guessNote() const {
@@ -76,6 +83,7 @@ DecodedText decodeText(QByteArray bytes, const QString& encoding) {
     while (text.utf8.startsWith(mark)) {
         text.utf8.remove(0, mark.size());
     }
+    replaceNoBreakSpaces(text.utf8);
     // DOS ends a text at Ctrl-Z, and some programs pad the last block after it.
     const std::size_t last = text.view().find_last_not_of(std::string_view("\x1A\0 \r\n", 5));
     const std::size_t padding = text.view().find_first_of(std::string_view("\x1A\0", 2), last + 1);
@@ -88,10 +96,15 @@ DecodedText decodeText(QByteArray bytes, const QString& encoding) {
 QByteArray textSample(QByteArrayView bytes, qsizetype limit) {
     const QByteArrayView start = bytes.first(std::min(bytes.size(), limit));
     const auto marked = QStringConverter::encodingForData(start);
-    if (const auto encoding = marked ? marked : unmarkedUtf16(start)) {
-        return QString(QStringDecoder(*encoding)(start)).toUtf8();
-    }
-    return start.toByteArray();
+    const auto encoding = marked ? marked : unmarkedUtf16(start);
+    QByteArray sample = encoding ? QString(QStringDecoder(*encoding)(start)).toUtf8() : start.toByteArray();
+    replaceNoBreakSpaces(sample);
+    return sample;
+}
+
+bool looksBinary(const QByteArray& sample) {
+    constexpr qsizetype strayZeros = 4;
+    return sample.left(2048).count('\0') > strayZeros;
 }
 
 QStringList commonEncodings() {

@@ -7,7 +7,7 @@
 
 namespace coppertrace {
 
-// A text file as UTF-8, without its byte-order mark or a closing Ctrl-Z.
+// A text file as UTF-8, without its byte-order mark or a closing Ctrl-Z, and with plain blanks for no-break ones.
 struct DecodedText {
     QByteArray utf8;
     QString encoding;     // what it was read as, under a name that decodeText() takes
@@ -24,6 +24,8 @@ struct DecodedText {
 
 // The start of a file, decoded just well enough to look for ASCII keywords in it.
 [[nodiscard]] QByteArray textSample(QByteArrayView bytes, qsizetype limit);
+// For a textSample(). An archive may hold a text as it is, but is none itself.
+[[nodiscard]] bool looksBinary(const QByteArray& sample);
 
 // The encodings to offer in a list. Any other that Qt knows can be named too.
 [[nodiscard]] QStringList commonEncodings();

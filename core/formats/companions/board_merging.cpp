@@ -112,8 +112,9 @@ std::size_t mergeBoard(Board& board, const Board& companion, std::vector<NetId> 
                  [](const Outline& a, const Outline& b) { return a.kind == b.kind && a.vertices == b.vertices; });
     }
     for (const Marker& marker : companion.markers) {
-        addIfNew(board.markers, marker,
-                 [](const Marker& a, const Marker& b) { return a.type == b.type && a.site.position == b.site.position; });
+        addIfNew(board.markers, marker, [](const Marker& a, const Marker& b) {
+            return a.type == b.type && a.site.position == b.site.position;
+        });
     }
     for (EmbeddedPart part : companion.embeddedParts) {
         for (EmbeddedPart::Terminal& terminal : part.terminals) {

@@ -40,7 +40,8 @@ public:
         const Board& tracks = m_companion.boards.front();
         const TrackBinding binding = bindTracks(netlist, tracks, [&](LayerNumber layer) {
             // An inner layer that the netlist lacks has only its through holes, as any of its layers has.
-            const bool isBottom = layer.value == tracks.layerCount && (bottomIsDeclared() || layer.value > netlist.layerCount);
+            const bool isBottom =
+                layer.value == tracks.layerCount && (bottomIsDeclared() || layer.value > netlist.layerCount);
             return LayerNumber{isBottom ? netlist.layerCount : std::min(layer.value, netlist.layerCount)};
         });
         checkBinding(netlist, tracks, binding);
@@ -115,8 +116,9 @@ private:
                                         .arg(someNames(tracks, doubled)));
         }
         if (!unbound.empty()) {
-            tell(Severity::Warning,
-                 Tr::tr("These nets are not in the netlist, and have tracks only: %1.").arg(someNames(tracks, unbound)));
+            tell(
+                Severity::Warning,
+                Tr::tr("These nets are not in the netlist, and have tracks only: %1.").arg(someNames(tracks, unbound)));
         }
     }
 
@@ -177,8 +179,8 @@ private:
 
     void merge(Board& board, const Board& other, const std::vector<NetId>& nets, const std::vector<PointId>& points) {
         if (const std::size_t leftOut = mergeBoard(board, other, nets, points); leftOut > 0) {
-            tell(Severity::Note, Tr::tr("Left out: %n track(s) of nets that already have tracks on that layer.", nullptr,
-                                        static_cast<qsizetype>(leftOut)));
+            tell(Severity::Note, Tr::tr("Left out: %n track(s) of nets that already have tracks on that layer.",
+                                        nullptr, static_cast<qsizetype>(leftOut)));
         }
     }
 
@@ -189,7 +191,8 @@ private:
             const bool isStepped = theirs.board == theirPrimary;
             const Board& board = m_companion.boardOf(theirs);
             if (const Image* ours = m_job.image(theirs.number); ours == nullptr) {
-                m_job.images.push_back({theirs.number, isStepped ? ourPrimary : m_job.boards.add(board), theirs.placement});
+                m_job.images.push_back(
+                    {theirs.number, isStepped ? ourPrimary : m_job.boards.add(board), theirs.placement});
                 std::ranges::sort(m_job.images, {}, &Image::number);
             } else if (!isStepped && ours->board != ourPrimary) {
                 const ReportMatch match = matchReports(m_job.boardOf(*ours), board);
@@ -208,9 +211,10 @@ private:
 void addCompanion(Job& job, Job companion) {
     const bool isNtd = companion.sources.front().format == FileFormat::Ntd;
     if (!isIpc356(job) || !(isNtd || isIpc356(companion))) {
-        throw Error(Tr::tr("%1 and %2 cannot be opened as one job. Only an IPC-D-356 netlist takes a companion: its NTD "
-                           "file, or a second IPC-D-356 report of the same board.")
-                        .arg(job.sources.front().name, companion.sources.front().name));
+        throw Error(
+            Tr::tr("%1 and %2 cannot be opened as one job. Only an IPC-D-356 netlist takes a companion: its NTD "
+                   "file, or a second IPC-D-356 report of the same board.")
+                .arg(job.sources.front().name, companion.sources.front().name));
     }
     CompanionMerger merger(job, companion);
     if (isNtd) {

@@ -7,6 +7,9 @@ namespace coppertrace::ipc356 {
 
 enum class Writer : std::uint8_t { Generic, Allegro, Altium, KiCad, Geda, LibrePcb, Proteus, Eagle, Camcad };
 
+// The first comment of the files that we write.
+inline constexpr std::string_view ownSignature = "Written by coppertrace";
+
 [[nodiscard]] std::vector<Exporter> knownExporters();
 [[nodiscard]] QString keyOf(Writer writer);
 // Throws an Error that lists the known names.

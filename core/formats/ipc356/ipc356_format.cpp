@@ -28,8 +28,9 @@ void checkTheEnd(RecordReader& records, bool hasEndMark, RecordProblems& problem
     }
     while (const auto record = records.next()) {
         if (record->kind == RecordKind::Data && isUnmistakable(*record)) {
-            problems.warn(record->line.number, Tr::tr("The records from here on follow the end mark 999, and are "
-                                                      "ignored. If this is a second netlist, save it as its own file."));
+            problems.warn(record->line.number,
+                          Tr::tr("The records from here on follow the end mark 999, and are "
+                                 "ignored. If this is a second netlist, save it as its own file."));
             return;
         }
     }
@@ -43,8 +44,7 @@ bool Ipc356Format::handles(FileFormat format) const {
 
 bool Ipc356Format::recognises(QByteArrayView bytes) const {
     const QByteArray sample = textSample(bytes, recognitionSample);
-    // An archive may hold a netlist as it is, but is none itself.
-    if (sample.left(512).contains('\0')) {
+    if (looksBinary(sample)) {
         return false;
     }
     RecordReader records(viewOf(sample));
@@ -81,7 +81,7 @@ Job Ipc356Format::read(Input input, const OpenOptions& options, const Progress& 
                         .arg(input.name, problems.firstCause())
                         .trimmed());
     }
-    if (std::ranges::all_of(job.boards, [](const Board& board) { return board.nets.empty(); })) {
+    if (survey.points > 0 && std::ranges::all_of(job.boards, [](const Board& board) { return board.nets.empty(); })) {
         problems.warn(0, Tr::tr("No point has a net, so the file has no connectivity. Export it again with nets."));
     }
     job.layers = std::move(survey.layers);

@@ -185,8 +185,9 @@ void Section::readOutline(const Record& record) {
     }
     m_open = Open::Outline;
     if (!kind) {
-        m_problems.note(record.line.number, Tr::tr("The outline type \"%1\" is not known, and is shown as OTHER_FAB.")
-                                                .arg(excerptForMessage(name)));
+        m_problems.note(
+            record.line.number,
+            Tr::tr("The outline type \"%1\" is not known, and is shown as OTHER_FAB.").arg(excerptForMessage(name)));
     }
 }
 

@@ -31,7 +31,8 @@ void StackupComments::readTableRow(std::string_view row) {
         m_list = List::None;
     } else if (parseInteger(row.substr(lastBlank + 1)) == std::ssize(m_listed) + 1) {
         const QString name = toQString(takeWord(row));
-        m_listed.push_back({.name = name, .role = containsAnyCase(row, "PLANE") ? LayerRole::Plane : LayerRole::Signal});
+        m_listed.push_back(
+            {.name = name, .role = containsAnyCase(row, "PLANE") ? LayerRole::Plane : LayerRole::Signal});
     }
 }
 

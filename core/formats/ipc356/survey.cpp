@@ -146,8 +146,9 @@ private:
         } else if (units == "SI" || units == "CUST1") {
             m_survey.unit = metricUnit;
         } else if (units == "CUST2") {
-            m_problems.warn(m_units->line.number, Tr::tr("UNITS CUST 2 means radians, for which the rotation field has "
-                                                         "no scale. Pad rotations are read as degrees and may be wrong."));
+            m_problems.warn(m_units->line.number,
+                            Tr::tr("UNITS CUST 2 means radians, for which the rotation field has "
+                                   "no scale. Pad rotations are read as degrees and may be wrong."));
         } else if (units != "CUST" && units != "CUST0") {
             throw Error(Tr::tr("%1, line %2: the units \"%3\" are not known. Choose inches or millimetres (--units).")
                             .arg(name, QString::number(m_units->line.number), excerptForMessage(m_units->value)));

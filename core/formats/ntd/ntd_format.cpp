@@ -72,7 +72,9 @@ std::optional<Length> unitNamed(std::string_view name) {
     if (words == "english mils") {
         return englishUnit * 10;
     }
-    return words == "english" ? std::optional(englishUnit) : words == "metric" ? std::optional(ntdMetricUnit) : std::nullopt;
+    return words == "english"  ? std::optional(englishUnit)
+           : words == "metric" ? std::optional(ntdMetricUnit)
+                               : std::nullopt;
 }
 
 class NtdReader {
@@ -217,7 +219,7 @@ bool NtdFormat::handles(FileFormat format) const {
 
 bool NtdFormat::recognises(QByteArrayView bytes) const {
     const QByteArray sample = textSample(bytes, recognitionSample);
-    if (sample.left(512).contains('\0')) {
+    if (looksBinary(sample)) {
         return false;
     }
     LineReader lines(viewOf(sample));

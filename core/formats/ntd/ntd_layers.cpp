@@ -9,8 +9,8 @@ namespace coppertrace::ntd {
 
 std::optional<std::size_t> Layers::indexOf(std::string_view key) {
     const std::int64_t value = parseInteger(key).value_or(0);
-    const auto number = value > 0 && std::cmp_less_equal(value, most) ? std::optional(static_cast<int>(value))
-                                                                      : std::nullopt;
+    const auto number =
+        value > 0 && std::cmp_less_equal(value, most) ? std::optional(static_cast<int>(value)) : std::nullopt;
     const auto found = std::ranges::find_if(
         m_entries, [&](const Entry& entry) { return number ? entry.number == number : equalsAnyCase(entry.key, key); });
     const auto index = static_cast<std::size_t>(found - m_entries.begin());

@@ -23,7 +23,8 @@ class CompanionsTest : public QObject {
 
 private slots:
     void tracksBindByGeometryWhereNamesWereCut() {
-        for (const Job& job : {readTexts({metricNetlist(m_points), m_tracks}), readTexts({m_tracks, metricNetlist(m_points)})}) {
+        for (const Job& job :
+             {readTexts({metricNetlist(m_points), m_tracks}), readTexts({m_tracks, metricNetlist(m_points)})}) {
             const Board& board = primaryBoard(job);
             QCOMPARE(describeTracks(board),
                      QStringList({"SENSE_FILT1#1 L1 w200 0,3000 9000,3000", "ER/SENSE_FILT1 L1 w200 0,0 4000,0",
@@ -43,13 +44,15 @@ private slots:
         QCOMPARE(describePoints(board)[4], "GND U3-1 @0,0 bottom L4:o500");
         QCOMPARE(std::ranges::count(board.features, PointId(1), &Feature::point), 4);
 
-        const Job sixLayers = readTexts({"C  Number of etch Layers: 6\n" + metricNetlist(QByteArray(m_points).replace("A02", "A06")), m_tracks});
+        const Job sixLayers = readTexts(
+            {"C  Number of etch Layers: 6\n" + metricNetlist(QByteArray(m_points).replace("A02", "A06")), m_tracks});
         QCOMPARE(describeTracks(primaryBoard(sixLayers)).back(), "GND L6 w300 0,0 0,-2000");
     }
 
     void tracksOfAnotherBoardAreRefused() {
         const QByteArray other = "Units,Metric\nS,GND,50000,0,60000,0,1,200\nS,VCC,0,700,9000,700,1,200\n";
-        QVERIFY(refusalOf({metricNetlist(m_points), other}).startsWith("second.ipc does not belong to the board in first.ipc"));
+        QVERIFY(refusalOf({metricNetlist(m_points), other})
+                    .startsWith("second.ipc does not belong to the board in first.ipc"));
         QVERIFY(refusalOf({m_tracks, m_tracks}).contains("cannot be opened as one job"));
     }
 
@@ -86,7 +89,8 @@ private slots:
 
     void cancellingStopsTheReading() {
         const Progress cancel([](double) { return false; });
-        QVERIFY_THROWS_EXCEPTION(Cancelled, std::ignore = readJob({{{}, "a.ipc", metricNetlist(m_points)}}, {}, cancel));
+        QVERIFY_THROWS_EXCEPTION(Cancelled,
+                                 std::ignore = readJob({{{}, "a.ipc", metricNetlist(m_points)}}, {}, cancel));
     }
 };
 

@@ -43,9 +43,12 @@ private slots:
         QTest::newRow("tabs") << QString(m_clean).replace(QRegularExpression("  +"), "\t").toUtf8();
         QTest::newRow("blank lines") << QByteArray(m_clean).replace('\n', "\n \n");
         QTest::newRow("Ctrl-Z") << m_clean.trimmed() + "\x1A\x1A";
+        QTest::newRow("no-break spaces") << QByteArray(m_clean).replace("  ", "\xC2\xA0 ");
+        QTest::newRow("a zero byte") << QByteArray("C  a\0b\n", 7) + m_clean;
         QTest::newRow("indented") << QByteArray(m_clean).replace('\n', "\n    ");
         QTest::newRow("lower case") << m_clean.toLower().replace("clk", "CLK").replace("u1 ", "U1 ");
-        QTest::newRow("mail header") << "From: cam@example.com\nSubject: 317 boards\n\nPlease test these.\n\n" + m_clean;
+        QTest::newRow("mail header") << "From: cam@example.com\nSubject: 317 boards\n\nPlease test these.\n\n" +
+                                            m_clean;
     }
     void aSavedCopyReadsLikeTheCleanFile() {
         QFETCH(QByteArray, bytes);

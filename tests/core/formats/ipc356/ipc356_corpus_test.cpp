@@ -28,7 +28,8 @@ class Ipc356CorpusTest : public QObject {
 
     // Of the long side, from 0 up to 180; of either side of a square, up to 90.
     static double directionOf(const Pad& pad) {
-        return std::fmod(pad.rotation.degrees() + (pad.height > pad.width ? 90 : 0), pad.width == pad.height ? 90 : 180);
+        return std::fmod(pad.rotation.degrees() + (pad.height > pad.width ? 90 : 0),
+                         pad.width == pad.height ? 90 : 180);
     }
 
 private slots:
@@ -77,8 +78,9 @@ private slots:
             for (const TestPoint& other : primaryBoard(pair).points) {
                 if (distance(point.position, other.position) < 0.01_mm && point.access == other.access &&
                     !point.pads.empty() && point.pads[0].width != point.pads[0].height) {
-                    QVERIFY2(std::abs(std::remainder(directionOf(other.pads.at(0)) - directionOf(point.pads[0]), 180)) <= 1,
-                             qPrintable(point.name()));
+                    QVERIFY2(
+                        std::abs(std::remainder(directionOf(other.pads.at(0)) - directionOf(point.pads[0]), 180)) <= 1,
+                        qPrintable(point.name()));
                     ++compared;
                 }
             }

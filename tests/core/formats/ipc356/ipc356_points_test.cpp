@@ -33,35 +33,42 @@ private slots:
 317SCK              J1    -1          A01X+005000Y+007000X1000Y         S0
 017SCK              J1    -1          A04X+005000Y+007000X1000Y         S0
 017SCK                    -     D0500PA00X+005000Y+007000
-)", {"SCK J1-1 @5000,7000 both d500P 1-4 L1:o1000 open L4:o1000 open"});
+)",
+                {"SCK J1-1 @5000,7000 both d500P 1-4 L1:o1000 open L4:o1000 open"});
         addCase("1, in one record", R"(
 317SCK              J1    -1    D0500PA01X+005000Y+007000X1000Y         S0
-)", {"SCK J1-1 @5000,7000 top d500P 1-2 L1:o1000 open"});
+)",
+                {"SCK J1-1 @5000,7000 top d500P 1-2 L1:o1000 open"});
         addCase("2, round over square", R"(
 317SCK              J1    -1          A01X+005000Y+007000X1000Y         S0
 017SCK              J1    -1          A04X+005000Y+007000X1000Y1000     S0
 017SCK                    -     D0500PA00X+005000Y+007000
-)", {"SCK J1-1 @5000,7000 both d500P 1-4 L1:o1000 open L4:1000x1000 open"});
+)",
+                {"SCK J1-1 @5000,7000 both d500P 1-4 L1:o1000 open L4:1000x1000 open"});
         addCase("3, surface pads with a hole off centre", R"(
 327SCK              J1    -1          A01X+005000Y+007000X3000Y0600     S0
 027SCK              J1    -1          A04X+005000Y+007000X3000Y0600     S0
 017SCK                    -     D0400PA00X+004200Y+007000
-)", {"SCK J1-1 @5000,7000 both d400P+-800,0 1-4 L1:3000x600 open L4:3000x600 open"});
+)",
+                {"SCK J1-1 @5000,7000 both d400P+-800,0 1-4 L1:3000x600 open L4:3000x600 open"});
         addCase("4, round over a surface pad", R"(
 317SCK              J1    -1          A01X+005000Y+007000X1000Y         S0
 027SCK              J1    -1          A04X+005800Y+007000X3000Y0600     S0
 017SCK                    -     D0400PA00X+005000Y+007000
-)", {"SCK J1-1 @5000,7000 both d400P 1-4 L1:o1000 open L4:3000x600+800,0 open"});
+)",
+                {"SCK J1-1 @5000,7000 both d400P 1-4 L1:o1000 open L4:3000x600+800,0 open"});
         addCase("5, covered on top", R"(
 317SCK              J1    -1          A01X+005000Y+007000X1300Y         S1
 017SCK              J1    -1          A04X+005000Y+007000X1000Y         S1
 017SCK                    -     D0500PA00X+005000Y+007000
-)", {"SCK J1-1 @5000,7000 both d500P 1-4 L1:o1300 covered L4:o1000 open"});
+)",
+                {"SCK J1-1 @5000,7000 both d500P 1-4 L1:o1300 covered L4:o1000 open"});
         addCase("6, covered over a surface pad", R"(
 317SCK              J1    -1          A01X+005000Y+007000X1300Y         S1
 017SCK              J1    -1          A04X+005000Y+007000X3000Y0600     S1
 017SCK                    -     D0400PA00X+005000Y+007000
-)", {"SCK J1-1 @5000,7000 both d400P 1-4 L1:o1300 covered L4:3000x600 open"});
+)",
+                {"SCK J1-1 @5000,7000 both d400P 1-4 L1:o1300 covered L4:3000x600 open"});
     }
     void throughHoleArrangements() { checkCase(); }
 
@@ -74,8 +81,9 @@ private slots:
 317SCK              NOREF -NPINM      A01X+009000Y+007000X1000Y         S1
 017SCK              NOREF -NPIN       A04X+009000Y+007000X1000Y         S1
 017SCK                    -     D0500PA00X+009000Y+007000
-)", {"SCK @5000,7000 both d500P 1-4 L1:o1000 covered L4:o1000 open",
-     "SCK @9000,7000 both d500P 1-4 L1:o1000 covered L4:o1000 open"});
+)",
+                {"SCK @5000,7000 both d500P 1-4 L1:o1000 covered L4:o1000 open",
+                 "SCK @9000,7000 both d500P 1-4 L1:o1000 covered L4:o1000 open"});
         addCase("8, a hole and a surface pad with a via", R"(
 317SCK              J1    -1   M      A01X+005000Y+007000X1600Y         S1
 017SCK              J1    -1          A04X+005000Y+007000X1600Y         S1
@@ -83,13 +91,16 @@ private slots:
 327SCK              U2    -5          A01X+009600Y+007000X3000Y0600     S0
 017SCK              U2    -5          A04X+009000Y+007000X1000Y         S0
 017SCK                    -     D0400PA00X+009000Y+007000
-)", {"SCK J1-1 @5000,7000 both d1000P 1-4 L1:o1600 covered L4:o1600 open",
-     "SCK U2-5 @9600,7000 both d400P+-600,0 1-4 L1:3000x600 open L4:o1000+-600,0 open"});
+)",
+                {"SCK J1-1 @5000,7000 both d1000P 1-4 L1:o1600 covered L4:o1600 open",
+                 "SCK U2-5 @9600,7000 both d400P+-600,0 1-4 L1:3000x600 open L4:o1000+-600,0 open"});
         addCase("9, a blind via over another net", R"(
 307SCK              U2    -5    D0400PA01X+005000Y+007000               S0L01L02
 027SCK              U2    -5         PA01X+004500Y+007000X3000Y0650     S0
 327MISO             U3    -1          A04X+005000Y+007000X3000Y0650     S0
-)", {"SCK U2-5 @5000,7000 top d400P 1-2 L1:3000x650+-500,0 open", "MISO U3-1 @5000,7000 bottom L4:3000x650 open"});
+)",
+                {"SCK U2-5 @5000,7000 top d400P 1-2 L1:3000x650+-500,0 open",
+                 "MISO U3-1 @5000,7000 bottom L4:3000x650 open"});
         addCase("10, round an inner resistor", R"(
 IMAGE PRIMARY
 317BIAS             VIA        MD0400PA00X+006000Y+002000X1500Y         S3
@@ -100,9 +111,11 @@ IMAGE PRIMARY
 378BIAS           L04 X120 X6000Y2000 X7000*X7000Y1400 Y2600
 370BIAS           A01 X+003000Y+002000 R 0100E+1 0090E+1 0110E+1 R53
 070TAP            A06 X+012000Y+002000 X+007500Y+002000 X1000Y1200 L04
-)", {"BIAS via @6000,2000 both d400P 1-6 L1:o1500 covered L6:o1500 covered", "BIAS U8-14 @3000,2000 top L1:2000x400 open",
-     "TAP via @9000,2000 both d400P 1-6 L1:o1500 covered L6:o1500 covered",
-     "TAP U7-14 @12000,2000 bottom L6:2000x400 open", "TAP @8000,2000 inner L4:300x1200"});
+)",
+                {"BIAS via @6000,2000 both d400P 1-6 L1:o1500 covered L6:o1500 covered",
+                 "BIAS U8-14 @3000,2000 top L1:2000x400 open",
+                 "TAP via @9000,2000 both d400P 1-6 L1:o1500 covered L6:o1500 covered",
+                 "TAP U7-14 @12000,2000 bottom L6:2000x400 open", "TAP @8000,2000 inner L4:300x1200"});
     }
     void severalPointArrangements() { checkCase(); }
 
@@ -113,7 +126,8 @@ IMAGE PRIMARY
 317N1                     -    M 0200PA01X+000010Y+000020X0550Y0000     S3
 317N1                     -    M 0200PA08X+000010Y+000020X0600Y0000     S3
 317N1                     -    M 0200PA08X+000010Y+000020X0600Y0000     S3
-)", {"N1 via @10,20 both d200P 1-8 L1:o550 covered L8:o600 covered"});
+)",
+                {"N1 via @10,20 both d200P 1-8 L1:o550 covered L8:o600 covered"});
         addCase("stacked vias keep their spans", R"(
 327GND              U1    -B4         A01X+000010Y+000020X0400          S0
 307GND              VIA   -     D0100PA06X+000010Y+000020               S3L05L06
@@ -121,24 +135,28 @@ IMAGE PRIMARY
 307GND              VIA   -     D0100PA01X+000010Y+000020               S3L01L02
 027                 VIA   -           A01X+000010Y+000020X0000
 307GND              VIA   -     D0250PA00X+000010Y+000020X0000          S3L02L05
-)", {"GND U1-B4 @10,20 top d100P 1-2 L1:o400 open", "GND via @10,20 bottom d100P 5-6 L6:? covered",
-     "GND via @10,20 inner d250P 2-5"});
+)",
+                {"GND U1-B4 @10,20 top d100P 1-2 L1:o400 open", "GND via @10,20 bottom d100P 5-6 L6:? covered",
+                 "GND via @10,20 inner d250P 2-5"});
         addCase("two pins, two nets and two sides stay apart", R"(
 327VBUS             J1    -A4         A01X+000010Y+000020X0400
 327VBUS             J1    -B9         A01X+000010Y+000020X0400
 327D+               J1    -A6         A01X+000010Y+000020X0400
 327N/C                    -           A01X+000010Y+000020X0400
 327                       -           A02X+000010Y+000020X0400
-)", {"VBUS J1-A4 @10,20 top L1:o400", "VBUS J1-B9 @10,20 top L1:o400", "D+ J1-A6 @10,20 top L1:o400",
-     "- @10,20 top L1:o400", "- @10,20 bottom L2:o400"});
+)",
+                {"VBUS J1-A4 @10,20 top L1:o400", "VBUS J1-B9 @10,20 top L1:o400", "D+ J1-A6 @10,20 top L1:o400",
+                 "- @10,20 top L1:o400", "- @10,20 bottom L2:o400"});
         addCase("plating is in column 38", R"(
 317N/C              H1    -1    D3000UA00X+000010Y+000020X0000
 367                 VIA   -     D3000UA00X+005010Y+000020X3000Y0000
 367                       -     D3000PA00X+009010Y+000020X6000
 327GND              P1    -GND       UA01X+000010Y+009020X1000Y2000R360
 367                       -     D1000UA00X+000010Y-009020X2000
-)", {"- H1-1 @10,20 both d3000U 1-2", "- @5010,20 both d3000U 1-2", "- @9010,20 both d3000P 1-2 L1:o6000 L2:o6000",
-     "GND P1-GND @10,9020 top L1:1000x2000", "- @10,-9020 both d1000U 1-2 L1:o2000 L2:o2000"});
+)",
+                {"- H1-1 @10,20 both d3000U 1-2", "- @5010,20 both d3000U 1-2",
+                 "- @9010,20 both d3000P 1-2 L1:o6000 L2:o6000", "GND P1-GND @10,9020 top L1:1000x2000",
+                 "- @10,-9020 both d1000U 1-2 L1:o2000 L2:o2000"});
     }
     void onePointAPlace() { checkCase(); }
 
@@ -152,18 +170,23 @@ IMAGE PRIMARY
 327A01 X1 -D12 A01X+001000Y+002000X0500Y0200R 90 S2
 327RX U1 -ABCDM PA02X+003000Y+002000
 327RX C1 -- A01X 5000Y 2000X 400
-)", {"Clk U4-7 @21000,12500 both d900P 1-2 L1:1500x1500 L2:1500x1500", "Clk via @18000,-2600 both d300P 1-2 L1:o600 L2:o600",
-     "Clk via @19000,2600 both d300P 1-2 L1:o600 covered L2:o600 covered", "- @8000,3000 both d3000U 1-2",
-     "A01 X1-D12 @1000,2000 top L1:500x200r90 open", "RX U1-ABCD @3000,2000 bottom L2:?", "RX C1-- @5000,2000 top L1:o400"});
-        addCase("tabs", "317N1\t-\tMD0200PA00X+000010Y+000020X Y\tS3\n317N1\t-\tM 0200PA01X+000010Y+000020X0550Y0000\tS3\n",
+)",
+                {"Clk U4-7 @21000,12500 both d900P 1-2 L1:1500x1500 L2:1500x1500",
+                 "Clk via @18000,-2600 both d300P 1-2 L1:o600 L2:o600",
+                 "Clk via @19000,2600 both d300P 1-2 L1:o600 covered L2:o600 covered", "- @8000,3000 both d3000U 1-2",
+                 "A01 X1-D12 @1000,2000 top L1:500x200r90 open", "RX U1-ABCD @3000,2000 bottom L2:?",
+                 "RX C1-- @5000,2000 top L1:o400"});
+        addCase("tabs",
+                "317N1\t-\tMD0200PA00X+000010Y+000020X Y\tS3\n317N1\t-\tM 0200PA01X+000010Y+000020X0550Y0000\tS3\n",
                 {"N1 via @10,20 both d200P 1-2 L1:o550 covered L2:? covered"});
         addCase("long references, wide sizes and missing letters", R"(
 327+5V RAIL         SENSOR-L2-12         A01X+000010Y+000020X0500
 327GND              U1    -EP         A01X+000010Y+005020X12000Y11500R000 S0
 307GND              VIA   -     D0150P   X+000750-000880               S3L03L05
 327GND              U1    -1          A06X+1234567Y+000000
-)", {"+5V RAIL SENSOR-L2-12 @10,20 top L1:o500", "GND U1-EP @10,5020 top L1:12000x11500 open",
-     "GND via @750,-880 inner d150P 3-5", "GND U1-1 @1234567,0 bottom L6:?"});
+)",
+                {"+5V RAIL SENSOR-L2-12 @10,20 top L1:o500", "GND U1-EP @10,5020 top L1:12000x11500 open",
+                 "GND via @750,-880 inner d150P 3-5", "GND U1-1 @1234567,0 bottom L6:?"});
     }
     void recordsOutOfColumn() { checkCase(); }
 
@@ -204,9 +227,11 @@ IMAGE PRIMARY
             {QString(pad).replace("covered", "open"), QString(pin).replace("open", "covered"),
              QString(via).replace("covered", "open")});
         add("geda", "C  IPC-D-356 Netlist generated by x\n", {QString(pad).replace("covered", "open"), pin, via});
-        add("kicad", "P  JOB x\nP  arrayDim   N\n", {QString(pad).replace("r30", "r330"), pin, QString(via).remove(" covered")});
+        add("kicad", "P  JOB x\nP  arrayDim   N\n",
+            {QString(pad).replace("r30", "r330"), pin, QString(via).remove(" covered")});
         add("eagle", "C  IPC-D-356 generated by EAGLE Version 7\n",
-            {pad, QString(pin).replace("1000x2000", "2000x1000").replace("d80", "d800"), QString(via).replace("d30", "d300")});
+            {pad, QString(pin).replace("1000x2000", "2000x1000").replace("d80", "d800"),
+             QString(via).replace("d30", "d300")});
         add("altium", "C  ---- Layer Stackup ----\nC  Top\nC  Bottom\nC  ------\nP  JOB\n", {pad, pin, via});
         add("librepcb", "C  IPC-D-356A Netlist\nC  Note that LibrePCB cuts names\n", {pad, pin, via});
         add("proteus", "C  Creator: Proteus v8\n", {pad, pin, via});

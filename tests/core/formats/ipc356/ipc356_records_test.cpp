@@ -77,7 +77,8 @@ P  REMOVED_CONDUCTORS L02 m0002
         const Board& board = primaryBoard(job);
         QCOMPARE(describePoints(board),
                  QStringList({"SENSOR_SUPPLY_FILTERED U1-1 @0,0 top L1:?", "1 U1-2 @1000,0 top L1:?",
-                              "A_NAME_THAT_WAS_CUT U1-3 @2000,0 top L1:?", "A_NAME_THAT_WAS_CUT#m0003 U1-4 @3000,0 top L1:?"}));
+                              "A_NAME_THAT_WAS_CUT U1-3 @2000,0 top L1:?",
+                              "A_NAME_THAT_WAS_CUT#m0003 U1-4 @3000,0 top L1:?"}));
         QCOMPARE(describeTracks(board), QStringList("A_NAME_THAT_WAS_CUT#m0003 L1 w100 3000,0 3000,500"));
         QVERIFY(board.nets[NetId(2)].aliases == std::vector<QString>({"NNAMEm0002", "m0002"}));
         QVERIFY(board.nets[NetId(2)].removedConductors == std::vector<LayerNumber>{{2}});
@@ -94,9 +95,10 @@ P  REMOVED_CONDUCTORS L02 m0002
 078 X+000030Y+000040
 378N/C            L02 X0 X 7Y 8 X 7Y 8
 )")});
-        QCOMPARE(describeTracks(primaryBoard(job)),
-                 QStringList({"A L1 w150 100,200 100,300", "A L1 w150 100,300 400,300", "A L1 w150 900,-50 950,-50",
-                              "A L1 w150 950,-50 950,10", "A L1 w150 5,5 5,5", "A L2 w50 10,20 30,40", "- L2 w0 7,8 7,8"}));
+        QCOMPARE(
+            describeTracks(primaryBoard(job)),
+            QStringList({"A L1 w150 100,200 100,300", "A L1 w150 100,300 400,300", "A L1 w150 900,-50 950,-50",
+                         "A L1 w150 950,-50 950,10", "A L1 w150 5,5 5,5", "A L2 w50 10,20 30,40", "- L2 w0 7,8 7,8"}));
         QCOMPARE(primaryBoard(job).features[FeatureId(3)].source.line, 3U);
         QVERIFY(!primaryBoard(job).declaredAdjacency);
     }
@@ -226,7 +228,8 @@ P  IMAGE PANEL
     }
 
     void badRecordsAreReportedByLineAndSkipped() {
-        const Job job = readTexts({metricNetlist(m_pad + R"(327GND              U1    -2          A01X+0010?0Y+002000X0500Y0200
+        const Job job =
+            readTexts({metricNetlist(m_pad + R"(327GND              U1    -2          A01X+0010?0Y+002000X0500Y0200
 027                 U1    -2          A02X+001000Y+002000X0900
 327GND              U1    -3          A01X+003000Y+002
 317GND              J1    -1    D0?00PA00X+001000Y+002000X0900

@@ -9,12 +9,16 @@ class NtdTest : public QObject {
 
 private slots:
     void longAndShortRecordsAreTheSame() {
-        const QByteArray text = "Comment,Rev 2, with commas\rUnits,Metric\rSorted,No\rLayer,1,Component\rLayer,2,Solder\r"
-                                "Layer,3,Ground\rLayer,4,Signal\rSignal,Left In, A,0,0,100,0,1,150\r"
-                                "Extension,100,200,2,150\rExtension,Left In, A,-300,200,3,120\r"
-                                "Signal,OUT,5,5,6,6,4,80\r";
+        const QByteArray text =
+            "Comment,Rev 2, with commas\rUnits,Metric\rSorted,No\rLayer,1,Component\rLayer,2,Solder\r"
+            "Layer,3,Ground\rLayer,4,Signal\rSignal,Left In, A,0,0,100,0,1,150\r"
+            "Extension,100,200,2,150\rExtension,Left In, A,-300,200,3,120\r"
+            "Signal,OUT,5,5,6,6,4,80\r";
         QByteArray brief = text;
-        brief.replace("Comment,", "C,").replace("Layer,", "L,").replace("\rSignal,", "\rS,").replace("Extension,", "E,");
+        brief.replace("Comment,", "C,")
+            .replace("Layer,", "L,")
+            .replace("\rSignal,", "\rS,")
+            .replace("Extension,", "E,");
         for (const QByteArray& form : {text, brief}) {
             const Job job = readTexts({form});
             QCOMPARE(job.sources[0].format, FileFormat::Ntd);
@@ -45,7 +49,8 @@ private slots:
     }
 
     void aSpreadsheetsCopyIsTheSame() {
-        const Job job = readTexts({"Units;Metric;;;;;;\r\n;;;;;;;\r\n\"S\";\"A,B\";0;0;1;0;1;9\r\nE;2;0;1;9;\"\";;\r\n"});
+        const Job job =
+            readTexts({"Units;Metric;;;;;;\r\n;;;;;;;\r\n\"S\";\"A,B\";0;0;1;0;1;9\r\nE;2;0;1;9;\"\";;\r\n"});
         QCOMPARE(describeTracks(primaryBoard(job)), QStringList({"A,B L1 w9 0,0 1,0", "A,B L1 w9 1,0 2,0"}));
         QVERIFY(job.diagnostics.empty());
     }
