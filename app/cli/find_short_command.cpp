@@ -16,7 +16,7 @@ QJsonObject shortSuspectJson(const Job& job, const Image& image, const ShortSusp
     const Board& board = job.boardOf(image);
     const Point position = image.placement.apply(suspect.position);
     return {{"kind", keyOf(suspect.kind)},
-            {"nets", QJsonArray{nameOf(board, suspect.between[0]), nameOf(board, suspect.between[1])}},
+            {"nets", QJsonArray{labelOf(board, suspect.between[0]), labelOf(board, suspect.between[1])}},
             {"layer", placedLayer(job, image, suspect.layer).value},
             {"gap", toJson(suspect.gap)},
             {"gap_assumed", suspect.gapAssumed},
@@ -65,7 +65,7 @@ void printShort(const Invocation& call, const Job& job, const Image& image, cons
                      QString::number(placedLayer(job, image, suspect.layer).value),
                      suspect.gapAssumed ? Tr::tr("about %1").arg(toText(suspect.gap)) : toText(suspect.gap),
                      toText(position.x), toText(position.y), titleOf(suspect.access),
-                     nameOf(board, suspect.between[0]) + ", " + nameOf(board, suspect.between[1])});
+                     labelOf(board, suspect.between[0]) + ", " + labelOf(board, suspect.between[1])});
     }
     if (!shown.empty()) {
         call.printTable(rows);
@@ -76,7 +76,7 @@ void printShort(const Invocation& call, const Job& job, const Image& image, cons
     }
     for (const Probe& probe : search.probes) {
         call.printLine(Tr::tr("Probe %1 on %2.")
-                           .arg(nameOf(board, Conductor::of(board, probe.point)), probeText(job, image, probe)));
+                           .arg(labelOf(board, Conductor::of(board, probe.point)), probeText(job, image, probe)));
     }
 }
 

@@ -88,7 +88,7 @@ void measureLargestNets(const Board& board) {
     for (const NetId other : std::span(nets).subspan(1, std::min<std::size_t>(nets.size() - 1, 200))) {
         times.push_back(millisecondsOf([&] { (void)findShort(board, {largest, Conductor::of(other)}); }));
     }
-    std::printf("%s shorted to each of the next %zu largest nets:\n", qPrintable(nameOf(board, largest)), times.size());
+    std::printf("%s shorted to each of the next %zu largest nets:\n", qPrintable(labelOf(board, largest)), times.size());
     printTimes(times);
     std::printf("  its neighbours %.1f ms\n", millisecondsOf([&] { (void)neighboursOf(board, largest); }));
     if (const auto ends = endsOf(board, largest.net)) {

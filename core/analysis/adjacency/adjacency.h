@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/shorts/conductor.h"
 #include "core/base/progress.h"
 #include "core/geometry/distance.h"
 #include "core/model/board.h"
@@ -15,14 +16,6 @@ struct AdjacencyOptions {
     bool guessedPads = false;  // pads with no size count at the size drawn, rather than by their holes alone
 
     bool operator==(const AdjacencyOptions&) const = default;
-};
-
-// A net, or else an isolated point.
-struct Conductor {
-    NetId net;
-    PointId point;
-
-    auto operator<=>(const Conductor&) const = default;
 };
 
 // Where two conductors come closest, in the board's coordinates and layers. `a` sorts before `b`.

@@ -5,18 +5,18 @@
 
 namespace coppertrace {
 
-QString nameOf(const Board& board, Conductor conductor) {
-    return conductor.net ? board.nets[conductor.net].name : board.points[conductor.isolatedPoint].name();
+QString labelOf(const Board& board, Conductor conductor) {
+    return conductor.net ? board.nets[conductor.net].name : board.points[conductor.point].name();
 }
 
 std::span<const FeatureId> copperOf(const Board& board, Conductor conductor) {
     const auto& copper = board.derived<CopperMap>();
-    return conductor.net ? copper.ofNet(conductor.net) : copper.ofPoint(conductor.isolatedPoint);
+    return conductor.net ? copper.ofNet(conductor.net) : copper.ofPoint(conductor.point);
 }
 
 std::vector<PointId> pointsOf(const Board& board, Conductor conductor) {
     if (!conductor.net) {
-        return {conductor.isolatedPoint};
+        return {conductor.point};
     }
     const auto points = board.derived<PointMap>().ofNet(conductor.net);
     return {points.begin(), points.end()};

@@ -9,23 +9,23 @@ namespace coppertrace {
 // What can be shorted: a net, or a point that is on none. The default is neither.
 struct Conductor {
     NetId net;
-    PointId isolatedPoint;
+    PointId point; // only where there is no net
 
     [[nodiscard]] static Conductor of(NetId net) { return {net, {}}; }
-    [[nodiscard]] static Conductor of(const Board& board, PointId point) {
-        const NetId net = board.points[point].net;
-        return {net, net ? PointId() : point};
+    [[nodiscard]] static Conductor of(const Board& board, PointId id) {
+        const NetId net = board.points[id].net;
+        return {net, net ? PointId() : id};
     }
     [[nodiscard]] static Conductor of(const Feature& feature) {
         return {feature.net, feature.net ? PointId() : feature.point};
     }
 
-    explicit operator bool() const { return net || isolatedPoint; }
+    explicit operator bool() const { return net || point; }
     auto operator<=>(const Conductor&) const = default;
 };
 
 // The net's name, or the isolated point's. Empty for an isolated point that has none.
-[[nodiscard]] QString nameOf(const Board& board, Conductor conductor);
+[[nodiscard]] QString labelOf(const Board& board, Conductor conductor);
 // Ids in the board's CopperMap.
 [[nodiscard]] std::span<const FeatureId> copperOf(const Board& board, Conductor conductor);
 [[nodiscard]] std::vector<PointId> pointsOf(const Board& board, Conductor conductor);

@@ -116,12 +116,12 @@ QStringList copperNotes(const Board& board, const std::vector<Conductor>& conduc
             !board.hasAllCopper && pointsOf(board, one).size() > 1 &&
             std::ranges::all_of(copper.ofNet(one.net), [&](FeatureId id) { return bool(copper[id].point); });
         if (!padsOnly && (isUnrouted || !board.nets[one.net].removedConductors.empty())) {
-            notes << Tr::tr("The file leaves out copper of %1, and the short may be there.").arg(nameOf(board, one));
+            notes << Tr::tr("The file leaves out copper of %1, and the short may be there.").arg(labelOf(board, one));
         }
         for (const Conductor other : std::span(conductors).subspan(i + 1)) {
             if (areJoinedOnPurpose(board, one, other)) {
                 notes << Tr::tr("%1 and %2 are joined on purpose, so a good board shows this short too.")
-                             .arg(nameOf(board, one), nameOf(board, other));
+                             .arg(labelOf(board, one), labelOf(board, other));
             }
         }
     }
