@@ -9,6 +9,8 @@ std::vector<Command> allCommands() {
     commands.push_back(traceCommand());
     commands.push_back(findShortCommand());
     commands.push_back(findOpenCommand());
+    commands.push_back(adjacencyCommand());
+    commands.push_back(checkCommand());
     return commands;
 }
 

@@ -9,6 +9,8 @@ namespace coppertrace::cli {
 [[nodiscard]] Command traceCommand();
 [[nodiscard]] Command findShortCommand();
 [[nodiscard]] Command findOpenCommand();
+[[nodiscard]] Command adjacencyCommand();
+[[nodiscard]] Command checkCommand();
 
 // In the order that --help lists them.
 [[nodiscard]] std::vector<Command> allCommands();

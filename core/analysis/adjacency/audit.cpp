@@ -98,6 +98,16 @@ std::vector<AuditedPair> neighboursOf(const AdjacencyAudit& audit, Conductor con
     return neighbours;
 }
 
+QString summaryOf(const AdjacencyAudit& audit) {
+    const QString near = Tr::tr("%n pair(s) within %1 mm.", nullptr, std::ssize(audit.pairs))
+                             .arg(QString::number(audit.distance.millimetres()));
+    return near + u' ' +
+           (audit.hasList ? Tr::tr("Missing from the file's list: %1. Declared but farther apart: %2.")
+                                .arg(audit.missingCount)
+                                .arg(audit.surplus.size())
+                          : Tr::tr("The file has no adjacency list."));
+}
+
 QString titleOf(PairStatus status) {
     switch (status) {
     case PairStatus::Missing:

@@ -40,5 +40,7 @@ struct AdjacencyAudit {
 [[nodiscard]] std::vector<AuditedPair> neighboursOf(const AdjacencyAudit& audit, Conductor conductor);
 
 [[nodiscard]] QString titleOf(PairStatus status);
+// The counts, in a sentence or two.
+[[nodiscard]] QString summaryOf(const AdjacencyAudit& audit);
 
 } // namespace coppertrace

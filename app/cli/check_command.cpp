@@ -1,0 +1,71 @@
+#include "app/cli/commands.h"
+#include "app/cli/output.h"
+#include "core/analysis/checks/check.h"
+#include "core/base/tr.h"
+
+namespace coppertrace::cli {
+namespace {
+
+QJsonObject findingJson(const Job& job, const Finding& finding) {
+    QJsonArray nets;
+    for (const NetId net : finding.nets) {
+        nets.append(job.boardOf(*job.image(finding.image)).nets[net].name);
+    }
+    return {{"kind", keyOf(finding.kind)},
+            {"severity", keyOf(finding.severity)},
+            {"message", finding.message},
+            {"nets", nets},
+            {"image", finding.image},
+            {"layer", finding.layer ? finding.layer->value : QJsonValue()},
+            {"x", toJson(finding.position.x)},
+            {"y", toJson(finding.position.y)},
+            {"key", finding.key}};
+}
+
+void printFindings(const Invocation& call, const CheckReport& report) {
+    QList<QStringList> rows{
+        {Tr::tr("severity"), Tr::tr("kind"), Tr::tr("image"), Tr::tr("layer"), "x", "y", Tr::tr("finding")}};
+    for (const Finding& finding : report.findings) {
+        rows.append({titleOf(finding.severity), titleOf(finding.kind), QString::number(finding.image),
+                     finding.layer ? QString::number(finding.layer->value) : QString(), toText(finding.position.x),
+                     toText(finding.position.y), finding.message});
+    }
+    if (!report.findings.empty()) {
+        call.printTable(rows);
+        call.printLine();
+    }
+    call.printLine(summaryOf(report));
+}
+
+ExitStatus runCheck(const Invocation& call) {
+    CheckOptions options{.minimumGap = call.millimetres("min-gap").value_or(defaultMinimumGap)};
+    const Job job = call.openJob();
+    if (call.has("image")) {
+        options.image = call.image(job).number;
+    }
+    const CheckReport report = checkJob(job, options);
+    if (call.wantsJson()) {
+        QJsonArray findings;
+        for (const Finding& finding : report.findings) {
+            findings.append(findingJson(job, finding));
+        }
+        call.print({{"findings", findings}});
+    } else {
+        printFindings(call, report);
+    }
+    for (const QString& notice : report.notices) {
+        call.tell(notice);
+    }
+    return report.count(Severity::Note) < report.findings.size() ? ExitStatus::Findings : ExitStatus::Done;
+}
+
+} // namespace
+
+Command checkCommand() {
+    return {"check",
+            Tr::tr("Find where a file contradicts itself: shorts, opens, narrow gaps and more."),
+            {{"min-gap", Tr::tr("Report nets that come closer than this. The default is 0.05."), "MM"}},
+            runCheck};
+}
+
+} // namespace coppertrace::cli

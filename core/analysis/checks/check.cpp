@@ -1,0 +1,103 @@
+#include "core/analysis/checks/check.h"
+
+#include "core/analysis/adjacency/audit.h"
+#include "core/analysis/checks/rules.h"
+#include "core/base/tr.h"
+
+namespace coppertrace {
+namespace {
+
+std::vector<const Image*> imagesToCheck(const Job& job, std::optional<int> only) {
+    std::vector<const Image*> images;
+    for (const Image& image : job.images) {
+        if (only ? image.number == *only : std::ranges::find(images, image.board, &Image::board) == images.end()) {
+            images.push_back(&image);
+        }
+    }
+    return images;
+}
+
+Finding placedFinding(const Job& job, const Image& image, Finding finding) {
+    const Board& board = job.boardOf(image);
+    QStringList key;
+    for (const NetId net : finding.nets) {
+        key << board.nets[net].name;
+    }
+    key.sort();
+    key.prepend(keyOf(finding.kind));
+    key << finding.key;
+    // The boards of a mixed panel may well share net names.
+    if (image.board != job.primaryImage().board) {
+        key << board.name;
+    }
+    finding.key = key.join(u'\t');
+
+    finding.image = image.number;
+    finding.extent.include(finding.position);
+    finding.extent = image.placement.apply(finding.extent);
+    finding.position = image.placement.apply(finding.position);
+    if (finding.layer) {
+        finding.layer = placedLayer(job, image, *finding.layer);
+    }
+    return finding;
+}
+
+QStringList limitsOf(const Board& board) {
+    if (board.nets.empty()) {
+        return {Tr::tr("The file names no nets, so shorts, opens and gaps cannot be checked.")};
+    }
+    switch (coverageOf(board)) {
+    case CopperCoverage::PadsOnly:
+        return {Tr::tr("The file has pads only, so opens cannot be checked, and shorts and gaps only between pads.")};
+    case CopperCoverage::WithoutPlanes:
+        return {Tr::tr("The file may leave out planes and pours, so a net in pieces is not proved open.")};
+    case CopperCoverage::Complete:
+        break;
+    }
+    return {};
+}
+
+} // namespace
+
+std::size_t CheckReport::count(Severity severity) const {
+    return static_cast<std::size_t>(std::ranges::count(findings, severity, &Finding::severity));
+}
+
+QString summaryOf(const CheckReport& report) {
+    return report.findings.empty() ? Tr::tr("No findings.")
+                                   : Tr::tr("Errors: %1. Warnings: %2. Notes: %3.")
+                                         .arg(report.count(Severity::Error))
+                                         .arg(report.count(Severity::Warning))
+                                         .arg(report.count(Severity::Note));
+}
+
+CheckReport checkJob(const Job& job, const CheckOptions& options, const Progress& progress) {
+    CheckReport report{checks::checkPanel(job, options.image), {}};
+    const bool namesMayBeCut = !job.sources.empty() && job.sources.front().format != FileFormat::Ipc2581;
+    const std::vector<const Image*> images = imagesToCheck(job, options.image);
+    const double share = 1 / static_cast<double>(std::max<std::size_t>(images.size(), 1));
+    double done = 0;
+    for (const Image* image : images) {
+        const Board& board = job.boardOf(*image);
+        const Progress step = progress.part(done, done + share);
+        done += share;
+        for (const std::vector<Finding>& findings :
+             {checks::checkClearances(board, options.minimumGap, step.part(0, 0.5)),
+              checks::checkContinuity(board, step.part(0.5, 1)), checks::checkReach(board),
+              checks::checkPinNames(board, namesMayBeCut)}) {
+            for (const Finding& finding : findings) {
+                report.findings.push_back(placedFinding(job, *image, finding));
+            }
+        }
+        if (image->number != 0) {
+            report.notices << limitsOf(board);
+        }
+    }
+    report.notices.removeDuplicates();
+    std::ranges::stable_sort(report.findings, [](const Finding& one, const Finding& other) {
+        return std::tie(other.severity, one.kind) < std::tie(one.severity, other.kind);
+    });
+    return report;
+}
+
+} // namespace coppertrace

@@ -1,0 +1,149 @@
+#include "core/analysis/adjacency/gap_scan.h"
+#include "core/analysis/checks/rules.h"
+#include "core/base/disjoint_sets.h"
+#include "core/base/tr.h"
+
+#include <map>
+#include <numeric>
+
+namespace coppertrace::checks {
+namespace {
+
+// Contacts of two nets this near to each other are one short.
+constexpr Length sameShortReach = 1.5_mm;
+// Files round their coordinates, so a gap drawn just at the rule may read a little under it.
+constexpr Length roundingAllowance = 0.002_mm;
+
+class ClearanceCheck {
+public:
+    explicit ClearanceCheck(const Board& board) : m_board(board), m_copper(board, Trust::Proven) {}
+
+    std::vector<Finding> run(Length minimumGap, const Progress& progress) {
+        GapScan scan{std::max(Length(), minimumGap - roundingAllowance), std::vector<std::uint32_t>(map().size())};
+        std::iota(scan.groups.begin(), scan.groups.end(), 0);
+        std::map<NetPair, std::vector<FeatureGap>> byNets;
+        std::vector<FeatureGap> strayContacts;
+        for (const FeatureGap& gap : scanGaps(m_copper, scan, progress)) {
+            const NetId first = map()[gap.first].net;
+            const NetId second = map()[gap.second].net;
+            if (first && second) {
+                byNets[NetPair::of(first, second)].push_back(gap);
+            } else if (gap.gap.width.isZero()) {
+                strayContacts.push_back(gap);
+            }
+        }
+        for (auto& [nets, gaps] : byNets) {
+            if (isIntended(nets)) {
+                continue;
+            }
+            std::ranges::stable_sort(gaps, {}, [](const FeatureGap& gap) { return gap.gap.width; });
+            reportPair(nets, gaps, minimumGap);
+        }
+        reportStrayBridges(strayContacts);
+        return std::move(m_findings);
+    }
+
+private:
+    [[nodiscard]] const CopperMap& map() const { return m_copper.map(); }
+    [[nodiscard]] const QString& nameOf(NetId net) const { return m_board.nets[net].name; }
+
+    // Nets that are tied on purpose are one conductor, so a second contact changes nothing that a tester can see.
+    [[nodiscard]] bool isIntended(NetPair nets) const {
+        const auto ties = [nets](const IntendedShort& tie) {
+            return std::ranges::count(tie.nets, nets.a) > 0 && std::ranges::count(tie.nets, nets.b) > 0;
+        };
+        return std::ranges::any_of(m_board.intendedShorts, ties);
+    }
+
+    void add(Finding finding, const FeatureGap& gap) {
+        finding.position = gap.gap.middle();
+        finding.extent = Box::spanning(gap.gap.onFirst, gap.gap.onSecond);
+        finding.layer = map()[gap.first].layer;
+        finding.key = placeKey(finding.position, *finding.layer);
+        m_findings.push_back(std::move(finding));
+    }
+
+    // The gaps come narrowest first. Every separate contact is reported, and of the rest the narrowest on each layer.
+    void reportPair(NetPair nets, const std::vector<FeatureGap>& gaps, Length minimumGap) {
+        std::vector<FeatureGap> reported;
+        for (const FeatureGap& gap : gaps) {
+            const bool touching = gap.gap.width.isZero();
+            if (std::ranges::any_of(reported, [&](const FeatureGap& earlier) {
+                    return distance(earlier.gap.middle(), gap.gap.middle()) < sameShortReach ||
+                           (!touching && map()[earlier.first].layer == map()[gap.first].layer);
+                })) {
+                continue;
+            }
+            reported.push_back(gap);
+            add(touching ? shortBetween(nets, gap) : narrowGap(nets, gap, minimumGap), gap);
+        }
+    }
+
+    [[nodiscard]] Finding shortBetween(NetPair nets, const FeatureGap& gap) const {
+        Finding finding{FindingKind::Short, Severity::Error, Tr::tr("Copper of %1 touches %2."), {nets.a, nets.b}};
+        const Feature& first = map()[gap.first];
+        const Feature& second = map()[gap.second];
+        if (first.netInferred || second.netInferred) {
+            finding.severity = Severity::Warning;
+            finding.message = Tr::tr("Copper of %1 touches %2, but the file does not state the net of one of them.");
+        }
+        finding.message = finding.message.arg(nameOf(nets.a), nameOf(nets.b));
+        return finding;
+    }
+
+    [[nodiscard]] Finding narrowGap(NetPair nets, const FeatureGap& gap, Length minimumGap) const {
+        return {FindingKind::Spacing,
+                Severity::Warning,
+                Tr::tr("%1 and %2 are %3 mm apart, under the limit of %4 mm.")
+                    .arg(nameOf(nets.a), nameOf(nets.b), QString::number(gap.gap.width.millimetres(), 'f', 3),
+                         QString::number(minimumGap.millimetres(), 'f', 3)),
+                {nets.a, nets.b}};
+    }
+
+    // Copper that belongs to no net, however many pieces it takes, may still join two.
+    void reportStrayBridges(const std::vector<FeatureGap>& contacts) {
+        DisjointSets strays(map().size());
+        for (const FeatureGap& contact : contacts) {
+            if (!map()[contact.first].net && !map()[contact.second].net) {
+                strays.join(contact.first.index(), contact.second.index());
+            }
+        }
+        std::map<std::size_t, std::map<NetId, FeatureGap>> touched;
+        for (const FeatureGap& contact : contacts) {
+            const bool firstIsStray = !map()[contact.first].net;
+            if (const NetId net = map()[firstIsStray ? contact.second : contact.first].net) {
+                touched[strays.find((firstIsStray ? contact.first : contact.second).index())].emplace(net, contact);
+            }
+        }
+        for (const auto& [stray, nets] : touched) {
+            reportBridge(nets);
+        }
+    }
+
+    void reportBridge(const std::map<NetId, FeatureGap>& contacts) {
+        const auto& [firstNet, firstContact] = *contacts.begin();
+        for (const auto& [net, contact] : contacts) {
+            if (net != firstNet && !isIntended({firstNet, net})) {
+                add({FindingKind::Short,
+                     Severity::Warning,
+                     Tr::tr("Copper with no net joins %1 to %2.").arg(nameOf(firstNet), nameOf(net)),
+                     {firstNet, net}},
+                    contact);
+                m_findings.back().extent.include(firstContact.gap.middle());
+            }
+        }
+    }
+
+    const Board& m_board;
+    CopperView m_copper;
+    std::vector<Finding> m_findings;
+};
+
+} // namespace
+
+std::vector<Finding> checkClearances(const Board& board, Length minimumGap, const Progress& progress) {
+    progress.report(0);
+    return ClearanceCheck(board).run(minimumGap, progress);
+}
+
+} // namespace coppertrace::checks

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/analysis/checks/finding.h"
+#include "core/base/progress.h"
+
+// The parts of checkJob(). Those that take a board answer in its coordinates and layers, and leave in each key only
+// what tells it from others of the same kind and nets.
+namespace coppertrace::checks {
+
+// Shorts, and gaps under the limit.
+[[nodiscard]] std::vector<Finding> checkClearances(const Board& board, Length minimumGap, const Progress& progress);
+[[nodiscard]] std::vector<Finding> checkContinuity(const Board& board, const Progress& progress);
+[[nodiscard]] std::vector<Finding> checkReach(const Board& board);
+// Where the file cuts references and pins short, two pins may merely look alike.
+[[nodiscard]] std::vector<Finding> checkPinNames(const Board& board, bool namesMayBeCut);
+[[nodiscard]] std::vector<Finding> checkPanel(const Job& job, std::optional<int> onlyImage);
+
+// For a key: to a tenth of a millimetre, so that a new export of the same copper keeps it.
+[[nodiscard]] inline QString placeKey(Point position, LayerNumber layer) {
+    return QStringLiteral("@%1,%2,%3")
+        .arg(position.x.millimetres(), 0, 'f', 1)
+        .arg(position.y.millimetres(), 0, 'f', 1)
+        .arg(layer.value);
+}
+
+} // namespace coppertrace::checks
