@@ -39,7 +39,7 @@ PlantedOpen plantedOpenOf(const Board& board, const QJsonValue& entry) {
 
 // One net alone, with a piece taken out of every straight track that passes through the place.
 Board withCut(const Board& board, NetId net, const ConfirmedPlace& place) {
-    Board cut{.layerCount = board.layerCount, .nets = board.nets, .points = board.points};
+    Board cut{.layerCount = board.layerCount, .nets = board.nets, .points = board.points, .parts = board.parts};
     const auto& copper = board.derived<CopperMap>();
     for (const FeatureId id : copper.ofNet(net)) {
         Feature feature = copper[id];

@@ -5,6 +5,7 @@
 #include "core/geometry/distance.h"
 #include "core/model/copper_map.h"
 
+#include <map>
 #include <set>
 
 namespace coppertrace {
@@ -25,6 +26,11 @@ std::optional<Shape> certainPartOf(const Feature& feature) {
     }
     const auto* rectangle = std::get_if<Rectangle>(&feature.shape.core);
     return rectangle && feature.certainty == Certainty::Bounding ? Shape::oval(*rectangle) : feature.shape;
+}
+
+// Within this, the middle of one track lies in the copper of the other.
+Length overlapOf(const TrackPath& one, const TrackPath& other) {
+    return std::max({one.width() / 2, other.width() / 2, junctionTolerance});
 }
 
 class JunctionFinder {
@@ -49,6 +55,7 @@ public:
                 accept(graze.junction);
             }
         }
+        shareSitesBetweenTwins();
         return std::move(m_junctions);
     }
 
@@ -84,15 +91,37 @@ private:
     }
 
     void joinTracks(const Contact& contact, const TrackPath& first, const TrackPath& second) {
-        const std::size_t before = m_junctions.size();
-        const auto joinIfMeeting = [&](double onFirst, double onSecond) {
-            if (distance(first.at(onFirst), second.at(onSecond)) <= junctionTolerance) {
-                accept({{contact.first, onFirst}, {contact.second, onSecond}});
+        // Each end of one track that lies on the other, and how far it is off that one's middle.
+        std::vector<std::pair<Junction, Length>> ends;
+        const auto addIfMeeting = [&](double onFirst, double onSecond) {
+            if (const Length miss = distance(first.at(onFirst), second.at(onSecond));
+                miss <= overlapOf(first, second)) {
+                ends.emplace_back(Junction{{contact.first, onFirst}, {contact.second, onSecond}}, miss);
             }
         };
         for (const double end : {0.0, 1.0}) {
-            joinIfMeeting(end, second.nearestTo(first.at(end)));
-            joinIfMeeting(first.nearestTo(second.at(end)), end);
+            addIfMeeting(end, second.nearestTo(first.at(end)));
+            addIfMeeting(first.nearestTo(second.at(end)), end);
+        }
+        const auto spread = [&](Length mostMiss) {
+            double from = 1;
+            double to = 0;
+            for (const auto& [junction, miss] : ends) {
+                from = miss <= mostMiss ? std::min(from, junction.first.fraction) : from;
+                to = miss <= mostMiss ? std::max(to, junction.first.fraction) : to;
+            }
+            return first.length().scaled(to - from);
+        };
+        const bool runAlongside = spread(Box::unreached) > first.width() + second.width() + junctionTolerance * 4;
+        if (runAlongside || spread(junctionTolerance) > junctionTolerance * 2) {
+            m_twins.emplace(contact.first, contact.second);
+            m_twins.emplace(contact.second, contact.first);
+        }
+        const std::size_t before = m_junctions.size();
+        for (const auto& [junction, miss] : ends) {
+            if (runAlongside || miss <= junctionTolerance) {
+                accept(junction);
+            }
         }
         if (m_junctions.size() == before) {
             const Gap gap = gapBetween(first.line(), second.line());
@@ -100,6 +129,26 @@ private:
                                     {contact.second, second.nearestTo(gap.onSecond)}};
             m_grazes.push_back({false, gap.width, junction, gap.middle()});
         }
+    }
+
+    // Tracks drawn over each other are then split at the same places, and so can be told from a loop.
+    void shareSitesBetweenTwins() {
+        std::vector<Junction> shared;
+        for (const Junction& junction : m_junctions) {
+            for (const Site site : {junction.first, junction.second}) {
+                const auto [begin, end] = m_twins.equal_range(site.feature);
+                for (auto twin = begin; twin != end; ++twin) {
+                    const TrackPath own = *TrackPath::of(m_board, m_copper[site.feature]);
+                    const TrackPath other = *TrackPath::of(m_board, m_copper[twin->second]);
+                    const double fraction = other.nearestTo(own.at(site.fraction));
+                    if (distance(other.at(fraction), own.at(site.fraction)) <= overlapOf(own, other) && fraction > 0 &&
+                        fraction < 1) {
+                        shared.push_back({site, {twin->second, fraction}});
+                    }
+                }
+            }
+        }
+        m_junctions.insert(m_junctions.end(), shared.begin(), shared.end());
     }
 
     // The track is the contact's first feature.
@@ -150,6 +199,7 @@ private:
     NetId m_net;
     DisjointSets m_pieces;
     std::set<std::pair<FeatureId, FeatureId>> m_joined;
+    std::multimap<FeatureId, FeatureId> m_twins; // tracks that overlap along their length
     std::vector<Graze> m_grazes;
     std::vector<Junction> m_junctions;
 };

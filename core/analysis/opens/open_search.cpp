@@ -117,6 +117,7 @@ private:
         for (const Cut& cut : cuts) {
             guessedWeight += m_graph.links[cut.bridge->link].kind == LinkKind::Missing ? cut.weight : 0;
         }
+        const std::size_t guessedCount = cuts.size();
         for (const std::size_t end : {0U, 1U}) {
             const NodeId node = nodeOf(m_marks[end]);
             const Reading elsewhere = m_marks[1 - end].reading;
@@ -126,6 +127,10 @@ private:
             if (lostTie.explains(m_graph, m_marks)) {
                 cuts.push_back(lostTie);
             }
+        }
+        // The guessed tracks are redrawn to fit each answer, whereas a plane has had to foretell every one.
+        for (Cut& cut : std::span(cuts).subspan(guessedCount)) {
+            cut.weight *= std::pow(3, std::min<std::size_t>(m_marks.size() - 2, 4));
         }
         return cuts;
     }

@@ -14,9 +14,9 @@ constexpr Length farthestShielding = 3_mm;
 // Where copper of unknown size seems to touch, the real gap is more like this.
 constexpr Length usualGap = 0.2_mm;
 constexpr double shieldedShare = 0.03;
-constexpr double assumedShare = 0.5;
+constexpr double assumedShare = 0.8;
 // Of three or more nets, how much less likely it is that several blobs join them than one.
-constexpr double severalBlobsShare = 0.1;
+constexpr double severalBlobsShare = 0.02;
 // A sample starts this far off its edge, in nanometres, to be clear of it in spite of rounding.
 constexpr double liftOff = 20;
 constexpr std::size_t samplesPerBatch = 40;
@@ -161,6 +161,7 @@ private:
         }
         if (m_query.fault.size() > 2) {
             centres.include(origins);
+            centres = centres.grown(m_query.reach / 2);
         }
         const Vector middle = Vector::of(origins.centre());
         if (!gatherObstacles(id, centres.grown(m_query.reach / 2 + chordTolerance), middle)) {
@@ -242,22 +243,24 @@ private:
         return rate * (sample.shielded ? shieldedShare : 1) * (certainty == Certainty::Assumed ? assumedShare : 1);
     }
 
-    // The diameter at which a blob here would touch every conductor of the fault, or else the reach.
+    // About the diameter of the least blob that lies across here and touches every conductor of the fault.
     [[nodiscard]] Length blobJoiningAll(const GapSample& sample) const {
-        double radius = 0;
+        double farthest = 0;
+        double nextFarthest = 0;
         for (const Conductor conductor : m_query.fault) {
-            double least = m_query.reach.real() / 2;
+            double least = m_query.reach.real();
             for (const Obstacle& obstacle : m_obstacles) {
                 if (obstacle.role != GapRole::Bystander && Conductor::of(m_copper[obstacle.feature]) == conductor) {
                     least = std::min(least, obstacle.capsule.distanceTo(sample.centre));
                 }
             }
-            radius = std::max(radius, least);
-            if (radius >= m_query.reach.real() / 2) {
+            nextFarthest = std::max(nextFarthest, std::min(least, farthest));
+            farthest = std::max(farthest, least);
+            if (farthest >= m_query.reach.real()) {
                 break;
             }
         }
-        return Length::rounded(2 * radius);
+        return Length::rounded(farthest + nextFarthest);
     }
 
     const Board& m_board;
