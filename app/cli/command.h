@@ -58,6 +58,7 @@ struct Command {
     QList<QCommandLineOption> options; // besides --json, --image, --with and the overrides, which all commands take
     ExitStatus (*run)(const Invocation&) = nullptr;
     int fileCount = 1;
+    bool draws = false; // needs fonts, and so a QGuiApplication
 };
 
 // The arguments start with the program's name.

@@ -7,6 +7,7 @@ std::vector<Command> allCommands() {
     commands.push_back(infoCommand());
     commands.push_back(pointsCommand());
     commands.push_back(traceCommand());
+    commands.push_back(renderCommand());
     commands.push_back(findShortCommand());
     commands.push_back(findOpenCommand());
     commands.push_back(adjacencyCommand());

@@ -7,6 +7,7 @@ namespace coppertrace::cli {
 [[nodiscard]] Command infoCommand();
 [[nodiscard]] Command pointsCommand();
 [[nodiscard]] Command traceCommand();
+[[nodiscard]] Command renderCommand();
 [[nodiscard]] Command findShortCommand();
 [[nodiscard]] Command findOpenCommand();
 [[nodiscard]] Command adjacencyCommand();

@@ -1,0 +1,201 @@
+#include "core/analysis/picking.h"
+
+#include "core/geometry/distance.h"
+#include "core/model/copper_map.h"
+#include "core/model/point_map.h"
+
+#include <algorithm>
+
+namespace coppertrace {
+namespace {
+
+enum class Tier : std::uint8_t { Conductor, Marking, Pour, Part };
+
+struct Candidate {
+    Tier tier = Tier::Conductor;
+    Length away;
+    int depth = 0;
+    bool isTrack = false;
+    double area = 0;
+    Subject subject;
+
+    [[nodiscard]] auto rank() const { return std::tuple(tier, away, depth, isTrack, area); }
+};
+
+// An aim, mapped into one image's board.
+class LocalAim {
+public:
+    LocalAim(const Job& job, const Image& image, const Aim& aim)
+        : board(job.boardOf(image)),
+          position(image.placement.inverse().apply(aim.position)),
+          window(Box::around(position, aim.reach)),
+          side(placedSide(image, aim.side)),
+          m_job(job),
+          m_image(image),
+          m_aim(aim) {}
+
+    [[nodiscard]] std::optional<Gap> gapTo(const Shape& shape) const {
+        return gapWithin({position, {}}, shape, m_aim.reach);
+    }
+
+    // With its depth below the near side.
+    void visitCopper(const std::function<void(FeatureId, const Feature&, int)>& visitor) const {
+        const auto& copper = board.derived<CopperMap>();
+        for (LayerNumber layer; layer.value <= board.layerCount; ++layer.value) {
+            if (m_aim.visibleLayers.empty() || m_aim.visibleLayers.at(placedLayer(m_job, m_image, layer).index())) {
+                const int depth = std::abs(layer.value - outerLayer(side, board.layerCount).value);
+                copper.visit(layer, window, [&](FeatureId id) { visitor(id, copper[id], depth); });
+            }
+        }
+    }
+
+    const Board& board;
+    const Point position;
+    const Box window;
+    const Side side;
+
+private:
+    const Job& m_job;
+    const Image& m_image;
+    const Aim& m_aim;
+};
+
+void collectCandidates(const LocalAim& aim, int image, std::vector<Candidate>& found) {
+    const auto offer = [&](const Shape& shape, Candidate candidate) {
+        if (const std::optional<Gap> gap = aim.gapTo(shape)) {
+            const Box bounds = shape.bounds();
+            candidate.away = gap->width;
+            candidate.area = bounds.width().real() * bounds.height().real();
+            candidate.subject.image = image;
+            found.push_back(candidate);
+        }
+    };
+    const Board& board = aim.board;
+    aim.visitCopper([&](FeatureId id, const Feature& feature, int depth) {
+        offer(feature.shape, {.tier = isExpanse(feature) ? Tier::Pour : Tier::Conductor,
+                              .depth = depth,
+                              .isTrack = !feature.point,
+                              .subject = feature.point ? Subject{image, feature.point} : Subject{image, id}});
+    });
+    board.derived<PointMap>().visit(aim.window, [&](PointId id) {
+        const TestPoint& point = board.points[id];
+        if (point.hole && !point.hole->plated) {
+            offer(point.hole->shape, {.subject = {image, id}});
+        }
+    });
+    for (std::size_t index = 0; index < board.embeddedParts.size(); ++index) {
+        offer(shapeOf(board.embeddedParts[index]), {.tier = Tier::Marking, .subject = {image, EmbeddedPartId(index)}});
+    }
+    for (std::size_t index = 0; index < board.markers.size(); ++index) {
+        offer(shapeOf(board.markers[index].site), {.tier = Tier::Marking, .subject = {image, MarkerId(index)}});
+    }
+    for (std::size_t index = 0; index < board.outlines.size(); ++index) {
+        const std::vector<Point>& vertices = board.outlines[index].vertices;
+        for (std::size_t vertex = 1; vertex < vertices.size(); ++vertex) {
+            offer(Shape::line(vertices[vertex - 1], vertices[vertex], {}),
+                  {.tier = Tier::Marking, .subject = {image, OutlineId(index)}});
+        }
+    }
+    for (const PartId id : board.parts.ids()) {
+        const Part& part = board.parts[id];
+        Box bounds;
+        for (const Point vertex : part.outline) {
+            bounds.include(vertex);
+        }
+        if ((part.side == aim.side || part.sideAssumed) && bounds.contains(aim.position)) {
+            offer({Polygon({part.outline}), {}}, {.tier = Tier::Part, .subject = {image, id}});
+        }
+    }
+}
+
+void collectSnaps(const LocalAim& aim, std::vector<Point>& centres, std::vector<Point>& edges) {
+    aim.board.derived<PointMap>().visit(aim.window,
+                                        [&](PointId id) { centres.push_back(aim.board.points[id].position); });
+    aim.visitCopper([&](FeatureId /*id*/, const Feature& feature, int /*depth*/) {
+        if (const auto* segment = std::get_if<Segment>(&feature.shape.core); segment && !feature.point) {
+            centres.insert(centres.end(), {segment->start, segment->end});
+        }
+        if (const std::optional<Gap> gap = aim.gapTo(feature.shape); gap && !gap->width.isZero()) {
+            edges.push_back(gap->onSecond);
+        }
+    });
+    for (const Marker& marker : aim.board.markers) {
+        centres.push_back(marker.site.position);
+    }
+    for (const Outline& outline : aim.board.outlines) {
+        centres.insert(centres.end(), outline.vertices.begin(), outline.vertices.end());
+        for (std::size_t vertex = 1; vertex < outline.vertices.size(); ++vertex) {
+            edges.push_back(nearestOn(Segment{outline.vertices[vertex - 1], outline.vertices[vertex]}, aim.position));
+        }
+    }
+}
+
+} // namespace
+
+std::vector<Subject> thingsAt(const Job& job, const Aim& aim) {
+    std::vector<Candidate> found;
+    for (const Image& image : job.images) {
+        if (boundsOf(job, image).grown(aim.reach).contains(aim.position)) {
+            collectCandidates(LocalAim(job, image, aim), image.number, found);
+        }
+    }
+    std::ranges::stable_sort(found, {}, &Candidate::rank);
+
+    std::vector<Subject> things;
+    for (const Candidate& candidate : found) {
+        // More copper of a net that is already listed would only lengthen the cycle.
+        const bool isCopper = std::holds_alternative<FeatureId>(candidate.subject.thing);
+        const bool repeats = std::ranges::any_of(things, [&](const Subject& listed) {
+            return listed == candidate.subject || (isCopper && wholeOf(job, listed) == wholeOf(job, candidate.subject));
+        });
+        if (!repeats) {
+            things.push_back(candidate.subject);
+        }
+    }
+    return things;
+}
+
+std::optional<Point> snapPlace(const Job& job, const Aim& aim) {
+    std::optional<std::tuple<bool, Length, Point>> best;
+    for (const Image& image : job.images) {
+        if (!boundsOf(job, image).grown(aim.reach).contains(aim.position)) {
+            continue;
+        }
+        std::vector<Point> centres;
+        std::vector<Point> edges;
+        collectSnaps(LocalAim(job, image, aim), centres, edges);
+        for (const std::vector<Point>* places : {&centres, &edges}) {
+            for (const Point local : *places) {
+                const Point place = image.placement.apply(local);
+                const std::tuple offer(places == &edges, distance(place, aim.position), place);
+                if (std::get<Length>(offer) <= aim.reach && (!best || offer < *best)) {
+                    best = offer;
+                }
+            }
+        }
+    }
+    return best ? std::optional(std::get<Point>(*best)) : std::nullopt;
+}
+
+const Image* imageAt(const Job& job, Point position) {
+    const Image* found = nullptr;
+    for (const Image& image : job.images) {
+        const Box bounds = boundsOf(job, image);
+        const bool nearer = found == nullptr || found->number == 0 ||
+                            distance(bounds.centre(), position) < distance(boundsOf(job, *found).centre(), position);
+        if (bounds.contains(position) && nearer) {
+            found = &image;
+        }
+    }
+    return found;
+}
+
+bool isExpanse(const Feature& feature) {
+    if (feature.kind != FeatureKind::Pad) {
+        return feature.kind == FeatureKind::Pour;
+    }
+    const Box bounds = feature.shape.bounds();
+    return std::min(bounds.width(), bounds.height()) > 12_mm;
+}
+
+} // namespace coppertrace

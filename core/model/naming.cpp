@@ -1,0 +1,94 @@
+#include "core/model/naming.h"
+
+#include "core/base/tr.h"
+#include "core/model/copper_map.h"
+
+#include <QStringList>
+
+namespace coppertrace {
+namespace {
+
+QString pointTitle(const TestPoint& point) {
+    if (point.via) {
+        return Tr::tr("Via");
+    }
+    if (!point.ref.isEmpty()) {
+        return point.name();
+    }
+    if (!point.hole) {
+        return Tr::tr("Pad");
+    }
+    return point.hole->plated ? Tr::tr("Plated hole") : Tr::tr("Unplated hole");
+}
+
+template <typename Enum, std::size_t Count>
+QString titleAmong(const std::array<QString, Count>& titles, Enum value) {
+    return titles.at(static_cast<std::size_t>(value));
+}
+
+} // namespace
+
+QString nameOf(const Job& job, const Subject& subject) {
+    const Board& board = boardOf(job, subject);
+    const Overloaded nameOfThing{
+        [&](NetId net) { return board.nets[net].name; },
+        [&](PointId point) { return pointTitle(board.points[point]); },
+        [&](FeatureId feature) {
+            return titleAmong(std::array{Tr::tr("Pad"), Tr::tr("Track"), Tr::tr("Pour"), Tr::tr("Barrel")},
+                              board.derived<CopperMap>()[feature].kind);
+        },
+        [&](PartId part) { return board.parts[part].ref; },
+        [&](EmbeddedPartId part) {
+            const QString& name = board.embeddedParts[part.index()].name;
+            return name.isEmpty() ? Tr::tr("Embedded part") : name;
+        },
+        [&](MarkerId marker) { return board.markers[marker.index()].type; },
+        [&](OutlineId outline) {
+            return titleAmong(std::array{Tr::tr("Board edge"), Tr::tr("Panel edge"), Tr::tr("Cutout"),
+                                         Tr::tr("Score line"), Tr::tr("Fabrication outline")},
+                              board.outlines[outline.index()].kind);
+        },
+    };
+    return std::visit(nameOfThing, subject.thing);
+}
+
+QString summaryOf(const Job& job, const Subject& subject) {
+    const Image& image = *job.image(subject.image);
+    const Board& board = job.boardOf(image);
+    const NetId net = netOf(job, subject);
+    const QString netName = net ? board.nets[net].name : Tr::tr("no net");
+    QStringList words{nameOf(job, subject)};
+    if (const auto* point = std::get_if<PointId>(&subject.thing)) {
+        words << netName << titleOf(placedPoint(job, image, *point).span);
+    } else if (const auto* feature = std::get_if<FeatureId>(&subject.thing)) {
+        const LayerNumber layer = placedLayer(job, image, board.derived<CopperMap>()[*feature].layer);
+        words << netName << titleOf(LayerSpan{layer, layer});
+    } else if (const auto* part = std::get_if<PartId>(&subject.thing); part && !board.parts[*part].value.isEmpty()) {
+        words << board.parts[*part].value;
+    }
+    return words.join(u" · ");
+}
+
+QString titleOf(LayerSpan span) {
+    return span.first == span.last ? Tr::tr("L%1").arg(span.first.value)
+                                   : Tr::tr("L%1–L%2").arg(span.first.value).arg(span.last.value);
+}
+
+QString layerTitle(const Job& job, LayerNumber layer) {
+    QString name = job.layers.at(layer.index()).name;
+    if (name.isEmpty() && (layer.value == 1 || layer.value == job.layerCount())) {
+        name = titleOf(layer.value == 1 ? Side::Top : Side::Bottom);
+    }
+    return (titleOf(LayerSpan{layer, layer}) + u' ' + name).trimmed();
+}
+
+QString titleOf(Side side) {
+    return side == Side::Top ? Tr::tr("Top") : Tr::tr("Bottom");
+}
+
+QString titleOf(Access access) {
+    return titleAmong(std::array{Tr::tr("Top"), Tr::tr("Bottom"), Tr::tr("Both sides"), Tr::tr("Inner layers only")},
+                      access);
+}
+
+} // namespace coppertrace

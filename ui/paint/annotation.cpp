@@ -1,0 +1,133 @@
+#include "ui/paint/annotation.h"
+
+#include "ui/paint/text_painter.h"
+
+#include <QPainter>
+#include <QPainterPath>
+
+#include <algorithm>
+
+namespace coppertrace {
+namespace {
+
+class AnnotationPainter {
+public:
+    AnnotationPainter(QPainter& painter, const Inks& inks, const Frame& frame)
+        : m_painter(painter), m_inks(inks), m_frame(frame) {}
+
+    void paintMark(const Annotation& mark) {
+        const QPolygonF places = placesOf(mark);
+        QPainterPath path;
+        if (mark.kind == Annotation::Kind::Path) {
+            path.addPolygon(places);
+            path.lineTo(places.back() + QPointF(0.01, 0)); // so that a single place leaves a dot
+            m_painter.strokePath(path, penOf(withOpacity(mark.colour, 0.35), mark.large ? 11 : 7));
+        } else if (mark.kind == Annotation::Kind::Dimension) {
+            const QLineF line(places.front(), places.back());
+            const QLineF unit = line.length() > 0 ? line.normalVector().unitVector() : QLineF(0, 0, 0, 1);
+            const QPointF tick = QPointF(unit.dx(), unit.dy()) * 7;
+            path.addPolygon(QList{line.p1() - tick, line.p1() + tick});
+            path.addPolygon(QList{line.p2() - tick, line.p2() + tick});
+            path.addPolygon(places);
+        } else {
+            path.addEllipse(places.front(), radiusOf(mark), radiusOf(mark));
+        }
+        const double width = mark.large ? 3 : 1.6;
+        m_painter.strokePath(path, penOf(withOpacity(m_inks.background, 0.8), width + 2.5));
+        m_painter.strokePath(path, penOf(mark.colour, width, onFarSide(mark)));
+        const double reach = radiusOf(mark);
+        m_taken.emplace_back(anchorOf(mark) - QPointF(reach, reach), QSizeF(2 * reach, 2 * reach));
+    }
+
+    void paintLabel(const Annotation& mark) {
+        const QPointF anchor = anchorOf(mark);
+        if (mark.text.isEmpty() || (!m_frame.area.contains(anchor) && mark.kind != Annotation::Kind::Dimension)) {
+            return;
+        }
+        const bool far = onFarSide(mark);
+        const TextStyle style{
+            .pixels = mark.large ? 20 : 12, .colour = far ? mark.colour : m_inks.background, .bold = true};
+        const QString text = elided(mark.text, style, m_frame.area.width() * 0.7);
+        const QRectF box = freePlace(anchor, tagSize(text, style), radiusOf(mark) + (mark.large ? 22 : 10));
+        m_taken.push_back(box);
+
+        QLineF leader(anchor, QPointF(std::clamp(anchor.x(), box.left(), box.right()),
+                                      std::clamp(anchor.y(), box.top(), box.bottom())));
+        if (leader.length() > radiusOf(mark) && m_frame.area.contains(anchor)) {
+            leader.setP1(leader.pointAt(radiusOf(mark) / leader.length()));
+            m_painter.setPen(penOf(mark.colour, mark.large ? 2 : 1.2, far));
+            m_painter.drawLine(leader);
+        }
+        paintTag(m_painter, box, text, style, far ? m_inks.plate : mark.colour, far ? mark.colour : m_inks.background);
+    }
+
+private:
+    [[nodiscard]] bool onFarSide(const Annotation& mark) const { return mark.side && *mark.side != m_frame.side; }
+
+    static QPen penOf(const QColor& colour, double width, bool dashed = false) {
+        return {colour, width, dashed ? Qt::DotLine : Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin};
+    }
+
+    static double radiusOf(const Annotation& mark) {
+        if (mark.kind == Annotation::Kind::Ring) {
+            return mark.large ? 30 : 14;
+        }
+        if (mark.kind == Annotation::Kind::Pointer) {
+            return mark.large ? 9 : 4;
+        }
+        return 0;
+    }
+
+    [[nodiscard]] QPolygonF placesOf(const Annotation& mark) const {
+        QPolygonF places;
+        for (const Point place : mark.places) {
+            places.append(m_frame.toPixels.map(toScene(place)));
+        }
+        return places;
+    }
+
+    [[nodiscard]] QPointF anchorOf(const Annotation& mark) const {
+        const QPolygonF places = placesOf(mark);
+        return (places[(places.size() - 1) / 2] + places[places.size() / 2]) / 2;
+    }
+
+    [[nodiscard]] QRectF freePlace(QPointF anchor, QSizeF size, double clearance) const {
+        const auto boxAt = [&](QPointF direction, double away) {
+            const QPointF centre = anchor + QPointF(direction.x() * (size.width() / 2 + away * 0.7),
+                                                    direction.y() * (size.height() / 2 + away * 0.7));
+            return keptWithin({centre - QPointF(size.width(), size.height()) / 2, size},
+                              m_frame.area.adjusted(4, 40, -4, -4));
+        };
+        for (const double farther : {0.0, 36.0, 80.0}) {
+            for (const QPointF direction : {QPointF(1, -1), QPointF(-1, -1), QPointF(1, 1), QPointF(-1, 1)}) {
+                const QRectF box = boxAt(direction, clearance + farther);
+                if (std::ranges::none_of(m_taken, [&box](const QRectF& other) { return other.intersects(box); })) {
+                    return box;
+                }
+            }
+        }
+        return boxAt({1, -1}, clearance);
+    }
+
+    QPainter& m_painter;
+    const Inks& m_inks;
+    const Frame& m_frame;
+    std::vector<QRectF> m_taken;
+};
+
+} // namespace
+
+void paintAnnotations(QPainter& painter, std::span<const Annotation> annotations, const Inks& inks,
+                      const Frame& frame) {
+    painter.setRenderHint(QPainter::Antialiasing);
+    AnnotationPainter marks(painter, inks, frame);
+    for (const auto pass : {&AnnotationPainter::paintMark, &AnnotationPainter::paintLabel}) {
+        for (const Annotation& mark : annotations) {
+            if (!mark.places.empty()) {
+                (marks.*pass)(mark);
+            }
+        }
+    }
+}
+
+} // namespace coppertrace

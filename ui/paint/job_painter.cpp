@@ -1,0 +1,197 @@
+#include "ui/paint/job_painter.h"
+
+#include "core/analysis/picking.h"
+#include "core/model/copper_map.h"
+#include "core/model/point_map.h"
+#include "ui/paint/drawing_index.h"
+#include "ui/paint/label_painter.h"
+#include "ui/paint/marking_painter.h"
+#include "ui/paint/shape_painter.h"
+
+#include <QPainter>
+
+#include <algorithm>
+
+namespace coppertrace {
+namespace {
+
+constexpr double labelReachPixels = 160;
+
+class ImagePainter {
+public:
+    ImagePainter(QPainter& painter, const Job& job, const Image& image, const Appearance& appearance,
+                 const Frame& frame)
+        : m_job(job),
+          m_image(image),
+          m_board(job.boardOf(image)),
+          m_appearance(appearance),
+          m_shapes(painter, frame, image.placement),
+          m_side(placedSide(image, frame.side)) {
+        for (int depth = 0; depth < m_board.layerCount; ++depth) {
+            const LayerNumber layer{m_side == Side::Top ? depth + 1 : m_board.layerCount - depth};
+            if (appearance.layers.at(placedLayer(job, image, layer).index()).visible) {
+                m_nearestFirst.push_back(layer);
+            }
+        }
+        m_board.derived<PointMap>().visit(m_shapes.window(labelReachPixels),
+                                          [this](PointId id) { m_points.push_back(id); });
+        std::ranges::sort(m_points);
+    }
+
+    void paint(const Progress& progress) {
+        for (auto layer = m_nearestFirst.rbegin(); layer != m_nearestFirst.rend(); ++layer) {
+            progress.report(0);
+            paintCopper(*layer);
+            paintHoles(*layer);
+        }
+        paintArtwork();
+        paintOutlines(m_shapes, m_board, m_appearance.inks);
+        if (m_appearance.parts) {
+            paintParts(m_shapes, m_board, m_side, m_appearance.inks);
+        }
+        if (m_appearance.markings) {
+            paintMarkings(m_shapes, m_board, m_appearance.inks);
+            paintTesterSites(m_shapes, m_board, m_image, m_points, m_appearance.inks);
+        }
+        if (m_appearance.labels && !m_nearestFirst.empty()) {
+            paintPinLabels(m_shapes, m_board, m_points, m_nearestFirst.front());
+        }
+        if (m_appearance.labels && m_appearance.parts) {
+            paintPartLabels(m_shapes, m_board, m_side, m_appearance.inks);
+        }
+    }
+
+private:
+    // Layers behind the nearest fade into the board, so that the side in view stands out.
+    void paintCopper(LayerNumber layer) {
+        const bool nearest = layer == m_nearestFirst.front();
+        const QColor own = m_appearance.layers.at(placedLayer(m_job, m_image, layer).index()).colour;
+        const QColor track = blended(own, m_appearance.inks.board, nearest ? 0.12 : 0.55);
+        const QColor pad = nearest ? own.lighter(118) : track;
+        const double nearPour = m_nearestFirst.size() == 1 ? 0.55 : 0.3;
+        const QColor pour = withOpacity(own, nearest ? nearPour : std::min(0.12, 0.3 / m_board.layerCount + 0.02));
+
+        const auto& copper = m_board.derived<CopperMap>();
+        std::array<std::vector<FeatureId>, 3> passes;
+        copper.visit(layer, m_shapes.window(), [&](FeatureId id) {
+            const Feature& feature = copper[id];
+            if (isExpanse(feature)) {
+                passes[0].push_back(id);
+            } else if (nearest || !hiddenByNearerPad(feature)) {
+                passes[feature.point ? 2 : 1].push_back(id);
+            }
+        });
+        for (const FeatureId id : passes[0]) {
+            m_shapes.fill(copper[id].shape, pour);
+        }
+        for (const FeatureId id : passes[1]) {
+            m_shapes.fill(copper[id].shape, track);
+        }
+        std::ranges::sort(passes[2]);
+        for (const FeatureId id : passes[2]) {
+            if (copper[id].certainty == Certainty::Assumed) {
+                paintAssumed(copper[id].shape, pad);
+            } else {
+                m_shapes.fill(copper[id].shape, pad);
+            }
+        }
+    }
+
+    // Most of a through hole's pads are the same shape, stacked.
+    [[nodiscard]] bool hiddenByNearerPad(const Feature& feature) const {
+        if (!feature.point || !m_board.points[feature.point].hole) {
+            return false;
+        }
+        const auto& copper = m_board.derived<CopperMap>();
+        return std::ranges::any_of(copper.ofPoint(feature.point), [&](FeatureId id) {
+            return copper[id].layer == m_nearestFirst.front() &&
+                   (feature.kind == FeatureKind::Barrel || copper[id].shape == feature.shape);
+        });
+    }
+
+    void paintAssumed(const Shape& shape, const QColor& colour) {
+        constexpr double leastPixels = 3;
+        const bool small = m_shapes.pixels(shape.bounds().width()) < 2 * leastPixels;
+        m_shapes.fill(shape, blended(colour, m_appearance.inks.board, small ? 0.2 : 0.6), leastPixels);
+        if (!small) {
+            m_shapes.outline(shape, QPen(colour, 1, m_shapes.pixels(shape.radius) > 8 ? Qt::DashLine : Qt::SolidLine));
+        }
+    }
+
+    // A hole is drawn over the nearest layer that it passes through.
+    void paintHoles(LayerNumber layer) {
+        for (const PointId id : m_points) {
+            const TestPoint& point = m_board.points[id];
+            if (!point.hole || !point.span.contains(layer) ||
+                !m_shapes.window().intersects(point.hole->shape.bounds())) {
+                continue;
+            }
+            const auto spanned = [&point](LayerNumber other) { return point.span.contains(other); };
+            if (*std::ranges::find_if(m_nearestFirst, spanned) != layer) {
+                continue;
+            }
+            if (m_shapes.pixels(point.hole->shape.bounds().width()) >= 1.5) {
+                m_shapes.fill(point.hole->shape, m_appearance.inks.background);
+            }
+            if (!point.hole->plated) {
+                m_shapes.outline(point.hole->shape, QPen(m_appearance.inks.edge, 1));
+            }
+        }
+    }
+
+    void paintArtwork() {
+        const Inks& inks = m_appearance.inks;
+        const std::array shown{m_appearance.maskOpenings, m_appearance.silkscreen, m_appearance.assembly};
+        const std::array colours{withOpacity(inks.mask, 0.5), inks.silkscreen, inks.part};
+        if (std::ranges::count(shown, true) == 0) {
+            return;
+        }
+        for (const std::uint32_t index : valuesIn(m_board.derived<DrawingIndex>().artwork, m_shapes.window())) {
+            const Artwork& item = m_board.artwork[index];
+            if (const auto kind = static_cast<std::size_t>(item.kind); shown.at(kind) && item.side == m_side) {
+                m_shapes.fill(item.shape, colours.at(kind));
+            }
+        }
+        for (const PointId id : m_appearance.maskOpenings ? m_points : std::vector<PointId>()) {
+            for (const Pad& opening : m_board.points[id].maskClearances) {
+                const Rectangle outer{opening.centre, opening.width, opening.height, opening.rotation};
+                if (opening.layer == outerLayer(m_side, m_board.layerCount)) {
+                    m_shapes.fill(opening.shape == PadShape::Round ? Shape::oval(outer) : Shape::rectangle(outer),
+                                  colours.front());
+                }
+            }
+        }
+    }
+
+    const Job& m_job;
+    const Image& m_image;
+    const Board& m_board;
+    const Appearance& m_appearance;
+    ShapePainter m_shapes;
+    Side m_side; // of the board, facing the viewer
+    std::vector<LayerNumber> m_nearestFirst;
+    std::vector<PointId> m_points;
+};
+
+} // namespace
+
+void paintJob(QPainter& painter, const Job& job, const Appearance& appearance, const Frame& frame,
+              const Progress& progress) {
+    painter.fillRect(frame.area, appearance.inks.background);
+    painter.setRenderHint(QPainter::Antialiasing);
+
+    const Box window = ShapePainter(painter, frame).window(labelReachPixels);
+    std::vector<const Image*> inSight;
+    for (const Image& image : job.images) {
+        if (image.placement.apply(job.boardOf(image).derived<DrawingIndex>().extent).intersects(window)) {
+            inSight.push_back(&image);
+            ShapePainter shapes(painter, frame, image.placement);
+            paintSubstrate(shapes, job.boardOf(image), appearance.inks, image.number == 0);
+        }
+    }
+    for (const Image* image : inSight) {
+        ImagePainter(painter, job, *image, appearance, frame).paint(progress);
+    }
+}
+
+} // namespace coppertrace
