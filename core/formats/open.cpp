@@ -163,6 +163,9 @@ std::vector<Exporter> exportersOf(FileFormat format) {
 }
 
 QString exporterTitle(const SourceFile& source) {
+    if (source.format == FileFormat::Ipc2581) {
+        return Ipc2581Format::titleOfExporter(source.exporter);
+    }
     for (const Exporter& exporter : exportersOf(source.format)) {
         if (exporter.key == source.exporter) {
             return exporter.title;

@@ -8,6 +8,17 @@ namespace coppertrace {
 namespace ipc2581 {
 namespace {
 
+struct KnownExporter {
+    const char* key;
+    const char* otherName;
+    const char* title;
+};
+
+constexpr std::array<KnownExporter, 4> knownExporters{{{"allegro", "orcad", "Cadence Allegro"},
+                                                       {"kicad", "pcbnew", "KiCad"},
+                                                       {"altium", "protel", "Altium Designer"},
+                                                       {"ansys", "anstranslator", "Ansys"}}};
+
 Node softwarePackageOf(Node root) {
     return root.child("HistoryRecord").child("FileRevision").child("SoftwarePackage");
 }
@@ -17,9 +28,9 @@ QString exporterOf(Node root) {
     const Node software = softwarePackageOf(root);
     const std::string names = std::string(textOf(software, "name")) + ' ' + software.attribute("vendor").value() + ' ' +
                               root.child("HistoryRecord").attribute("software").value();
-    for (const char* const known : {"allegro", "kicad", "altium", "ansys"}) {
-        if (containsAnyCase(names, known)) {
-            return known;
+    for (const KnownExporter& known : knownExporters) {
+        if (containsAnyCase(names, known.key) || containsAnyCase(names, known.otherName)) {
+            return known.key;
         }
     }
     const auto hasNoNet = [](Node step) { return step.find_child_by_attribute("PadStack", "net", "No Net"); };
@@ -124,6 +135,15 @@ Job readJobFrom(XmlDocument& document, const OpenOptions& options, const Progres
 
 } // namespace
 } // namespace ipc2581
+
+QString Ipc2581Format::titleOfExporter(const QString& key) {
+    for (const ipc2581::KnownExporter& known : ipc2581::knownExporters) {
+        if (key == known.key) {
+            return known.title;
+        }
+    }
+    return key.isEmpty() ? Tr::tr("Not named") : key;
+}
 
 bool Ipc2581Format::recognises(QByteArrayView bytes) const {
     return ipc2581::looksLikeIpc2581(bytes);
