@@ -1,4 +1,6 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
+find_package(LibArchive REQUIRED)
+find_package(ZLIB REQUIRED)
 find_path(RAPIDCHECK_INCLUDE_DIR rapidcheck.h REQUIRED)
 find_library(RAPIDCHECK_LIBRARY rapidcheck REQUIRED)
 
@@ -24,7 +26,7 @@ function(coppertrace_tests folder)
     endforeach()
 endfunction()
 
-coppertrace_tests(core)
+coppertrace_tests(core LibArchive::LibArchive ZLIB::ZLIB)
 
 add_executable(locate-bench EXCLUDE_FROM_ALL)
 coppertrace_sources(locate-bench FILES bench/locate_bench.cpp)

@@ -37,7 +37,7 @@ Transform Transform::of(Node xform, Point location, Units units) {
         return {.placement = {.offset = location}};
     }
     const double scale = numberOf(xform, "scale", 1);
-    constexpr double largestScale = 1e4;
+    constexpr double largestScale = 1000;
     if (scale <= 0 || scale > largestScale) {
         throw BadElement(xform, Tr::tr("Xform has a scale of %1, which cannot be drawn.").arg(scale));
     }

@@ -65,7 +65,7 @@ private:
         const SetTraits set{node, own ? own : routeNet,
                             m_design.shapes.lineStyleOf(node, m_design.units).value_or(LineStyle()),
                             isOneOf(textOf(node, "polarity"), {"NEGATIVE"})};
-        // Some exporters repeat a negative layer's polarity on its sets; on a mask that changes nothing.
+        // All that a mask layer draws is an opening, so negative sets on a negative mask are openings too.
         m_canvas.beginSet(set.negative && (isCopper() || !m_layer.negative));
         for (Node child = node.first_child(); child; child = child.next_sibling()) {
             attempt([&] { readSetMember(child, set); });

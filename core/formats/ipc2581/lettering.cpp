@@ -1,9 +1,12 @@
 #include "core/formats/ipc2581/lettering.h"
 
+#include "core/base/tr.h"
+
 namespace coppertrace::ipc2581 {
 
 Figure lettered(const QString& text, const Box& box, Node font, const ShapeReader::Scope& fontScope,
                 ShapeReader& shapes) {
+    constexpr std::size_t mostStrokesInAText = 100'000;
     struct Glyph {
         Node node;
         Box box;
@@ -36,6 +39,9 @@ Figure lettered(const QString& text, const Box& box, Node font, const ShapeReade
             for (const Piece& piece : drawn->pieces) {
                 figure.pieces.push_back(piece.placed({1, place}));
             }
+        }
+        if (figure.pieces.size() > mostStrokesInAText) {
+            throw BadElement(font, Tr::tr("A text in this font has more than %L1 strokes.").arg(mostStrokesInAText));
         }
         line.include(place.apply(glyph.box));
         advance += glyph.box.width();

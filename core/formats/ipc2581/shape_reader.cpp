@@ -131,8 +131,8 @@ std::shared_ptr<const Figure> ShapeReader::figureOf(Node shape, const Scope& sco
     Figure figure = drawn(shape, scope);
     if (const Node xform = shape.child("Xform"); xform && tagOf(shape) != "Polygon" && tagOf(shape) != "Polyline") {
         figure.transform(Transform::of(xform, {}, scope.units));
-        requireModestSize(shape, figure);
     }
+    requireModestSize(shape, figure);
     return std::make_shared<const Figure>(std::move(figure));
 }
 
