@@ -33,7 +33,7 @@ public:
     [[nodiscard]] std::optional<Entry> next();
     // Appends up to so many more bytes of the current file. False once it has ended.
     bool append(QByteArray& content, qint64 most);
-    // libarchive checks the sums of other formats, but not gzip's.
+    // libarchive leaves this sum unchecked.
     [[nodiscard]] bool matchesGzipChecksum(QByteArrayView content) const;
 
 private:

@@ -27,12 +27,12 @@ qsizetype rootOffsetIn(const QString& prolog) {
     return beforeRoot.match(prolog).capturedEnd();
 }
 
-// Just after the root's end tag, or the file's size where none is near the end.
-qsizetype rootEndIn(const QByteArray& bytes) {
+// Just after the root's end tag, where there is one near the end.
+std::optional<qsizetype> rootEndIn(const QByteArray& bytes) {
     static const QRegularExpression endTag(R"(</(?:[\w.-]+:)?IPC-2581\s*>)");
     const qsizetype tailStart = std::max<qsizetype>(bytes.size() - prologSize, 0);
     const QRegularExpressionMatch match = endTag.match(QString::fromLatin1(QByteArrayView(bytes).sliced(tailStart)));
-    return match.hasMatch() ? tailStart + match.capturedEnd() : bytes.size();
+    return match.hasMatch() ? std::optional(tailStart + match.capturedEnd()) : std::nullopt;
 }
 
 QString causeOf(pugi::xml_parse_status status) {
@@ -78,9 +78,10 @@ XmlDocument::XmlDocument(Input input, const QString& encoding)
     }
     verifyDigest();
     convertToUtf8(encoding, prolog);
-    m_bytes.truncate(rootEndIn(m_bytes));
+    const std::optional<qsizetype> end = rootEndIn(m_bytes);
+    m_bytes.truncate(end.value_or(m_bytes.size()));
     indexLines();
-    parse();
+    parse(end.has_value());
 }
 
 // Exporters declare UTF-8 and then write their own code page, so only another declaration is believed.
@@ -114,7 +115,7 @@ void XmlDocument::indexLines() {
 }
 
 void XmlDocument::verifyDigest() {
-    const qsizetype end = rootEndIn(m_bytes);
+    const qsizetype end = rootEndIn(m_bytes).value_or(m_bytes.size());
     const QByteArray trailer = m_bytes.mid(end).trimmed();
     static const QRegularExpression digest(R"(\A[A-Za-z0-9+/]{22}(==)?(?!\S))");
     const QRegularExpressionMatch stated = digest.match(QString::fromLatin1(trailer));
@@ -136,16 +137,17 @@ void XmlDocument::verifyDigest() {
     }
 }
 
-void XmlDocument::parse() {
+void XmlDocument::parse(bool hasEndTag) {
     // pugixml knows the five built-in entities and no others, and skips a DTD.
     const pugi::xml_parse_result result =
         m_document.load_buffer_inplace(m_bytes.data(), m_bytes.size(), pugi::parse_escapes, pugi::encoding_utf8);
     if (!result) {
         const std::uint32_t line = lineAt(result.offset).line;
         const qsizetype lineStart = m_lineStarts[line - 1];
-        const auto column = 1 + std::count_if(m_bytes.cbegin() + lineStart, m_bytes.cbegin() + result.offset,
+        const auto column = 1 + std::count_if(m_bytes.cbegin() + lineStart,
+                                              m_bytes.cbegin() + std::min<qsizetype>(result.offset, m_bytes.size()),
                                               [](char byte) { return (byte & 0xC0) != 0x80; });
-        const bool cutShort = result.offset + 1 >= m_bytes.size() && !m_bytes.endsWith("2581");
+        const bool cutShort = !hasEndTag && line + 1 >= m_lineStarts.size();
         throw Error(Tr::tr("%1, line %2, column %3: this is not well-formed XML. %4")
                         .arg(m_name, QString::number(line), QString::number(column),
                              cutShort ? Tr::tr("The file ends too soon.") : causeOf(result.status)));

@@ -51,7 +51,7 @@ private:
     void convertToUtf8(const QString& encoding, const QString& prolog);
     void indexLines();
     void verifyDigest();
-    void parse();
+    void parse(bool hasEndTag);
     [[nodiscard]] SourceLine lineAt(std::ptrdiff_t offset) const;
 
     QString m_name;

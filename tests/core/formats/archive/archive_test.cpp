@@ -154,7 +154,9 @@ private slots:
         QVERIFY(refusalOf(gzip.chopped(30)).contains("damaged"));
         gzip[gzip.size() - 6] = static_cast<char>(~gzip[gzip.size() - 6]);
         QVERIFY(refusalOf(gzip).contains("checksum"));
-        QVERIFY(refusalOf(storedRar("b", boardOnNet("N")).replace("net='N'", "net='M'")).contains("damaged"));
+        QByteArray zip = packed("zip", {{"b.xml", boardOnNet("N")}});
+        zip[200] = static_cast<char>(~zip[200]);
+        QVERIFY(refusalOf(zip).contains("damaged"));
         const Job job = jobInArchive(packed("zip", {{"old.gz", gzip}, {"b.xml", boardOnNet("N")}}));
         QVERIFY(reports(job, Severity::Warning, "damaged"));
     }
