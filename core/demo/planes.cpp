@@ -1,28 +1,12 @@
 #include "core/demo/planes.h"
 
-#include <polyclipping/clipper.hpp>
+#include "core/geometry/booleans.h"
 
 namespace coppertrace::demo {
 namespace {
 
 constexpr Length holeClearance = 0.3_mm;
 constexpr Length spokeWidth = 0.4_mm;
-
-ClipperLib::Path pathOf(const Ring& ring) {
-    ClipperLib::Path path;
-    for (const Point vertex : ring) {
-        path.emplace_back(vertex.x.nanometres(), vertex.y.nanometres());
-    }
-    return path;
-}
-
-Ring ringOf(const ClipperLib::PolyNode& node) {
-    Ring ring;
-    for (const ClipperLib::IntPoint& vertex : node.Contour) {
-        ring.push_back({Length::fromNanometres(vertex.X), Length::fromNanometres(vertex.Y)});
-    }
-    return ring;
-}
 
 // The four gaps between the spokes.
 std::vector<Ring> thermalRelief(Point centre, Length holeRadius) {
@@ -58,27 +42,15 @@ std::vector<Ring> clearancesOf(const TestPoint& point, NetId planeNet) {
 } // namespace
 
 void pour(Board& board, const Plane& plane) {
-    ClipperLib::Clipper clipper;
-    for (const Ring& ring : plane.area.rings()) {
-        clipper.AddPath(pathOf(ring), ClipperLib::ptSubject, true);
-    }
+    std::vector<Shape> clearances;
     for (const TestPoint& point : board.points) {
         for (const Ring& ring : clearancesOf(point, plane.net)) {
-            clipper.AddPath(pathOf(ring), ClipperLib::ptClip, true);
+            clearances.push_back({Polygon({ring})});
         }
     }
-    ClipperLib::PolyTree islands;
-    clipper.Execute(ClipperLib::ctDifference, islands, ClipperLib::pftEvenOdd, ClipperLib::pftNonZero);
-
     // Only the largest island is kept: the rest would be dead copper.
-    const ClipperLib::PolyNode* island = *std::ranges::max_element(
-        islands.Childs, {}, [](const ClipperLib::PolyNode* node) { return ClipperLib::Area(node->Contour); });
-    std::vector<Ring> rings{ringOf(*island)};
-    for (const ClipperLib::PolyNode* hole : island->Childs) {
-        rings.push_back(ringOf(*hole));
-    }
-    board.features.add(
-        {.shape = {Polygon(std::move(rings))}, .layer = plane.layer, .kind = FeatureKind::Pour, .net = plane.net});
+    const Polygon copper = differenceOf(shapesOf({plane.area}), clearances).front();
+    board.features.add({.shape = {copper}, .layer = plane.layer, .kind = FeatureKind::Pour, .net = plane.net});
 }
 
 } // namespace coppertrace::demo

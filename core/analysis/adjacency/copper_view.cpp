@@ -24,7 +24,14 @@ const Shape* CopperView::trustedShape(const Board& board, const Feature& feature
     }
     if (feature.certainty == Certainty::Bounding) {
         const auto* rectangle = std::get_if<Rectangle>(&feature.shape.core);
-        return rectangle ? &m_ovals.emplace_back(Shape::oval(*rectangle)) : &feature.shape;
+        if (!rectangle) {
+            return &feature.shape;
+        }
+        // A long pad is placed by its hole, which need not be in its middle.
+        const bool drilled = feature.point && board.points[feature.point].hole;
+        return &m_ovals.emplace_back(
+            drilled ? Shape::circle(rectangle->centre, std::min(rectangle->width, rectangle->height))
+                    : Shape::oval(*rectangle));
     }
     return nullptr; // its barrel is a feature of its own
 }

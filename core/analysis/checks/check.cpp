@@ -17,6 +17,17 @@ std::vector<const Image*> imagesToCheck(const Job& job, std::optional<int> only)
     return images;
 }
 
+checks::Losses lossesOf(const Job& job) {
+    checks::Losses losses;
+    for (const SourceFile& source : job.sources) {
+        if (source.format == FileFormat::Ipc356 || source.format == FileFormat::Ipc356A) {
+            losses.longNames = true;
+            losses.curves = losses.curves || source.exporter == u"altium";
+        }
+    }
+    return losses;
+}
+
 Finding placedFinding(const Job& job, const Image& image, Finding finding) {
     const Board& board = job.boardOf(image);
     QStringList key;
@@ -46,6 +57,10 @@ QStringList limitsOf(const Board& board) {
     if (board.nets.empty()) {
         return {Tr::tr("The file names no nets, so shorts, opens and gaps cannot be checked.")};
     }
+    if (board.points.empty()) {
+        return {Tr::tr("The file has tracks only, so opens and probe access cannot be checked. Open it with its "
+                       "netlist.")};
+    }
     switch (coverageOf(board)) {
     case CopperCoverage::PadsOnly:
         return {Tr::tr("The file has pads only, so opens cannot be checked, and shorts and gaps only between pads.")};
@@ -73,7 +88,7 @@ QString summaryOf(const CheckReport& report) {
 
 CheckReport checkJob(const Job& job, const CheckOptions& options, const Progress& progress) {
     CheckReport report{checks::checkPanel(job, options.image), {}};
-    const bool namesMayBeCut = !job.sources.empty() && job.sources.front().format != FileFormat::Ipc2581;
+    const checks::Losses losses = lossesOf(job);
     const std::vector<const Image*> images = imagesToCheck(job, options.image);
     const double share = 1 / static_cast<double>(std::max<std::size_t>(images.size(), 1));
     double done = 0;
@@ -83,8 +98,8 @@ CheckReport checkJob(const Job& job, const CheckOptions& options, const Progress
         done += share;
         for (const std::vector<Finding>& findings :
              {checks::checkClearances(board, options.minimumGap, step.part(0, 0.5)),
-              checks::checkContinuity(board, step.part(0.5, 1)), checks::checkReach(board),
-              checks::checkPinNames(board, namesMayBeCut)}) {
+              checks::checkContinuity(board, losses, step.part(0.5, 1)), checks::checkReach(board),
+              checks::checkPinNames(board, losses)}) {
             for (const Finding& finding : findings) {
                 report.findings.push_back(placedFinding(job, *image, finding));
             }

@@ -1,5 +1,6 @@
 #include "core/analysis/adjacency/gap_scan.h"
 #include "core/analysis/checks/rules.h"
+#include "core/analysis/shorts/conductor.h"
 #include "core/base/disjoint_sets.h"
 #include "core/base/tr.h"
 
@@ -28,7 +29,7 @@ public:
             const NetId second = map()[gap.second].net;
             if (first && second) {
                 byNets[NetPair::of(first, second)].push_back(gap);
-            } else if (gap.gap.width.isZero()) {
+            } else if (gap.gap.width.isZero() && !isSparePad(gap.first) && !isSparePad(gap.second)) {
                 strayContacts.push_back(gap);
             }
         }
@@ -47,12 +48,12 @@ private:
     [[nodiscard]] const CopperMap& map() const { return m_copper.map(); }
     [[nodiscard]] const QString& nameOf(NetId net) const { return m_board.nets[net].name; }
 
+    // Designers lay pads with no net over others, as a second footprint or to open the solder mask.
+    [[nodiscard]] bool isSparePad(FeatureId id) const { return !map()[id].net && map()[id].kind == FeatureKind::Pad; }
+
     // Nets that are tied on purpose are one conductor, so a second contact changes nothing that a tester can see.
     [[nodiscard]] bool isIntended(NetPair nets) const {
-        const auto ties = [nets](const IntendedShort& tie) {
-            return std::ranges::count(tie.nets, nets.a) > 0 && std::ranges::count(tie.nets, nets.b) > 0;
-        };
-        return std::ranges::any_of(m_board.intendedShorts, ties);
+        return areJoinedOnPurpose(m_board, Conductor::of(nets.a), Conductor::of(nets.b));
     }
 
     void add(Finding finding, const FeatureGap& gap) {

@@ -66,7 +66,7 @@ Finding piecesFinding(const Board& board, NetId net, const std::vector<const Cop
     return finding;
 }
 
-void checkNet(const Board& board, NetId net, std::vector<Finding>& findings) {
+void checkNet(const Board& board, NetId net, Losses losses, std::vector<Finding>& findings) {
     const std::vector<CopperPiece> pieces = piecesOf(board, net);
     if (pieces.size() < 2) {
         return;
@@ -78,13 +78,14 @@ void checkNet(const Board& board, NetId net, std::vector<Finding>& findings) {
             withPoints.push_back(&piece);
         }
     }
-    // Loose copper alone parts no two points. A file of tracks only has no points to judge by.
-    if (withPoints.size() < 2 && !board.points.empty()) {
+    // Loose copper alone parts no two points.
+    if (withPoints.size() < 2) {
         return;
     }
     const bool open =
         complete && std::ranges::count_if(pieces, [&](const CopperPiece& piece) { return holdsPin(board, piece); }) > 1;
-    const std::vector<Break> cuts = findCuts(board, pieces);
+    std::vector<Break> cuts = findCuts(board, pieces);
+    std::erase_if(cuts, [losses](const Break& cut) { return losses.curves && !cut.straight; });
     for (const Break& cut : cuts) {
         findings.push_back(cutFinding(board, net, cut, open ? Severity::Error : Severity::Warning));
     }
@@ -95,12 +96,12 @@ void checkNet(const Board& board, NetId net, std::vector<Finding>& findings) {
 
 } // namespace
 
-std::vector<Finding> checkContinuity(const Board& board, const Progress& progress) {
+std::vector<Finding> checkContinuity(const Board& board, Losses losses, const Progress& progress) {
     std::vector<Finding> findings;
     if (coverageOf(board) != CopperCoverage::PadsOnly) {
         for (const NetId net : board.nets.ids()) {
             progress.report(static_cast<double>(net.index()) / static_cast<double>(board.nets.size()));
-            checkNet(board, net, findings);
+            checkNet(board, net, losses, findings);
         }
     }
     return findings;

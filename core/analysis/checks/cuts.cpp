@@ -8,8 +8,9 @@ namespace coppertrace::checks {
 namespace {
 
 constexpr Length widestCut = 2_mm;
-// Cosines. A cut through a right-angled bend leaves each end 45 degrees off the gap, and a jog that is lost whole 90.
-constexpr double roughlyFacing = 0.64;
+constexpr Length widestCutAtBend = 1_mm;
+// Cosines of the angle between an end and the gap. A jog that is lost whole leaves each end square to it.
+constexpr double inLine = 0.995;
 constexpr double barelyFacing = -0.02;
 
 struct TrackEnd {
@@ -68,12 +69,19 @@ std::vector<TrackEnd> trackEnds(const Board& board, const std::vector<CopperPiec
     return ends;
 }
 
-// The first is free. The other may lie in a pad, where the cut is just beside one.
-bool faceEachOther(const TrackEnd& one, const TrackEnd& other) {
+// The first end is free. Tracks also end freely in pours that the file leaves out, so only ends that are in line may
+// be far apart, differ in width, or have one of them in a pad.
+std::optional<Break> cutBetween(const TrackEnd& one, const TrackEnd& other, bool bothHoldPoints) {
     const Vector across = Vector::of(other.position - one.position);
-    const double least = (other.free ? barelyFacing : roughlyFacing) * across.length();
+    const double facing = std::min(one.outward.dot(across), -other.outward.dot(across)) / across.length();
+    const bool straight = facing >= inLine;
     const bool sideBySide = one.outward.dot(other.outward) > 0.1;
-    return !sideBySide && one.outward.dot(across) >= least && -other.outward.dot(across) >= least;
+    if (!straight && (facing < barelyFacing || sideBySide || !other.free || one.radius != other.radius || !bothHoldPoints)) {
+        return std::nullopt;
+    }
+    const auto gap =
+        gapWithin({one.position, one.radius}, {other.position, other.radius}, straight ? widestCut : widestCutAtBend);
+    return gap ? std::optional(Break{*gap, one.layer, straight}) : std::nullopt;
 }
 
 } // namespace
@@ -94,13 +102,15 @@ std::vector<Break> findCuts(const Board& board, const std::vector<CopperPiece>& 
         }
         index.visit(Box::around(end.position, end.radius + widestCut), [&](std::uint32_t value) {
             const TrackEnd& other = ends[value];
-            if (other.piece == end.piece || other.layer != end.layer || !faceEachOther(end, other)) {
+            if (other.piece == end.piece || other.layer != end.layer) {
                 return;
             }
-            if (const auto gap = gapWithin({end.position, end.radius}, {other.position, other.radius}, widestCut)) {
-                const Break cut{*gap, end.layer, end.piece, other.piece};
-                Break& known = narrowest.try_emplace(std::minmax(end.piece, other.piece), cut).first->second;
-                known = gap->width < known.gap.width ? cut : known;
+            const bool bothHoldPoints = !pieces[end.piece].points.empty() && !pieces[other.piece].points.empty();
+            if (const std::optional<Break> cut = cutBetween(end, other, bothHoldPoints)) {
+                Break& known = narrowest.try_emplace(std::minmax(end.piece, other.piece), *cut).first->second;
+                if (std::pair(!cut->straight, cut->gap.width) < std::pair(!known.straight, known.gap.width)) {
+                    known = *cut;
+                }
             }
         });
     }

@@ -9,8 +9,7 @@ namespace coppertrace::checks {
 struct Break {
     Gap gap;
     LayerNumber layer;
-    std::size_t firstPiece = 0;
-    std::size_t secondPiece = 0;
+    bool straight = false; // the two ends are in line
 };
 
 // Where track ends of two pieces face each other, as a cut leaves them. The narrowest for each two pieces.

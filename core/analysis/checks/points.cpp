@@ -20,7 +20,7 @@ bool canBeProbed(const TestPoint& point) {
     return !point.assignments.empty() || openOn(Side::Top) || openOn(Side::Bottom);
 }
 
-Finding duplicatePin(const Board& board, const std::map<NetId, PointId>& byNet, bool namesMayBeCut) {
+Finding duplicatePin(const Board& board, const std::map<NetId, PointId>& byNet, Losses losses) {
     const TestPoint& first = board.points[byNet.begin()->second];
     Finding finding{.kind = FindingKind::Duplicate, .position = first.position, .layer = first.span.first};
     QStringList names;
@@ -31,7 +31,7 @@ Finding duplicatePin(const Board& board, const std::map<NetId, PointId>& byNet, 
     }
     finding.key = first.name();
     finding.message = Tr::tr("Pin %1 is on more than one net: %2.");
-    if (namesMayBeCut && (first.ref.size() >= referenceColumns || first.pin.size() >= pinColumns)) {
+    if (losses.longNames && (first.ref.size() >= referenceColumns || first.pin.size() >= pinColumns)) {
         finding.severity = Severity::Note;
         finding.message = Tr::tr("Pins named %1 are on more than one net, but the name may have been cut short: %2.");
     }
@@ -70,7 +70,7 @@ std::vector<Finding> checkReach(const Board& board) {
     return findings;
 }
 
-std::vector<Finding> checkPinNames(const Board& board, bool namesMayBeCut) {
+std::vector<Finding> checkPinNames(const Board& board, Losses losses) {
     std::map<std::pair<QString, QString>, std::map<NetId, PointId>> pins;
     for (const PointId id : board.points.ids()) {
         const TestPoint& point = board.points[id];
@@ -81,7 +81,7 @@ std::vector<Finding> checkPinNames(const Board& board, bool namesMayBeCut) {
     std::vector<Finding> findings;
     for (const auto& [name, byNet] : pins) {
         if (byNet.size() > 1) {
-            findings.push_back(duplicatePin(board, byNet, namesMayBeCut));
+            findings.push_back(duplicatePin(board, byNet, losses));
         }
     }
     return findings;

@@ -7,12 +7,17 @@
 // what tells it from others of the same kind and nets.
 namespace coppertrace::checks {
 
+// What a file is known to lose.
+struct Losses {
+    bool longNames = false; // references and pins are cut short, so two pins may merely look alike
+    bool curves = false;    // curved tracks are left out
+};
+
 // Shorts, and gaps under the limit.
 [[nodiscard]] std::vector<Finding> checkClearances(const Board& board, Length minimumGap, const Progress& progress);
-[[nodiscard]] std::vector<Finding> checkContinuity(const Board& board, const Progress& progress);
+[[nodiscard]] std::vector<Finding> checkContinuity(const Board& board, Losses losses, const Progress& progress);
 [[nodiscard]] std::vector<Finding> checkReach(const Board& board);
-// Where the file cuts references and pins short, two pins may merely look alike.
-[[nodiscard]] std::vector<Finding> checkPinNames(const Board& board, bool namesMayBeCut);
+[[nodiscard]] std::vector<Finding> checkPinNames(const Board& board, Losses losses);
 [[nodiscard]] std::vector<Finding> checkPanel(const Job& job, std::optional<int> onlyImage);
 
 // For a key: to a tenth of a millimetre, so that a new export of the same copper keeps it.
