@@ -84,7 +84,7 @@ void checkNet(const Board& board, NetId net, Losses losses, std::vector<Finding>
     }
     const bool open =
         complete && std::ranges::count_if(pieces, [&](const CopperPiece& piece) { return holdsPin(board, piece); }) > 1;
-    std::vector<Break> cuts = findCuts(board, pieces);
+    std::vector<Break> cuts = findCuts(board, net, pieces);
     std::erase_if(cuts, [losses](const Break& cut) { return losses.curves && !cut.straight; });
     for (const Break& cut : cuts) {
         findings.push_back(cutFinding(board, net, cut, open ? Severity::Error : Severity::Warning));

@@ -84,9 +84,20 @@ std::optional<Break> cutBetween(const TrackEnd& one, const TrackEnd& other, bool
     return gap ? std::optional(Break{*gap, one.layer, straight}) : std::nullopt;
 }
 
+// No track can have run where another net's copper lies.
+bool isCrossed(const CopperMap& map, const Break& cut, NetId net) {
+    const Shape lost{Segment{cut.gap.onFirst, cut.gap.onSecond}};
+    bool crossed = false;
+    map.visit(cut.layer, lost.bounds(), [&](FeatureId id) {
+        const Feature& other = map[id];
+        crossed = crossed || (other.net && other.net != net && other.certainty == Certainty::Stated && touches(lost, other.shape));
+    });
+    return crossed;
+}
+
 } // namespace
 
-std::vector<Break> findCuts(const Board& board, const std::vector<CopperPiece>& pieces) {
+std::vector<Break> findCuts(const Board& board, NetId net, const std::vector<CopperPiece>& pieces) {
     const std::vector<TrackEnd> ends = trackEnds(board, pieces);
     std::vector<BoxIndex::Entry> entries;
     entries.reserve(ends.size());
@@ -106,7 +117,7 @@ std::vector<Break> findCuts(const Board& board, const std::vector<CopperPiece>& 
                 return;
             }
             const bool bothHoldPoints = !pieces[end.piece].points.empty() && !pieces[other.piece].points.empty();
-            if (const std::optional<Break> cut = cutBetween(end, other, bothHoldPoints)) {
+            if (const std::optional<Break> cut = cutBetween(end, other, bothHoldPoints); cut && !isCrossed(board.derived<CopperMap>(), *cut, net)) {
                 Break& known = narrowest.try_emplace(std::minmax(end.piece, other.piece), *cut).first->second;
                 if (std::pair(!cut->straight, cut->gap.width) < std::pair(!known.straight, known.gap.width)) {
                     known = *cut;

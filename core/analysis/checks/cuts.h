@@ -13,7 +13,7 @@ struct Break {
 };
 
 // Where track ends of two pieces face each other, as a cut leaves them. The narrowest for each two pieces.
-[[nodiscard]] std::vector<Break> findCuts(const Board& board, const std::vector<CopperPiece>& pieces);
+[[nodiscard]] std::vector<Break> findCuts(const Board& board, NetId net, const std::vector<CopperPiece>& pieces);
 
 // Where this piece comes nearest to other copper of its net, if that is near at all.
 [[nodiscard]] std::optional<Break> nearestBreak(const Board& board, const CopperPiece& piece);

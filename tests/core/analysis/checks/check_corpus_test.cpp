@@ -66,19 +66,30 @@ private slots:
         }
     }
 
-    // The files left out are unfinished or faulty in truth; docs/review.md says how.
-    void finishedDesignsHaveNoErrors() {
-        const QRegularExpression leftOut(R"(\.(tsv|json)$|-bom|-stackup|eagle|altium-flash|testcase(3|10|11)-(full|rev))");
+    // A few files are unfinished or faulty in truth; docs/review.md says how.
+    void raisesNoFalseError() {
+        const QRegularExpression noBoard(R"(\.(tsv|json)$|-bom|-stackup)");
+        const QRegularExpression unrouted("altium-flash|testcase(3|10|11)-(full|rev)");
         int checked = 0;
         for (const char* folder : {"ipc356", "ipc2581", "routed"}) {
             for (const QFileInfo& file : QDir(corpusPath(folder)).entryInfoList(QDir::Files)) {
-                if (!file.fileName().contains(leftOut)) {
-                    QVERIFY2(checkJob(openJob({file.filePath()})).count(Severity::Error) == 0, qPrintable(file.fileName()));
-                    ++checked;
+                const QString name = file.fileName();
+                if (name.contains(noBoard)) {
+                    continue;
                 }
+                QStringList errors;
+                for (const Finding& finding : checkJob(openJob({file.filePath()})).findings) {
+                    if (finding.severity == Severity::Error) {
+                        errors << keyOf(finding.kind);
+                    }
+                }
+                errors.removeDuplicates();
+                const char* expected = name.contains(unrouted) ? "open" : name.startsWith("eagle") ? "short" : "";
+                QCOMPARE(name + u' ' + errors.join(u' '), name + u' ' + expected);
+                ++checked;
             }
         }
-        QVERIFY(checked >= 35);
+        QVERIFY(checked >= 40);
     }
 };
 

@@ -144,6 +144,13 @@ private slots:
         QCOMPARE(kindsIn(job), QStringList{"open note"});
     }
 
+    void aGapThatAnotherNetRunsThroughIsNoCut() {
+        BoardBuilder builder;
+        route(builder, "A", {{at(0, 0), at(4, 0)}, {at(5, 0), at(9, 0)}});
+        route(builder, "B", {{at(4.5, -3), at(4.5, 3)}});
+        QCOMPARE(kindsIn(builder.job()), QStringList{"open note"});
+    }
+
     void aLooseViaIsOnlyANote() {
         BoardBuilder builder = twoRoutes();
         builder.board().hasAllCopper = true;
