@@ -31,3 +31,7 @@ coppertrace_tests(core LibArchive::LibArchive ZLIB::ZLIB)
 add_executable(locate-bench EXCLUDE_FROM_ALL)
 coppertrace_sources(locate-bench FILES bench/locate_bench.cpp)
 target_link_libraries(locate-bench PRIVATE test-support)
+
+add_executable(review-bench EXCLUDE_FROM_ALL)
+coppertrace_sources(review-bench FILES bench/review_bench.cpp)
+target_link_libraries(review-bench PRIVATE coppertrace-core)

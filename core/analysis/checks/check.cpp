@@ -110,7 +110,8 @@ CheckReport checkJob(const Job& job, const CheckOptions& options, const Progress
     }
     report.notices.removeDuplicates();
     std::ranges::stable_sort(report.findings, [](const Finding& one, const Finding& other) {
-        return std::tie(other.severity, one.kind, one.image, one.key) < std::tie(one.severity, other.kind, other.image, other.key);
+        return std::tie(other.severity, one.kind, one.image, one.key) <
+               std::tie(one.severity, other.kind, other.image, other.key);
     });
     return report;
 }

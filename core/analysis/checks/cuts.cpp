@@ -76,7 +76,8 @@ std::optional<Break> cutBetween(const TrackEnd& one, const TrackEnd& other, bool
     const double facing = std::min(one.outward.dot(across), -other.outward.dot(across)) / across.length();
     const bool straight = facing >= inLine;
     const bool sideBySide = one.outward.dot(other.outward) > 0.1;
-    if (!straight && (facing < barelyFacing || sideBySide || !other.free || one.radius != other.radius || !bothHoldPoints)) {
+    if (!straight &&
+        (facing < barelyFacing || sideBySide || !other.free || one.radius != other.radius || !bothHoldPoints)) {
         return std::nullopt;
     }
     const auto gap =
@@ -90,7 +91,8 @@ bool isCrossed(const CopperMap& map, const Break& cut, NetId net) {
     bool crossed = false;
     map.visit(cut.layer, lost.bounds(), [&](FeatureId id) {
         const Feature& other = map[id];
-        crossed = crossed || (other.net && other.net != net && other.certainty == Certainty::Stated && touches(lost, other.shape));
+        crossed = crossed ||
+                  (other.net && other.net != net && other.certainty == Certainty::Stated && touches(lost, other.shape));
     });
     return crossed;
 }
@@ -117,7 +119,8 @@ std::vector<Break> findCuts(const Board& board, NetId net, const std::vector<Cop
                 return;
             }
             const bool bothHoldPoints = !pieces[end.piece].points.empty() && !pieces[other.piece].points.empty();
-            if (const std::optional<Break> cut = cutBetween(end, other, bothHoldPoints); cut && !isCrossed(board.derived<CopperMap>(), *cut, net)) {
+            if (const std::optional<Break> cut = cutBetween(end, other, bothHoldPoints);
+                cut && !isCrossed(board.derived<CopperMap>(), *cut, net)) {
                 Break& known = narrowest.try_emplace(std::minmax(end.piece, other.piece), *cut).first->second;
                 if (std::pair(!cut->straight, cut->gap.width) < std::pair(!known.straight, known.gap.width)) {
                     known = *cut;

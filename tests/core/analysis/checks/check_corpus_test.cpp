@@ -55,14 +55,16 @@ private slots:
             cut.boards[board].features[id].shape.core = Segment{start, middle - aside};
             cut.boards[board].features.push_back(track);
             cut.boards[board].features.back().shape.core = Segment{middle + aside, end};
-            QVERIFY2(hasFindingAt(cut, FindingKind::Open, Severity::Warning, middle), qPrintable(sound.boards[board].nets[track.net].name));
+            QVERIFY2(hasFindingAt(cut, FindingKind::Open, Severity::Warning, middle),
+                     qPrintable(sound.boards[board].nets[track.net].name));
 
             Job bridged = sound;
             const Point across = (along.turnedLeft() * 1e6).rounded();
             bridged.boards[board].features.push_back({.shape = Shape::line(middle, middle + across, 0.2_mm),
                                                       .layer = track.layer,
                                                       .net = NetId(track.net.index() == 0 ? 1 : 0)});
-            QVERIFY2(hasFindingAt(bridged, FindingKind::Short, Severity::Error, middle), qPrintable(sound.boards[board].nets[track.net].name));
+            QVERIFY2(hasFindingAt(bridged, FindingKind::Short, Severity::Error, middle),
+                     qPrintable(sound.boards[board].nets[track.net].name));
         }
     }
 

@@ -226,8 +226,13 @@ private slots:
 
         const CliResult tight = runCli({"check", path, "--min-gap", "0.3", "--json"});
         QCOMPARE(tight.status, 1);
-        const QJsonObject expected{{"kind", "spacing"}, {"severity", "warning"}, {"nets", QJsonArray{"A", "B"}},
-                                   {"image", 1}, {"layer", 1}, {"x", 10}, {"y", 5.6}};
+        const QJsonObject expected{{"kind", "spacing"},
+                                   {"severity", "warning"},
+                                   {"nets", QJsonArray{"A", "B"}},
+                                   {"image", 1},
+                                   {"layer", 1},
+                                   {"x", 10},
+                                   {"y", 5.6}};
         for (const QString& key : expected.keys()) {
             QCOMPARE(tight.json().value("findings")[0][key], expected[key]);
         }
