@@ -30,6 +30,8 @@ public:
     // The first FILE, with its companions and overrides. Its warnings go to standard error.
     [[nodiscard]] Job openJob() const;
     [[nodiscard]] Job openJobQuietly() const;
+    // The overrides alone.
+    [[nodiscard]] OpenOptions openOptions() const;
     // A further FILE, as detected.
     [[nodiscard]] Job openOtherJob(const QString& path) const;
     // The one that --image names, or the first.
@@ -44,7 +46,6 @@ public:
     void tell(const QString& message) const;
 
 private:
-    [[nodiscard]] OpenOptions openOptions() const;
     void tellProblems(const Job& job) const;
 
     const QCommandLineParser& m_parser;

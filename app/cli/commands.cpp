@@ -12,6 +12,7 @@ std::vector<Command> allCommands() {
     commands.push_back(findOpenCommand());
     commands.push_back(adjacencyCommand());
     commands.push_back(checkCommand());
+    commands.push_back(faultsCommand());
     return commands;
 }
 

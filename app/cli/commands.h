@@ -12,6 +12,7 @@ namespace coppertrace::cli {
 [[nodiscard]] Command findOpenCommand();
 [[nodiscard]] Command adjacencyCommand();
 [[nodiscard]] Command checkCommand();
+[[nodiscard]] Command faultsCommand();
 
 // In the order that --help lists them.
 [[nodiscard]] std::vector<Command> allCommands();

@@ -1,0 +1,223 @@
+#include "app/cli/commands.h"
+#include "app/cli/output.h"
+#include "core/base/tr.h"
+#include "core/repair/intake/import.h"
+#include "core/repair/lists/mapping_profiles.h"
+
+namespace coppertrace::cli {
+namespace {
+
+struct ListedBoard {
+    const TestedBoard& board;
+    ImageChoice image;
+    std::vector<PlacedFault> placed;
+};
+
+FaultList readListOf(const Invocation& call, const Job& job) {
+    ListOptions options{.encoding = call.value("list-encoding")};
+    if (call.has("profile")) {
+        options.mapping = ProfileFolder().load(call.value("profile")).mapping;
+    } else {
+        options.profiles = ProfileFolder().all();
+    }
+    if (call.choice("date-order", {"dmy", "mdy", "ymd"})) {
+        options.dateOrder = dateOrderOfKey(call.value("date-order"));
+    }
+    const FaultFile file = loadFaultFile(call.value("from"));
+    // A list in Unicode says so itself, whatever the netlist is in.
+    if (options.encoding.isEmpty() && !file.bytes.isValidUtf8()) {
+        options.encoding = call.value("encoding");
+    }
+    FaultList list = readFaultList(file, options);
+    for (TestedBoard& board : list.boards) {
+        if (call.has("image") && !board.image && !board.testerBoard) {
+            board.image = call.image(job).number;
+        }
+    }
+    for (const Diagnostic& diagnostic : list.diagnostics) {
+        const QString line = diagnostic.source.line > 0 ? ':' + QString::number(diagnostic.source.line) : QString();
+        call.tell(QString("%1%2: %3: %4").arg(list.name, line, titleOf(diagnostic.severity), diagnostic.message));
+    }
+    return list;
+}
+
+ImageTable imageTableOf(const Invocation& call, const Job& job) {
+    ImageTable table;
+    for (const QString& entry : call.value("boards").split(',', Qt::SkipEmptyParts)) {
+        bool hasBoard = false;
+        bool hasImage = false;
+        table[entry.section('=', 0, 0).toInt(&hasBoard)] = entry.section('=', 1).toInt(&hasImage);
+        if (!hasBoard || !hasImage) {
+            throw Error(Tr::tr("--boards takes pairs such as 1=4,2=5, not \"%1\".").arg(entry));
+        }
+    }
+    checkImageTable(job, table);
+    return table;
+}
+
+// Returns the counts, and leaves in `table` the one that the log has for this panel.
+QJsonObject recordList(const Invocation& call, const Job& job, const FaultList& list, ImageTable& table) {
+    RepairLog log{LogLocation(call.value("store"))};
+    const LoggedJob logged = recogniseJob(log, job);
+    rememberFiles(log, logged, call.openOptions());
+    if (!table.empty() && table != settingsOf(log, logged).images) {
+        confirmImageTable(log, logged, table);
+    }
+    table = settingsOf(log, logged).images;
+
+    std::vector<Product> products;
+    if (call.has("bind")) {
+        products = productsIn(list);
+    } else if (const std::optional<Product> product = productToBindUnasked(log, logged, list)) {
+        products = {*product};
+    }
+    for (const Product& product : products) {
+        bindProduct(log, product, logged.key());
+        call.tell(Tr::tr("The product “%1” is now bound to this job.").arg(product.title()));
+    }
+
+    const ImportOptions options{.assumeImages = true};
+    const ImportResult released = releaseHeld(log, logged, options);
+    ImportResult result = importList(log, logged, list, options);
+    result.newTests += released.newTests;
+    result.newFaults += released.newFaults;
+    result.knownTests = std::max(result.knownTests - released.newTests, 0);
+    call.tell(result.summary());
+    qint64 held = 0;
+    for (const HeldGroup& group : heldAside(log, logged)) {
+        if (std::ranges::count(productsIn(list), group.product) > 0) {
+            held += std::ssize(group.boards);
+            call.tell(Tr::tr("%1 If it is this job, add --bind.").arg(group.message));
+        }
+    }
+    return {{"tests", result.newTests}, {"faults", result.newFaults}, {"held", held}};
+}
+
+QStringList partNames(const Job& job, const PlacedFault& placed) {
+    QStringList refs;
+    for (const PartId part : placed.parts) {
+        refs << job.boardOf(*job.image(placed.image)).parts[part].ref;
+    }
+    return refs;
+}
+
+QJsonObject testJson(const Job& job, const ListedBoard& listed) {
+    return {{"serial", listed.board.serial},
+            {"image", listed.image.number.value_or(job.primaryImage().number)},
+            {"image_assumed", listed.image.assumed || !listed.image.number},
+            {"time", listed.board.time.isValid() ? listed.board.time.toString(Qt::ISODate) : QJsonValue()}};
+}
+
+QJsonObject faultJson(const Job& job, const ListedBoard& listed, std::size_t index) {
+    const ReportedFault& fault = listed.board.faults[index];
+    const PlacedFault& placed = listed.placed[index];
+    QJsonArray points;
+    for (const PointId point : placed.points) {
+        points.append(pointJson(job, *job.image(placed.image), point));
+    }
+    QStringList nearMatches;
+    for (const NameMatch& match : placed.names) {
+        nearMatches << match.nearMatches;
+    }
+    QJsonObject object = testJson(job, listed);
+    object["kind"] = keyOf(fault.kind);
+    object["nets"] = QJsonArray::fromStringList(netNamesOf(job, placed));
+    object["points"] = points;
+    object["parts"] = QJsonArray::fromStringList(partNames(job, placed));
+    object["value"] = fault.value ? *fault.value : QJsonValue();
+    object["unit"] = fault.value && !fault.unit.isEmpty() ? fault.unit : QJsonValue();
+    object["detail"] = fault.detail;
+    object["placed"] = placed.isPlaced();
+    object["problems"] = QJsonArray::fromStringList(placed.problems);
+    object["near_matches"] = QJsonArray::fromStringList(nearMatches);
+    object["notes"] = QJsonArray::fromStringList(placed.notes);
+    return object;
+}
+
+void printFaultJson(const Invocation& call, const Job& job, const std::vector<ListedBoard>& boards,
+                    const QJsonValue& recorded) {
+    // In the list's own order, even where it mixes the rows of several boards.
+    std::multimap<int, QJsonObject> byLine;
+    QJsonArray passes;
+    for (const ListedBoard& listed : boards) {
+        for (std::size_t index = 0; index < listed.placed.size(); ++index) {
+            byLine.emplace(listed.board.faults[index].line, faultJson(job, listed, index));
+        }
+        if (listed.board.passed()) {
+            passes.append(testJson(job, listed));
+        }
+    }
+    QJsonArray faults;
+    for (const auto& [line, fault] : byLine) {
+        faults.append(fault);
+    }
+    call.print({{"faults", faults}, {"passes", passes}, {"recorded", recorded}});
+}
+
+void printFaultTable(const Invocation& call, const Job& job, const std::vector<ListedBoard>& boards) {
+    QList<QStringList> rows{
+        {Tr::tr("serial"), Tr::tr("image"), Tr::tr("kind"), Tr::tr("where"), Tr::tr("value"), Tr::tr("remark")}};
+    qsizetype unplaced = 0;
+    for (const ListedBoard& listed : boards) {
+        for (std::size_t index = 0; index < listed.placed.size(); ++index) {
+            const ReportedFault& fault = listed.board.faults[index];
+            const PlacedFault& placed = listed.placed[index];
+            unplaced += placed.isPlaced() ? 0 : 1;
+            rows.append(
+                {listed.board.serial, listed.image.number ? QString::number(*listed.image.number) : "?",
+                 titleOf(fault.kind), subjectOf(job, fault, placed), readingOf(fault),
+                 placed.isPlaced() ? placed.notes.join(' ') : Tr::tr("Not placed. %1").arg(placed.problems.join(' '))});
+        }
+    }
+    if (rows.size() > 1) {
+        call.printTable(rows);
+        call.printLine();
+    }
+    const auto passes = std::ranges::count_if(boards, [](const ListedBoard& listed) { return listed.board.passed(); });
+    call.printLine(Tr::tr("Tests: %1. Passed: %2. Faults: %3. Not placed: %4.")
+                       .arg(boards.size())
+                       .arg(passes)
+                       .arg(rows.size() - 1)
+                       .arg(unplaced));
+}
+
+ExitStatus runFaults(const Invocation& call) {
+    std::ignore = call.requiredValue("from");
+    const Job job = call.openJob();
+    const FaultList list = readListOf(call, job);
+    ImageTable table = imageTableOf(call, job);
+    const QJsonValue recorded = call.has("store") ? recordList(call, job, list, table) : QJsonValue();
+
+    std::vector<ListedBoard> boards;
+    for (const TestedBoard& board : list.boards) {
+        const ImageChoice image = chooseImage(job, board, table);
+        boards.push_back({board, image, placeFaults(job, board, image)});
+    }
+    if (job.imageCount() > 1 &&
+        std::ranges::any_of(boards, [](const ListedBoard& each) { return each.image.assumed; })) {
+        call.tell(Tr::tr("The tester's board numbers were taken as image numbers. If they differ, give --boards."));
+    }
+    if (call.wantsJson()) {
+        printFaultJson(call, job, boards, recorded);
+    } else {
+        printFaultTable(call, job, boards);
+    }
+    return ExitStatus::Done;
+}
+
+} // namespace
+
+Command faultsCommand() {
+    return {"faults",
+            Tr::tr("Place a tester's faults on the board, and record them in a repair log."),
+            {{"from", Tr::tr("The fault list or i3070 log."), "LOG"},
+             {"store", Tr::tr("The repair log to record them in. Without it, nothing is recorded."), "DB"},
+             {"profile", Tr::tr("A saved column mapping, by name or file."), "NAME"},
+             {"date-order", Tr::tr("How to read dates such as 01/02/2026: dmy, mdy or ymd."), "ORDER"},
+             {"list-encoding", Tr::tr("The list's encoding, in place of the one detected."), "NAME"},
+             {"boards", Tr::tr("The tester's board numbers and their images, such as 1=4,2=5."), "TABLE"},
+             {"bind", Tr::tr("Bind the products that the list names to this job.")}},
+            runFaults};
+}
+
+} // namespace coppertrace::cli

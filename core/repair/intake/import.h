@@ -1,0 +1,65 @@
+#pragma once
+
+#include "core/base/progress.h"
+#include "core/repair/lists/fault_list.h"
+#include "core/repair/log/job_settings.h"
+
+namespace coppertrace {
+
+enum class HoldReason : std::uint8_t {
+    UnboundProduct,    // ask whether it is this job, then bindProduct
+    OtherJob,          // its product is bound to another job, which takes it once it is open
+    UnconfirmedImages, // show `testerBoards` on the panel map, then confirmImageTable
+};
+
+// The tests held aside for one product and one reason.
+struct HeldGroup {
+    HoldReason reason = HoldReason::UnboundProduct;
+    Product product;
+    JobKey job; // that the product is bound to
+    std::vector<HeldKey> boards;
+    QStringList serials;
+    QStringList sources;
+    std::vector<int> testerBoards; // sorted
+    QString message;               // a whole sentence
+};
+
+struct ImportOptions {
+    // For a list that names no product. Where this is unnamed too, the list is taken to be the job's.
+    Product unnamedProduct;
+    // With nobody to confirm a table: takes a tester's board N for image N, and marks the test as assumed.
+    bool assumeImages = false;
+};
+
+struct ImportResult {
+    QString source;
+    int newTests = 0;
+    int newFaults = 0;
+    int knownTests = 0;  // already in the log, or already held aside
+    int heldTests = 0;   // see heldAside
+    QStringList serials; // that have new faults
+    std::vector<Diagnostic> diagnostics;
+
+    // One or two sentences for a status line.
+    [[nodiscard]] QString summary() const;
+};
+
+// Records what is new in the list, all or nothing, and holds aside what may not be this job's.
+ImportResult importList(RepairLog& log, const LoggedJob& job, FaultList list, const ImportOptions& options = {},
+                        const Progress& progress = {});
+// Records the held tests that this job can now take. Call it after bindProduct and confirmImageTable.
+ImportResult releaseHeld(RepairLog& log, const LoggedJob& job, const ImportOptions& options = {});
+[[nodiscard]] std::vector<HeldGroup> heldAside(const RepairLog& log, const LoggedJob& job);
+
+// The table to offer for confirming: what is confirmed so far, and board N as image N where that is free.
+[[nodiscard]] ImageTable proposedImageTable(const Job& job, const ImageTable& confirmed,
+                                            const std::vector<int>& testerBoards);
+
+// For a list that someone gave to this job by name. The one product that it names, where neither that nor the job
+// is bound yet and most of its faults fit the board.
+[[nodiscard]] std::optional<Product> productToBindUnasked(const RepairLog& log, const LoggedJob& job,
+                                                          const FaultList& list);
+// The distinct ones that it names.
+[[nodiscard]] std::vector<Product> productsIn(const FaultList& list);
+
+} // namespace coppertrace

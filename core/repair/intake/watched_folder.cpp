@@ -1,0 +1,123 @@
+#include "core/repair/intake/watched_folder.h"
+
+#include <QDir>
+#include <QSemaphore>
+#include <QThread>
+
+#include <set>
+
+namespace coppertrace {
+
+class WatchedFolder::Worker : public QThread {
+public:
+    Worker(WatchedFolder& owner, WatchOptions options, LogLocation log, Author author, std::shared_ptr<const Job> job)
+        : m_owner(owner),
+          m_options(std::move(options)),
+          m_location(std::move(log)),
+          m_author(std::move(author)),
+          m_job(std::move(job)),
+          m_scanner(m_options.folder, m_options.timing) {}
+
+    void stop() {
+        requestInterruption();
+        m_wake.release();
+        wait();
+    }
+
+private:
+    void run() override {
+        do {
+            try {
+                poll();
+                m_trouble.clear();
+            } catch (const Error& error) {
+                report(m_options.folder, error.message(), false);
+            } catch (const Cancelled&) {
+                break;
+            }
+        } while (!m_wake.tryAcquire(1, static_cast<int>(m_options.interval.count())));
+        m_log.reset();
+    }
+
+    void poll() {
+        for (const FolderScanner::SettledFile& file : m_scanner.scan(FolderScanner::Clock::now())) {
+            if (isInterruptionRequested()) {
+                return;
+            }
+            if (const std::optional<FaultList> list = read(file)) {
+                record(*list);
+                m_scanner.markDone(file);
+            }
+        }
+    }
+
+    std::optional<FaultList> read(const FolderScanner::SettledFile& file) {
+        bool opened = false;
+        try {
+            const std::optional<FaultFile> loaded = m_scanner.load(file);
+            opened = true;
+            return loaded ? std::optional(readFaultList(*loaded, m_options.lists)) : std::nullopt;
+        } catch (const Error& error) {
+            // A file that its writer holds locked is tried again, but one that makes no sense is not.
+            if (opened) {
+                m_scanner.markDone(file);
+            }
+            if (opened || (file.isFinal && m_unreadable.insert(file.path).second)) {
+                m_trouble.clear();
+                report(file.path, error.message(), dynamic_cast<const MappingNeeded*>(&error) != nullptr);
+            }
+            return std::nullopt;
+        }
+    }
+
+    void record(const FaultList& list) {
+        if (!m_log) {
+            m_log.emplace(m_location, m_author);
+        }
+        if (!m_logged) {
+            m_logged = recogniseJob(*m_log, *m_job);
+        }
+        const ImportResult result = importList(*m_log, *m_logged, list, {.unnamedProduct = productOf(m_options.folder)},
+                                               Progress([this](double) { return !isInterruptionRequested(); }));
+        if (result.newTests + result.newFaults + result.heldTests > 0) {
+            QMetaObject::invokeMethod(&m_owner, [&owner = m_owner, result] { emit owner.imported(result); });
+        }
+    }
+
+    void report(const QString& path, const QString& message, bool needsMapping) {
+        if (std::exchange(m_trouble, message) != message) {
+            QMetaObject::invokeMethod(&m_owner, [&owner = m_owner, path, message, needsMapping] {
+                emit owner.failed(path, message, needsMapping);
+            });
+        }
+    }
+
+    WatchedFolder& m_owner;
+    WatchOptions m_options;
+    LogLocation m_location;
+    Author m_author;
+    std::shared_ptr<const Job> m_job;
+    FolderScanner m_scanner;
+    std::optional<RepairLog> m_log;
+    std::optional<LoggedJob> m_logged;
+    std::set<QString> m_unreadable;
+    QString m_trouble;
+    QSemaphore m_wake;
+};
+
+WatchedFolder::WatchedFolder(WatchOptions options, LogLocation log, Author author, std::shared_ptr<const Job> job,
+                             QObject* parent)
+    : QObject(parent),
+      m_worker(std::make_unique<Worker>(*this, std::move(options), std::move(log), std::move(author), std::move(job))) {
+    m_worker->start();
+}
+
+WatchedFolder::~WatchedFolder() {
+    m_worker->stop();
+}
+
+Product WatchedFolder::productOf(const QString& folder) {
+    return {QDir::toNativeSeparators(QDir::cleanPath(QDir(folder).absolutePath())), {}};
+}
+
+} // namespace coppertrace

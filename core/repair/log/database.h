@@ -1,0 +1,91 @@
+#pragma once
+
+#include "core/repair/log/repair_log.h"
+
+#include <QVariant>
+
+#include <optional>
+#include <vector>
+
+namespace coppertrace {
+
+using SqlRow = QVariantList;
+using SqlFields = std::vector<std::pair<const char*, QVariant>>;
+
+// One connection, and all that is particular to its kind of database. The SQL given to it is portable.
+class Database {
+public:
+    explicit Database(const QString& store);
+    ~Database();
+
+    [[nodiscard]] const QString& store() const { return m_store; }
+
+    // Each ? stands for one of the values.
+    [[nodiscard]] std::vector<SqlRow> rows(const QString& sql, const QVariantList& values = {});
+    // The first cell, or a null.
+    [[nodiscard]] QVariant value(const QString& sql, const QVariantList& values = {});
+    void run(const QString& sql, const QVariantList& values = {});
+    // A statement of the schema, with {id} and {bytes} for the two types that databases spell differently.
+    void define(QString sql);
+    [[nodiscard]] QStringList tables();
+
+    // Makes commits durable and lets readers work beside a writer. May change the file.
+    void prepareForWriting();
+    void begin();
+    void commit();
+    void rollBack() noexcept;
+
+    void copyTo(const QString& path);
+
+private:
+    struct Connection;
+
+    QString m_store;
+    std::unique_ptr<Connection> m_connection;
+};
+
+// One change to the log: all of it or none. Changes take turns on every station, so what is read inside one
+// stays true until it ends, and ids and revisions are in commit order.
+class Change {
+public:
+    explicit Change(RepairLog& log);
+    Change(const Change&) = delete;
+    Change& operator=(const Change&) = delete;
+    ~Change();
+
+    void insert(const QString& table, const SqlFields& fields);
+    // Inserts with the next id, which it returns.
+    qint64 append(const QString& table, SqlFields fields);
+    // The same, with the author, time and revision.
+    qint64 appendStamped(const QString& table, SqlFields fields);
+    void commit();
+
+private:
+    RepairLog& m_log;
+    qint64 m_revision = 0;
+    bool m_open = true;
+};
+
+// The columns that appendStamped fills, as stampAt reads them.
+inline constexpr const char* stampColumns = "operator_name, station, recorded_at";
+[[nodiscard]] Stamp stampAt(const SqlRow& row, qsizetype first);
+
+// Times are kept as milliseconds since 1970 in UTC.
+[[nodiscard]] QVariant sqlTime(const QDateTime& time);
+[[nodiscard]] QDateTime timeOfSql(const QVariant& value);
+
+template <typename Value>
+[[nodiscard]] QVariant sqlOrNull(const std::optional<Value>& value) {
+    return value ? QVariant::fromValue(*value) : QVariant();
+}
+
+[[nodiscard]] inline std::optional<int> intOfSql(const QVariant& value) {
+    return value.isNull() ? std::nullopt : std::optional(value.toInt());
+}
+
+[[nodiscard]] QString jsonText(const QJsonValue& objectOrArray);
+[[nodiscard]] QJsonValue jsonOfSql(const QVariant& value);
+// "?, ?, ?"
+[[nodiscard]] QString placeholders(qsizetype count);
+
+} // namespace coppertrace

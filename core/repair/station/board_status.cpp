@@ -1,0 +1,105 @@
+#include "core/repair/station/board_status.h"
+
+#include "core/base/tr.h"
+#include "core/repair/faults/keys.h"
+
+namespace coppertrace {
+
+namespace {
+
+constexpr EnumKeys<BoardStatus, 4> statusKeys{{"passed", "failed", "repaired", "scrapped"}};
+
+BoardStatus statusOf(const RepairLog& log, const BoardRecord& board) {
+    if (countVerdicts(log, board.latest().board, Outcome::Scrap) > 0) {
+        return BoardStatus::Scrapped;
+    }
+    if (board.latest().passed) {
+        return board.repairs > 0 ? BoardStatus::Repaired : BoardStatus::Passed;
+    }
+    return countOpenFaults(log, board.latest().key) > 0 ? BoardStatus::Failed : BoardStatus::Repaired;
+}
+
+} // namespace
+
+std::vector<BoardRecord> boardRecords(const RepairLog& log, const LoggedJob& job, const std::vector<Attempt>& attempts,
+                                      const ImageTable& table) {
+    std::map<BoardKey, BoardRecord> byBoard;
+    for (const Attempt& attempt : attempts) {
+        byBoard[attempt.board].attempts.push_back(attempt);
+    }
+    std::vector<BoardRecord> boards;
+    for (auto& [key, board] : byBoard) {
+        board.image = imageOf(job, board.latest(), table);
+        board.repairs = countVerdicts(log, key, Outcome::Repaired);
+        board.status = statusOf(log, board);
+        boards.push_back(std::move(board));
+    }
+    std::ranges::stable_sort(boards, {}, [](const BoardRecord& board) { return board.image.number; });
+    return boards;
+}
+
+std::vector<WorkedFault> workedFaults(const RepairLog& log, const LoggedJob& job, const Attempt& attempt,
+                                      const ImageTable& table) {
+    const ImageChoice image = imageOf(job, attempt, table);
+    const Image* design = job.firstImageOf(attempt.job);
+    const BoardFrame& frame = *job.frameOf(design != nullptr ? *design : job.job->primaryImage());
+    std::vector<WorkedFault> faults;
+    for (LoggedFault& logged : faultsOf(log, job, attempt, image)) {
+        WorkedFault fault{std::move(logged), attempt, image};
+        const BoardFrame* own = image.shown != nullptr ? job.frameOf(*image.shown) : nullptr;
+        fault.history = verdictsOf(log, own != nullptr ? *own : frame, fault.key);
+        fault.answers = answersOf(log, own != nullptr ? *own : frame, fault.key);
+        for (const Verdict& verdict : fault.history) {
+            if (!verdict.undone) {
+                fault.verdict = verdict;
+            }
+        }
+        faults.push_back(std::move(fault));
+    }
+    return faults;
+}
+
+QStringList limitWarnings(const RepairLimits& limits, const BoardRecord& board, const WorkedFault& fault,
+                          const Decision& decision, int layerCount) {
+    QStringList warnings;
+    if (decision.outcome != Outcome::Repaired) {
+        return warnings;
+    }
+    const auto stands = [&fault](Outcome outcome) {
+        return fault.verdict && fault.verdict->decision.outcome == outcome;
+    };
+    if (board.status == BoardStatus::Scrapped && !stands(Outcome::Scrap)) {
+        warnings << Tr::tr("This board has been scrapped.");
+    }
+    const int others = board.repairs - (stands(Outcome::Repaired) ? 1 : 0);
+    if (limits.mostRepairs && others >= *limits.mostRepairs) {
+        warnings << Tr::tr("This would be repair %1 on this board, and the job allows %2.")
+                        .arg(others + 1)
+                        .arg(*limits.mostRepairs);
+    }
+    if (limits.innerLayerMeansScrap && decision.place && decision.place->layer.value > 1 &&
+        decision.place->layer.value < layerCount) {
+        warnings << Tr::tr("The fault is on an inner layer, which means scrap for this job.");
+    }
+    return warnings;
+}
+
+QString keyOf(BoardStatus status) {
+    return statusKeys[status];
+}
+
+QString titleOf(BoardStatus status) {
+    switch (status) {
+    case BoardStatus::Passed:
+        return Tr::tr("Passed");
+    case BoardStatus::Failed:
+        return Tr::tr("Failed");
+    case BoardStatus::Repaired:
+        return Tr::tr("Repaired");
+    case BoardStatus::Scrapped:
+        break;
+    }
+    return Tr::tr("Scrapped");
+}
+
+} // namespace coppertrace

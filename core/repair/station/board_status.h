@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/repair/log/job_settings.h"
+#include "core/repair/log/verdicts.h"
+
+namespace coppertrace {
+
+// A fault with all that has been done about it.
+struct WorkedFault : LoggedFault {
+    Attempt attempt;
+    ImageChoice image;
+    std::optional<Verdict> verdict; // the one that stands
+    std::vector<Verdict> history;   // every one, undone or not, the oldest first
+    std::vector<LoggedAnswer> answers;
+
+    [[nodiscard]] bool isOpen() const { return !verdict || verdict->decision.outcome == Outcome::Deferred; }
+};
+
+enum class BoardStatus : std::uint8_t {
+    Passed,
+    Failed,   // it has open faults
+    Repaired, // every fault has a verdict, or it has passed since a repair
+    Scrapped,
+};
+
+// One physical board, as its latest test left it.
+struct BoardRecord {
+    std::vector<Attempt> attempts; // the oldest first
+    ImageChoice image;
+    BoardStatus status = BoardStatus::Passed;
+    int repairs = 0; // over all its attempts
+
+    [[nodiscard]] const Attempt& latest() const { return attempts.back(); }
+};
+
+// Groups the attempts by board, in order of image.
+[[nodiscard]] std::vector<BoardRecord> boardRecords(const RepairLog& log, const LoggedJob& job,
+                                                    const std::vector<Attempt>& attempts, const ImageTable& table);
+[[nodiscard]] std::vector<WorkedFault> workedFaults(const RepairLog& log, const LoggedJob& job, const Attempt& attempt,
+                                                    const ImageTable& table);
+
+// What to tell the technician before this decision is recorded, as whole sentences.
+[[nodiscard]] QStringList limitWarnings(const RepairLimits& limits, const BoardRecord& board, const WorkedFault& fault,
+                                        const Decision& decision, int layerCount);
+
+// As scripts see it, such as "scrapped".
+[[nodiscard]] QString keyOf(BoardStatus status);
+[[nodiscard]] QString titleOf(BoardStatus status);
+
+} // namespace coppertrace

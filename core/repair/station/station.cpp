@@ -1,0 +1,311 @@
+#include "core/repair/station/station.h"
+
+#include "core/repair/intake/import.h"
+#include "core/repair/log/database.h"
+#include "core/repair/log/serials.h"
+
+namespace coppertrace {
+
+namespace {
+
+constexpr int secondsStillPresent = 15 * 60;
+
+// The field that PlacedFault::names has at this index.
+QString& nameAt(ReportedFault& fault, std::size_t index) {
+    for (FaultEnd& end : fault.ends) {
+        for (QString* name : {&end.net, &end.point}) {
+            if (!name->isEmpty() && index-- == 0) {
+                return *name;
+            }
+        }
+    }
+    return fault.part;
+}
+
+} // namespace
+
+struct Station::Action {
+    qint64 revision = 0;
+    FaultKey fault;
+    VerdictKey verdict;
+    AnswerKey answer;
+};
+
+Station::Station(RepairLog& log, LoggedJob job) : m_log(log), m_job(std::move(job)) {
+    releaseHeld(m_log, m_job);
+    load({});
+}
+
+bool Station::openSerial(const QString& serial) {
+    if (attemptsOf(m_log, m_job, serial).empty()) {
+        return false;
+    }
+    load(serial);
+    const auto first = std::ranges::find_if(m_faults, [this](const WorkedFault& fault) { return needsWork(fault); });
+    select(first == m_faults.end() ? 0 : static_cast<std::size_t>(first - m_faults.begin()));
+    return true;
+}
+
+void Station::closeSerial() {
+    load({});
+    select(0);
+}
+
+bool Station::resume() {
+    const std::optional<Bookmark> bookmark = lastBookmark(m_log);
+    if (!bookmark || bookmark->job != m_job.key() || !openSerial(bookmark->serial)) {
+        return false;
+    }
+    selectKey(bookmark->fault);
+    return true;
+}
+
+bool Station::refresh() {
+    if (m_log.revision() == m_revision) {
+        return false;
+    }
+    releaseHeld(m_log, m_job);
+    reload();
+    return true;
+}
+
+std::vector<BoardRecord> Station::panelBoards() const {
+    return m_serial.isEmpty()
+               ? std::vector<BoardRecord>()
+               : boardRecords(m_log, m_job, attemptsOnPanelOf(m_log, m_job, m_serial), m_settings.images);
+}
+
+bool Station::isFinished() const {
+    return std::ranges::none_of(m_faults, [this](const WorkedFault& fault) { return needsWork(fault); });
+}
+
+std::vector<Author> Station::othersHere() const {
+    std::vector<Author> others;
+    const QDateTime since = QDateTime::currentDateTimeUtc().addSecs(-secondsStillPresent);
+    for (const Bookmark& bookmark : othersAt(m_log, m_job.key(), m_serial, since)) {
+        others.push_back(bookmark.stamp.author);
+    }
+    return others;
+}
+
+const WorkedFault* Station::current() const {
+    return m_current < m_faults.size() ? &m_faults[m_current] : nullptr;
+}
+
+void Station::select(std::size_t index) {
+    m_current = index < m_faults.size() ? index : 0;
+    m_selectedAt = QDateTime::currentDateTimeUtc();
+    markPlace();
+}
+
+void Station::selectNext() {
+    select(m_current + 1);
+}
+
+void Station::selectPrevious() {
+    select((m_current == 0 ? m_faults.size() : m_current) - 1);
+}
+
+SearchOptions Station::searchOptions() const {
+    SearchOptions options{.state = m_settings.state};
+    if (const WorkedFault* fault = current(); fault != nullptr && fault->placed.isPlaced()) {
+        options.confirmed =
+            confirmedPlaces(m_log, frameOf(*fault), fault->report.kind, fault->placed.nets, fault->attempt.board);
+    }
+    return options;
+}
+
+void Station::answer(PointId point, bool reaches) {
+    if (const WorkedFault* fault = current()) {
+        recordAnswer(m_log, frameOf(*fault), fault->key, point, reaches);
+        reload();
+    }
+}
+
+QStringList Station::warningsFor(const Decision& decision) const {
+    const WorkedFault* fault = current();
+    return fault == nullptr
+               ? QStringList()
+               : limitWarnings(m_settings.limits, boardOf(*fault), *fault, decision, m_job.job->layerCount());
+}
+
+void Station::decide(Decision decision) {
+    const WorkedFault* fault = current();
+    if (fault == nullptr) {
+        return;
+    }
+    decision.startedAt = decision.startedAt.isValid() ? decision.startedAt : m_selectedAt;
+    try {
+        recordVerdict(m_log, frameOf(*fault), fault->key, decision,
+                      fault->verdict ? fault->verdict->key : VerdictKey());
+    } catch (const LogError&) {
+        throw;
+    } catch (const Error&) {
+        reload();
+        throw;
+    }
+    reload();
+    for (std::size_t step = 1; step < m_faults.size(); ++step) {
+        const std::size_t index = (m_current + step) % m_faults.size();
+        if (!m_faults[index].verdict && needsWork(m_faults[index])) {
+            select(index);
+            return;
+        }
+    }
+    select(m_current);
+}
+
+void Station::correctName(std::size_t name, const QString& replacement) {
+    const WorkedFault* fault = current();
+    if (fault == nullptr || fault->image.shown == nullptr || name >= fault->placed.names.size() ||
+        replacement.trimmed().isEmpty()) {
+        return;
+    }
+    const Image& image = *fault->image.shown;
+    ReportedFault report = fault->report;
+    nameAt(report, name) = replacement.trimmed();
+    report.doubt.clear();
+    std::vector<NameMatch> names = fault->placed.names;
+    names[name] = matchNames(*m_job.job, image, report)[name];
+    correctFault(m_log, m_job, fault->key, report, placeFault(*m_job.job, image, report, std::move(names)));
+    reload();
+}
+
+bool Station::canUndo() const {
+    return latestAction().has_value();
+}
+
+void Station::undo() {
+    const std::optional<Action> action = latestAction();
+    if (!action) {
+        return;
+    }
+    if (action->verdict) {
+        coppertrace::undoVerdict(m_log, action->verdict);
+    } else {
+        undoAnswer(m_log, action->answer);
+    }
+    reload();
+    selectKey(action->fault);
+}
+
+void Station::undoVerdict() {
+    if (const WorkedFault* fault = current(); fault != nullptr && fault->verdict) {
+        coppertrace::undoVerdict(m_log, fault->verdict->key);
+        reload();
+    }
+}
+
+void Station::addFault(const QString& serial, const Image& image, FaultKind kind, const std::vector<PickedEnd>& ends) {
+    const Job& job = *m_job.job;
+    ReportedFault report{.kind = kind};
+    std::vector<NameMatch> names;
+    for (const PickedEnd& end : ends) {
+        if (end.point) {
+            names.push_back(
+                {.name = uniqueNameOf(job, image, end.point), .role = NameRole::Point, .points = {end.point}});
+            report.ends.push_back({.point = names.back().name});
+        } else {
+            names.push_back({.name = job.boardOf(image).nets[end.net].name, .nets = {end.net}});
+            report.ends.push_back({.net = names.back().name});
+        }
+    }
+    const PlacedFault placed = placeFault(job, image, report, std::move(names));
+    if (!placed.isPlaced()) {
+        throw Error(placed.problems.join(' '));
+    }
+    const QDateTime now = QDateTime::currentDateTimeUtc();
+    const QString named = serial.trimmed().isEmpty() ? now.toLocalTime().toString("yyyyMMdd-hhmmss") : serial.trimmed();
+
+    Change change(m_log);
+    const std::vector<BoardRecord> boards =
+        boardRecords(m_log, m_job, attemptsOf(m_log, m_job, named), m_settings.images);
+    const auto board = std::ranges::find(boards, &image, [](const BoardRecord& each) { return each.image.shown; });
+    if (board != boards.end() && !board->latest().passed) {
+        coppertrace::addFault(change, m_job, board->latest(), report, placed);
+    } else {
+        // After the pass, even where the tester's clock is ahead of this one.
+        const bool isKnown = board != boards.end();
+        const IncomingTest test{{.serial = named,
+                                 .image = isKnown ? board->latest().image : image.number,
+                                 .time = isKnown ? std::max(now, board->latest().testedAt.addMSecs(1)) : now,
+                                 .faults = {report}}};
+        recordTest(change, m_log, m_job, test, {.number = test.board.image, .shown = &image}, {placed});
+    }
+    change.commit();
+    load(named);
+    selectKey(std::ranges::max(m_faults, {}, &WorkedFault::key).key);
+}
+
+void Station::load(const QString& serial) {
+    // The revision first, so that a change made meanwhile is noticed next time.
+    const qint64 revision = m_log.revision();
+    JobSettings settings = settingsOf(m_log, m_job);
+    std::vector<BoardRecord> boards = boardRecords(m_log, m_job, attemptsOf(m_log, m_job, serial), settings.images);
+    std::vector<WorkedFault> faults;
+    for (const BoardRecord& board : boards) {
+        std::ranges::move(workedFaults(m_log, m_job, board.latest(), settings.images), std::back_inserter(faults));
+    }
+    m_revision = revision;
+    m_settings = std::move(settings);
+    m_serial = boards.empty() ? QString() : boards.front().latest().serial;
+    m_boards = std::move(boards);
+    m_faults = std::move(faults);
+}
+
+void Station::reload() {
+    const FaultKey inHand = current() != nullptr ? current()->key : FaultKey();
+    load(m_serial);
+    const auto found = std::ranges::find(m_faults, inHand, &WorkedFault::key);
+    m_current = found == m_faults.end() ? 0 : static_cast<std::size_t>(found - m_faults.begin());
+}
+
+void Station::selectKey(FaultKey fault) {
+    const auto found = std::ranges::find(m_faults, fault, &WorkedFault::key);
+    if (found != m_faults.end()) {
+        select(static_cast<std::size_t>(found - m_faults.begin()));
+    }
+}
+
+void Station::markPlace() const {
+    try {
+        saveBookmark(m_log, {m_job.key(), m_serial, current() != nullptr ? current()->key : FaultKey()});
+    } catch (const LogError&) {
+        // A log that cannot be written can still be looked through.
+        return;
+    }
+}
+
+const BoardRecord& Station::boardOf(const WorkedFault& fault) const {
+    return *std::ranges::find(m_boards, fault.attempt.board,
+                              [](const BoardRecord& board) { return board.latest().board; });
+}
+
+const BoardFrame& Station::frameOf(const WorkedFault& fault) const {
+    const BoardFrame* frame = m_job.frameOf(*m_job.job->image(fault.placed.image));
+    return frame != nullptr ? *frame : *m_job.frameOf(m_job.job->primaryImage());
+}
+
+bool Station::needsWork(const WorkedFault& fault) const {
+    return fault.isOpen() && boardOf(fault).status != BoardStatus::Scrapped;
+}
+
+std::optional<Station::Action> Station::latestAction() const {
+    std::optional<Action> latest;
+    const auto consider = [&](const Stamp& stamp, const Action& action) {
+        if (stamp.author.station == m_log.author().station && (!latest || action.revision > latest->revision)) {
+            latest = action;
+        }
+    };
+    for (const WorkedFault& fault : m_faults) {
+        if (fault.verdict) {
+            consider(fault.verdict->stamp, {fault.verdict->revision, fault.key, fault.verdict->key, {}});
+        }
+        for (const LoggedAnswer& answer : fault.answers) {
+            consider(answer.stamp, {answer.revision, fault.key, {}, answer.key});
+        }
+    }
+    return latest;
+}
+
+} // namespace coppertrace
