@@ -8,19 +8,19 @@
 #include "tests/support/planted_faults.h"
 
 #include <QCoreApplication>
+#include <QElapsedTimer>
 
 #include <cstdio>
-#include <ctime>
 
 namespace coppertrace::testing {
 namespace {
 
-// Processor time, which other programs disturb less than they do the clock.
 template <typename Work>
 double millisecondsOf(const Work& work) {
-    const std::clock_t start = std::clock();
+    QElapsedTimer timer;
+    timer.start();
     work();
-    return 1000.0 * static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
+    return static_cast<double>(timer.nsecsElapsed()) / 1e6;
 }
 
 void printTimes(std::vector<double> times) {
@@ -88,7 +88,8 @@ void measureLargestNets(const Board& board) {
     for (const NetId other : std::span(nets).subspan(1, std::min<std::size_t>(nets.size() - 1, 200))) {
         times.push_back(millisecondsOf([&] { (void)findShort(board, {largest, Conductor::of(other)}); }));
     }
-    std::printf("%s shorted to each of the next %zu largest nets:\n", qPrintable(labelOf(board, largest)), times.size());
+    std::printf("%s shorted to each of the next %zu largest nets:\n", qPrintable(labelOf(board, largest)),
+                times.size());
     printTimes(times);
     std::printf("  its neighbours %.1f ms\n", millisecondsOf([&] { (void)neighboursOf(board, largest); }));
     if (const auto ends = endsOf(board, largest.net)) {

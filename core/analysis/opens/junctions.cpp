@@ -6,7 +6,8 @@
 #include "core/model/copper_map.h"
 
 #include <map>
-#include <set>
+#include <unordered_map>
+#include <unordered_set>
 
 namespace coppertrace {
 namespace {
@@ -33,6 +34,10 @@ Length overlapOf(const TrackPath& one, const TrackPath& other) {
     return std::max({one.width() / 2, other.width() / 2, junctionTolerance});
 }
 
+std::uint64_t keyOfPair(FeatureId one, FeatureId other) {
+    return (std::uint64_t{std::min(one, other).index()} << 32U) | std::max(one, other).index();
+}
+
 class JunctionFinder {
 public:
     JunctionFinder(const Board& board, NetId net)
@@ -53,6 +58,8 @@ public:
                                   m_pieces.find(graze.junction.second.feature.index());
             if (isNeeded || (!graze.restsOnGuess && !isJoinedOnTheSpot(graze))) {
                 accept(graze.junction);
+            } else if (!graze.restsOnGuess) {
+                m_settled.insert(keyOfPair(graze.junction.first.feature, graze.junction.second.feature));
             }
         }
         shareSitesBetweenTwins();
@@ -62,7 +69,10 @@ public:
 private:
     void accept(const Junction& junction) {
         m_junctions.push_back(junction);
-        m_joined.insert(std::minmax(junction.first.feature, junction.second.feature));
+        if (m_settled.insert(keyOfPair(junction.first.feature, junction.second.feature)).second) {
+            m_joinedTo[junction.first.feature].push_back(junction.second.feature);
+            m_joinedTo[junction.second.feature].push_back(junction.first.feature);
+        }
         m_pieces.join(junction.first.feature.index(), junction.second.feature.index());
     }
 
@@ -171,34 +181,36 @@ private:
         }
     }
 
-    // Short segments of a wide track all touch each other, yet one cut parts them.
-    [[nodiscard]] bool isJoinedOnTheSpot(const Graze& graze) const {
+    // Short segments of a wide track all touch each other, yet one cut parts them. The first feature is a track.
+    [[nodiscard]] bool isJoinedOnTheSpot(const Graze& graze) {
         const FeatureId start = graze.junction.first.feature;
         const FeatureId goal = graze.junction.second.feature;
         const Length reach = m_board.centreline(m_copper[start]).radius * 2 + graze.miss + junctionTolerance;
-        std::vector<FeatureId> unvisited{goal};
-        m_copper.visit(m_copper[start].layer, Box::around(graze.place, reach), [&](FeatureId id) {
-            if (m_copper[id].net == m_net && id != start && id != goal &&
-                gapWithin(m_copper[id].shape, Shape{graze.place, {}}, reach)) {
-                unvisited.push_back(id);
-            }
-        });
         std::vector<FeatureId> reached{start};
         for (std::size_t i = 0; i < reached.size(); ++i) {
-            const FeatureId from = reached[i];
-            const auto joined = std::ranges::partition(
-                unvisited, [&](FeatureId id) { return !m_joined.contains(std::minmax(from, id)); });
-            reached.insert(reached.end(), joined.begin(), joined.end());
-            unvisited.erase(joined.begin(), joined.end());
+            if (m_settled.contains(keyOfPair(reached[i], goal))) {
+                return true;
+            }
+            // A pour's other neighbours are too many to go through, and nearly all of them far away.
+            if (m_copper[reached[i]].kind == FeatureKind::Pour) {
+                continue;
+            }
+            for (const FeatureId next : m_joinedTo[reached[i]]) {
+                if (std::ranges::find(reached, next) == reached.end() &&
+                    gapWithin(m_copper[next].shape, Shape{graze.place, {}}, reach)) {
+                    reached.push_back(next);
+                }
+            }
         }
-        return std::ranges::count(reached, goal) > 0;
+        return false;
     }
 
     const Board& m_board;
     const CopperMap& m_copper;
     NetId m_net;
     DisjointSets m_pieces;
-    std::set<std::pair<FeatureId, FeatureId>> m_joined;
+    std::unordered_map<FeatureId, std::vector<FeatureId>> m_joinedTo;
+    std::unordered_set<std::uint64_t> m_settled; // pairs that are joined, directly or on the spot
     std::multimap<FeatureId, FeatureId> m_twins; // tracks that overlap along their length
     std::vector<Graze> m_grazes;
     std::vector<Junction> m_junctions;

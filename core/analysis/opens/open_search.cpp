@@ -11,8 +11,9 @@
 namespace coppertrace {
 namespace {
 
-// On the scale of Link::weight.
+// These two on the scale of Link::weight.
 constexpr double jointWeight = 200;
+constexpr double crumbWeight = 0.1;
 // Where a plane is left out, the likeliest break is at an end's own tie to it. This is each end's weight beside
 // that of all the guessed links together.
 constexpr double lostTieShare = 0.3;
@@ -110,6 +111,12 @@ private:
         return torn;
     }
 
+    // A track that overshoots its junction leaves a loose end, too short to lead to any missing copper.
+    [[nodiscard]] bool isCrumb(const Cut& cut) const {
+        const Link& link = m_graph.links[cut.bridge->link];
+        return link.kind == LinkKind::Track && link.weight < crumbWeight && cut.branch.end == cut.branch.first + 1;
+    }
+
     // The missing copper may be tracks, as guessed, or a plane that holds together all but one end.
     [[nodiscard]] std::vector<Cut> cutsAcrossPieces(const BridgeForest& pieces, const BridgeForest& guessed) const {
         auto cuts = cutsExplaining(m_graph, guessed, nodeOf(m_marks[0]), Reading::Either, m_marks);
@@ -121,7 +128,8 @@ private:
         for (const std::size_t end : {0U, 1U}) {
             const NodeId node = nodeOf(m_marks[end]);
             const Reading elsewhere = m_marks[1 - end].reading;
-            std::ranges::copy(cutsExplaining(m_graph, pieces, node, elsewhere, m_marks), std::back_inserter(cuts));
+            std::ranges::copy_if(cutsExplaining(m_graph, pieces, node, elsewhere, m_marks), std::back_inserter(cuts),
+                                 [&](const Cut& cut) { return !isCrumb(cut); });
             const auto piece = pieces.branchAt(pieces.rootOf(node));
             const Cut lostTie{&pieces, {}, piece, piece, m_marks[end].reading, elsewhere, guessedWeight * lostTieShare};
             if (lostTie.explains(m_graph, m_marks)) {

@@ -20,6 +20,8 @@ constexpr double severalBlobsShare = 0.02;
 // A sample starts this far off its edge, in nanometres, to be clear of it in spite of rounding.
 constexpr double liftOff = 20;
 constexpr std::size_t samplesPerBatch = 40;
+// A wide window holds much of the board, so a few features are quicker to scan than to look up.
+constexpr std::size_t mostToScan = 300;
 
 struct Obstacle {
     Capsule capsule;
@@ -50,7 +52,12 @@ std::pair<double, Vector> narrowestBetween(const Capsule& own, const Capsule& ot
 class Surveyor {
 public:
     Surveyor(const Board& board, const GapQuery& query)
-        : m_board(board), m_copper(board.derived<CopperMap>()), m_query(query) {}
+        : m_board(board), m_copper(board.derived<CopperMap>()), m_query(query) {
+        for (const Conductor conductor : query.reach > farthestShielding ? query.fault : std::span<const Conductor>()) {
+            std::ranges::copy_if(copperOf(board, conductor), std::back_inserter(m_faultCopper),
+                                 [&](FeatureId id) { return m_copper[id].layer == query.layer; });
+        }
+    }
 
     void walk(FeatureId id) {
         const Shape& shape = m_copper[id].shape;
@@ -80,19 +87,18 @@ private:
             return GapRole::Blocker;
         }
         const GapRole role = conductor ? m_query.roleOf(conductor) : GapRole::Ignored;
-        return role == GapRole::Bystander && feature.certainty == Certainty::Assumed ? GapRole::Ignored : role;
+        const bool canShield = feature.certainty != Certainty::Assumed && m_query.reach <= farthestShielding;
+        return role == GapRole::Bystander && !canShield ? GapRole::Ignored : role;
     }
 
     void visitNear(const Box& window, const std::function<void(FeatureId)>& visitor) const {
-        if (m_query.reach <= farthestShielding || m_query.fault.empty()) {
+        if (m_faultCopper.empty() || m_faultCopper.size() > mostToScan) {
             m_copper.visit(m_query.layer, window, visitor);
             return;
         }
-        for (const Conductor conductor : m_query.fault) {
-            for (const FeatureId id : copperOf(m_board, conductor)) {
-                if (m_copper[id].layer == m_query.layer && m_copper[id].shape.bounds().intersects(window)) {
-                    visitor(id);
-                }
+        for (const FeatureId id : m_faultCopper) {
+            if (m_copper[id].shape.bounds().intersects(window)) {
+                visitor(id);
             }
         }
     }
@@ -135,6 +141,7 @@ private:
         });
         std::ranges::sort(m_near);
         m_obstacles.clear();
+        m_lastMet = nullptr;
         for (const auto& [role, id] : m_near) {
             if (role != GapRole::Target && m_obstacles.empty() && m_overlapping.empty()) {
                 return false;
@@ -179,29 +186,43 @@ private:
     }
 
     // The first obstacle to stop a disc that swells from the rim. Bystanders do not stop it.
-    [[nodiscard]] Meeting swell(const RimSample& rim, Vector middle) const {
+    [[nodiscard]] Meeting swell(const RimSample& rim, Vector middle) {
         const Vector origin = rim.origin + rim.normal * liftOff;
-        const auto extent = [&](double radius) { return (origin + rim.normal * radius - middle).length() + radius; };
         Meeting first{nullptr, m_query.reach.real() / 2};
-        double farthest = extent(first.radius);
         double toBystander = first.radius;
-        for (const Obstacle& obstacle : m_obstacles) {
-            if (obstacle.distance > farthest) {
-                break;
+        Vector centre = origin + rim.normal * first.radius;
+        double farthest = (centre - middle).length() + first.radius;
+        const auto meet = [&](const Obstacle& obstacle) {
+            const Vector apart = centre - obstacle.capsule.nearestTo(centre);
+            if (const double touching = first.radius + obstacle.capsule.radius;
+                apart.dot(apart) > touching * touching) {
+                return;
             }
             const double radius = obstacle.capsule.meetingRadius(origin, rim.normal);
             if (obstacle.role == GapRole::Bystander) {
                 toBystander = std::min(toBystander, radius);
             } else if (radius < first.radius || (radius == 0 && obstacle.role == GapRole::Blocker)) {
                 first = {&obstacle, radius};
-                farthest = extent(radius);
+                centre = origin + rim.normal * radius;
+                farthest = (centre - middle).length() + radius;
             }
+        };
+        // What stopped the last disc shrinks this one at once, and so rules out most of the rest cheaply.
+        if (m_lastMet) {
+            meet(*m_lastMet);
+        }
+        for (const Obstacle& obstacle : m_obstacles) {
+            if (obstacle.distance > farthest) {
+                break;
+            }
+            meet(obstacle);
         }
         first.shielded = toBystander < first.radius;
+        m_lastMet = first.obstacle;
         return first;
     }
 
-    [[nodiscard]] std::optional<GapSample> sampleAt(FeatureId id, const RimSample& rim, Vector middle) const {
+    [[nodiscard]] std::optional<GapSample> sampleAt(FeatureId id, const RimSample& rim, Vector middle) {
         const Meeting meeting = swell(rim, middle);
         const bool isBlocked = meeting.obstacle && meeting.obstacle->role == GapRole::Blocker;
         GapSample sample{.own = id, .centre = rim.origin, .normal = rim.normal, .narrowest = rim.origin};
@@ -266,12 +287,14 @@ private:
     const Board& m_board;
     const CopperMap& m_copper;
     const GapQuery& m_query;
+    std::vector<FeatureId> m_faultCopper; // on this layer, and only where no other net matters
     bool m_follows = false;
     std::vector<FeatureId> m_overlapping;
     std::vector<FeatureId> m_phantoms;
     std::vector<std::pair<GapRole, FeatureId>> m_near;
     std::vector<Capsule> m_capsules;
     std::vector<Obstacle> m_obstacles;
+    const Obstacle* m_lastMet = nullptr;
 };
 
 } // namespace

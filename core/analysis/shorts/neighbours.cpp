@@ -15,12 +15,11 @@ std::vector<ShortSuspect> stretchesAround(const Board& board, Conductor conducto
     const auto roleOf = [&](Conductor other) {
         return areJoinedOnPurpose(board, conductor, other) ? GapRole::Blocker : GapRole::Target;
     };
-    std::vector<ShortSuspect> found;
+    std::vector<GapQuery> queries;
     for (LayerNumber layer; layer.value <= board.layerCount; ++layer.value) {
-        const auto samples = surveyGaps(board, {conductor, layer, reach, {}, roleOf});
-        std::ranges::move(stretchesOf(board, samples, reach, state), std::back_inserter(found));
+        queries.push_back({conductor, layer, reach, {}, roleOf});
     }
-    return found;
+    return stretchesOf(board, queries, state);
 }
 
 // The nets at the other end of its two-pin parts. Every net of a large part would swamp the list.

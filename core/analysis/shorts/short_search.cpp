@@ -66,7 +66,7 @@ public:
 private:
     // Each gap is walked from the conductor with less edge on that layer, so a plane is only ever looked up.
     [[nodiscard]] std::vector<ShortSuspect> survey(Length reach) {
-        std::vector<ShortSuspect> found;
+        std::vector<GapQuery> queries;
         for (LayerNumber layer; layer.value <= m_board.layerCount; ++layer.value) {
             const auto& effort = m_effort[layer.index()];
             for (std::size_t walked = 0; walked < m_conductors.size(); ++walked) {
@@ -80,16 +80,15 @@ private:
                 if (effort[walked] == 0 || std::ranges::count(roles, GapRole::Target) == 0) {
                     continue;
                 }
-                const auto roleOf = [&](Conductor conductor) {
+                const auto roleOf = [this, roles](Conductor conductor) {
                     const std::size_t index = indexOf(conductor);
                     const GapRole outsider = conductor.net ? GapRole::Bystander : GapRole::Ignored;
                     return index < roles.size() ? roles[index] : outsider;
                 };
-                const auto samples = surveyGaps(m_board, {m_conductors[walked], layer, reach, m_conductors, roleOf});
-                std::ranges::move(stretchesOf(m_board, samples, reach, m_state), std::back_inserter(found));
+                queries.push_back({m_conductors[walked], layer, reach, m_conductors, roleOf});
             }
         }
-        return found;
+        return stretchesOf(m_board, queries, m_state);
     }
 
     const Board& m_board;

@@ -4,17 +4,21 @@
 #include "core/base/disjoint_sets.h"
 #include "core/model/copper_map.h"
 
+#include <QtConcurrentMap>
+
 namespace coppertrace {
 namespace {
 
 using Chain = std::vector<const GapSample*>;
 using ChainView = std::span<const GapSample* const>;
 
-// Two pads that face each other over more than this are no longer one place to look.
-constexpr Length longestSpot = 2_mm;
+// Of the reach, so 1 mm on a bare board.
+constexpr double spotRadius = 0.79;
 constexpr Length pathTolerance = 0.005_mm;
 // Copper that touches in the design outweighs any chance blob.
 constexpr double touchingWeight = 1e4;
+// A sharp corner that just touches has no length of gap at all.
+constexpr double leastWeight = 1e-12;
 // A via gets no paste, so solder has to run there from elsewhere.
 constexpr double viaBridgeShare = 0.3;
 
@@ -207,21 +211,19 @@ private:
         return chain.first(chain.size() - flareSize(chain.rbegin(), chain.rend()));
     }
 
-    [[nodiscard]] bool isSpot(ChainView chain, double gap) const {
+    // Two pads, with nearly all of the likelihood in view of one place.
+    [[nodiscard]] bool isSpot(ChainView chain, Point place) const {
         const auto pads = padsOf(*chain.front());
-        return pads.first && pads.second &&
-               std::ranges::all_of(chain, [&](const GapSample* sample) { return padsOf(*sample) == pads; }) &&
-               facingLength(chain, gap) <= std::max(longestSpot.real(), gap);
-    }
-
-    [[nodiscard]] static double facingLength(ChainView chain, double gap) {
-        double length = 0;
-        for (std::size_t i = 1; i < chain.size(); ++i) {
-            if (std::max(chain[i - 1]->width, chain[i]->width) <= gap * 1.02 + chordTolerance.real()) {
-                length += (chain[i]->centre - chain[i - 1]->centre).length();
+        double inView = 0;
+        double total = 0;
+        for (const GapSample* sample : chain) {
+            if (!pads.first || !pads.second || padsOf(*sample) != pads) {
+                return false;
             }
+            total += sample->weight;
+            inView += (sample->centre - Vector::of(place)).length() <= m_reach * spotRadius ? sample->weight : 0;
         }
-        return length;
+        return inView >= total * 0.97;
     }
 
     [[nodiscard]] ShortSuspect suspectOf(ChainView chain, ShortKind kind) const {
@@ -235,13 +237,14 @@ private:
         suspect.gap = Length::rounded(tightest.gap);
         suspect.position = placeOf(row, tightest).rounded();
         suspect.gapAssumed = own.certainty != Certainty::Stated || other.certainty != Certainty::Stated;
+        suspect.likelihood = leastWeight;
         for (const GapSample* sample : chain) {
             suspect.likelihood += sample->weight;
         }
 
         const bool loop = isLoop(chain);
         const ChainView shown = loop ? chain : withoutFlares(chain, tightest.gap, suspect.likelihood);
-        if (isSpot(shown, tightest.gap)) {
+        if (isSpot(shown, suspect.position)) {
             suspect.path = {suspect.position};
         } else {
             suspect.path = {shown.front()->centre.rounded()};
@@ -293,12 +296,19 @@ private:
 
 } // namespace
 
-std::vector<ShortSuspect> stretchesOf(const Board& board, std::span<const GapSample> samples, Length reach,
-                                      BoardState state) {
-    const Stretcher stretcher(board, reach, state);
+std::vector<ShortSuspect> stretchesOf(const Board& board, const std::vector<GapQuery>& queries, BoardState state) {
+    std::vector<std::vector<ShortSuspect>> byQuery(queries.size());
+    QtConcurrent::blockingMap(byQuery, [&](std::vector<ShortSuspect>& found) {
+        const GapQuery& query = queries[static_cast<std::size_t>(&found - byQuery.data())];
+        const Stretcher stretcher(board, query.reach, state);
+        const auto samples = surveyGaps(board, query);
+        for (Chain& chain : stretcher.chainsOf(samples)) {
+            stretcher.addSuspects(std::move(chain), found);
+        }
+    });
     std::vector<ShortSuspect> suspects;
-    for (Chain& chain : stretcher.chainsOf(samples)) {
-        stretcher.addSuspects(std::move(chain), suspects);
+    for (std::vector<ShortSuspect>& found : byQuery) {
+        std::ranges::move(found, std::back_inserter(suspects));
     }
     return suspects;
 }

@@ -5,9 +5,9 @@
 
 namespace coppertrace {
 
-// Strings the samples of one survey together into stretches. Each `likelihood` is a critical area, and
-// `between` has the walked conductor first.
-[[nodiscard]] std::vector<ShortSuspect> stretchesOf(const Board& board, std::span<const GapSample> samples,
-                                                    Length reach, BoardState state);
+// Surveys the gaps, on every core, and strings the samples together into stretches. Each `likelihood` is a
+// critical area, and `between` has the walked conductor first.
+[[nodiscard]] std::vector<ShortSuspect> stretchesOf(const Board& board, const std::vector<GapQuery>& queries,
+                                                    BoardState state);
 
 } // namespace coppertrace

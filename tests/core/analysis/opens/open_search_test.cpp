@@ -215,6 +215,22 @@ private slots:
         }
     }
 
+    void followsANegativePlane() {
+        BoardBuilder builder(4);
+        const PointId from = land(builder, 0, 0);
+        const PointId to = land(builder, 30, 0, Side::Bottom);
+        const PointId down = builder.hole("N", "", at(3, 0), 0.6_mm, 0.3_mm);
+        builder.hole("N", "", at(27, 0), 0.6_mm, 0.3_mm);
+        builder.track("N", 1, {at(0, 0), at(3, 0)});
+        builder.track("N", 4, {at(27, 0), at(30, 0)});
+        QCOMPARE(openOf(builder, from, to).status, OpenStatus::MissingCopper);
+        builder.board().negativePlanes.push_back({{2}, {{at(-5, -5), at(35, -5), at(35, 5), at(-5, 5)}}});
+        const OpenSearch search = openOf(builder, from, to);
+        QCOMPARE(search.status, OpenStatus::Done);
+        QCOMPARE(search.suspects.size(), 4U);
+        QCOMPARE(std::ranges::find(search.suspects, down, &OpenSuspect::point)->span, (LayerSpan{{1}, {2}}));
+    }
+
     void assembledBoardsPutJointsFirst() {
         BoardBuilder builder;
         const auto pads = addBus(builder, 3);

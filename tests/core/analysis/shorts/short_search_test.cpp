@@ -145,6 +145,18 @@ private slots:
         }
     }
 
+    void findsTheClearanceInANegativePlane() {
+        BoardBuilder builder(4);
+        builder.hole("A", "J1-1", at(0, 0), 1_mm, 0.6_mm);
+        builder.hole("GND", "J2-1", at(9, 0), 1_mm, 0.6_mm);
+        builder.board().negativePlanes.push_back({{2}, {square(0, 0, 20)}, {{Shape::circle(at(0, 0), 1.5_mm)}}});
+        const ShortSearch search = shortOf(builder, {"A", "GND"});
+        QVERIFY(!search.padsOnly);
+        QCOMPARE(search.suspects.size(), 1U);
+        QCOMPARE(search.suspects[0].layer.value, 2);
+        QVERIFY((search.suspects[0].gap - 0.25_mm).abs() < 0.01_mm);
+    }
+
     void findsTheMoatBetweenPours() {
         BoardBuilder builder;
         Ring clockwise = square(0, 0, 5);
