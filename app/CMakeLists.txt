@@ -6,3 +6,7 @@ target_link_libraries(coppertrace-commands PUBLIC coppertrace-paint)
 add_executable(coppertrace-cli)
 coppertrace_sources(coppertrace-cli FILES cli_main.cpp)
 target_link_libraries(coppertrace-cli PRIVATE coppertrace-commands)
+
+add_executable(coppertrace WIN32 MACOSX_BUNDLE)
+coppertrace_sources(coppertrace FILES window_main.cpp)
+target_link_libraries(coppertrace PRIVATE coppertrace-window coppertrace-commands)

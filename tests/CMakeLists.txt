@@ -27,6 +27,7 @@ function(coppertrace_tests folder)
 endfunction()
 
 coppertrace_tests(core LibArchive::LibArchive ZLIB::ZLIB)
+coppertrace_tests(ui coppertrace-window)
 
 add_executable(locate-bench EXCLUDE_FROM_ALL)
 coppertrace_sources(locate-bench FILES bench/locate_bench.cpp)

@@ -2,3 +2,11 @@
 add_library(coppertrace-paint STATIC)
 coppertrace_sources(coppertrace-paint FOLDERS paint)
 target_link_libraries(coppertrace-paint PUBLIC coppertrace-core Qt6::Gui PRIVATE Qt6::Svg)
+
+add_library(coppertrace-window STATIC)
+coppertrace_sources(coppertrace-window FOLDERS . EXCLUDE "/ui/(\\./)?paint/")
+set_target_properties(coppertrace-window PROPERTIES AUTOMOC ON)
+target_link_libraries(coppertrace-window PUBLIC coppertrace-paint Qt6::Widgets PRIVATE Qt6::Svg Qt6::Charts)
+
+file(GLOB_RECURSE resources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/*)
+qt_add_resources(coppertrace-window resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${resources})

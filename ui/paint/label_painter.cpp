@@ -11,6 +11,10 @@ namespace coppertrace {
 namespace {
 
 constexpr int smallestTextPixels = 8;
+// Any sooner, and labels would hide the copper that they name.
+constexpr double leastPadPixelsForLabel = 12;
+constexpr double leastDrilledPadPixels = 22;
+constexpr double leastPartPixels = 17;
 
 // The largest style in which the text fits a box of this size, if any does.
 std::optional<TextStyle> fittedStyle(const QString& text, QSizeF room, TextStyle style) {
@@ -72,7 +76,7 @@ void paintPinLabels(ShapePainter& shapes, const Board& board, std::span<const Po
             const double across = shapes.pixels(std::min(point.pads.front().width, point.pads.front().height));
             box = QRectF(box.center() - QPointF(across, across) * 0.55, QSizeF(across, across) * 1.1);
         }
-        if (std::min(box.width(), box.height()) >= smallestTextPixels + 2) {
+        if (std::min(box.width(), box.height()) >= (point.hole ? leastDrilledPadPixels : leastPadPixelsForLabel)) {
             paintPadLabel(shapes, box, point, point.net ? board.nets[point.net].name : QString(),
                           !point.hole && feature.certainty != Certainty::Assumed);
         }
@@ -87,6 +91,9 @@ void paintPartLabels(ShapePainter& shapes, const Board& board, Side side, const 
         }
         const QRectF box = shapes.map(Polygon({part.outline}).bounds());
         const double across = std::min(box.width(), box.height());
+        if (across < leastPartPixels) {
+            continue;
+        }
         const TextStyle wanted{
             .pixels = std::clamp(static_cast<int>(across / 3), 10, 16), .colour = inks.text, .halo = inks.background};
         if (const std::optional<TextStyle> style = fittedStyle(part.ref, box.size(), wanted)) {

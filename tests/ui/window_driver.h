@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/geometry/point.h"
+#include "ui/shell/main_window.h"
+
+#include <QColor>
+#include <QStringList>
+
+namespace coppertrace::testing {
+
+// A real window at 1366×768, worked with real clicks and keys.
+class WindowDriver {
+public:
+    explicit WindowDriver(const Launch& launch = {});
+
+    static void forgetSettings();
+
+    [[nodiscard]] MainWindow& window() { return m_window; }
+    [[nodiscard]] const Workbench& bench() const { return m_window.bench(); }
+    template <typename Widget>
+    [[nodiscard]] Widget& find(const char* objectName) const {
+        auto* widget = m_window.findChild<Widget*>(objectName);
+        if (widget == nullptr) {
+            qFatal("The window has no %s", objectName);
+        }
+        return *widget;
+    }
+
+    // Until nothing is loading and every view is sharp.
+    void settle();
+    // To whatever has the focus. Waits as long as a plain key does.
+    void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {});
+    // As fast as a scanner.
+    void type(const QString& text);
+
+    // These take a place on the panel, in the first view.
+    [[nodiscard]] QPoint pixelOf(Point place) const;
+    void click(Point place, Qt::KeyboardModifiers modifiers = {});
+    void hover(Point place);
+    [[nodiscard]] QColor colourAt(Point place);
+
+    [[nodiscard]] QStringList litNames() const;
+
+private:
+    MainWindow m_window;
+};
+
+} // namespace coppertrace::testing

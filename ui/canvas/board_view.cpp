@@ -1,0 +1,206 @@
+#include "ui/canvas/board_view.h"
+
+#include "core/analysis/picking.h"
+#include "core/base/tr.h"
+#include "core/model/copper_map.h"
+#include "ui/paint/job_painter.h"
+#include "ui/paint/legend.h"
+#include "ui/paint/shape_painter.h"
+#include "ui/paint/text_painter.h"
+
+#include <QGraphicsItem>
+#include <QPainter>
+
+namespace coppertrace {
+namespace {
+
+// More than this would not paint within a frame, so it goes into tiles of its own.
+constexpr std::size_t mostVerticesPaintedDirectly = 5000;
+
+// Paints in the view's pixels.
+class PixelItem : public QGraphicsItem {
+public:
+    PixelItem(const QRectF& bounds, std::function<void(QPainter&)> paint)
+        : m_bounds(bounds), m_paint(std::move(paint)) {}
+
+    [[nodiscard]] QRectF boundingRect() const override { return m_bounds; }
+
+    void paint(QPainter* painter, const QStyleOptionGraphicsItem* /*option*/, QWidget* /*widget*/) override {
+        painter->setWorldTransform({});
+        painter->setRenderHint(QPainter::Antialiasing);
+        m_paint(*painter);
+    }
+
+private:
+    QRectF m_bounds;
+    std::function<void(QPainter&)> m_paint;
+};
+
+} // namespace
+
+BoardView::BoardView(QWidget* parent) : Navigator(parent), m_highlights(std::make_shared<std::vector<Highlight>>()) {
+    setAccessibleName(Tr::tr("Board"));
+    m_scene.setItemIndexMethod(QGraphicsScene::NoIndex);
+    setScene(&m_scene);
+    for (const TileCache* tiles : {&m_copperTiles, &m_litTiles}) {
+        connect(tiles, &TileCache::tileArrived, viewport(), qOverload<>(&QWidget::update));
+    }
+}
+
+void BoardView::setJob(std::shared_ptr<const Job> job, const Appearance& appearance) {
+    const bool sameJob = job == m_job;
+    m_job = std::move(job);
+    m_appearance = appearance;
+    const auto source = [job = m_job, appearance](QPainter& painter, const Frame& frame, const Progress& progress) {
+        paintJob(painter, *job, appearance, frame, progress);
+    };
+    m_copperTiles.setSource(source, toScene(boundsOf(*m_job)),
+                            sameJob ? TileCache::OldTiles::StandIn : TileCache::OldTiles::Drop);
+    if (!sameJob) {
+        m_hovered.reset();
+        setExtent(boundsOf(*m_job));
+        buildScene();
+    }
+    viewport()->update();
+}
+
+void BoardView::buildScene() {
+    m_scene.clear();
+    const QRectF everywhere = toScene(boundsOf(*m_job).grown(100'000_mm));
+    m_scene.addItem(new PixelItem(everywhere, [this](QPainter& painter) { m_copperTiles.paint(painter, frame()); }));
+    m_scene.addItem(new PixelItem(everywhere, [this](QPainter& painter) { paintLit(painter); }));
+    for (const Image& image : m_job->images) {
+        if (m_job->imageCount() > 1 && image.number != 0) {
+            m_scene.addItem(new PixelItem(toScene(boundsOf(*m_job, image)),
+                                          [this, &image](QPainter& painter) { paintImageTag(painter, image); }));
+        }
+    }
+    m_scene.addItem(new PixelItem(everywhere, [this](QPainter& painter) {
+        paintPointedAt(painter);
+        paintAnnotations(painter, m_annotations, m_appearance.inks, frame());
+    }));
+}
+
+void BoardView::setHighlights(const std::vector<Highlight>& highlights) {
+    m_highlights = std::make_shared<const std::vector<Highlight>>(highlights);
+    std::size_t vertices = 0;
+    for (const Highlight& lit : highlights) {
+        vertices += lit.vertexCount;
+    }
+    m_highlightsTiled = vertices > mostVerticesPaintedDirectly;
+    TileCache::Source source;
+    if (m_highlightsTiled) {
+        source = [job = m_job, lit = m_highlights, inks = m_appearance.inks](QPainter& painter, const Frame& frame,
+                                                                             const Progress& progress) {
+            paintHighlights(painter, *job, *lit, inks, frame, progress);
+        };
+    }
+    m_litTiles.setSource(source, m_job ? toScene(boundsOf(*m_job)) : QRectF(), TileCache::OldTiles::Drop);
+    viewport()->update();
+}
+
+void BoardView::setAnnotations(std::vector<Annotation> annotations) {
+    m_annotations = std::move(annotations);
+    viewport()->update();
+}
+
+void BoardView::setHovered(const std::optional<Subject>& subject) {
+    if (std::exchange(m_hovered, subject) != subject) {
+        viewport()->update();
+    }
+}
+
+void BoardView::setFocused(const std::optional<Subject>& subject) {
+    m_focused = subject;
+    viewport()->update();
+}
+
+void BoardView::setUnit(DisplayUnit unit) {
+    m_unit = unit;
+    viewport()->update();
+}
+
+std::optional<Point> BoardView::arrowTargetAt(QPointF pixel) const {
+    for (const EdgeArrow& arrow : m_arrows) {
+        if (arrow.tag.contains(pixel) || QLineF(arrow.tip - arrow.direction * 7, pixel).length() < 10) {
+            return arrow.target;
+        }
+    }
+    return std::nullopt;
+}
+
+bool BoardView::isSharp() const {
+    return m_copperTiles.isSharp() && (!m_highlightsTiled || m_litTiles.isSharp());
+}
+
+void BoardView::drawBackground(QPainter* painter, const QRectF& /*exposed*/) {
+    painter->save();
+    painter->setWorldTransform({});
+    painter->fillRect(viewport()->rect(), m_appearance.inks.background);
+    painter->restore();
+}
+
+void BoardView::drawForeground(QPainter* painter, const QRectF& /*exposed*/) {
+    if (!m_job) {
+        return;
+    }
+    painter->save();
+    painter->setWorldTransform({});
+    paintSideBadge(*painter, frame(), viewpoint().quarterTurns, m_appearance.inks);
+    paintScaleBar(*painter, frame(), m_unit, m_appearance.inks);
+    paintLitLegend(*painter, frame(), *m_job, *m_highlights, m_appearance.inks);
+    m_arrows = edgeArrows(*m_job, *m_highlights, frame());
+    paintEdgeArrows(*painter, m_arrows, m_appearance.inks);
+    painter->restore();
+}
+
+void BoardView::paintLit(QPainter& painter) {
+    if (m_highlights->empty()) {
+        return;
+    }
+    painter.setRenderHint(QPainter::Antialiasing, false);
+    paintDimming(painter, frame().area, m_appearance.inks);
+    if (m_highlightsTiled) {
+        m_litTiles.paint(painter, frame());
+    } else {
+        paintHighlights(painter, *m_job, *m_highlights, m_appearance.inks, frame());
+    }
+}
+
+void BoardView::paintImageTag(QPainter& painter, const Image& image) const {
+    const QRectF box = frame().toPixels.mapRect(toScene(boundsOf(*m_job, image)));
+    const TextStyle style{.pixels = 12, .colour = m_appearance.inks.text, .bold = true};
+    const QString number = QString::number(image.number);
+    const QString text =
+        image.placement.mirrored && box.width() > 150 ? Tr::tr("%1 · turned over").arg(number) : number;
+    if (std::min(box.width(), box.height()) > 36) {
+        paintTag(painter, {box.topLeft() + QPointF(3, 3), tagSize(text, style)}, text, style,
+                 withOpacity(m_appearance.inks.plate, 0.9), m_appearance.inks.part);
+    }
+}
+
+// A ring round the point in focus, and an outline round what a click would take.
+void BoardView::paintPointedAt(QPainter& painter) const {
+    if (m_focused && std::holds_alternative<PointId>(m_focused->thing)) {
+        const QRectF box = frame().toPixels.mapRect(toScene(boundsOf(*m_job, *m_focused)));
+        const double radius = std::hypot(box.width(), box.height()) / 2 + 5;
+        painter.setPen(QPen(m_appearance.inks.text, 1.5));
+        painter.setBrush(Qt::NoBrush);
+        painter.drawEllipse(box.center(), radius, radius);
+    }
+    if (!m_hovered) {
+        return;
+    }
+    const auto* feature = std::get_if<FeatureId>(&m_hovered->thing);
+    if (feature != nullptr && isExpanse(boardOf(*m_job, *m_hovered).derived<CopperMap>()[*feature])) {
+        return; // its edge is everywhere, and slow to trace
+    }
+    ShapePainter shapes(painter, frame(), m_job->image(m_hovered->image)->placement);
+    auto outlines = shapesOf(*m_job, *m_hovered);
+    outlines.erase(std::unique(outlines.begin(), outlines.end()), outlines.end());
+    for (const auto& shape : outlines) {
+        shapes.outline(shape, QPen(m_appearance.inks.text, 1));
+    }
+}
+
+} // namespace coppertrace

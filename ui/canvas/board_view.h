@@ -1,0 +1,57 @@
+#pragma once
+
+#include "core/base/units.h"
+#include "ui/canvas/edge_arrows.h"
+#include "ui/canvas/navigator.h"
+#include "ui/canvas/tile_cache.h"
+#include "ui/paint/annotation.h"
+
+#include <QGraphicsScene>
+
+namespace coppertrace {
+
+// One side of a job. Its scene has one item for all the copper, one for what is lit, a light one for each image,
+// and one for annotations.
+class BoardView : public Navigator {
+    Q_OBJECT
+
+public:
+    explicit BoardView(QWidget* parent = nullptr);
+
+    void setJob(std::shared_ptr<const Job> job, const Appearance& appearance);
+    void setHighlights(const std::vector<Highlight>& highlights);
+    void setAnnotations(std::vector<Annotation> annotations);
+    void setHovered(const std::optional<Subject>& subject);
+    void setFocused(const std::optional<Subject>& subject);
+    void setUnit(DisplayUnit unit);
+
+    [[nodiscard]] std::optional<Point> arrowTargetAt(QPointF pixel) const;
+    // Whether the last frame had no stand-in tiles.
+    [[nodiscard]] bool isSharp() const;
+
+protected:
+    void drawBackground(QPainter* painter, const QRectF& exposed) override;
+    void drawForeground(QPainter* painter, const QRectF& exposed) override;
+
+private:
+    void buildScene();
+    void paintLit(QPainter& painter);
+    void paintImageTag(QPainter& painter, const Image& image) const;
+    void paintPointedAt(QPainter& painter) const;
+
+    std::shared_ptr<const Job> m_job;
+    Appearance m_appearance;
+    std::shared_ptr<const std::vector<Highlight>> m_highlights;
+    bool m_highlightsTiled = false;
+    std::vector<Annotation> m_annotations;
+    std::optional<Subject> m_hovered;
+    std::optional<Subject> m_focused;
+    DisplayUnit m_unit = DisplayUnit::Millimetre;
+    std::vector<EdgeArrow> m_arrows;
+
+    TileCache m_copperTiles{QImage::Format_RGB32};
+    TileCache m_litTiles{QImage::Format_ARGB32_Premultiplied};
+    QGraphicsScene m_scene;
+};
+
+} // namespace coppertrace

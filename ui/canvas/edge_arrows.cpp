@@ -1,0 +1,110 @@
+#include "ui/canvas/edge_arrows.h"
+
+#include "core/model/naming.h"
+#include "ui/paint/text_painter.h"
+
+#include <QPainter>
+
+#include <algorithm>
+
+namespace coppertrace {
+namespace {
+
+constexpr int directions = 8;
+constexpr std::size_t mostNetsWithArrows = 4;
+constexpr double arrowLength = 13;
+
+TextStyle arrowStyle(const QColor& colour) {
+    return {.pixels = 11, .colour = colour, .bold = true};
+}
+
+// The best target in one direction: a pin before a via, and then the nearest.
+struct Bearing {
+    int count = 0;
+    std::pair<bool, double> rank{true, std::numeric_limits<double>::infinity()};
+    Subject target;
+    Point place;
+};
+
+std::array<Bearing, directions> bearingsOf(const Job& job, const Highlight& lit, const Frame& frame) {
+    const Image& image = *job.image(lit.subject.image);
+    const Board& board = job.boardOf(image);
+    std::array<Bearing, directions> bearings;
+    const auto offer = [&](Point place, const Subject& target, bool minor) {
+        const QLineF line(frame.area.center(), frame.toPixels.map(toScene(place)));
+        if (frame.area.contains(line.p2())) {
+            return;
+        }
+        Bearing& bearing = bearings.at(qRound(line.angle() * directions / 360) % directions);
+        ++bearing.count;
+        if (const std::pair rank(minor, line.length()); rank < bearing.rank) {
+            bearing = {bearing.count, rank, target, place};
+        }
+    };
+    for (const PointId id : lit.points) {
+        offer(image.placement.apply(board.points[id].position), {image.number, id}, board.points[id].via);
+    }
+    if (lit.points.empty() && !lit.features.empty()) {
+        const Subject first{image.number, lit.features.front()};
+        offer(boundsOf(job, first).centre(), lit.subject, false);
+    }
+    return bearings;
+}
+
+EdgeArrow arrowTowards(const Job& job, const Bearing& bearing, const QColor& colour, const Frame& frame) {
+    // Clear of the side badge at the top and the scale bar at the bottom.
+    const QRectF inner = frame.area.adjusted(6, 40, -6, -36);
+    const QPointF away = frame.toPixels.map(toScene(bearing.place)) - inner.center();
+    const double beyond = std::max(std::abs(away.x()) / (inner.width() / 2), std::abs(away.y()) / (inner.height() / 2));
+    EdgeArrow arrow{.tip = inner.center() + away / beyond,
+                    .direction = away / std::hypot(away.x(), away.y()),
+                    .text = elided(nameOf(job, bearing.target), arrowStyle(colour), 110),
+                    .colour = colour,
+                    .target = bearing.place};
+    if (bearing.count > 1) {
+        arrow.text += QStringLiteral(" +%1").arg(bearing.count - 1);
+    }
+    const QSizeF size = tagSize(arrow.text, arrowStyle(colour));
+    const double toTagEdge = 1 / std::max(std::abs(arrow.direction.x()) / (size.width() / 2),
+                                          std::abs(arrow.direction.y()) / (size.height() / 2));
+    arrow.tag = QRectF({}, size);
+    arrow.tag.moveCenter(arrow.tip - arrow.direction * (arrowLength + 3 + toTagEdge));
+    arrow.tag = keptWithin(arrow.tag, inner);
+    return arrow;
+}
+
+} // namespace
+
+std::vector<EdgeArrow> edgeArrows(const Job& job, std::span<const Highlight> highlights, const Frame& frame) {
+    std::vector<EdgeArrow> arrows;
+    for (const Highlight& lit : highlights.first(std::min(highlights.size(), mostNetsWithArrows))) {
+        for (const Bearing& bearing : bearingsOf(job, lit, frame)) {
+            if (bearing.count == 0) {
+                continue;
+            }
+            EdgeArrow arrow = arrowTowards(job, bearing, lit.colour, frame);
+            while (std::ranges::any_of(arrows,
+                                       [&arrow](const EdgeArrow& other) { return other.tag.intersects(arrow.tag); })) {
+                arrow.tag.translate(0, (arrow.tip.y() < frame.area.center().y() ? 1 : -1) * (arrow.tag.height() + 2));
+                if (!frame.area.contains(arrow.tag)) {
+                    break;
+                }
+            }
+            arrows.push_back(arrow);
+        }
+    }
+    return arrows;
+}
+
+void paintEdgeArrows(QPainter& painter, std::span<const EdgeArrow> arrows, const Inks& inks) {
+    for (const EdgeArrow& arrow : arrows) {
+        const QPointF base = arrow.tip - arrow.direction * arrowLength;
+        const QPointF across = QPointF(-arrow.direction.y(), arrow.direction.x()) * 7;
+        painter.setPen(QPen(inks.background, 1));
+        painter.setBrush(arrow.colour);
+        painter.drawPolygon(QPolygonF(QList{arrow.tip, base + across, base - across}));
+        paintTag(painter, arrow.tag, arrow.text, arrowStyle(arrow.colour), withOpacity(inks.plate, 0.92));
+    }
+}
+
+} // namespace coppertrace

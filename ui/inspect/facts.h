@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/base/units.h"
+#include "core/model/subject.h"
+
+namespace coppertrace {
+
+struct Fact {
+    QString label;
+    QString value;
+};
+
+struct FactGroup {
+    QString title;
+    std::vector<Fact> facts;
+
+    // An empty value is left out.
+    void add(const QString& label, const QString& value) {
+        if (!value.isEmpty()) {
+            facts.push_back({label, value});
+        }
+    }
+};
+
+// All that the files say of a thing, and then of its net and part, as placed on the panel. Plain text.
+[[nodiscard]] std::vector<FactGroup> factsOf(const Job& job, const Subject& subject, DisplayUnit unit);
+// Of the job as a whole.
+[[nodiscard]] std::vector<FactGroup> factsOf(const Job& job, const Image& image, DisplayUnit unit);
+
+} // namespace coppertrace

@@ -1,0 +1,72 @@
+#include "core/base/tr.h"
+#include "ui/shell/window_commands.h"
+#include "ui/workbench/command_table.h"
+#include "ui/workbench/widgets.h"
+
+#include <QAction>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QHeaderView>
+#include <QMainWindow>
+#include <QMessageBox>
+#include <QTreeWidget>
+#include <QVBoxLayout>
+
+namespace coppertrace {
+namespace {
+
+void showKeys(const Workbench& bench) {
+    auto* list = new QTreeWidget;
+    list->setObjectName("keys");
+    makeFlatList(*list, Tr::tr("Keys"));
+    list->setHeaderLabels({Tr::tr("Input"), Tr::tr("Action")});
+    list->setAlternatingRowColors(true);
+    list->header()->setSectionResizeMode(0, QHeaderView::ResizeToContents);
+    const QList<QStringList> pointing{
+        {Tr::tr("Click"), Tr::tr("Light the net; click again for what lies beneath")},
+        {Tr::tr("Ctrl+click"), Tr::tr("Light another net, in another colour")},
+        {Tr::tr("Right-click"), Tr::tr("List everything under the pointer")},
+        {Tr::tr("Wheel or pinch"), Tr::tr("Zoom at the pointer")},
+        {Tr::tr("Drag"), Tr::tr("Pan")},
+        {Tr::tr("Shift+click"), Tr::tr("Measure without snapping")},
+    };
+    for (const QStringList& row : pointing) {
+        new QTreeWidgetItem(list, row);
+    }
+    for (const CommandTable::Entry& entry : bench.commands.entries()) {
+        if (!entry.spec.key.isEmpty()) {
+            new QTreeWidgetItem(list, {entry.spec.key.toString(QKeySequence::NativeText), entry.action->iconText()});
+        }
+    }
+
+    auto* dialog = new QDialog(&bench.window);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(Tr::tr("Keys"));
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
+    auto* column = new QVBoxLayout(dialog);
+    column->addWidget(list);
+    column->addWidget(buttons);
+    dialog->resize(dialog->fontMetrics().height() * 36, bench.window.height() * 9 / 10);
+    dialog->open();
+}
+
+} // namespace
+
+void addHelpCommands(const Workbench& bench) {
+    bench.commands.add({.id = "keys",
+                        .text = Tr::tr("&Keys"),
+                        .menu = Menu::Help,
+                        .icon = "keyboard",
+                        .key = Qt::Key_F1,
+                        .needsJob = false},
+                       [bench] { showKeys(bench); });
+    bench.commands.add({.id = "about", .text = Tr::tr("&About"), .menu = Menu::Help, .needsJob = false}, [bench] {
+        QMessageBox::about(
+            &bench.window, Tr::tr("About coppertrace"),
+            Tr::tr("coppertrace %1\nNetlist viewer and repair station for printed circuit boards.\nUses Qt %2.")
+                .arg(COPPERTRACE_VERSION, qVersion()));
+    });
+}
+
+} // namespace coppertrace

@@ -1,0 +1,172 @@
+#include "ui/shell/main_window.h"
+
+#include "core/base/error.h"
+#include "core/base/tr.h"
+#include "core/model/lookup.h"
+#include "ui/canvas/canvas.h"
+#include "ui/inspect/inspect_workspace.h"
+#include "ui/shell/menus.h"
+#include "ui/shell/search_box.h"
+#include "ui/shell/start_page.h"
+#include "ui/shell/status_bar.h"
+#include "ui/shell/window_commands.h"
+#include "ui/shell/workspace_switcher.h"
+#include "ui/workbench/banner.h"
+#include "ui/workbench/command_table.h"
+#include "ui/workbench/display_options.h"
+#include "ui/workbench/document.h"
+#include "ui/workbench/icons.h"
+#include "ui/workbench/key_filter.h"
+#include "ui/workbench/selection.h"
+#include "ui/workbench/settings.h"
+
+#include <QDockWidget>
+#include <QDropEvent>
+#include <QMimeData>
+#include <QScreen>
+#include <QStackedWidget>
+#include <QVBoxLayout>
+
+namespace coppertrace {
+namespace {
+
+QStringList droppedFiles(const QDropEvent& event) {
+    QStringList paths;
+    for (const QUrl& url : event.mimeData()->urls()) {
+        if (url.isLocalFile()) {
+            paths.append(url.toLocalFile());
+        }
+    }
+    return paths;
+}
+
+} // namespace
+
+struct MainWindow::Parts {
+    explicit Parts(QMainWindow& window)
+        : selection(document),
+          display(document),
+          commands(window),
+          keys(window, commands),
+          bench{window,     document, selection, display, commands, keys, *new Canvas(document, selection, display),
+                *new Banner},
+          workspaces(std::make_unique<WorkspaceSwitcher>(bench)) {}
+
+    Document document;
+    Selection selection;
+    DisplayOptions display;
+    CommandTable commands;
+    KeyFilter keys;
+    Workbench bench;
+    std::unique_ptr<WorkspaceSwitcher> workspaces;
+};
+
+MainWindow::MainWindow(const Launch& launch) : m_parts(std::make_unique<Parts>(*this)) {
+    setWindowIcon(namedIcon("coppertrace"));
+    setWindowTitle(QStringLiteral("coppertrace"));
+    setAcceptDrops(true);
+    setDockOptions(AllowTabbedDocks);
+    if (!restoreGeometry(settings::value("geometry").toByteArray())) {
+        resize(screen()->availableSize() * 0.9);
+        setWindowState(Qt::WindowMaximized);
+    }
+
+    auto* search = new SearchBox(bench());
+    addFileCommands(bench());
+    addViewCommands(bench());
+    bench().commands.add({.id = "search",
+                          .text = Tr::tr("&Search"),
+                          .menu = Menu::Edit,
+                          .section = 1,
+                          .icon = "search",
+                          .key = QKeySequence::Find},
+                         [search] {
+                             search->setFocus();
+                             search->selectAll();
+                         });
+    connect(&bench().keys, &KeyFilter::unclaimed, search, &SearchBox::searchFor);
+    addHelpCommands(bench());
+    buildCentre();
+    addWorkspaces(launch);
+    buildMenus(bench(), *m_parts->workspaces);
+    buildToolBar(bench(), *m_parts->workspaces, search);
+    setStatusBar(new StatusBar(bench()));
+
+    if (!launch.net.isEmpty()) {
+        lightNetOnceOpen(launch.net);
+    }
+    bench().document.open(launch.files);
+}
+
+// The widgets refer to the parts, so they must go first.
+MainWindow::~MainWindow() {
+    hide();
+    const QList<QDockWidget*> docks = m_parts->workspaces->docks();
+    m_parts->workspaces.reset();
+    qDeleteAll(docks);
+    delete centralWidget();
+}
+
+const Workbench& MainWindow::bench() const {
+    return m_parts->bench;
+}
+
+void MainWindow::buildCentre() {
+    auto* pages = new QStackedWidget;
+    pages->addWidget(new StartPage(bench()));
+    pages->addWidget(&bench().canvas);
+    setCentralWidget(new QWidget);
+    auto* column = new QVBoxLayout(centralWidget());
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addWidget(&bench().banner);
+    column->addWidget(pages, 1);
+    pages->currentWidget()->setFocus();
+
+    connect(&bench().document, &Document::changed, this, [this, pages] {
+        if (pages->count() > 1) {
+            pages->widget(0)->deleteLater(); // or its size would be the canvas's least
+            pages->removeWidget(pages->widget(0));
+        }
+        bench().canvas.setFocus();
+        const Job& job = *bench().document.job();
+        setWindowTitle(Tr::tr("%1 – coppertrace").arg(bench().document.isDemo() ? job.name : job.sources.front().name));
+    });
+}
+
+void MainWindow::addWorkspaces(const Launch& /*launch*/) {
+    WorkspaceSwitcher& workspaces = *m_parts->workspaces;
+    workspaces.add(std::make_unique<InspectWorkspace>(bench()));
+    // Last, so that a workspace knows the job before it is shown.
+    connect(&bench().document, &Document::changed, &workspaces, [&workspaces] { workspaces.show({}); });
+}
+
+void MainWindow::lightNetOnceOpen(const QString& name) {
+    const auto light = [this, name] {
+        try {
+            const Image& image = bench().selection.image();
+            const Subject net{image.number, resolveNet(bench().document.job()->boardOf(image), name)};
+            bench().selection.select(net);
+            bench().canvas.reveal(net);
+        } catch (const Error& error) {
+            bench().banner.tell(Severity::Error, error.message());
+        }
+    };
+    connect(&bench().document, &Document::changed, this, light, Qt::SingleShotConnection);
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    settings::setValue("geometry", saveGeometry());
+    m_parts->workspaces->saveLayout();
+    QMainWindow::closeEvent(event);
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    event->setAccepted(!droppedFiles(*event).isEmpty());
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    bench().document.open(droppedFiles(*event));
+}
+
+} // namespace coppertrace

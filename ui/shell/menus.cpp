@@ -1,0 +1,100 @@
+#include "ui/shell/menus.h"
+
+#include "core/base/tr.h"
+#include "ui/shell/workspace_switcher.h"
+#include "ui/workbench/command_table.h"
+#include "ui/workbench/document.h"
+#include "ui/workbench/settings.h"
+#include "ui/workbench/widgets.h"
+
+#include <QDir>
+#include <QDockWidget>
+#include <QMainWindow>
+#include <QMenuBar>
+#include <QToolBar>
+#include <QToolButton>
+
+#include <algorithm>
+
+namespace coppertrace {
+namespace {
+
+std::vector<CommandTable::Entry> inMenuOrder(const CommandTable& commands) {
+    std::vector<CommandTable::Entry> entries = commands.entries();
+    std::ranges::stable_sort(entries, {},
+                             [](const auto& entry) { return std::pair(entry.spec.menu, entry.spec.section); });
+    return entries;
+}
+
+void addRecentMenu(QMenu& parent, Document& document) {
+    QMenu* menu = parent.addMenu(Tr::tr("Open &Recent"));
+    QObject::connect(&parent, &QMenu::aboutToShow, menu, [menu, &document] {
+        menu->clear();
+        for (const QStringList& paths : settings::recentFiles()) {
+            menu->addAction(plainMenuText(QDir::toNativeSeparators(paths.front())), menu,
+                            [paths, &document] { document.open(paths); });
+        }
+        menu->setEnabled(!menu->isEmpty());
+    });
+}
+
+void addDockMenu(QMenu& parent, const Document& document, const WorkspaceSwitcher& workspaces) {
+    QMenu* menu = parent.addMenu(Tr::tr("&Panes"));
+    for (const QDockWidget* dock : workspaces.docks()) {
+        menu->addAction(dock->toggleViewAction());
+    }
+    menu->setEnabled(false);
+    QObject::connect(&document, &Document::changed, menu, [menu] { menu->setEnabled(true); });
+}
+
+} // namespace
+
+void buildMenus(const Workbench& bench, const WorkspaceSwitcher& workspaces) {
+    const std::array titles{Tr::tr("&File"),   Tr::tr("&Edit"),   Tr::tr("&View"),
+                            Tr::tr("&Repair"), Tr::tr("Revie&w"), Tr::tr("&Help")};
+    QMenu* menu = nullptr;
+    std::optional<CommandSpec> last;
+    for (const CommandTable::Entry& entry : inMenuOrder(bench.commands)) {
+        if (!last || last->menu != entry.spec.menu) {
+            menu = bench.window.menuBar()->addMenu(titles.at(static_cast<std::size_t>(entry.spec.menu)));
+        } else if (last->section != entry.spec.section) {
+            menu->addSeparator();
+        }
+        last = entry.spec;
+        menu->addAction(entry.action);
+        if (entry.spec.id == u"open") {
+            addRecentMenu(*menu, bench.document);
+        } else if (entry.spec.id == u"resetLayout") {
+            addDockMenu(*menu, bench.document, workspaces);
+        }
+    }
+}
+
+void buildToolBar(const Workbench& bench, const WorkspaceSwitcher& workspaces, QWidget* search) {
+    QToolBar* bar = bench.window.addToolBar(Tr::tr("Toolbar"));
+    bar->setObjectName("toolBar");
+    bar->setMovable(false);
+    bar->setIconSize({20, 20});
+    bar->toggleViewAction()->setVisible(false);
+    for (QAction* tab : workspaces.tabs()) {
+        auto* button = new QToolButton;
+        button->setProperty("workspace", true);
+        button->setDefaultAction(tab);
+        bar->addWidget(button);
+    }
+    std::optional<std::pair<Menu, int>> section;
+    for (const CommandTable::Entry& entry : inMenuOrder(bench.commands)) {
+        if (const std::pair own(entry.spec.menu, entry.spec.section); entry.spec.onToolbar) {
+            if (std::exchange(section, own) != own) {
+                bar->addSeparator();
+            }
+            bar->addAction(entry.action);
+        }
+    }
+    auto* stretch = new QWidget;
+    stretch->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    bar->addWidget(stretch);
+    bar->addWidget(search);
+}
+
+} // namespace coppertrace

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "ui/workbench/workspace.h"
+
+#include <memory>
+#include <vector>
+
+class QAction;
+
+namespace coppertrace {
+
+// Shows one workspace at a time, and remembers where the user put the docks of each.
+class WorkspaceSwitcher : public QObject {
+public:
+    explicit WorkspaceSwitcher(const Workbench& bench);
+
+    void add(std::unique_ptr<Workspace> workspace);
+    void show(const QString& id);
+    void saveLayout() const;
+
+    // One for each workspace, in order.
+    [[nodiscard]] const QList<QAction*>& tabs() const { return m_tabs; }
+    [[nodiscard]] QList<QDockWidget*> docks() const;
+
+private:
+    void enter(Workspace& workspace);
+    void arrangeAfresh();
+
+    Workbench m_bench;
+    std::vector<std::unique_ptr<Workspace>> m_workspaces;
+    QList<QAction*> m_tabs;
+    Workspace* m_current = nullptr; // none until a job is open
+    QString m_wanted;
+};
+
+} // namespace coppertrace

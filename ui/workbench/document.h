@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/formats/archive/unpacking.h"
+#include "ui/workbench/background_task.h"
+
+namespace coppertrace {
+
+using JobPtr = std::shared_ptr<const Job>;
+
+// The job that is open. A new one loads in the background, and replaces it only once it is whole.
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    struct Request {
+        QStringList paths; // none for the demo
+        OpenOptions options;
+    };
+
+    // Null until something is open. Hold a copy for as long as another thread uses the job.
+    [[nodiscard]] const JobPtr& job() const { return m_job; }
+    [[nodiscard]] const Request& request() const { return m_request; }
+    // Whether it opened or not.
+    [[nodiscard]] const Request& lastAttempt() const { return m_lastAttempt; }
+    [[nodiscard]] bool isDemo() const { return m_job && m_request.paths.isEmpty(); }
+
+    void open(const QStringList& paths, const OpenOptions& options = {});
+    void openDemo();
+
+    // For its progress, its failures and cancelling.
+    [[nodiscard]] BackgroundTask& loading() { return m_loading; }
+
+signals:
+    void loadStarted(const QString& name);
+    // The old job is still there: let go of all that refers to it.
+    void aboutToChange();
+    void changed();
+    // Open the request again with the user's choice of members.
+    void choiceNeeded(const coppertrace::Document::Request& request,
+                      const std::vector<coppertrace::ArchiveMember>& members);
+
+private:
+    void load(const Request& request);
+
+    JobPtr m_job;
+    Request m_request;
+    Request m_lastAttempt;
+    BackgroundTask m_loading;
+};
+
+} // namespace coppertrace

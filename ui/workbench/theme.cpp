@@ -1,0 +1,83 @@
+#include "ui/workbench/theme.h"
+
+#include "ui/workbench/icons.h"
+#include "ui/workbench/settings.h"
+
+#include <QApplication>
+#include <QFile>
+#include <QPalette>
+#include <QStyle>
+
+#include <array>
+
+namespace coppertrace {
+namespace {
+
+struct ThemeColours {
+    QColor window;
+    QColor base;
+    QColor alternate;
+    QColor button;
+    QColor line;
+    QColor text;
+    QColor quietText;
+    QColor disabledText;
+    QColor accent;
+    QColor link;
+};
+
+ThemeColours coloursOf(Theme theme) {
+    if (theme == Theme::Dark) {
+        return {0x21262d, 0x181c22, 0x1d2228, 0x323944, 0x3a424d, 0xe3e7eb, 0x9aa5b1, 0x626c78, 0x2f6aa8, 0x7db7f0};
+    }
+    return {0xeff1f4, 0xffffff, 0xf5f7f9, 0xfafbfc, 0xc9cfd6, 0x1b2127, 0x5a6572, 0xa0a8b1, 0x2b6cb0, 0x1a5fa8};
+}
+
+QPalette paletteOf(const ThemeColours& colours) {
+    QPalette palette(colours.button, colours.window);
+    for (const auto role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
+        palette.setColor(role, colours.text);
+        palette.setColor(QPalette::Disabled, role, colours.disabledText);
+    }
+    palette.setColor(QPalette::Base, colours.base);
+    palette.setColor(QPalette::AlternateBase, colours.alternate);
+    palette.setColor(QPalette::ToolTipBase, colours.base);
+    palette.setColor(QPalette::Mid, colours.line);
+    palette.setColor(QPalette::PlaceholderText, colours.quietText);
+    palette.setColor(QPalette::Highlight, colours.accent);
+    palette.setColor(QPalette::HighlightedText, Qt::white);
+    palette.setColor(QPalette::Link, colours.link);
+    palette.setColor(QPalette::Disabled, QPalette::Light, colours.window);
+    return palette;
+}
+
+} // namespace
+
+void applyTheme(Theme theme) {
+    const ThemeColours colours = coloursOf(theme);
+    QFile file(QStringLiteral(":/style.qss"));
+    QString sheet = file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
+    sheet.replace("@quiet", colours.quietText.name());
+
+    auto* application = static_cast<QApplication*>(QCoreApplication::instance());
+    if (application->styleSheet().isEmpty()) {
+        QApplication::setStyle(QStringLiteral("Fusion"));
+    }
+    QApplication::setPalette(paletteOf(colours));
+    application->setStyleSheet(sheet);
+}
+
+Theme savedTheme() {
+    return settings::value("theme").toString() == u"light" ? Theme::Light : Theme::Dark;
+}
+
+QColor colourOf(Severity severity) {
+    constexpr std::array<QRgb, 3> colours{0x4a90d9, 0xd99412, 0xe5533d};
+    return colours.at(static_cast<std::size_t>(severity));
+}
+
+QIcon iconOf(Severity severity) {
+    return namedIcon(keyOf(severity), colourOf(severity));
+}
+
+} // namespace coppertrace

@@ -1,0 +1,98 @@
+#include "ui/workbench/widgets.h"
+
+#include "ui/workbench/icons.h"
+
+#include <QDockWidget>
+#include <QEvent>
+#include <QLabel>
+#include <QLineEdit>
+#include <QTreeView>
+#include <QVBoxLayout>
+
+namespace coppertrace {
+namespace {
+
+class EmptyHint : public QObject {
+public:
+    EmptyHint(QAbstractItemView& view, QLabel& label) : QObject(&label), m_view(view), m_label(label) {
+        view.viewport()->installEventFilter(this);
+    }
+
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+        if (event->type() == QEvent::Paint) {
+            m_label.setVisible(m_view.model() == nullptr || m_view.model()->rowCount() == 0);
+        }
+        return false;
+    }
+
+private:
+    QAbstractItemView& m_view;
+    QLabel& m_label;
+};
+
+} // namespace
+
+QLabel* plainLabel(const QString& text) {
+    auto* label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setWordWrap(true);
+    label->setText(text);
+    return label;
+}
+
+QLabel* hintLabel(const QString& text) {
+    QLabel* label = plainLabel(text);
+    label->setProperty("quiet", true);
+    return label;
+}
+
+QString plainToolTip(const QString& text) {
+    const auto* const wrapping = text.size() > 80 ? "pre-wrap" : "pre";
+    return text.isEmpty() ? text
+                          : QStringLiteral("<p style='white-space:%1'>%2</p>").arg(wrapping, text.toHtmlEscaped());
+}
+
+QString plainMenuText(QString text) {
+    return text.replace(u'&', QLatin1String("&&"));
+}
+
+QLineEdit* filterField(const QString& placeholder) {
+    auto* field = new QLineEdit;
+    field->setPlaceholderText(placeholder);
+    field->setAccessibleName(placeholder);
+    field->setClearButtonEnabled(true);
+    field->addAction(namedIcon("filter"), QLineEdit::LeadingPosition);
+    return field;
+}
+
+void makeFlatList(QTreeView& view, const QString& accessibleName) {
+    view.setAccessibleName(accessibleName);
+    view.setRootIsDecorated(false);
+    view.setUniformRowHeights(true);
+    view.setAllColumnsShowFocus(true);
+    view.setFrameShape(QFrame::NoFrame);
+    view.setEditTriggers(QAbstractItemView::NoEditTriggers);
+    view.setSelectionBehavior(QAbstractItemView::SelectRows);
+}
+
+void setEmptyHint(QAbstractItemView& view, const QString& hint) {
+    auto* label = view.viewport()->findChild<QLabel*>("emptyHint");
+    if (label == nullptr) {
+        label = hintLabel();
+        label->setObjectName("emptyHint");
+        label->setAlignment(Qt::AlignCenter);
+        label->setAttribute(Qt::WA_TransparentForMouseEvents);
+        (new QVBoxLayout(view.viewport()))->addWidget(label);
+        new EmptyHint(view, *label);
+    }
+    label->setText(hint);
+}
+
+QDockWidget* makeDock(const QString& id, const QString& title, QWidget* content) {
+    auto* dock = new QDockWidget(title);
+    dock->setObjectName(id);
+    dock->setWidget(content);
+    return dock;
+}
+
+} // namespace coppertrace
