@@ -25,6 +25,7 @@ Launch parseArguments(int argc, char** argv) {
     parser.setApplicationDescription(Tr::tr("Netlist viewer and repair station for printed circuit boards"));
     parser.addPositionalArgument("FILE", Tr::tr("A board's file, then its companions."), "[FILE...]");
     parser.addOption({"net", Tr::tr("Light this net."), "NAME"});
+    parser.addOption({"store", Tr::tr("Use this repair log, in place of the one in your data folder."), "DB"});
     parser.addOption({{"h", "help"}, Tr::tr("Show this help.")});
     parser.addVersionOption();
     if (!parser.parse(QCoreApplication::arguments())) {
@@ -37,7 +38,7 @@ Launch parseArguments(int argc, char** argv) {
     if (parser.isSet("version")) {
         parser.showVersion();
     }
-    return {.files = parser.positionalArguments(), .net = parser.value("net")};
+    return {.files = parser.positionalArguments(), .net = parser.value("net"), .store = parser.value("store")};
 }
 
 int answerInTerminal(const Launch& launch) {

@@ -5,6 +5,7 @@
 #include "core/model/lookup.h"
 #include "ui/canvas/canvas.h"
 #include "ui/inspect/inspect_workspace.h"
+#include "ui/repair/log_location.h"
 #include "ui/shell/menus.h"
 #include "ui/shell/search_box.h"
 #include "ui/shell/start_page.h"
@@ -43,13 +44,14 @@ QStringList droppedFiles(const QDropEvent& event) {
 } // namespace
 
 struct MainWindow::Parts {
-    explicit Parts(QMainWindow& window)
+    Parts(QMainWindow& window, const Launch& launch)
         : selection(document),
           display(document),
           commands(window),
           keys(window, commands),
-          bench{window,     document, selection, display, commands, keys, *new Canvas(document, selection, display),
-                *new Banner},
+          logs(launch.store),
+          bench{window,      document, selection, display, commands, keys, *new Canvas(document, selection, display),
+                *new Banner, logs},
           workspaces(std::make_unique<WorkspaceSwitcher>(bench)) {}
 
     Document document;
@@ -57,11 +59,12 @@ struct MainWindow::Parts {
     DisplayOptions display;
     CommandTable commands;
     KeyFilter keys;
+    LogChoice logs;
     Workbench bench;
     std::unique_ptr<WorkspaceSwitcher> workspaces;
 };
 
-MainWindow::MainWindow(const Launch& launch) : m_parts(std::make_unique<Parts>(*this)) {
+MainWindow::MainWindow(const Launch& launch) : m_parts(std::make_unique<Parts>(*this, launch)) {
     setWindowIcon(namedIcon("coppertrace"));
     setWindowTitle(QStringLiteral("coppertrace"));
     setAcceptDrops(true);

@@ -12,6 +12,8 @@ namespace coppertrace {
 struct Launch {
     QStringList files;
     QString net;
+    QString faults; // a tester's list, to import once the files are open
+    QString store;  // the repair log; empty for the one in the user's data folder
 };
 
 // Only assembles the canvas, the workspaces and the commands.

@@ -13,6 +13,7 @@ class CommandTable;
 class DisplayOptions;
 class Document;
 class KeyFilter;
+class LogChoice;
 class Selection;
 
 // What all workspaces share. It outlives them.
@@ -25,6 +26,7 @@ struct Workbench {
     KeyFilter& keys;
     Canvas& canvas;
     Banner& banner;
+    LogChoice& logs;
 };
 
 // A set of docks and commands around the shared canvas and selection. Its constructor adds its commands.
