@@ -8,19 +8,19 @@
 #include "tests/support/planted_faults.h"
 
 #include <QCoreApplication>
-#include <QElapsedTimer>
 
 #include <cstdio>
+#include <ctime>
 
 namespace coppertrace::testing {
 namespace {
 
+// Processor time, summed over the cores. Other programs disturb it less than they do the clock.
 template <typename Work>
 double millisecondsOf(const Work& work) {
-    QElapsedTimer timer;
-    timer.start();
+    const std::clock_t start = std::clock();
     work();
-    return static_cast<double>(timer.nsecsElapsed()) / 1e6;
+    return 1000.0 * static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
 }
 
 void printTimes(std::vector<double> times) {
