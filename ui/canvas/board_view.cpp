@@ -42,7 +42,7 @@ BoardView::BoardView(QWidget* parent) : Navigator(parent), m_highlights(std::mak
     setAccessibleName(Tr::tr("Board"));
     m_scene.setItemIndexMethod(QGraphicsScene::NoIndex);
     setScene(&m_scene);
-    for (const TileCache* tiles : {&m_copperTiles, &m_litTiles}) {
+    for (const TileCache* tiles : {&m_copperTiles, &m_litTiles, &m_overlayTiles}) {
         connect(tiles, &TileCache::tileArrived, viewport(), qOverload<>(&QWidget::update));
     }
 }
@@ -87,15 +87,19 @@ void BoardView::setHighlights(const std::vector<Highlight>& highlights) {
     for (const Highlight& lit : highlights) {
         vertices += lit.vertexCount;
     }
-    m_highlightsTiled = vertices > mostVerticesPaintedDirectly;
     TileCache::Source source;
-    if (m_highlightsTiled) {
+    if (vertices > mostVerticesPaintedDirectly) {
         source = [job = m_job, lit = m_highlights, inks = m_appearance.inks](QPainter& painter, const Frame& frame,
                                                                              const Progress& progress) {
             paintHighlights(painter, *job, *lit, inks, frame, progress);
         };
     }
     m_litTiles.setSource(source, m_job ? toScene(boundsOf(*m_job)) : QRectF(), TileCache::OldTiles::Drop);
+    viewport()->update();
+}
+
+void BoardView::setOverlay(TileCache::Source overlay) {
+    m_overlayTiles.setSource(std::move(overlay), m_job ? toScene(boundsOf(*m_job)) : QRectF(), TileCache::OldTiles::Drop);
     viewport()->update();
 }
 
@@ -130,7 +134,7 @@ std::optional<Point> BoardView::arrowTargetAt(QPointF pixel) const {
 }
 
 bool BoardView::isSharp() const {
-    return m_copperTiles.isSharp() && (!m_highlightsTiled || m_litTiles.isSharp());
+    return m_copperTiles.isSharp() && m_litTiles.isSharp() && m_overlayTiles.isSharp();
 }
 
 void BoardView::drawBackground(QPainter* painter, const QRectF& /*exposed*/) {
@@ -155,12 +159,15 @@ void BoardView::drawForeground(QPainter* painter, const QRectF& /*exposed*/) {
 }
 
 void BoardView::paintLit(QPainter& painter) {
-    if (m_highlights->empty()) {
+    if (m_highlights->empty() && !m_overlayTiles.hasSource()) {
         return;
     }
     painter.setRenderHint(QPainter::Antialiasing, false);
     paintDimming(painter, frame().area, m_appearance.inks);
-    if (m_highlightsTiled) {
+    if (m_overlayTiles.hasSource()) {
+        m_overlayTiles.paint(painter, frame());
+    }
+    if (m_litTiles.hasSource()) {
         m_litTiles.paint(painter, frame());
     } else {
         paintHighlights(painter, *m_job, *m_highlights, m_appearance.inks, frame());

@@ -20,6 +20,7 @@ public:
 
     void setJob(std::shared_ptr<const Job> job, const Appearance& appearance);
     void setHighlights(const std::vector<Highlight>& highlights);
+    void setOverlay(TileCache::Source overlay);
     void setAnnotations(std::vector<Annotation> annotations);
     void setHovered(const std::optional<Subject>& subject);
     void setFocused(const std::optional<Subject>& subject);
@@ -42,7 +43,6 @@ private:
     std::shared_ptr<const Job> m_job;
     Appearance m_appearance;
     std::shared_ptr<const std::vector<Highlight>> m_highlights;
-    bool m_highlightsTiled = false;
     std::vector<Annotation> m_annotations;
     std::optional<Subject> m_hovered;
     std::optional<Subject> m_focused;
@@ -51,6 +51,7 @@ private:
 
     TileCache m_copperTiles{QImage::Format_RGB32};
     TileCache m_litTiles{QImage::Format_ARGB32_Premultiplied};
+    TileCache m_overlayTiles{QImage::Format_ARGB32_Premultiplied};
     QGraphicsScene m_scene;
 };
 

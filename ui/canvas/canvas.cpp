@@ -37,6 +37,7 @@ Canvas::Canvas(const Document& document, Selection& selection, const DisplayOpti
 
     connect(&document, &Document::aboutToChange, this, [this] {
         m_annotations.clear();
+        setOverlay({});
         setMeasuring(m_ruler.has_value());
     });
     connect(&document, &Document::changed, this, &Canvas::showJob);
@@ -175,6 +176,12 @@ std::vector<Annotation> Canvas::annotations() const {
         all.insert(all.end(), marks.begin(), marks.end());
     }
     return all;
+}
+
+void Canvas::setOverlay(const TileCache::Source& overlay) {
+    for (BoardView* view : m_views) {
+        view->setOverlay(overlay);
+    }
 }
 
 void Canvas::setMeasuring(bool measuring) {

@@ -2,6 +2,7 @@
 
 #include "core/analysis/picking.h"
 #include "ui/canvas/ruler.h"
+#include "ui/canvas/tile_cache.h"
 #include "ui/paint/picture.h"
 
 #include <QWidget>
@@ -49,6 +50,8 @@ public:
     // Replaces those of the same owner. All go when the job changes.
     void setAnnotations(const QString& owner, std::vector<Annotation> annotations);
     [[nodiscard]] std::vector<Annotation> annotations() const;
+    // Painted off the GUI thread, over the dimmed board and under what is lit. An empty one removes it.
+    void setOverlay(const TileCache::Source& overlay);
     void setClickHandler(ClickHandler handler) { m_clickHandler = std::move(handler); }
     void setMeasuring(bool measuring);
 

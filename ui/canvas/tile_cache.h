@@ -32,8 +32,9 @@ public:
     void setSource(Source source, const QRectF& extent, OldTiles oldTiles);
     // Paints what there is, and asks for what is missing.
     void paint(QPainter& painter, const Frame& frame);
+    [[nodiscard]] bool hasSource() const { return static_cast<bool>(m_source); }
     // Whether the last frame was painted from its own tiles alone.
-    [[nodiscard]] bool isSharp() const { return m_sharp; }
+    [[nodiscard]] bool isSharp() const { return m_sharp || !m_source; }
 
 signals:
     void tileArrived();

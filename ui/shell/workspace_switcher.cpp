@@ -64,7 +64,6 @@ void WorkspaceSwitcher::enter(Workspace& workspace) {
 
 void WorkspaceSwitcher::arrangeAfresh() {
     for (QDockWidget* dock : docks()) {
-        dock->setFloating(false);
         m_bench.window.removeDockWidget(dock);
     }
     m_current->arrange(m_bench.window);

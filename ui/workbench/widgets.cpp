@@ -91,6 +91,7 @@ void setEmptyHint(QAbstractItemView& view, const QString& hint) {
 QDockWidget* makeDock(const QString& id, const QString& title, QWidget* content) {
     auto* dock = new QDockWidget(title);
     dock->setObjectName(id);
+    dock->setFeatures(QDockWidget::DockWidgetClosable | QDockWidget::DockWidgetMovable);
     dock->setWidget(content);
     return dock;
 }
