@@ -46,3 +46,11 @@ function(coppertrace_lint_units target sources)
     target_compile_definitions(${target}-lint PRIVATE $<TARGET_PROPERTY:${target},COMPILE_DEFINITIONS>)
     set_target_properties(${target}-lint PROPERTIES POSITION_INDEPENDENT_CODE ON)
 endfunction()
+
+# Parsing Qt's and the standard library's headers is most of a small source's compile time.
+function(coppertrace_precompile target)
+    target_precompile_headers(${target} PRIVATE <algorithm> <cmath> <functional> <map> <memory> <optional> <set> <span>
+        <variant> <vector> <QObject> <QStringList> <QVariant> ${ARGN})
+    # Lets a compiler cache see through the precompiled header.
+    target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fpch-preprocess>)
+endfunction()
