@@ -123,9 +123,11 @@ std::vector<Polygon> nestedIntoIslands(const clipper::Paths& paths) {
     }
 
     std::vector<Polygon> largestFirst;
-    for (auto island = islands.rbegin(); island != islands.rend(); ++island) {
-        largestFirst.emplace_back(std::move(*island));
+    largestFirst.reserve(islands.size());
+    for (std::vector<Ring>& island : islands) {
+        largestFirst.emplace_back(std::move(island));
     }
+    std::ranges::reverse(largestFirst);
     return largestFirst;
 }
 

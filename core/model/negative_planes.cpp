@@ -104,6 +104,7 @@ public:
           m_islands(shapesOf(islandsOf(plane, m_steps))),
           m_joined(m_islands.size()) {
         std::vector<BoxIndex::Entry> entries;
+        entries.reserve(m_islands.size());
         for (const Shape& island : m_islands) {
             entries.push_back({island.bounds(), static_cast<std::uint32_t>(entries.size())});
         }

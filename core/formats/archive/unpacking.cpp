@@ -4,6 +4,7 @@
 #include "core/formats/archive/archive_reader.h"
 #include "core/input/foreign_files.h"
 
+#include <QHash>
 #include <QLocale>
 #include <QRegularExpression>
 
@@ -183,11 +184,8 @@ private:
     }
 
     void add(QByteArray bytes, const QString& name, FileFormat format) {
-        QString unique = name;
-        const auto nameOf = [](const FoundNetlist& one) { return one.member.name; };
-        for (int copy = 2; std::ranges::find(m_found, unique, nameOf) != m_found.end(); ++copy) {
-            unique = QString("%1 (%2)").arg(name, QString::number(copy));
-        }
+        const int copy = ++m_copiesByName[name];
+        const QString unique = copy == 1 ? name : QString("%1 (%2)").arg(name, QString::number(copy));
         m_found.push_back({{unique, format, bytes.size()}, std::move(bytes)});
     }
 
@@ -232,6 +230,7 @@ private:
     qint64 m_listedBytes = 0;
     qint64 m_unpackedBytes = 0;
     std::vector<FoundNetlist> m_found;
+    QHash<QString, int> m_copiesByName;
     std::vector<Diagnostic> m_diagnostics;
     std::ptrdiff_t m_foreignRank = PTRDIFF_MAX;
     QString m_foreignFile;
