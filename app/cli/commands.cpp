@@ -12,6 +12,8 @@ std::vector<Command> allCommands() {
     commands.push_back(findOpenCommand());
     commands.push_back(adjacencyCommand());
     commands.push_back(checkCommand());
+    commands.push_back(compareCommand());
+    commands.push_back(convertCommand());
     commands.push_back(faultsCommand());
     return commands;
 }

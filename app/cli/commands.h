@@ -12,6 +12,8 @@ namespace coppertrace::cli {
 [[nodiscard]] Command findOpenCommand();
 [[nodiscard]] Command adjacencyCommand();
 [[nodiscard]] Command checkCommand();
+[[nodiscard]] Command compareCommand();
+[[nodiscard]] Command convertCommand();
 [[nodiscard]] Command faultsCommand();
 
 // In the order that --help lists them.

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/formats/ipc356/writer/written_names.h"
+
+namespace coppertrace::ipc356 {
+
+// By net and layer.
+void writeConductors(RecordText& text, const Board& sheet, const WrittenNames& names);
+void writeOutlines(RecordText& text, const Board& sheet);
+
+} // namespace coppertrace::ipc356
