@@ -195,7 +195,7 @@ private:
 
     // A gap flares at both ends, where a blob is unlikely and the line would only stray over the board.
     [[nodiscard]] ChainView withoutFlares(ChainView chain, double gap, double weight) const {
-        const auto flareSize = [&](auto first, auto last) {
+        const auto flareSize = [&](const auto& first, const auto& last) {
             double dropped = 0;
             auto sample = first;
             for (; sample + 1 != last; ++sample) {
