@@ -241,7 +241,11 @@ NameMatch matchName(const Job& job, const Image& image, const QString& name, Nam
             match.parts.clear();
         }
     }
-    if (match.isUnknown()) {
+    // An East Asian keyboard types letters and digits in their wide forms.
+    if (const QString plain = name.normalized(QString::NormalizationForm_KC); match.isUnknown() && plain != name) {
+        match = matchName(job, image, plain, role);
+        match.name = name;
+    } else if (match.isUnknown()) {
         match.nearMatches = namesLike(job, image, name, role);
     }
     return match;

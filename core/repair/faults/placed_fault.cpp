@@ -185,6 +185,12 @@ private:
         const QString a = m_board.nets[m_placed.nets[0]].name;
         const QString b = m_board.nets[m_placed.nets[1]].name;
         m_placed.parts = likeliestLinks(m_board, m_placed.nets[0], m_placed.nets[1]);
+        // Two points far from a chip are more likely a mistake in the list than a fault of that chip.
+        std::erase_if(m_placed.parts, [this](PartId part) {
+            const auto isOwn = [&](PointId point) { return m_board.points[point].part == part; };
+            return !m_placed.points.empty() && m_board.derived<PointMap>().ofPart(part).size() > 2 &&
+                   std::ranges::none_of(m_placed.points, isOwn);
+        });
         QStringList refs;
         for (const PartId part : m_placed.parts) {
             refs << m_board.parts[part].ref;
@@ -194,7 +200,7 @@ private:
         } else if (m_placed.points.empty()) {
             m_placed.notes << Tr::tr("No part on the board joins %1 and %2.").arg(a, b);
         } else {
-            m_placed.problems << Tr::tr("The ends are on two nets, %1 and %2, and no part joins them.").arg(a, b);
+            m_placed.problems << Tr::tr("The ends are on two nets, %1 and %2, and no link joins them.").arg(a, b);
         }
     }
 

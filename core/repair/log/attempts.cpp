@@ -89,15 +89,15 @@ QString testKeyOf(const IncomingTest& test) {
 }
 
 // One serial may cover a whole panel, so a board is a serial and a slot. But a board that is tested again on its
-// own, cut from its panel, is still the same board.
-BoardKey boardFor(Change& change, const RepairLog& log, const Attempt& attempt, bool testedAlone) {
+// own, or in another nest of the fixture, is still the same board.
+BoardKey boardFor(Change& change, const RepairLog& log, const Attempt& attempt, bool mayHaveMoved) {
     const int slot = attempt.image.value_or(noSlot);
     const std::vector<SqlRow> known =
         log.database().rows("SELECT id, slot, (SELECT MAX(tested_at) FROM attempts WHERE board_id = boards.id) "
                             "FROM boards WHERE serial_key = ? AND job_id = ?",
                             {serialKey(attempt.serial), attempt.job.value});
     for (const SqlRow& row : known) {
-        if (row[1].toInt() == slot || (testedAlone && known.size() == 1 && timeOfSql(row[2]) < attempt.testedAt)) {
+        if (row[1].toInt() == slot || (mayHaveMoved && known.size() == 1 && timeOfSql(row[2]) < attempt.testedAt)) {
             return {row[0].toLongLong()};
         }
     }
@@ -155,21 +155,22 @@ RecordedTest recordTest(Change& change, const RepairLog& log, const LoggedJob& j
                        .toLongLong()};
     RecordedTest recorded{.isNew = !attempt.key};
     if (recorded.isNew) {
+        const bool serialIsItsOwn = !board.panelSerial.isEmpty() && board.panelSerial != board.serial;
         const bool testedAlone = !image.number || (job.job->imageCount() <= 1 && image.number == 1);
-        attempt.key = {
-            change.appendStamped("attempts", {{"board_id", boardFor(change, log, attempt, testedAlone).value},
-                                              {"job_id", attempt.job.value},
-                                              {"test_key", testKey},
-                                              {"tested_at", sqlTime(board.time)},
-                                              {"time_from_file", test.timeFromFile ? 1 : 0},
-                                              {"passed", board.passed() ? 1 : 0},
-                                              {"image", sqlOrNull(image.number)},
-                                              {"image_assumed", image.assumed ? 1 : 0},
-                                              {"tester_board", sqlOrNull(board.testerBoard)},
-                                              {"panel_key", serialKey(board.panelSerial)},
-                                              {"product", board.product.name},
-                                              {"product_revision", board.product.revision},
-                                              {"source", test.source}})};
+        attempt.key = {change.appendStamped(
+            "attempts", {{"board_id", boardFor(change, log, attempt, serialIsItsOwn || testedAlone).value},
+                         {"job_id", attempt.job.value},
+                         {"test_key", testKey},
+                         {"tested_at", sqlTime(board.time)},
+                         {"time_from_file", test.timeFromFile ? 1 : 0},
+                         {"passed", board.passed() ? 1 : 0},
+                         {"image", sqlOrNull(image.number)},
+                         {"image_assumed", image.assumed ? 1 : 0},
+                         {"tester_board", sqlOrNull(board.testerBoard)},
+                         {"panel_key", serialKey(board.panelSerial)},
+                         {"product", board.product.name},
+                         {"product_revision", board.product.revision},
+                         {"source", test.source}})};
     }
     recorded.attempt = attempt.key;
 

@@ -102,7 +102,10 @@ void BoardFrame::restore(const QJsonArray& anchor, NameMatch& match) const {
     const QJsonArray place = anchor[1].toArray();
     const PointId point = pointAt(place);
     NameMatch found{.name = match.name, .role = match.role};
-    if (point && kind == "point") {
+    const auto numbered = std::ranges::find(m_netNumbers, place[3].toString().mid(1).toInt());
+    if (kind == "net" && place[3].toString().startsWith('#') && numbered != m_netNumbers.end()) {
+        found.nets = {NetId(static_cast<std::size_t>(numbered - m_netNumbers.begin()))};
+    } else if (point && kind == "point") {
         found.points = {point};
     } else if (point && kind == "net" && m_board->points[point].net) {
         found.nets = {m_board->points[point].net};

@@ -5,11 +5,16 @@
 
 #include <QDataStream>
 
+#include <set>
+
 namespace coppertrace {
 
 namespace {
 
 using Site = BoardSignature::Site;
+
+constexpr int noNet = -1;
+constexpr std::size_t sitesForEachOmitted = 50;
 
 bool isOneSided(Access access) {
     return access == Access::Top || access == Access::Bottom;
@@ -20,38 +25,57 @@ bool sidesAgree(Access one, Access other) {
     return one == other || !isOneSided(one) || !isOneSided(other);
 }
 
-BoxIndex indexOfSites(const std::vector<Site>& sites) {
-    std::vector<BoxIndex::Entry> entries;
-    entries.reserve(sites.size());
-    for (const Site& site : sites) {
-        entries.push_back({Box::around(site.position), static_cast<std::uint32_t>(entries.size())});
-    }
-    return BoxIndex(entries);
-}
+struct IndexedSites {
+    std::vector<Site> sites;
+    BoxIndex index;
 
-// For each net of `from`, the nets of `to` that have a site at every one of its sites. Nothing once a net has none.
-std::optional<std::vector<std::vector<int>>> coveringNets(const BoardSignature& from, const Placement& placement,
-                                                          const BoardSignature& to, const BoxIndex& toIndex) {
-    std::vector<std::vector<int>> covering(static_cast<std::size_t>(from.netNames.size()));
+    explicit IndexedSites(const BoardSignature& signature) : sites(signature.sites) {
+        sites.insert(sites.end(), signature.loneSites.begin(), signature.loneSites.end());
+        std::vector<BoxIndex::Entry> entries;
+        entries.reserve(sites.size());
+        for (const Site& site : sites) {
+            entries.push_back({Box::around(site.position), static_cast<std::uint32_t>(entries.size())});
+        }
+        index = BoxIndex(entries);
+    }
+};
+
+struct Covering {
+    std::vector<std::vector<int>> nets; // for each net, those of the other signature that are at all of its sites
+    std::size_t omitted = 0;            // sites where the other has nothing
+};
+
+std::optional<Covering> coveringOf(const BoardSignature& from, const Placement& placement, const IndexedSites& to) {
+    Covering covering{std::vector<std::vector<int>>(static_cast<std::size_t>(from.netNames.size()))};
     std::vector<int> here;
     for (const Site& site : from.sites) {
         const Access access = placement.mirrored ? turnedOver(site.access) : site.access;
         here.clear();
-        toIndex.visit(Box::around(placement.apply(site.position), exportTolerance), [&](std::uint32_t index) {
+        to.index.visit(Box::around(placement.apply(site.position), exportTolerance), [&](std::uint32_t index) {
             if (sidesAgree(access, to.sites[index].access)) {
                 here.push_back(to.sites[index].net);
             }
         });
-        std::vector<int>& nets = covering[static_cast<std::size_t>(site.net)];
+        if (here.empty() && ++covering.omitted <= from.sites.size() / sitesForEachOmitted) {
+            continue;
+        }
+        std::vector<int>& nets = covering.nets[static_cast<std::size_t>(site.net)];
         if (nets.empty()) {
             nets = here;
         }
-        std::erase_if(nets, [&here](int net) { return std::ranges::count(here, net) == 0; });
+        std::erase_if(nets, [&here](int net) { return net == noNet || std::ranges::count(here, net) == 0; });
         if (nets.empty()) {
             return std::nullopt;
         }
     }
     return covering;
+}
+
+// Middle to middle; and corner to corner, since an omitted point may be the outermost.
+std::array<Point, 5> offsetsBetween(const Box& from, const Box& to) {
+    const Point low = to.min - from.min;
+    const Point high = to.max - from.max;
+    return {midpoint(low, high), low, high, Point{low.x, high.y}, Point{high.x, low.y}};
 }
 
 // Pairs each net with one that covers it and that it covers.
@@ -114,6 +138,12 @@ BoardSignature BoardSignature::of(const Board& board) {
     if (signature.sites.empty() && !board.points.empty()) {
         addNet(NetId(), board.points.ids());
     }
+    const std::set<NetId> joined(signature.netIds.begin(), signature.netIds.end());
+    for (const TestPoint& point : board.points) {
+        if (!joined.contains(point.net)) {
+            signature.loneSites.push_back({point.position, point.access, noNet});
+        }
+    }
     return signature;
 }
 
@@ -122,9 +152,11 @@ QByteArray BoardSignature::toBytes() const {
     QDataStream stream(&bytes, QIODeviceBase::WriteOnly);
     stream.setVersion(QDataStream::Qt_6_0);
     stream << netNames;
-    for (const Site& site : sites) {
-        stream << qint64(site.position.x.nanometres()) << qint64(site.position.y.nanometres()) << quint8(site.access)
-               << qint32(site.net);
+    for (const std::vector<Site>* group : {&sites, &loneSites}) {
+        for (const Site& site : *group) {
+            stream << qint64(site.position.x.nanometres()) << qint64(site.position.y.nanometres())
+                   << quint8(site.access) << qint32(site.net);
+        }
     }
     return qCompress(bytes, 1);
 }
@@ -140,11 +172,11 @@ BoardSignature BoardSignature::fromBytes(const QByteArray& bytes) {
         quint8 access = 0;
         qint32 net = 0;
         stream >> x >> y >> access >> net;
-        if (stream.status() != QDataStream::Ok || net < 0 || net >= signature.netNames.size()) {
+        if (stream.status() != QDataStream::Ok || net < noNet || net >= signature.netNames.size()) {
             return {};
         }
-        signature.sites.push_back(
-            {{Length::fromNanometres(x), Length::fromNanometres(y)}, static_cast<Access>(access), net});
+        (net == noNet ? signature.loneSites : signature.sites)
+            .push_back({{Length::fromNanometres(x), Length::fromNanometres(y)}, static_cast<Access>(access), net});
     }
     return signature;
 }
@@ -161,10 +193,11 @@ std::optional<SignatureMatch> matchSignatures(const BoardSignature& first, const
     if (first.netNames.size() != second.netNames.size()) {
         return std::nullopt;
     }
-    const BoxIndex firstIndex = indexOfSites(first.sites);
-    const BoxIndex secondIndex = indexOfSites(second.sites);
-    const Point firstCentre = first.bounds().centre();
-    const Point secondCentre = second.bounds().centre();
+    if (first.sites.empty() || second.sites.empty()) {
+        return first.sites.size() == second.sites.size() ? std::optional(SignatureMatch()) : std::nullopt;
+    }
+    const IndexedSites firstSites(first);
+    const IndexedSites secondSites(second);
     // With through holes alone, a board turned over cannot be told from its left-handed twin.
     const bool hasSides = std::ranges::any_of(first.sites, isOneSided, &Site::access);
 
@@ -172,14 +205,18 @@ std::optional<SignatureMatch> matchSignatures(const BoardSignature& first, const
     qsizetype mostNames = -1;
     for (int way = 0; way < (hasSides ? 8 : 4) && mostNames < first.netNames.size(); ++way) {
         Placement placement{.mirrored = way >= 4, .rotation = Angle::fromDegrees(90.0 * way)};
-        placement.offset = secondCentre - placement.apply(firstCentre);
-        const auto forward = coveringNets(first, placement, second, secondIndex);
-        const auto backward = forward ? coveringNets(second, placement.inverse(), first, firstIndex) : std::nullopt;
-        const auto numbers = backward ? pairNets(*forward, *backward) : std::nullopt;
-        const qsizetype names = numbers ? namesInCommon(first, second, *numbers) : -1;
-        if (names > mostNames) {
-            mostNames = names;
-            best = {placement, *numbers};
+        for (const Point offset : offsetsBetween(placement.apply(first.bounds()), second.bounds())) {
+            placement.offset = offset;
+            const auto forward = coveringOf(first, placement, secondSites);
+            const auto backward = forward ? coveringOf(second, placement.inverse(), firstSites) : std::nullopt;
+            // Where each lacks a point of the other, one has moved.
+            const bool fits = backward && (forward->omitted == 0 || backward->omitted == 0);
+            const auto numbers = fits ? pairNets(forward->nets, backward->nets) : std::nullopt;
+            const qsizetype names = numbers ? namesInCommon(first, second, *numbers) : -1;
+            if (names > mostNames) {
+                mostNames = names;
+                best = {placement, *numbers};
+            }
         }
     }
     return best;

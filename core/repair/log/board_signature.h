@@ -20,6 +20,7 @@ struct BoardSignature {
     };
 
     std::vector<Site> sites;
+    std::vector<Site> loneSites; // of no net; only to tell a pad that an export omits from one that is cut off
     QStringList netNames;
     std::vector<NetId> netIds; // beside netNames; not stored
 
@@ -34,8 +35,9 @@ struct SignatureMatch {
     std::vector<int> netNumbers; // for each net of the first, its index in the second
 };
 
-// Whether the two have the same points, joined alike, after any shift, quarter turn or turning over. Names count
-// only to choose between the ways in which a symmetric board fits.
+// Whether the two have the same points, joined alike, after any shift, quarter turn or turning over. One may omit
+// a few of the other's points, as exporters do with odd pads. Names count only to choose between the ways in which
+// a symmetric board fits.
 [[nodiscard]] std::optional<SignatureMatch> matchSignatures(const BoardSignature& first, const BoardSignature& second);
 
 [[nodiscard]] Access turnedOver(Access access);

@@ -22,8 +22,8 @@ qint64 longSideOf(const BoardSignature& signature) {
 
 std::optional<BoardFrame> findFrame(const RepairLog& log, const Board& board, const BoardSignature& signature,
                                     const QString& name) {
-    const qint64 slack = (exportTolerance * 2).nanometres();
     const qint64 side = longSideOf(signature);
+    const qint64 slack = side / 4 + exportTolerance.nanometres();
     for (const SqlRow& row : log.database().rows(
              "SELECT id, signature, name FROM jobs WHERE net_count = ? AND long_side BETWEEN ? AND ? ORDER BY id",
              {signature.netNames.size(), side - slack, side + slack})) {
