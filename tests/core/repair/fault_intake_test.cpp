@@ -48,10 +48,10 @@ private slots:
         Intake intake;
         QByteArray rows = "A,1,pass\nB,2,short,CLK,,GND\n";
         QCOMPARE(intake.add(rows, 0), std::pair(2, 1));
-        QCOMPARE(intake.add(rows += "B,2,open,DATA\nC,3,pass\n", 1), std::pair(1, 1));
-        QCOMPARE(intake.add(rows += "B,2,open,DATA\n", 2), std::pair(1, 1));
-        QCOMPARE(intake.add(rows += "B,2,open,DATA\n", 3), std::pair(1, 1));
-        QCOMPARE(intake.add(rows += "B,2,open,CLK\nB,2,pass\n", 4), std::pair(1, 1));
+        QCOMPARE(intake.add(rows.append("B,2,open,DATA\nC,3,pass\n"), 1), std::pair(1, 1));
+        QCOMPARE(intake.add(rows.append("B,2,open,DATA\n"), 2), std::pair(1, 1));
+        QCOMPARE(intake.add(rows.append("B,2,open,DATA\n"), 3), std::pair(1, 1));
+        QCOMPARE(intake.add(rows.append("B,2,open,CLK\nB,2,pass\n"), 4), std::pair(1, 1));
         const std::vector<Attempt> attempts = attemptsOf(intake.log, intake.logged, "b");
         QCOMPARE(attempts.size(), 4);
         QVERIFY(attempts[3].passed && attempts[3].board == attempts[0].board && attempts[3].timeFromFile);
