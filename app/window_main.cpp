@@ -25,6 +25,7 @@ Launch parseArguments(int argc, char** argv) {
     parser.setApplicationDescription(Tr::tr("Netlist viewer and repair station for printed circuit boards"));
     parser.addPositionalArgument("FILE", Tr::tr("A board's file, then its companions."), "[FILE...]");
     parser.addOption({"net", Tr::tr("Light this net."), "NAME"});
+    parser.addOption({"faults", Tr::tr("Import this fault list or i3070 log, and start on its first board."), "LOG"});
     parser.addOption({"store", Tr::tr("Use this repair log, in place of the one in your data folder."), "DB"});
     parser.addOption({{"h", "help"}, Tr::tr("Show this help.")});
     parser.addVersionOption();
@@ -38,7 +39,10 @@ Launch parseArguments(int argc, char** argv) {
     if (parser.isSet("version")) {
         parser.showVersion();
     }
-    return {.files = parser.positionalArguments(), .net = parser.value("net"), .store = parser.value("store")};
+    return {.files = parser.positionalArguments(),
+            .net = parser.value("net"),
+            .faults = parser.value("faults"),
+            .store = parser.value("store")};
 }
 
 int answerInTerminal(const Launch& launch) {

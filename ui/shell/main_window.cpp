@@ -6,6 +6,7 @@
 #include "ui/canvas/canvas.h"
 #include "ui/inspect/inspect_workspace.h"
 #include "ui/repair/log_location.h"
+#include "ui/repair/repair_workspace.h"
 #include "ui/shell/menus.h"
 #include "ui/shell/search_box.h"
 #include "ui/shell/start_page.h"
@@ -137,9 +138,10 @@ void MainWindow::buildCentre() {
     });
 }
 
-void MainWindow::addWorkspaces(const Launch& /*launch*/) {
+void MainWindow::addWorkspaces(const Launch& launch) {
     WorkspaceSwitcher& workspaces = *m_parts->workspaces;
     workspaces.add(std::make_unique<InspectWorkspace>(bench()));
+    workspaces.add(std::make_unique<RepairWorkspace>(bench(), launch.faults, launch.files.isEmpty()));
     // Last, so that a workspace knows the job before it is shown.
     connect(&bench().document, &Document::changed, &workspaces, [&workspaces] { workspaces.show({}); });
 }

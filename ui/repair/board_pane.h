@@ -1,0 +1,47 @@
+#pragma once
+
+#include <QWidget>
+
+class QLabel;
+class QLineEdit;
+class QPushButton;
+
+namespace coppertrace {
+
+class PanelMap;
+class RepairSession;
+class TextList;
+
+// Which board is on the bench: its serial, its faults and its place on the panel, and the boards that wait.
+class BoardPane : public QWidget {
+public:
+    BoardPane(RepairSession& session, const std::function<void(const QString& serial)>& onSerial);
+
+    void askForSerial();
+    // Empty where none is watched.
+    void showWatchedFolder(const QString& folder);
+
+private:
+    void layOut();
+    void showBoard();
+    void showFaults();
+    void showPanel();
+    void showWaiting();
+    void goToImage(int image);
+
+    RepairSession& m_session;
+    QLineEdit* m_entry;
+    QLabel* m_serial;
+    QLabel* m_status;
+    QLabel* m_facts;
+    TextList* m_faults;
+    PanelMap* m_map;
+    QLabel* m_mapCaption;
+    QLabel* m_waitingTitle;
+    TextList* m_waiting;
+    QPushButton* m_held;
+    QLabel* m_watching;
+    QPushButton* m_operator;
+};
+
+} // namespace coppertrace
