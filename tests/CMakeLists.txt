@@ -28,6 +28,7 @@ endfunction()
 
 coppertrace_tests(core LibArchive::LibArchive ZLIB::ZLIB)
 coppertrace_tests(ui coppertrace-window)
+coppertrace_precompile(ui-tests <QTest> <QMainWindow> <QTreeView>)
 
 add_executable(locate-bench EXCLUDE_FROM_ALL)
 coppertrace_sources(locate-bench FILES bench/locate_bench.cpp)
@@ -36,3 +37,7 @@ target_link_libraries(locate-bench PRIVATE test-support)
 add_executable(review-bench EXCLUDE_FROM_ALL)
 coppertrace_sources(review-bench FILES bench/review_bench.cpp)
 target_link_libraries(review-bench PRIVATE coppertrace-core)
+
+add_executable(window-bench EXCLUDE_FROM_ALL)
+coppertrace_sources(window-bench FILES bench/window_bench.cpp)
+target_link_libraries(window-bench PRIVATE coppertrace-window Qt6::Test)

@@ -1,22 +1,13 @@
 #include "app/cli/output.h"
 
 #include "core/base/tr.h"
+#include "core/model/point_keys.h"
 
 namespace coppertrace::cli {
 namespace {
 
-QString accessKey(Access access) {
-    constexpr std::array keys{"top", "bottom", "both", "inner"};
-    return QLatin1String(keys.at(static_cast<std::size_t>(access)));
-}
-
-QString shapeKey(PadShape shape) {
-    constexpr std::array keys{"round", "rectangle", "oval", "custom", "unknown"};
-    return QLatin1String(keys.at(static_cast<std::size_t>(shape)));
-}
-
 QJsonObject padJson(const Pad& pad) {
-    return {{"layer", pad.layer.value},           {"shape", shapeKey(pad.shape)},
+    return {{"layer", pad.layer.value},           {"shape", keyOf(pad.shape)},
             {"x", toJson(pad.centre.x)},          {"y", toJson(pad.centre.y)},
             {"width", toJson(pad.width)},         {"height", toJson(pad.height)},
             {"rotation", pad.rotation.degrees()}, {"masked", pad.masked ? QJsonValue(*pad.masked) : QJsonValue()}};
@@ -24,12 +15,12 @@ QJsonObject padJson(const Pad& pad) {
 
 QString padText(const Pad& pad) {
     if (pad.shape == PadShape::Unknown) {
-        return shapeKey(pad.shape);
+        return keyOf(pad.shape);
     }
     const QString size =
         pad.shape == PadShape::Round ? toText(pad.width) : toText(pad.width) + u'x' + toText(pad.height);
     const QString turn = pad.rotation == Angle() ? QString() : QStringLiteral(" R%1").arg(pad.rotation.degrees());
-    return shapeKey(pad.shape) + u' ' + size + turn;
+    return keyOf(pad.shape) + u' ' + size + turn;
 }
 
 } // namespace
@@ -64,7 +55,7 @@ QJsonObject pointJson(const Job& job, const Image& image, PointId id) {
             {"pin", point.pin},
             {"x", toJson(point.position.x)},
             {"y", toJson(point.position.y)},
-            {"side", accessKey(point.access)},
+            {"side", keyOf(point.access)},
             {"drill", toJson(point.hole ? point.hole->diameter : Length())},
             {"plated", point.hasBarrel()},
             {"span", toJson(point.span)},
@@ -129,7 +120,7 @@ QStringList pointRow(const Job& job, const Image& image, PointId id) {
             point.name().isEmpty() ? none : point.name(),
             toText(point.position.x),
             toText(point.position.y),
-            accessKey(point.access),
+            keyOf(point.access),
             layers,
             drill,
             point.pads.empty() ? none : padText(point.pads.front())};

@@ -79,7 +79,8 @@ QString layerTitle(const Job& job, LayerNumber layer) {
     if (name.isEmpty() && (layer.value == 1 || layer.value == job.layerCount())) {
         name = titleOf(layer.value == 1 ? Side::Top : Side::Bottom);
     }
-    return (titleOf(LayerSpan{layer, layer}) + u' ' + name).trimmed();
+    const QString number = titleOf(LayerSpan{layer, layer});
+    return name.isEmpty() || name == number ? number : number + QStringLiteral(" · ") + name;
 }
 
 QString titleOf(Side side) {

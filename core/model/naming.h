@@ -13,7 +13,7 @@ namespace coppertrace {
 
 // "L1", or "L1–L4".
 [[nodiscard]] QString titleOf(LayerSpan span);
-// "L1 Top", or with the file's own name for it.
+// "L1 · Top", or with the file's own name for it.
 [[nodiscard]] QString layerTitle(const Job& job, LayerNumber layer);
 [[nodiscard]] QString titleOf(Side side);
 [[nodiscard]] QString titleOf(Access access);

@@ -1,8 +1,11 @@
 #include "core/model/part_grouping.h"
 
+#include "core/base/disjoint_sets.h"
+
 #include <QHash>
 
 #include <algorithm>
+#include <set>
 
 namespace coppertrace {
 namespace {
@@ -45,6 +48,56 @@ Part partOf(const Board& board, const std::vector<PointId>& points) {
             .source = board.points[points.front()].source};
 }
 
+// References are cut to six characters, so several parts may share one. The same pin on two nets proves it: each
+// such pin then gathers the points that chain to it by the shortest steps.
+std::vector<std::vector<PointId>> splitNamesakes(const Board& board, const std::vector<PointId>& points) {
+    constexpr qsizetype cutLength = 6;
+    constexpr std::size_t mostPoints = 1000;
+    if (board.points[points.front()].ref.size() < cutLength || points.size() > mostPoints) {
+        return {points};
+    }
+    QHash<QString, std::vector<std::size_t>> withPin;
+    for (std::size_t index = 0; index < points.size(); ++index) {
+        withPin[board.points[points[index]].pin].push_back(index);
+    }
+    std::vector<std::size_t> seeds;
+    for (const std::vector<std::size_t>& same : std::as_const(withPin)) {
+        const auto netOf = [&](std::size_t index) { return board.points[points[index]].net; };
+        std::set<NetId> nets;
+        std::ranges::transform(same, std::inserter(nets, nets.end()), netOf);
+        const bool proves = !board.points[points[same.front()]].pin.isEmpty() && nets.size() == same.size();
+        if (proves && std::pair(same.size(), same) > std::pair(seeds.size(), seeds)) {
+            seeds = same;
+        }
+    }
+    if (seeds.size() < 2) {
+        return {points};
+    }
+
+    std::vector<std::tuple<Length, std::size_t, std::size_t>> steps;
+    for (std::size_t one = 0; one < points.size(); ++one) {
+        for (std::size_t other = 0; other < one; ++other) {
+            steps.emplace_back(distance(board.points[points[one]].position, board.points[points[other]].position), one,
+                               other);
+        }
+    }
+    std::ranges::sort(steps);
+    DisjointSets sets(points.size());
+    const auto seedOf = [&](std::size_t index) {
+        return std::ranges::find(seeds, sets.find(index), [&](std::size_t seed) { return sets.find(seed); });
+    };
+    for (const auto& [length, one, other] : steps) {
+        if (seedOf(one) == seeds.end() || seedOf(other) == seeds.end()) {
+            sets.join(one, other);
+        }
+    }
+    std::vector<std::vector<PointId>> parts(seeds.size());
+    for (std::size_t index = 0; index < points.size(); ++index) {
+        parts[seedOf(index) - seeds.begin()].push_back(points[index]);
+    }
+    return parts;
+}
+
 } // namespace
 
 void groupPointsIntoParts(Board& board) {
@@ -63,10 +116,12 @@ void groupPointsIntoParts(Board& board) {
         }
         groups[*group].push_back(id);
     }
-    for (const std::vector<PointId>& group : groups) {
-        const PartId part = board.parts.add(partOf(board, group));
-        for (const PointId id : group) {
-            board.points[id].part = part;
+    for (const std::vector<PointId>& namesakes : groups) {
+        for (const std::vector<PointId>& group : splitNamesakes(board, namesakes)) {
+            const PartId part = board.parts.add(partOf(board, group));
+            for (const PointId id : group) {
+                board.points[id].part = part;
+            }
         }
     }
 }

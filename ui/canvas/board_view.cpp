@@ -99,7 +99,8 @@ void BoardView::setHighlights(const std::vector<Highlight>& highlights) {
 }
 
 void BoardView::setOverlay(TileCache::Source overlay) {
-    m_overlayTiles.setSource(std::move(overlay), m_job ? toScene(boundsOf(*m_job)) : QRectF(), TileCache::OldTiles::Drop);
+    m_overlayTiles.setSource(std::move(overlay), m_job ? toScene(boundsOf(*m_job)) : QRectF(),
+                             TileCache::OldTiles::Drop);
     viewport()->update();
 }
 

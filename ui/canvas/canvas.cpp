@@ -27,12 +27,14 @@ Canvas::Canvas(const Document& document, Selection& selection, const DisplayOpti
     : m_document(document), m_selection(selection), m_display(display), m_views{new BoardView, new BoardView} {
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
-    row->setSpacing(2);
+    row->setSpacing(5);
     for (BoardView* view : m_views) {
         row->addWidget(view, 1);
         connectView(*view);
     }
     m_views[1]->hide();
+    setBackgroundRole(QPalette::PlaceholderText); // shows between the two sides
+    setAutoFillBackground(true);
     setFocusProxy(m_views[0]);
 
     connect(&document, &Document::aboutToChange, this, [this] {

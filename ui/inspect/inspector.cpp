@@ -33,7 +33,10 @@ QString factsHtml(const std::vector<FactGroup>& groups, const QString& hint, con
         }
     }
     html += QStringLiteral("</table>");
-    return hint.isEmpty() ? html : QStringLiteral("<p style='color:%1; margin-bottom:8px'>%2</p>").arg(quiet, hint.toHtmlEscaped()) + html;
+    return hint.isEmpty()
+               ? html
+               : QStringLiteral("<p style='color:%1; margin-bottom:8px'>%2</p>").arg(quiet, hint.toHtmlEscaped()) +
+                     html;
 }
 
 } // namespace

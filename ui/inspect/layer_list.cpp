@@ -124,11 +124,22 @@ void LayerList::showMenu(QPoint pixel) {
         menu->addAction(Tr::tr("Show this layer alone"), this, [this, layer] { m_bench.display.toggleSolo(*layer); });
         menu->addAction(Tr::tr("Choose the colour…"), this, [this, layer] { chooseColour(*layer); });
     }
-    menu->addAction(Tr::tr("Show all layers in their first colours"), this, [this] {
+    menu->addAction(Tr::tr("Show all layers in the standard colours"), this, [this] {
         Appearance appearance = m_bench.display.appearance();
         appearance.layers = Appearance::of(*m_bench.document.job()).layers;
         m_bench.display.setAppearance(appearance);
     });
+    const std::vector<CopperLayer>& layers = m_bench.document.job()->layers;
+    if (std::ranges::any_of(layers, [](const CopperLayer& layer) { return layer.colour.has_value(); })) {
+        menu->addAction(Tr::tr("Use the file's colours"), this, [this, layers] {
+            Appearance appearance = m_bench.display.appearance();
+            for (std::size_t index = 0; index < layers.size(); ++index) {
+                QColor& colour = appearance.layers.at(index).colour;
+                colour = layers[index].colour.value_or(colour.rgb());
+            }
+            m_bench.display.setAppearance(appearance);
+        });
+    }
     menu->popup(viewport()->mapToGlobal(pixel));
 }
 

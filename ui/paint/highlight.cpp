@@ -99,7 +99,7 @@ Highlight Highlight::of(const Job& job, const Subject& subject, const QColor& co
 }
 
 void paintDimming(QPainter& painter, const QRectF& area, const Inks& inks) {
-    painter.fillRect(area, withOpacity(inks.background, 0.58));
+    painter.fillRect(area, withOpacity(inks.background, 0.52));
 }
 
 void paintHighlights(QPainter& painter, const Job& job, std::span<const Highlight> highlights, const Inks& inks,

@@ -67,7 +67,6 @@ private:
         const bool nearest = layer == m_nearestFirst.front();
         const QColor own = m_appearance.layers.at(placedLayer(m_job, m_image, layer).index()).colour;
         const QColor track = blended(own, m_appearance.inks.board, nearest ? 0.12 : 0.55);
-        const QColor pad = nearest ? own.lighter(118) : track;
         const double nearPour = m_nearestFirst.size() == 1 ? 0.55 : 0.3;
         const QColor pour = withOpacity(own, nearest ? nearPour : std::min(0.12, 0.3 / m_board.layerCount + 0.02));
 
@@ -89,12 +88,19 @@ private:
         }
         std::ranges::sort(passes[2]);
         for (const FeatureId id : passes[2]) {
+            const QColor pad = nearest || facesViewer(copper[id]) ? own.lighter(118) : track;
             if (copper[id].certainty == Certainty::Assumed) {
                 paintAssumed(copper[id].shape, pad);
             } else {
                 m_shapes.fill(copper[id].shape, pad);
             }
         }
+    }
+
+    // On a rigid-flex board, a pad of an inner layer may lie in the open.
+    [[nodiscard]] bool facesViewer(const Feature& pad) const {
+        const TestPoint& point = m_board.points[pad.point];
+        return point.comesOutOn(m_side) && pad.layer == (m_side == Side::Top ? point.span.first : point.span.last);
     }
 
     // Most of a through hole's pads are the same shape, stacked.
@@ -134,7 +140,7 @@ private:
                 m_shapes.fill(point.hole->shape, m_appearance.inks.background);
             }
             if (!point.hole->plated) {
-                m_shapes.outline(point.hole->shape, QPen(m_appearance.inks.edge, 1));
+                m_shapes.outline(point.hole->shape, QPen(m_appearance.inks.edge, 1.5));
             }
         }
     }

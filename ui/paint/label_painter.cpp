@@ -2,6 +2,7 @@
 
 #include "core/analysis/picking.h"
 #include "core/model/copper_map.h"
+#include "core/model/point_map.h"
 #include "ui/paint/drawing_index.h"
 #include "ui/paint/text_painter.h"
 
@@ -38,7 +39,8 @@ void paintPadLabel(ShapePainter& shapes, const QRectF& box, const TestPoint& poi
     const QString pin = point.via ? QString() : point.pin;
     const QString both = pin.isEmpty() || net.isEmpty() ? pin + net : pin + u' ' + net;
     const bool squat = std::max(box.width(), box.height()) < 1.6 * std::min(box.width(), box.height());
-    if (squat && !pin.isEmpty()) {
+    if (squat && !pin.isEmpty() &&
+        box.height() >= (point.hole ? 3 * leastDrilledPadPixels : 2.5 * leastPadPixelsForLabel)) {
         const QSizeF half(box.width() * 0.9, box.height() * 0.4);
         const std::optional<TextStyle> pinStyle = fittedStyle(pin, half, style);
         if (const std::optional<TextStyle> netStyle = fittedStyle(net, half, style); pinStyle && netStyle) {
@@ -52,6 +54,19 @@ void paintPadLabel(ShapePainter& shapes, const QRectF& box, const TestPoint& poi
             return paintText(shapes.painter(), box.center(), text, *fitted);
         }
     }
+}
+
+bool hasRoomForLabel(const TestPoint& point, const QRectF& pad) {
+    return std::min(pad.width(), pad.height()) >= (point.hole ? leastDrilledPadPixels : leastPadPixelsForLabel);
+}
+
+bool coversPinLabel(const ShapePainter& shapes, const Board& board, PartId part, const QRectF& label) {
+    const auto& copper = board.derived<CopperMap>();
+    return std::ranges::any_of(board.derived<PointMap>().ofPart(part), [&](PointId id) {
+        const std::span<const FeatureId> pads = copper.ofPoint(id);
+        const QRectF pad = pads.empty() ? QRectF() : shapes.map(copper[pads.front()].shape.bounds());
+        return pad.intersects(label) && hasRoomForLabel(board.points[id], pad);
+    });
 }
 
 } // namespace
@@ -76,7 +91,7 @@ void paintPinLabels(ShapePainter& shapes, const Board& board, std::span<const Po
             const double across = shapes.pixels(std::min(point.pads.front().width, point.pads.front().height));
             box = QRectF(box.center() - QPointF(across, across) * 0.55, QSizeF(across, across) * 1.1);
         }
-        if (std::min(box.width(), box.height()) >= (point.hole ? leastDrilledPadPixels : leastPadPixelsForLabel)) {
+        if (hasRoomForLabel(point, box)) {
             paintPadLabel(shapes, box, point, point.net ? board.nets[point.net].name : QString(),
                           !point.hole && feature.certainty != Certainty::Assumed);
         }
@@ -97,11 +112,13 @@ void paintPartLabels(ShapePainter& shapes, const Board& board, Side side, const 
         const TextStyle wanted{
             .pixels = std::clamp(static_cast<int>(across / 3), 10, 16), .colour = inks.text, .halo = inks.background};
         if (const std::optional<TextStyle> style = fittedStyle(part.ref, box.size(), wanted)) {
-            // Close up, a small part's middle is taken by its pins' labels, so the reference moves to its edge.
-            const bool crowded = across > 44 && shapes.pixels(4_mm) > across;
-            const QPointF edge =
-                style->upwards ? QPointF(box.left(), box.center().y()) : QPointF(box.center().x(), box.top());
-            paintText(shapes.painter(), crowded ? edge : box.center(), part.ref, *style);
+            const QSizeF size(textWidth(part.ref, *style), style->pixels);
+            QRectF label({}, style->upwards ? size.transposed() : size);
+            label.moveCenter(box.center());
+            if (coversPinLabel(shapes, board, PartId(index), label)) {
+                style->upwards ? label.moveRight(box.left() - 2) : label.moveBottom(box.top() - 2);
+            }
+            paintText(shapes.painter(), label.center(), part.ref, *style);
         }
     }
 }

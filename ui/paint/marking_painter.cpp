@@ -1,5 +1,6 @@
 #include "ui/paint/marking_painter.h"
 
+#include "core/model/point_map.h"
 #include "core/model/subject.h"
 #include "ui/paint/drawing_index.h"
 #include "ui/paint/text_painter.h"
@@ -68,7 +69,7 @@ void paintParts(ShapePainter& shapes, const Board& board, Side side, const Inks&
         }
         const QColor colour = withOpacity(inks.part, part.outlineAssumed ? 0.6 : 0.9);
         shapes.outline({outline, {}}, QPen(colour, 1, part.fitted ? Qt::SolidLine : Qt::DashLine));
-        if (part.pinOne && extent > 40) {
+        if (part.pinOne && extent > 40 && board.derived<PointMap>().ofPart(PartId(index)).size() > 1) {
             // A dot in the corner nearest to pin 1, as on the part itself.
             const Point pin = board.points[part.pinOne].position;
             const auto fromPin = [pin](Point vertex) { return distance(vertex, pin); };

@@ -1,3 +1,4 @@
+#include "core/analysis/problems.h"
 #include "core/base/tr.h"
 #include "ui/canvas/board_view.h"
 #include "ui/canvas/canvas.h"
@@ -56,6 +57,20 @@ void exportPicture(const Workbench& bench, BackgroundTask& task) {
                [bench](const QString& path) { bench.banner.tell(Severity::Note, Tr::tr("Saved %1.").arg(path)); });
 }
 
+// A skipped record may be the very trace that the user is looking for, so the status bar is not enough.
+void tellOfProblems(const Workbench& bench) {
+    std::vector<Problem> problems = problemsOf(*bench.document.job());
+    std::erase_if(problems, [](const Problem& problem) { return problem.first.severity == Severity::Note; });
+    if (!problems.empty()) {
+        const QString text =
+            problems.size() == 1
+                ? problems.front().first.message
+                : Tr::tr("The file has %n problem(s), so the board may be incomplete.", nullptr, std::ssize(problems));
+        bench.banner.tell(Severity::Warning, text, Tr::tr("Show"),
+                          [bench] { bench.commands.action("showProblems")->trigger(); });
+    }
+}
+
 void followLoading(const Workbench& bench) {
     Document& document = bench.document;
     QObject::connect(&document, &Document::loadStarted, &bench.banner, [bench](const QString& name) {
@@ -76,14 +91,7 @@ void followLoading(const Workbench& bench) {
         if (fromFiles) {
             settings::addRecentFiles(bench.document.request().paths);
         }
-        // A skipped record may be the very trace that the user is looking for.
-        const auto errors =
-            std::ranges::count(bench.document.job()->diagnostics, Severity::Error, &Diagnostic::severity);
-        if (errors > 0) {
-            bench.banner.tell(Severity::Warning,
-                              Tr::tr("%n error(s) in the file: the board may be incomplete.", nullptr, errors),
-                              Tr::tr("Show"), [bench] { bench.commands.action("showProblems")->trigger(); });
-        }
+        tellOfProblems(bench);
     });
 }
 
