@@ -7,6 +7,7 @@
 #include "ui/inspect/inspect_workspace.h"
 #include "ui/repair/log_location.h"
 #include "ui/repair/repair_workspace.h"
+#include "ui/review/review_workspace.h"
 #include "ui/shell/menus.h"
 #include "ui/shell/search_box.h"
 #include "ui/shell/start_page.h"
@@ -142,6 +143,7 @@ void MainWindow::addWorkspaces(const Launch& launch) {
     WorkspaceSwitcher& workspaces = *m_parts->workspaces;
     workspaces.add(std::make_unique<InspectWorkspace>(bench()));
     workspaces.add(std::make_unique<RepairWorkspace>(bench(), launch.faults, launch.files.isEmpty()));
+    workspaces.add(std::make_unique<ReviewWorkspace>(bench()));
     // Last, so that a workspace knows the job before it is shown.
     connect(&bench().document, &Document::changed, &workspaces, [&workspaces] { workspaces.show({}); });
 }
