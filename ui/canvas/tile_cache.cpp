@@ -30,6 +30,11 @@ std::vector<QPoint> tilesIn(const QRect& range) {
     return tiles;
 }
 
+bool isBlank(const QImage& image) {
+    const auto* pixels = reinterpret_cast<const QRgb*>(image.constBits());
+    return std::all_of(pixels, pixels + image.sizeInBytes() / sizeof(QRgb), [](QRgb pixel) { return pixel == 0; });
+}
+
 void sortFarthestFirst(std::vector<QPoint>& tiles, const QRect& inView) {
     std::ranges::sort(tiles, std::greater(), [&inView](QPoint tile) {
         return std::pair(!inView.contains(tile),
@@ -42,6 +47,9 @@ void sortFarthestFirst(std::vector<QPoint>& tiles, const QRect& inView) {
 TileCache::TileCache(QImage::Format format)
     : m_format(format), m_levelWanted(std::make_shared<std::atomic<bool>>(true)) {
     m_threads.setMaxThreadCount(std::clamp(QThread::idealThreadCount(), 1, 6));
+    m_announce.setSingleShot(true);
+    m_announce.setInterval(40);
+    connect(&m_announce, &QTimer::timeout, this, &TileCache::tileArrived);
     m_threads.setThreadPriority(QThread::LowPriority);
 }
 
@@ -78,7 +86,7 @@ void TileCache::paint(QPainter& painter, const Frame& frame) {
     QRegion missing;
     for (const QPoint tile : tilesIn(m_level.inView)) {
         if (const auto found = m_level.tiles.constFind(tile); found != m_level.tiles.constEnd()) {
-            painter.drawImage(tile * tilePixels, *found);
+            painter.drawImage(tile * tilePixels, *found); // null where there is nothing to see
         } else {
             missing += pixelsOfTile(tile);
         }
@@ -130,8 +138,8 @@ void TileCache::paintStandIns(QPainter& painter, QRegion missing) const {
 }
 
 void TileCache::request(const QRect& inView) {
-    // A ring of tiles round the view is painted last, ready for a pan.
-    m_waiting = tilesIn(inView.adjusted(-1, -1, 1, 1));
+    // Once the view is sharp, a ring of tiles round it is made ready for a pan.
+    m_waiting = tilesIn(m_sharp ? inView.adjusted(-1, -1, 1, 1) : inView);
     std::erase_if(m_waiting, [this](QPoint tile) { return m_level.tiles.contains(tile) || m_started.contains(tile); });
     sortFarthestFirst(m_waiting, inView);
     startWaitingTiles();
@@ -159,19 +167,33 @@ void TileCache::startWaitingTiles() {
             } catch (const Cancelled&) {
                 image = {};
             }
+            if (isBlank(image)) {
+                image = {};
+            }
             QMetaObject::invokeMethod(this, [this, tile, image, wanted] {
                 --m_busyThreads;
                 if (*wanted) {
-                    m_started.remove(tile);
-                    m_level.tiles.insert(tile, image);
-                    evictFarthest();
-                    if (m_level.inView.contains(tile)) {
-                        emit tileArrived();
-                    }
+                    takeTile(tile, image);
                 }
                 startWaitingTiles();
             });
         });
+    }
+}
+
+// A frame for every tile would take the processor from the tiles still to come.
+void TileCache::takeTile(QPoint tile, const QImage& image) {
+    m_started.remove(tile);
+    m_level.tiles.insert(tile, image);
+    evictFarthest();
+    if (!m_level.inView.contains(tile)) {
+        return;
+    }
+    if (std::ranges::all_of(tilesIn(m_level.inView), [this](QPoint other) { return m_level.tiles.contains(other); })) {
+        m_announce.stop();
+        emit tileArrived();
+    } else if (!m_announce.isActive()) {
+        m_announce.start();
     }
 }
 

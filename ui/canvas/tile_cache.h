@@ -8,6 +8,7 @@
 #include <QObject>
 #include <QSet>
 #include <QThreadPool>
+#include <QTimer>
 
 #include <atomic>
 #include <memory>
@@ -53,6 +54,7 @@ private:
     void paintStandIns(QPainter& painter, QRegion missing) const;
     void request(const QRect& inView);
     void startWaitingTiles();
+    void takeTile(QPoint tile, const QImage& image);
     void evictFarthest();
 
     QImage::Format m_format;
@@ -67,6 +69,7 @@ private:
     QSet<QPoint> m_started;
     int m_busyThreads = 0;
     std::shared_ptr<std::atomic<bool>> m_levelWanted;
+    QTimer m_announce;
     QThreadPool m_threads;
 };
 

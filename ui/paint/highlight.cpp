@@ -19,16 +19,30 @@ namespace {
 constexpr double leastPadPixels = 4;
 constexpr double leastTrackPixels = 1.6;
 
+// Every tile asks for the box of every feature of a lit net.
+struct CopperBoxes {
+    explicit CopperBoxes(const Board& board) {
+        const auto& copper = board.derived<CopperMap>();
+        boxes.reserve(copper.size());
+        for (const FeatureId id : copper.ids()) {
+            boxes.push_back(copper[id].shape.bounds());
+        }
+    }
+
+    std::vector<Box> boxes;
+};
+
 void paintLitLayer(ShapePainter& shapes, const Board& board, const Highlight& lit, LayerNumber layer, bool nearest,
                    const Inks& inks) {
     const auto& copper = board.derived<CopperMap>();
+    const std::vector<Box>& boxes = board.derived<CopperBoxes>().boxes;
     const QColor colour = nearest ? lit.colour : blended(lit.colour, inks.background, 0.42);
     const auto layerOf = [&copper](FeatureId id) { return copper[id].layer; };
     for (const FeatureId id : std::ranges::equal_range(lit.features, layer, {}, layerOf)) {
-        const Feature& feature = copper[id];
-        if (!shapes.window().intersects(feature.shape.bounds())) {
+        if (!shapes.window().intersects(boxes[id.index()])) {
             continue;
         }
+        const Feature& feature = copper[id];
         if (isExpanse(feature)) {
             shapes.fill(feature.shape, withOpacity(lit.colour, nearest ? 0.4 : 0.16));
         } else if (!feature.point) {
@@ -55,6 +69,30 @@ void paintLitDetails(ShapePainter& shapes, const Board& board, const Highlight& 
         shapes.outline(outline, QPen(lit.colour, 2));
     }
     paintPinLabels(shapes, board, lit.points, outerLayer(side, board.layerCount));
+}
+
+// Pours, then tracks, then pads.
+std::size_t paintingPassOf(const Feature& feature) {
+    if (isExpanse(feature)) {
+        return 0;
+    }
+    return feature.point ? 2 : 1;
+}
+
+void sortForPainting(Highlight& lit, const Board& board) {
+    const auto& copper = board.derived<CopperMap>();
+    std::vector<std::array<std::vector<FeatureId>, 3>> layers(board.layerCount);
+    for (const FeatureId id : std::exchange(lit.features, {})) {
+        const Feature& feature = copper[id];
+        const auto* polygon = std::get_if<Polygon>(&feature.shape.core);
+        lit.vertexCount += polygon != nullptr ? polygon->edgeCount() : 8;
+        layers[feature.layer.index()].at(paintingPassOf(feature)).push_back(id);
+    }
+    for (const auto& passes : layers) {
+        for (const std::vector<FeatureId>& pass : passes) {
+            lit.features.insert(lit.features.end(), pass.begin(), pass.end());
+        }
+    }
 }
 
 } // namespace
@@ -86,15 +124,7 @@ Highlight Highlight::of(const Job& job, const Subject& subject, const QColor& co
         lit.outlines = shapesOf(job, lit.subject);
     }
 
-    std::vector<std::tuple<LayerNumber, bool, bool, FeatureId>> order;
-    order.reserve(lit.features.size());
-    for (const FeatureId id : lit.features) {
-        const auto* polygon = std::get_if<Polygon>(&copper[id].shape.core);
-        lit.vertexCount += polygon != nullptr ? polygon->edgeCount() : 8;
-        order.emplace_back(copper[id].layer, !isExpanse(copper[id]), static_cast<bool>(copper[id].point), id);
-    }
-    std::ranges::sort(order);
-    std::ranges::transform(order, lit.features.begin(), [](const auto& key) { return std::get<FeatureId>(key); });
+    sortForPainting(lit, board);
     return lit;
 }
 
