@@ -191,6 +191,7 @@ void FaultIntake::askForFolder() {
     folder->setPlaceholderText(Tr::tr("None"));
     folder->setClearButtonEnabled(true);
     auto* browse = new QPushButton(Tr::tr("&Browse…"));
+    browse->setAutoDefault(false);
     connect(browse, &QPushButton::clicked, dialog, [dialog, folder] {
         auto* chooser = new QFileDialog(dialog, dialog->windowTitle(), folder->text());
         chooser->setAttribute(Qt::WA_DeleteOnClose);
@@ -250,10 +251,22 @@ void FaultIntake::startWatching() {
         connect(m_watched.get(), &WatchedFolder::imported, this, [this](const ImportResult& result) {
             if (!result.diagnostics.empty()) {
                 tellWithDetails(Severity::Warning, {}, linesOfDiagnostics(result));
+            } else if (result.heldTests > 0) {
+                m_session.run([this](Station& now) { tellOfHeldTests(now); });
             }
         });
         emit watching(QDir::toNativeSeparators(m_folder));
     });
+}
+
+// Those of another job need nothing from this bench.
+void FaultIntake::tellOfHeldTests(const Station& station) {
+    for (const HeldGroup& group : heldAside(station.log(), station.job())) {
+        if (group.reason != HoldReason::OtherJob) {
+            m_session.tell(Severity::Warning, group.message, Tr::tr("Settle it…"),
+                           [this] { m_session.run([this](Station&) { askAboutHeldTests(m_session); }); });
+        }
+    }
 }
 
 void FaultIntake::onWatchFailed(const QString& path, const QString& message, bool needsMapping) {

@@ -6,6 +6,7 @@
 namespace coppertrace {
 
 class RepairSession;
+class Station;
 
 // Brings testers' lists into the session's log: those that the user names, and those of a watched folder.
 class FaultIntake : public QObject {
@@ -20,8 +21,6 @@ public:
     void askForFolder();
     void import(const QStringList& paths, const std::optional<ColumnMapping>& mapping = {});
 
-    [[nodiscard]] bool isBusy() const { return m_task.isRunning(); }
-
 signals:
     // Empty where none is watched.
     void watching(const QString& folder);
@@ -35,6 +34,7 @@ private:
     void tellWithDetails(Severity severity, const QString& text, const QStringList& details);
     void watch(const QString& folder, const QString& profile);
     void startWatching();
+    void tellOfHeldTests(const Station& station);
     void onWatchFailed(const QString& path, const QString& message, bool needsMapping);
 
     RepairSession& m_session;

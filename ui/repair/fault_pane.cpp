@@ -12,12 +12,14 @@
 #include <QBoxLayout>
 #include <QLabel>
 #include <QPushButton>
+#include <QResizeEvent>
 #include <QScrollArea>
 
 namespace coppertrace {
 namespace {
 
 constexpr qsizetype mostNearMatchButtons = 4;
+constexpr int paneMargins = 16;
 
 void markWithBar(QLabel& label, const QColor& colour) {
     label.setStyleSheet(
@@ -35,7 +37,7 @@ FaultPane::FaultPane(RepairSession& session, QWidget* verdictBox)
       m_subject(strongLabel(1.4)),
       m_verdict(plainLabel()),
       m_notes(plainLabel()),
-      m_meterTitle(hintLabel()),
+      m_meterTitle(plainLabel()),
       m_probes(strongLabel(1.1)),
       m_answers(new QWidget),
       m_names(new QWidget),
@@ -134,6 +136,12 @@ QWidget* FaultPane::buildMeterCard() {
     return m_meter;
 }
 
+void FaultPane::resizeEvent(QResizeEvent* event) {
+    if (event->size().width() != event->oldSize().width() && !m_session.isBusy()) {
+        showSession();
+    }
+}
+
 void FaultPane::showSession() {
     const WorkedFault* fault = m_session.fault();
     m_work->setVisible(fault != nullptr);
@@ -151,7 +159,12 @@ void FaultPane::showSession() {
                      titleOf(fault->report.kind), readingOf(fault->report), fault->report.detail};
     kind.removeAll(QString());
     m_kind->setText(kind.join(" · "));
-    m_subject->setText(subjectOf(job, fault->report, fault->placed));
+    QString subject = subjectOf(job, fault->report, fault->placed);
+    // Between the names, or the line would break at a slash or a dash inside one.
+    if (m_subject->fontMetrics().horizontalAdvance(subject) > width() - paneMargins) {
+        subject.replace(" – ", " –\n").replace(": ", ":\n");
+    }
+    m_subject->setText(subject);
     m_subject->setToolTip(plainToolTip(m_subject->text()));
     showText(*m_verdict, fault->verdict ? summaryOf(*fault->verdict) : QString());
     if (fault->verdict) {
@@ -189,7 +202,11 @@ void FaultPane::showNoFault() {
 void FaultPane::showMeter(const FaultPresenter& presenter) {
     const Diagnosis& diagnosis = m_session.diagnosis();
     const bool asks = diagnosis.opens && diagnosis.opens->nextProbe;
-    const QStringList lines = presenter.probeLines();
+    QStringList lines = presenter.probeLines();
+    m_probes->setToolTip(plainToolTip(lines.join(u'\n')));
+    for (QString& line : lines) {
+        line = m_probes->fontMetrics().elidedText(line, Qt::ElideRight, width() - 2 * paneMargins - 4);
+    }
     m_meter->setVisible(!lines.isEmpty() && m_session.fault()->isOpen());
     m_meterTitle->setText(asks              ? Tr::tr("Is there continuity from A to B?")
                           : diagnosis.opens ? Tr::tr("After the repair, check between")

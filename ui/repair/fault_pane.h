@@ -16,6 +16,9 @@ class FaultPane : public QWidget {
 public:
     FaultPane(RepairSession& session, QWidget* verdictBox);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     [[nodiscard]] QWidget* buildFindings();
     [[nodiscard]] QWidget* buildMeterCard();

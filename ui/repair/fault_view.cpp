@@ -60,16 +60,9 @@ FaultView FaultPresenter::view(std::size_t suspect, bool closeUp, const std::opt
         markSuspect(view, suspect);
     }
     if (!found) {
+        markOpenSuspects(view, measuring);
         markProbes(view, measuring);
         markMeasurements(view);
-    }
-    for (std::size_t other = 0; other < m_diagnosis.suspectCount() && m_diagnosis.opens && !found; ++other) {
-        const SuspectOutline outline = outlineOf(m_diagnosis, other);
-        if (other < mostSuspectsMarked) {
-            view.annotations.insert(
-                view.annotations.begin(),
-                {Annotation::Kind::Path, onPanel(outline.path), {}, suspectInk, false, nearerSide(outline.span)});
-        }
     }
     if (view.area.isEmpty() && m_fault.placed.isPlaced()) {
         markOwnPoints(view);
@@ -117,6 +110,19 @@ void FaultPresenter::markSuspect(FaultView& view, std::size_t suspect) const {
     }
 }
 
+void FaultPresenter::markOpenSuspects(FaultView& view, bool inFront) const {
+    const std::size_t count = m_diagnosis.opens ? std::min(m_diagnosis.suspectCount(), mostSuspectsMarked) : 0;
+    for (std::size_t index = 0; index < count; ++index) {
+        const SuspectOutline outline = outlineOf(m_diagnosis, index);
+        const std::vector<Point> path = onPanel(outline.path);
+        view.annotations.insert(view.annotations.begin(),
+                                {Annotation::Kind::Path, path, {}, suspectInk, false, nearerSide(outline.span)});
+        for (const Point place : inFront ? path : std::vector<Point>()) {
+            view.area.include(place);
+        }
+    }
+}
+
 void FaultPresenter::markProbes(FaultView& view, bool inFront) const {
     const std::vector<Probe> all = probes();
     for (std::size_t index = 0; index < all.size(); ++index) {
@@ -128,7 +134,8 @@ void FaultPresenter::markProbes(FaultView& view, bool inFront) const {
         Annotation mark = pointer(probe.point, probeLetter(index) + "  " + pointName(probe.point), colour, true);
         Box wider = view.area;
         wider.include(mark.places.front());
-        if (inFront || m_diagnosis.suspectCount() == 0 || std::max(wider.width(), wider.height()) <= widestCloseUp) {
+        const bool fits = m_diagnosis.shorts && std::max(wider.width(), wider.height()) <= widestCloseUp;
+        if (inFront || fits || m_diagnosis.suspectCount() == 0) {
             view.area = wider;
         }
         if (inFront) {
@@ -202,13 +209,13 @@ QStringList FaultPresenter::probeLines() const {
     for (const Probe& probe : probes()) {
         const Subject subject{m_image.number, probe.point};
         QStringList words{pointName(probe.point)};
-        if (m_diagnosis.shorts && m_board.points[probe.point].net) {
-            words << m_board.nets[m_board.points[probe.point].net].name;
-        }
         const std::optional<Side> side = sideOf(m_job, subject);
         words << (side ? titleOf(*side) : titleOf(m_board.points[probe.point].access));
         if (!probe.isWithinReach()) {
             words << titleOf(probe.exposure);
+        }
+        if (m_diagnosis.shorts && m_board.points[probe.point].net) {
+            words << m_board.nets[m_board.points[probe.point].net].name;
         }
         lines << probeLetter(static_cast<std::size_t>(lines.size())) + "   " + words.join(" · ");
     }

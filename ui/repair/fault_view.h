@@ -43,6 +43,7 @@ private:
     [[nodiscard]] Annotation pointer(PointId point, const QString& text, const QColor& colour, bool large) const;
     [[nodiscard]] std::vector<Subject> litThings() const;
     void markSuspect(FaultView& view, std::size_t suspect) const;
+    void markOpenSuspects(FaultView& view, bool inFront) const;
     void markProbes(FaultView& view, bool inFront) const;
     void markMeasurements(FaultView& view) const;
     void markOwnPoints(FaultView& view) const;

@@ -194,7 +194,9 @@ void askAboutHeldTests(RepairSession& session) {
     QPushButton* settle = buttons->addButton(QString(), QDialogButtonBox::ActionRole);
     QPushButton* dismiss = buttons->addButton(Tr::tr("&Dismiss Them"), QDialogButtonBox::ActionRole);
     settle->setObjectName("settleHeld");
-    buttons->button(QDialogButtonBox::Close)->setDefault(true); // a scanner's Enter must bind nothing
+    // A scanner's Enter must settle nothing.
+    settle->setAutoDefault(false);
+    dismiss->setAutoDefault(false);
 
     const auto chosen = [groups, list] { return groups.at(static_cast<std::size_t>(list->currentIndex().row())); };
     const auto showGroup = [chosen, detail, settle, job = station.job().job->name] {

@@ -199,6 +199,8 @@ void askForOtherEnd(RepairSession& session, FaultKind kind, const Subject& subje
             station.addFault(serial, *station.job().job->image(image), kind, {own, other});
         });
     });
+    QObject::connect(dialog, &QDialog::rejected, &session,
+                     [&session, subject] { session.bench().selection.select(subject); });
     session.present(dialog);
 }
 

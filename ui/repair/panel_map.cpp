@@ -99,9 +99,10 @@ void PanelMap::paintCell(QPainter& painter, int image) const {
     const QRectF whole = rectOf(image);
     const double inset = std::min(2.0, whole.width() / 12);
     const QRectF area = whole.adjusted(inset, inset, -inset, -inset);
-    const QColor tint = cell.colour.isValid() ? cell.colour : palette().color(QPalette::Mid);
+    const QColor tint = cell.colour.isValid() ? cell.colour : palette().color(QPalette::PlaceholderText);
     painter.setPen(current ? QPen(palette().color(QPalette::Text), 2.5) : QPen(tint, 1));
-    painter.setBrush(current ? palette().color(QPalette::Highlight) : withOpacity(tint, 0.16));
+    painter.setBrush(current ? palette().color(QPalette::Highlight)
+                             : withOpacity(tint, cell.colour.isValid() ? 0.18 : 0.04));
     painter.drawRoundedRect(area, 2, 2);
 
     QFont lettering = font();

@@ -10,6 +10,7 @@
 #include "ui/workbench/document.h"
 #include "ui/workbench/selection.h"
 
+#include <QAction>
 #include <QDockWidget>
 
 namespace coppertrace {
@@ -22,12 +23,14 @@ enum RepairSection : std::uint8_t { Intake, Boards, Steps, Verdicts, Details, By
 // One that belongs to no workspace brings this one up first.
 void RepairWorkspace::addCommand(CommandSpec spec, const std::function<void()>& run) {
     spec.menu = Menu::Repair;
-    m_bench.commands.add(spec, [this, run] {
+    QAction* action = m_bench.commands.add(spec, [this, run] {
         if (!m_active) {
             emit wantsToBeShown();
         }
         run();
     });
+    // A key that is held down must not decide one fault after another.
+    action->setAutoRepeat(false);
 }
 
 void RepairWorkspace::addBoardCommands() {

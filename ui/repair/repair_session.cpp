@@ -339,19 +339,23 @@ void RepairSession::decide(Outcome outcome) {
             new QMessageBox(QMessageBox::Warning, Tr::tr("Repair Limit"), warnings.join(u'\n'), QMessageBox::Cancel);
         question->setTextFormat(Qt::PlainText);
         question->setDefaultButton(QMessageBox::Cancel); // a scanner's Enter must decide nothing
-        for (const auto& [text, chosen] : {std::pair(Tr::tr("&Scrap the Board"), Outcome::Scrap),
-                                           std::pair(Tr::tr("&Repair Anyway"), Outcome::Repaired)}) {
+        // No mnemonics either: in a message box a scanner's letters would press them.
+        for (const auto& [text, chosen, shortcut] :
+             {std::tuple(Tr::tr("Scrap the Board"), Outcome::Scrap, QKeySequence(Qt::Key_F7)),
+              std::tuple(Tr::tr("Repair Anyway"), Outcome::Repaired, QKeySequence(Qt::SHIFT | Qt::Key_F5))}) {
             Decision answered = decision;
             answered.outcome = chosen;
-            connect(question->addButton(text, QMessageBox::AcceptRole), &QPushButton::clicked, this,
-                    [this, answered, key = fault()->key] {
-                        record([this, answered, key](Station&) {
-                            if (fault() == nullptr || fault()->key != key) {
-                                throw Error(Tr::tr("The board has been tested again in the meantime."));
-                            }
-                            commit(answered);
-                        });
-                    });
+            QPushButton* button =
+                question->addButton(text + "  " + shortcut.toString(QKeySequence::NativeText), QMessageBox::AcceptRole);
+            button->setShortcut(shortcut);
+            connect(button, &QPushButton::clicked, this, [this, answered, key = fault()->key] {
+                record([this, answered, key](Station&) {
+                    if (fault() == nullptr || fault()->key != key) {
+                        throw Error(Tr::tr("The board has been tested again in the meantime."));
+                    }
+                    commit(answered);
+                });
+            });
         }
         present(question);
     });

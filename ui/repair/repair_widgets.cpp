@@ -34,6 +34,7 @@ TextList::TextList(const QString& name, const QStringList& headings, int wideCol
       }) {
     setHeaderHidden(headings.join(QString()).isEmpty());
     setIconSize({18, 18});
+    setStyleSheet("QTreeView::item { padding: 3px 4px; }");
     header()->setStretchLastSection(false);
     header()->setMinimumSectionSize(8);
     header()->setSectionResizeMode(QHeaderView::ResizeToContents);
@@ -49,10 +50,11 @@ void TextList::setRows(std::vector<Row> rows, int marked) {
     markRow(marked);
 }
 
-QPushButton* commandButton(QAction* command, const QString& text, const QString& separator) {
+QPushButton* commandButton(QAction* command, const QString& text) {
     const QString key = command->shortcut().isEmpty() ? command->text().section(u'\t', 1)
                                                       : command->shortcut().toString(QKeySequence::NativeText);
-    auto* button = new QPushButton(command->icon(), key.isEmpty() || text.isEmpty() ? text : text + separator + key);
+    const QString label = key.isEmpty() || text.isEmpty() ? text : text + "  " + key;
+    auto* button = new QPushButton(command->icon(), label.isEmpty() || command->icon().isNull() ? label : u' ' + label);
     button->setObjectName(command->objectName() + "Button");
     button->setToolTip(command->toolTip());
     button->setAccessibleName(command->iconText());

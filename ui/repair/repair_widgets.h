@@ -31,7 +31,7 @@ private:
 };
 
 // Runs the command and names its key. It takes no focus, so that keys and scans go on working after a click.
-[[nodiscard]] QPushButton* commandButton(QAction* command, const QString& text, const QString& separator = "  ");
+[[nodiscard]] QPushButton* commandButton(QAction* command, const QString& text);
 [[nodiscard]] QLabel* strongLabel(double scale = 1);
 // Hidden while there is nothing to say.
 void showText(QLabel& label, const QString& text);

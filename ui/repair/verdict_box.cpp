@@ -69,6 +69,7 @@ void VerdictBox::layOut() {
         box->setFocusPolicy(Qt::NoFocus);
         box->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     }
+    m_photo->setFixedWidth(fontMetrics().height() * 3);
     m_note->setFocusPolicy(Qt::ClickFocus);
     m_note->setPlaceholderText(Tr::tr("Optional"));
 
@@ -82,7 +83,9 @@ void VerdictBox::layOut() {
                                             {Tr::tr("Note"), "N", m_note}}) {
         field->setAccessibleName(title);
         fields->addWidget(new QLabel(title), row, 0);
-        fields->addWidget(hintLabel(key), row, 1);
+        QLabel* keyName = hintLabel(key);
+        keyName->setContentsMargins(4, 0, 2, 0);
+        fields->addWidget(keyName, row, 1);
         fields->addWidget(field, row++, 2, 1, field == m_note ? 1 : 2);
     }
     fields->addWidget(m_photo, 2, 3);
@@ -135,9 +138,9 @@ void VerdictBox::showDraft() {
         m_note->setText(draft.note);
     }
     m_photo->setIcon(draft.photo.isEmpty() ? namedIcon("picture") : iconOf(Outcome::Repaired));
-    m_photo->setText(draft.photo.isEmpty() ? QStringLiteral("P") : Tr::tr("Photo"));
+    m_photo->setText(QStringLiteral(" P"));
     m_photo->setToolTip(draft.photo.isEmpty() ? Tr::tr("Attach a photo (P)") : Tr::tr("Take the photo away (P)"));
-    m_receipt->setText(m_receipt->fontMetrics().elidedText(m_session.receipt(), Qt::ElideRight, width() * 3 / 4));
+    m_receipt->setText(m_receipt->fontMetrics().elidedText(m_session.receipt(), Qt::ElideRight, width() - 60));
     m_receipt->setToolTip(plainToolTip(m_session.receipt()));
     showPlace();
 }

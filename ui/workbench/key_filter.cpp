@@ -41,6 +41,12 @@ KeyFilter::KeyFilter(QWidget& window, const CommandTable& commands) : m_window(w
 }
 
 bool KeyFilter::eventFilter(QObject* receiver, QEvent* event) {
+    // A function key acts at once, so a plain key that still waits must act first.
+    if (event->type() == QEvent::ShortcutOverride && m_firstKey != 0) {
+        if (const int key = static_cast<const QKeyEvent*>(event)->key(); key >= Qt::Key_F1 && key <= Qt::Key_F12) {
+            settle();
+        }
+    }
     if (event->type() != QEvent::KeyPress || !receiver->isWidgetType()) {
         return false;
     }
