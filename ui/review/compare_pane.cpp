@@ -285,7 +285,7 @@ void ComparePane::showRow(int row) {
         std::erase_if(lit.front().features, [&copper](FeatureId id) { return !copper[id].point; });
     }
     light(std::move(lit));
-    lookAt(Box::around(difference.position), 20_mm, layerOfDifference(*m_compared, difference));
+    lookAt(Box::around(difference.position), 14_mm, layerOfDifference(*m_compared, difference));
     showCurrent();
 }
 

@@ -109,6 +109,7 @@ private:
         m_losses->setAccessibleName(Tr::tr("What the target cannot hold"));
         m_losses->setWordWrap(true);
         m_losses->setSpacing(3);
+        m_losses->setIconSize({18, 18});
         m_losses->setResizeMode(QListView::Adjust);
         m_losses->setSelectionMode(QAbstractItemView::NoSelection);
         m_losses->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);

@@ -24,8 +24,9 @@ QIcon markIcon(ReviewState state) {
 QString stampText(const ReviewMark& mark) {
     const std::array sentences{QString(), Tr::tr("Accepted by %1 on %2."), Tr::tr("Flagged by %1 on %2."),
                                Tr::tr("Waived by %1 on %2.")};
+    const auto& [name, station] = mark.stamp.author;
     return sentences.at(static_cast<std::size_t>(mark.state))
-        .arg(mark.stamp.author.name, mark.stamp.time.toLocalTime().toString(u"yyyy-MM-dd HH:mm"));
+        .arg(name.isEmpty() ? station : name, mark.stamp.time.toLocalTime().toString(u"yyyy-MM-dd HH:mm"));
 }
 
 } // namespace
