@@ -85,7 +85,6 @@ FaultPane::FaultPane(RepairSession& session, QWidget* verdictBox)
 
 QWidget* FaultPane::buildFindings() {
     m_suspects->setFocusPolicy(Qt::NoFocus);
-    m_suspects->setMinimumHeight(fontMetrics().height() * 4 + 4);
     m_suspects->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
     markWithBar(*m_finished, colourOf(Outcome::Repaired));
     markWithBar(*m_history, sideColour(Side::Top));
@@ -229,6 +228,9 @@ void FaultPane::showSuspects(const FaultPresenter& presenter) {
     const bool ringed = count > 0 && !m_session.isMeasuring() && m_session.draft().placeChoice != PlaceChoice::Marked;
     m_suspects->setRows(std::move(rows), ringed ? static_cast<int>(shown) : -1);
     m_suspects->setVisible(count > 0);
+    const int rowHeight = std::max(m_suspects->sizeHintForRow(0), 0);
+    m_suspects->setMinimumHeight(rowHeight * static_cast<int>(std::min<std::size_t>(count, 3)));
+    m_suspects->setMaximumHeight(rowHeight * static_cast<int>(std::min<std::size_t>(count, 100)));
     showText(*m_suspectsTitle, count > 1
                                    ? Tr::tr("%n suspect(s): step with ← and →", nullptr, static_cast<qsizetype>(count))
                                : count > 0 ? Tr::tr("One suspect")

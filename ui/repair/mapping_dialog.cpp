@@ -24,7 +24,9 @@ namespace coppertrace {
 namespace {
 
 constexpr int unset = -1;
-constexpr int mostRowsShown = 50;
+// More are read than shown, so that a rare word of the kind column is met too.
+constexpr int mostRowsRead = 5000;
+constexpr int mostRowsShown = 100;
 constexpr int mostColumnsShown = 100;
 
 template <typename Enum>
@@ -196,7 +198,7 @@ private:
 
     void layOut() {
         const int em = fontMetrics().height();
-        resize(em * 66, em * 38);
+        resize(em * 86, em * 42);
         m_columns->setObjectName("mappingColumns");
         m_words->setObjectName("kindWords");
         m_result->setObjectName("mappingPreview");
@@ -241,7 +243,7 @@ private:
         for (const std::function<void()>& show : m_showFields) {
             show();
         }
-        const ListPreview preview = previewList(m_file, m_mapping, mostRowsShown);
+        const ListPreview preview = previewList(m_file, m_mapping, mostRowsRead);
         showColumns(preview);
         showWords(preview);
         showResult(preview);
@@ -254,7 +256,8 @@ private:
         }
         const int count = std::min(static_cast<int>(preview.headings.size()), mostColumnsShown);
         m_columns->setColumnCount(count);
-        m_columns->setRowCount(static_cast<int>(preview.rows.size()) + 1);
+        const int rows = std::min(static_cast<int>(preview.rows.size()), mostRowsShown);
+        m_columns->setRowCount(rows + 1);
         m_columns->setHorizontalHeaderLabels(preview.headings);
         for (int column = 0; column < count; ++column) {
             const auto mapped =
@@ -273,16 +276,16 @@ private:
                 }
             };
             placeCombo(*m_columns, 0, column, combo(fields, field, choose), heading);
-            for (int row = 0; row < preview.rows.size(); ++row) {
+            for (int row = 0; row < rows; ++row) {
                 m_columns->setItem(row + 1, column, new QTableWidgetItem(preview.rows[row].value(column)));
             }
         }
     }
 
     void showWords(const ListPreview& preview) {
-        m_words->setRowCount(static_cast<int>(preview.kindWords.size()));
+        m_words->setRowCount(std::min(static_cast<int>(preview.kindWords.size()), mostRowsShown));
         setEmptyHint(*m_words, Tr::tr("The words of the kind column appear here."));
-        for (int row = 0; row < preview.kindWords.size(); ++row) {
+        for (int row = 0; row < m_words->rowCount(); ++row) {
             const QString word = preview.kindWords[row];
             const auto choose = [this, word](int code) {
                 m_mapping.kindWords.erase(word);
@@ -311,6 +314,9 @@ private:
         qsizetype faults = 0;
         qsizetype unplaced = 0;
         for (const TestedBoard& board : preview.list.boards) {
+            if (std::ssize(rows) >= mostRowsShown) {
+                break;
+            }
             const ImageChoice image = chooseImage(*m_job, board, {});
             const QString number = image.number ? QString::number(*image.number) : QString();
             const std::vector<PlacedFault> placed = placeFaults(*m_job, board, image);
