@@ -75,6 +75,7 @@ FaultView FaultPresenter::view(std::size_t suspect, bool closeUp, const std::opt
 
 std::vector<Subject> FaultPresenter::litThings() const {
     std::vector<Subject> lit;
+    lit.reserve(m_fault.placed.nets.size() + m_fault.placed.parts.size());
     for (const NetId net : m_fault.placed.nets) {
         lit.push_back({m_image.number, net});
     }

@@ -98,6 +98,7 @@ MainWindow::MainWindow(const Launch& launch) : m_parts(std::make_unique<Parts>(*
     setStatusBar(new StatusBar(bench()));
 
     if (!launch.net.isEmpty()) {
+        m_parts->workspaces->show("inspect"); // Repair would light its own fault instead
         lightNetOnceOpen(launch.net);
     }
     bench().document.open(launch.files);
