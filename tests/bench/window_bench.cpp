@@ -45,6 +45,7 @@ void printSpread(const char* name, std::vector<double> times) {
 // Points spread through the file, and one of the largest net.
 std::vector<PointId> pointsToClick(const Board& board) {
     std::vector<PointId> points;
+    points.reserve(clickCount + 1);
     for (std::size_t click = 0; click < clickCount; ++click) {
         points.emplace_back(click * board.points.size() / clickCount);
     }

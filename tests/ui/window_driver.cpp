@@ -6,6 +6,7 @@
 #include "ui/workbench/key_filter.h"
 #include "ui/workbench/selection.h"
 
+#include <QAbstractItemView>
 #include <QApplication>
 #include <QSettings>
 #include <QTest>
@@ -69,7 +70,7 @@ QPoint WindowDriver::pixelOf(Point place) const {
     return bench().canvas.findChild<BoardView*>()->pixelOf(place).toPoint();
 }
 
-void WindowDriver::click(Point place, Qt::KeyboardModifiers modifiers) {
+void WindowDriver::click(Point place, Qt::KeyboardModifiers modifiers) const {
     QTest::mouseClick(bench().canvas.findChild<BoardView*>()->viewport(), Qt::LeftButton, modifiers, pixelOf(place));
 }
 
@@ -89,6 +90,10 @@ QStringList WindowDriver::litNames() const {
         names.append(lit.name);
     }
     return names;
+}
+
+void clickCell(QAbstractItemView& view, int row, int column) {
+    QTest::mouseClick(view.viewport(), Qt::LeftButton, {}, view.visualRect(view.model()->index(row, column)).center());
 }
 
 } // namespace coppertrace::testing

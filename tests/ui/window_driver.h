@@ -6,6 +6,8 @@
 #include <QColor>
 #include <QStringList>
 
+class QAbstractItemView;
+
 namespace coppertrace::testing {
 
 // A real window at 1366×768, worked with real clicks and keys.
@@ -35,7 +37,7 @@ public:
 
     // These take a place on the panel, in the first view.
     [[nodiscard]] QPoint pixelOf(Point place) const;
-    void click(Point place, Qt::KeyboardModifiers modifiers = {});
+    void click(Point place, Qt::KeyboardModifiers modifiers = {}) const;
     void hover(Point place);
     [[nodiscard]] QColor colourAt(Point place);
 
@@ -44,5 +46,7 @@ public:
 private:
     MainWindow m_window;
 };
+
+void clickCell(QAbstractItemView& view, int row, int column = 0);
 
 } // namespace coppertrace::testing

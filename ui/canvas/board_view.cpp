@@ -153,8 +153,8 @@ void BoardView::drawForeground(QPainter* painter, const QRectF& /*exposed*/) {
     painter->setWorldTransform({});
     paintSideBadge(*painter, frame(), viewpoint().quarterTurns, m_appearance.inks);
     paintScaleBar(*painter, frame(), m_unit, m_appearance.inks);
-    paintLitLegend(*painter, frame(), *m_job, *m_highlights, m_appearance.inks);
-    m_arrows = edgeArrows(*m_job, *m_highlights, frame());
+    const QRectF legend = paintLitLegend(*painter, frame(), *m_job, *m_highlights, m_appearance.inks);
+    m_arrows = edgeArrows(*m_job, *m_highlights, frame(), legend);
     paintEdgeArrows(*painter, m_arrows, m_appearance.inks);
     painter->restore();
 }
@@ -178,9 +178,13 @@ void BoardView::paintLit(QPainter& painter) {
 void BoardView::paintImageTag(QPainter& painter, const Image& image) const {
     const QRectF box = frame().toPixels.mapRect(toScene(boundsOf(*m_job, image)));
     const TextStyle style{.pixels = 12, .colour = m_appearance.inks.text, .bold = true};
-    const QString number = QString::number(image.number);
-    const QString text =
-        image.placement.mirrored && box.width() > 150 ? Tr::tr("%1 · turned over").arg(number) : number;
+    QString text = QString::number(image.number);
+    if (image.placement.rotation != Angle()) {
+        text += QStringLiteral(" · %1°").arg(image.placement.rotation.degrees());
+    }
+    if (image.placement.mirrored) {
+        text += QStringLiteral(" · ") + (box.width() > 190 ? Tr::tr("turned over") : QStringLiteral("⇆"));
+    }
     if (std::min(box.width(), box.height()) > 36) {
         paintTag(painter, {box.topLeft() + QPointF(3, 3), tagSize(text, style)}, text, style,
                  withOpacity(m_appearance.inks.plate, 0.9), m_appearance.inks.part);

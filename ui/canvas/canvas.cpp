@@ -126,7 +126,14 @@ void Canvas::rotate() {
     refit();
 }
 
-void Canvas::zoomBy(double factor) {
+void Canvas::centreOn(Point place) {
+    Viewpoint next = m_views[0]->viewpoint();
+    next.centre = toScene(place);
+    m_fitted.reset();
+    applyViewpoint(*m_views[0], next);
+}
+
+void Canvas::zoomBy(double factor) const {
     view().zoomBy(factor, view().pointer().value_or(view().frame().area.center()));
 }
 
@@ -181,6 +188,7 @@ std::vector<Annotation> Canvas::annotations() const {
 }
 
 void Canvas::setOverlay(const TileCache::Source& overlay) {
+    m_overlay = overlay;
     for (BoardView* view : m_views) {
         view->setOverlay(overlay);
     }
@@ -198,7 +206,8 @@ void Canvas::showRuler() {
 }
 
 Picture Canvas::picture() const {
-    return {m_display.appearance(), m_views[0]->viewpoint(), m_selection.highlights(), annotations(), m_display.unit()};
+    return {m_display.appearance(), m_views[0]->viewpoint(), m_selection.highlights(),
+            annotations(),          m_display.unit(),        m_overlay};
 }
 
 Aim Canvas::aimAt(const BoardView& view, QPointF pixel) const {
@@ -215,8 +224,7 @@ Point Canvas::rulerPlace(const BoardView& view, QPointF pixel, Qt::KeyboardModif
 
 void Canvas::onClick(BoardView& view, QPointF pixel, Qt::KeyboardModifiers modifiers) {
     if (const std::optional<Point> target = view.arrowTargetAt(pixel)) {
-        m_fitted.reset();
-        return applyViewpoint(view, view.pinned(view.viewpoint(), *target, view.frame().area.center()));
+        return centreOn(*target);
     }
     if (m_ruler) {
         m_ruler->click(rulerPlace(view, pixel, modifiers));

@@ -39,7 +39,8 @@ public:
     // Keeps the spot under the pointer.
     void flip();
     void rotate();
-    void zoomBy(double factor);
+    void zoomBy(double factor) const;
+    void centreOn(Point place);
     void fitBoard();
     void fitSelection();
     // Fills the view with the box, but shows at least `least` across.
@@ -86,6 +87,7 @@ private:
     std::optional<Ruler> m_ruler;
     std::optional<Point> m_lastClick;
     ClickHandler m_clickHandler;
+    TileCache::Source m_overlay;
 };
 
 } // namespace coppertrace

@@ -11,7 +11,7 @@ namespace coppertrace {
 namespace {
 
 constexpr int directions = 8;
-constexpr std::size_t mostNetsWithArrows = 4;
+constexpr std::size_t mostNetsWithArrows = 4; // more would crowd the edge
 constexpr double arrowLength = 13;
 
 TextStyle arrowStyle(const QColor& colour) {
@@ -75,7 +75,8 @@ EdgeArrow arrowTowards(const Job& job, const Bearing& bearing, const QColor& col
 
 } // namespace
 
-std::vector<EdgeArrow> edgeArrows(const Job& job, std::span<const Highlight> highlights, const Frame& frame) {
+std::vector<EdgeArrow> edgeArrows(const Job& job, std::span<const Highlight> highlights, const Frame& frame,
+                                  const QRectF& keptClear) {
     std::vector<EdgeArrow> arrows;
     for (const Highlight& lit : highlights.first(std::min(highlights.size(), mostNetsWithArrows))) {
         for (const Bearing& bearing : bearingsOf(job, lit, frame)) {
@@ -83,6 +84,12 @@ std::vector<EdgeArrow> edgeArrows(const Job& job, std::span<const Highlight> hig
                 continue;
             }
             EdgeArrow arrow = arrowTowards(job, bearing, lit.colour, frame);
+            if (const QRectF whole = arrow.tag.united({arrow.tip - QPointF(8, 8), QSizeF(16, 16)});
+                whole.intersects(keptClear)) {
+                const QPointF lift(0, keptClear.top() - whole.bottom() - 2);
+                arrow.tip += lift;
+                arrow.tag.translate(lift);
+            }
             while (std::ranges::any_of(arrows,
                                        [&arrow](const EdgeArrow& other) { return other.tag.intersects(arrow.tag); })) {
                 arrow.tag.translate(0, (arrow.tip.y() < frame.area.center().y() ? 1 : -1) * (arrow.tag.height() + 2));

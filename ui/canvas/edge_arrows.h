@@ -15,7 +15,7 @@ struct EdgeArrow {
 };
 
 [[nodiscard]] std::vector<EdgeArrow> edgeArrows(const Job& job, std::span<const Highlight> highlights,
-                                                const Frame& frame);
+                                                const Frame& frame, const QRectF& keptClear);
 void paintEdgeArrows(QPainter& painter, std::span<const EdgeArrow> arrows, const Inks& inks);
 
 } // namespace coppertrace

@@ -3,6 +3,8 @@
 #include "core/base/units.h"
 #include "core/model/subject.h"
 
+class QPalette;
+
 namespace coppertrace {
 
 struct Fact {
@@ -26,5 +28,11 @@ struct FactGroup {
 [[nodiscard]] std::vector<FactGroup> factsOf(const Job& job, const Subject& subject, DisplayUnit unit);
 // Of the job as a whole.
 [[nodiscard]] std::vector<FactGroup> factsOf(const Job& job, const Image& image, DisplayUnit unit);
+
+// A table of them, under an optional hint, with all their text escaped.
+[[nodiscard]] QString factsHtml(const std::vector<FactGroup>& groups, const QPalette& palette,
+                                const QString& hint = {});
+// From ohms, picofarads or picohenries.
+[[nodiscard]] QString formatValue(PassiveKind kind, double value);
 
 } // namespace coppertrace

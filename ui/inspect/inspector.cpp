@@ -17,30 +17,6 @@
 #include <algorithm>
 
 namespace coppertrace {
-namespace {
-
-QString factsHtml(const std::vector<FactGroup>& groups, const QString& hint, const QPalette& palette) {
-    const QString quiet = palette.color(QPalette::PlaceholderText).name();
-    QString html = QStringLiteral("<table width='100%' cellspacing='0' cellpadding='1'>");
-    for (const FactGroup& group : groups) {
-        const auto* const style =
-            &group == &groups.front() ? "font-size:large; padding-bottom:3px" : "padding-top:10px";
-        html += QStringLiteral("<tr><td colspan='2' style='%1'><b>%2</b></td></tr>")
-                    .arg(style, group.title.toHtmlEscaped());
-        for (const Fact& fact : group.facts) {
-            html += QStringLiteral("<tr><td width='36%' style='color:%1'>%2</td><td width='64%'>%3</td></tr>")
-                        .arg(quiet, fact.label.toHtmlEscaped(), fact.value.toHtmlEscaped());
-        }
-    }
-    html += QStringLiteral("</table>");
-    return hint.isEmpty()
-               ? html
-               : QStringLiteral("<p style='color:%1; margin-bottom:8px'>%2</p>").arg(quiet, hint.toHtmlEscaped()) +
-                     html;
-}
-
-} // namespace
-
 Inspector::Inspector(const Workbench& bench)
     : QSplitter(Qt::Vertical),
       m_bench(bench),
@@ -100,10 +76,10 @@ void Inspector::showFacts() {
     const Job& job = *m_bench.document.job();
     const DisplayUnit unit = m_bench.display.unit();
     if (const std::optional<Subject>& focus = m_bench.selection.focus()) {
-        m_facts->setHtml(factsHtml(factsOf(job, *focus, unit), {}, palette()));
+        m_facts->setHtml(factsHtml(factsOf(job, *focus, unit), palette()));
     } else {
-        m_facts->setHtml(factsHtml(factsOf(job, m_bench.selection.image(), unit),
-                                   Tr::tr("Click a pad, via or track to light its net."), palette()));
+        m_facts->setHtml(factsHtml(factsOf(job, m_bench.selection.image(), unit), palette(),
+                                   Tr::tr("Click a pad, via or track to light its net.")));
     }
 }
 

@@ -28,6 +28,11 @@ QString limitsOf(std::optional<double> low, std::optional<double> high, double f
     return low || high ? Tr::tr("%1 to %2").arg(limit(low), limit(high)) : QString();
 }
 
+std::pair<double, QString> unitOf(PassiveKind kind) {
+    const std::array symbols{QStringLiteral("Ω"), QStringLiteral("F"), QStringLiteral("H")};
+    return {kind == PassiveKind::Resistor ? 1 : 1e-12, symbols.at(static_cast<std::size_t>(kind))};
+}
+
 // Each call describes one kind of thing.
 class Describer {
 public:
@@ -125,8 +130,7 @@ public:
     FactGroup operator()(EmbeddedPartId id) const {
         const EmbeddedPart& part = m_board.embeddedParts[id.index()];
         const auto kind = static_cast<std::size_t>(part.kind);
-        const QString symbol = std::array{QStringLiteral("Ω"), QStringLiteral("F"), QStringLiteral("H")}.at(kind);
-        const double factor = part.kind == PassiveKind::Resistor ? 1 : 1e-12;
+        const auto [factor, symbol] = unitOf(part.kind);
         FactGroup group = headed(id);
         group.add(Tr::tr("Kind"),
                   listOfWords({std::array{Tr::tr("resistor"), Tr::tr("capacitor"), Tr::tr("inductor")}.at(kind),
@@ -268,6 +272,11 @@ private:
 };
 
 } // namespace
+
+QString formatValue(PassiveKind kind, double value) {
+    const auto [factor, symbol] = unitOf(kind);
+    return formatQuantity(value * factor, symbol);
+}
 
 std::vector<FactGroup> factsOf(const Job& job, const Subject& subject, DisplayUnit unit) {
     const Describer describe(job, *job.image(subject.image), unit);

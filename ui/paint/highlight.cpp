@@ -128,6 +128,22 @@ Highlight Highlight::of(const Job& job, const Subject& subject, const QColor& co
     return lit;
 }
 
+Highlight Highlight::ofPoints(const Job& job, int image, std::vector<PointId> points, const QColor& colour,
+                              const QString& name) {
+    Highlight lit{.subject = {image, points.at(0)}, .colour = colour, .name = name};
+    lit.points = std::move(points);
+    const Board& board = boardOf(job, lit.subject);
+    for (const PointId id : lit.points) {
+        const std::span<const FeatureId> own = board.derived<CopperMap>().ofPoint(id);
+        lit.features.insert(lit.features.end(), own.begin(), own.end());
+        if (own.empty()) {
+            lit.outlines.push_back(shapesOf(job, {image, id}).front());
+        }
+    }
+    sortForPainting(lit, board);
+    return lit;
+}
+
 void paintDimming(QPainter& painter, const QRectF& area, const Inks& inks) {
     painter.fillRect(area, withOpacity(inks.background, 0.52));
 }

@@ -25,6 +25,9 @@ struct Highlight {
 
     // Of the whole net, where the subject is on one.
     [[nodiscard]] static Highlight of(const Job& job, const Subject& subject, const QColor& colour);
+    // Just these points of one image, of which there must be some.
+    [[nodiscard]] static Highlight ofPoints(const Job& job, int image, std::vector<PointId> points,
+                                            const QColor& colour, const QString& name);
 };
 
 // Veils the board, for highlights to be painted over.

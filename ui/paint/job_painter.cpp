@@ -11,6 +11,7 @@
 #include <QPainter>
 
 #include <algorithm>
+#include <ranges>
 
 namespace coppertrace {
 namespace {
@@ -39,10 +40,10 @@ public:
     }
 
     void paint(const Progress& progress) {
-        for (auto layer = m_nearestFirst.rbegin(); layer != m_nearestFirst.rend(); ++layer) {
+        for (const LayerNumber layer : m_nearestFirst | std::views::reverse) {
             progress.report(0);
-            paintCopper(*layer);
-            paintHoles(*layer);
+            paintCopper(layer);
+            paintHoles(layer);
         }
         paintArtwork();
         paintOutlines(m_shapes, m_board, m_appearance.inks);
@@ -81,19 +82,14 @@ private:
             }
         });
         for (const FeatureId id : passes[0]) {
-            m_shapes.fill(copper[id].shape, pour);
+            paintFeature(copper[id], pour);
         }
         for (const FeatureId id : passes[1]) {
-            m_shapes.fill(copper[id].shape, track);
+            paintFeature(copper[id], track);
         }
         std::ranges::sort(passes[2]);
         for (const FeatureId id : passes[2]) {
-            const QColor pad = nearest || facesViewer(copper[id]) ? own.lighter(118) : track;
-            if (copper[id].certainty == Certainty::Assumed) {
-                paintAssumed(copper[id].shape, pad);
-            } else {
-                m_shapes.fill(copper[id].shape, pad);
-            }
+            paintFeature(copper[id], nearest || facesViewer(copper[id]) ? own.lighter(118) : track);
         }
     }
 
@@ -115,7 +111,12 @@ private:
         });
     }
 
-    void paintAssumed(const Shape& shape, const QColor& colour) {
+    // Assumed copper is hollow.
+    void paintFeature(const Feature& feature, const QColor& colour) {
+        const Shape& shape = feature.shape;
+        if (feature.certainty != Certainty::Assumed) {
+            return m_shapes.fill(shape, colour);
+        }
         constexpr double leastPixels = 3;
         const bool small = m_shapes.pixels(shape.bounds().width()) < 2 * leastPixels;
         m_shapes.fill(shape, blended(colour, m_appearance.inks.board, small ? 0.2 : 0.6), leastPixels);

@@ -18,15 +18,26 @@ struct LegendRow {
 };
 
 std::vector<LegendRow> legendRows(const Job& job, std::span<const Highlight> highlights, const Inks& inks) {
-    constexpr std::size_t mostNamed = 5;
+    constexpr qsizetype mostNamed = 5;
     std::vector<LegendRow> rows;
-    for (const Highlight& lit : highlights.first(std::min(highlights.size(), mostNamed))) {
-        const bool ofPanel = job.imageCount() > 1 && lit.subject.image != 0;
-        rows.push_back({ofPanel ? Tr::tr("%1 · image %2").arg(lit.name, QString::number(lit.subject.image)) : lit.name,
-                        QPen(lit.colour, 5, Qt::SolidLine, Qt::RoundCap)});
+    // One row serves the same thing in several images.
+    for (auto lit = highlights.begin(); lit != highlights.end();) {
+        const auto next = std::find_if(lit, highlights.end(), [&lit](const Highlight& other) {
+            return other.name != lit->name || other.colour != lit->colour;
+        });
+        const auto images = std::count_if(lit, next, [](const Highlight& one) { return one.subject.image != 0; });
+        QString text = lit->name;
+        if (images > 1) {
+            text = Tr::tr("%1 · %n image(s)", nullptr, images).arg(text);
+        } else if (job.imageCount() > 1 && lit->subject.image != 0) {
+            text = Tr::tr("%1 · image %2").arg(text, QString::number(lit->subject.image));
+        }
+        rows.push_back({text, QPen(lit->colour, 5, Qt::SolidLine, Qt::RoundCap)});
+        lit = next;
     }
-    if (highlights.size() > mostNamed) {
-        rows.push_back({Tr::tr("and %n more", nullptr, std::ssize(highlights) - qsizetype(mostNamed)), Qt::NoPen});
+    if (const qsizetype more = std::ssize(rows) - mostNamed; more > 0) {
+        rows.resize(mostNamed);
+        rows.push_back({Tr::tr("and %n more", nullptr, more), Qt::NoPen});
     }
     if (std::ranges::any_of(highlights, [](const Highlight& lit) { return !lit.tree.empty(); })) {
         rows.push_back(
@@ -74,8 +85,8 @@ void paintScaleBar(QPainter& painter, const Frame& frame, DisplayUnit unit, cons
               {.pixels = 11, .colour = inks.edge, .halo = inks.background});
 }
 
-void paintLitLegend(QPainter& painter, const Frame& frame, const Job& job, std::span<const Highlight> highlights,
-                    const Inks& inks) {
+QRectF paintLitLegend(QPainter& painter, const Frame& frame, const Job& job, std::span<const Highlight> highlights,
+                      const Inks& inks) {
     constexpr double rowHeight = 20;
     constexpr double sampleWidth = 36;
     const TextStyle style{.pixels = 12, .colour = inks.text};
@@ -86,7 +97,7 @@ void paintLitLegend(QPainter& painter, const Frame& frame, const Job& job, std::
         width = std::max(width, textWidth(row.text, style));
     }
     if (rows.empty()) {
-        return;
+        return {};
     }
     QRectF box(0, 0, sampleWidth + width + 10, rowHeight * static_cast<double>(rows.size()) + 8);
     box.moveBottomLeft(frame.area.bottomLeft() + QPointF(legendInset, -legendInset));
@@ -100,6 +111,7 @@ void paintLitLegend(QPainter& painter, const Frame& frame, const Job& job, std::
         paintText(painter, {box.left() + sampleWidth + textWidth(row.text, style) / 2, y}, row.text, style);
         y += rowHeight;
     }
+    return box;
 }
 
 } // namespace coppertrace

@@ -9,7 +9,8 @@ namespace coppertrace {
 
 void paintSideBadge(QPainter& painter, const Frame& frame, int quarterTurns, const Inks& inks);
 void paintScaleBar(QPainter& painter, const Frame& frame, DisplayUnit unit, const Inks& inks);
-void paintLitLegend(QPainter& painter, const Frame& frame, const Job& job, std::span<const Highlight> highlights,
-                    const Inks& inks);
+// Returns the room that it took.
+QRectF paintLitLegend(QPainter& painter, const Frame& frame, const Job& job, std::span<const Highlight> highlights,
+                      const Inks& inks);
 
 } // namespace coppertrace

@@ -54,10 +54,13 @@ void paintPicture(QPainter& painter, const QRectF& area, const Job& job, const P
     painter.save();
     painter.setClipRect(area, Qt::IntersectClip);
     paintJob(painter, job, picture.appearance, frame);
-    if (!picture.highlights.empty()) {
+    if (!picture.highlights.empty() || picture.overlay) {
         paintDimming(painter, area, inks);
-        paintHighlights(painter, job, picture.highlights, inks, frame);
     }
+    if (picture.overlay) {
+        picture.overlay(painter, frame, {});
+    }
+    paintHighlights(painter, job, picture.highlights, inks, frame);
     paintAnnotations(painter, picture.annotations, inks, frame);
     paintSideBadge(painter, frame, picture.viewpoint.quarterTurns, inks);
     paintScaleBar(painter, frame, picture.unit, inks);

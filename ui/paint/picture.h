@@ -13,6 +13,7 @@ struct Picture {
     std::vector<Highlight> highlights;
     std::vector<Annotation> annotations;
     DisplayUnit unit = DisplayUnit::Millimetre;
+    std::function<void(QPainter&, const Frame&, const Progress&)> overlay; // over the dimmed board
 };
 
 enum class PictureOutput : std::uint8_t { Pixels, Vectors };

@@ -28,6 +28,8 @@ public:
     void arrange(QMainWindow& window) override;
     void setActive(bool active) override;
 
+    [[nodiscard]] const RepairSession& session() const { return *m_session; }
+
 private:
     void addCommand(CommandSpec spec, const std::function<void()>& run);
     void addBoardCommands();

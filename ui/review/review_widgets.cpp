@@ -93,10 +93,7 @@ QIcon soundIcon() {
 
 void askForNetlist(QWidget& parent, const Job& job, const QString& title,
                    const std::function<void(const QStringList&)>& then) {
-    const QString filters =
-        Tr::tr("Netlists and archives (%1)").arg("*.ipc *.d356 *.356 *.net *.ntd *.xml *.cvg *.zip *.gz *.7z *.rar") +
-        ";;" + Tr::tr("All files (*)");
-    QFileDialog* dialog = fileDialog(parent, job, title, filters);
+    QFileDialog* dialog = fileDialog(parent, job, title, netlistNameFilters());
     dialog->setFileMode(QFileDialog::ExistingFiles);
     QObject::connect(dialog, &QFileDialog::filesSelected, &parent, then);
     dialog->open();

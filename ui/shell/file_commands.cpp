@@ -7,6 +7,7 @@
 #include "ui/workbench/banner.h"
 #include "ui/workbench/command_table.h"
 #include "ui/workbench/settings.h"
+#include "ui/workbench/widgets.h"
 
 #include <QAction>
 #include <QDir>
@@ -22,10 +23,7 @@ QString lastFolder() {
 }
 
 QStringList askForNetlists(QWidget& window, const QString& title) {
-    const QString filters =
-        Tr::tr("Netlists and archives (%1)").arg("*.ipc *.d356 *.356 *.net *.ntd *.xml *.cvg *.zip *.gz *.7z *.rar") +
-        ";;" + Tr::tr("All files (*)");
-    return QFileDialog::getOpenFileNames(&window, title, lastFolder(), filters);
+    return QFileDialog::getOpenFileNames(&window, title, lastFolder(), netlistNameFilters());
 }
 
 void addCompanion(const Workbench& bench) {

@@ -4,7 +4,9 @@
 #include "core/base/tr.h"
 #include "core/model/lookup.h"
 #include "ui/canvas/canvas.h"
+#include "ui/inspect/image_commands.h"
 #include "ui/inspect/inspect_workspace.h"
+#include "ui/inspect/panel_workspace.h"
 #include "ui/repair/log_location.h"
 #include "ui/repair/repair_workspace.h"
 #include "ui/review/review_workspace.h"
@@ -79,6 +81,7 @@ MainWindow::MainWindow(const Launch& launch) : m_parts(std::make_unique<Parts>(*
     auto* search = new SearchBox(bench());
     addFileCommands(bench());
     addViewCommands(bench());
+    addImageCommands(bench());
     bench().commands.add({.id = "search",
                           .text = Tr::tr("&Search"),
                           .menu = Menu::Edit,
@@ -143,8 +146,11 @@ void MainWindow::buildCentre() {
 void MainWindow::addWorkspaces(const Launch& launch) {
     WorkspaceSwitcher& workspaces = *m_parts->workspaces;
     workspaces.add(std::make_unique<InspectWorkspace>(bench()));
-    workspaces.add(std::make_unique<RepairWorkspace>(bench(), launch.faults, launch.files.isEmpty()));
+    auto repair = std::make_unique<RepairWorkspace>(bench(), launch.faults, launch.files.isEmpty());
+    auto panel = std::make_unique<PanelWorkspace>(bench(), repair->session());
+    workspaces.add(std::move(repair));
     workspaces.add(std::make_unique<ReviewWorkspace>(bench()));
+    workspaces.add(std::move(panel));
     // Last, so that a workspace knows the job before it is shown.
     connect(&bench().document, &Document::changed, &workspaces, [&workspaces] { workspaces.show({}); });
 }

@@ -74,9 +74,14 @@ void SearchBox::searchFor(const QString& text) {
 bool SearchBox::event(QEvent* event) {
     if (event->type() == QEvent::KeyPress) {
         const int key = static_cast<QKeyEvent*>(event)->key();
-        if (!m_completer->popup()->isVisible() &&
-            (key == Qt::Key_Return || key == Qt::Key_Enter || key == Qt::Key_Down)) {
+        const bool enter = key == Qt::Key_Return || key == Qt::Key_Enter;
+        if ((enter || key == Qt::Key_Down) && !m_completer->popup()->isVisible()) {
             offerHits();
+        }
+        // Not left to the list, which may not have the keyboard yet when a scanner sends Enter.
+        if (enter) {
+            go(m_hits.empty() ? -1 : std::max(m_completer->popup()->currentIndex().row(), 0));
+            event->accept();
             return true;
         }
     }

@@ -1,5 +1,6 @@
 #include "ui/workbench/widgets.h"
 
+#include "core/base/tr.h"
 #include "ui/workbench/icons.h"
 
 #include <QDockWidget>
@@ -54,6 +55,12 @@ QString plainToolTip(const QString& text) {
 
 QString plainMenuText(QString text) {
     return text.replace(u'&', QLatin1String("&&"));
+}
+
+QString netlistNameFilters() {
+    return Tr::tr("Netlists and archives (%1)")
+               .arg("*.ipc *.d356 *.356 *.net *.ntd *.xml *.cvg *.zip *.gz *.7z *.rar") +
+           ";;" + Tr::tr("All files (*)");
 }
 
 QLineEdit* filterField(const QString& placeholder) {

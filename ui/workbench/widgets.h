@@ -20,6 +20,9 @@ namespace coppertrace {
 // A menu or a button reads "&" as a mnemonic.
 [[nodiscard]] QString plainMenuText(QString text);
 
+// For a file dialog.
+[[nodiscard]] QString netlistNameFilters();
+
 [[nodiscard]] QLineEdit* filterField(const QString& placeholder);
 // Flat rows of even height, without a frame.
 void makeFlatList(QTreeView& view, const QString& accessibleName);

@@ -26,10 +26,6 @@
 namespace coppertrace::testing {
 namespace {
 
-void clickCell(QAbstractItemView& view, int row, int column = 0) {
-    QTest::mouseClick(view.viewport(), Qt::LeftButton, {}, view.visualRect(view.model()->index(row, column)).center());
-}
-
 void dropFile(WindowDriver& driver, const QString& path) {
     QMimeData data;
     data.setUrls({QUrl::fromLocalFile(path)});
