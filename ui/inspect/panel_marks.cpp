@@ -70,7 +70,7 @@ std::vector<Annotation> dimensionsOf(const PanelLayout& layout, DisplayUnit unit
     const Box& box = layout.extent;
     const Box beside = box.grown(std::max(box.width(), box.height()) / 40);
     add({{box.min.x, beside.max.y}, {box.max.x, beside.max.y}}, QStringLiteral("%1"));
-    add({{beside.min.x, box.min.y}, {beside.min.x, box.max.y}}, QStringLiteral("%1"));
+    add({{beside.max.x, box.min.y}, {beside.max.x, box.max.y}}, QStringLiteral("%1"));
     for (const auto* spacing : {&layout.pitchAcross, &layout.pitchUp, &layout.gapAcross, &layout.gapUp}) {
         if (*spacing) {
             add((*spacing)->least,

@@ -109,6 +109,7 @@ void PanelWorkspace::setActive(bool active) {
     refill();
     showMarks();
     if (active) {
+        m_bench.selection.clear();
         m_bench.canvas.fitBoard();
     }
 }
@@ -165,7 +166,7 @@ void PanelWorkspace::showMarks() {
         const Job& job = *m_bench.document.job();
         for (const auto& [number, state] : m_states) {
             const Box whole = edgeBoxOf(job, *job.image(number));
-            const Box box = whole.grown(-std::min(whole.width(), whole.height()) / 30);
+            const Box box = whole.grown(-std::min(whole.width(), whole.height()) / 7);
             add({{Annotation::Kind::Path,
                   {box.min, {box.max.x, box.min.y}, box.max, {box.min.x, box.max.y}, box.min},
                   {},

@@ -34,9 +34,6 @@ TextList::TextList(const QString& name, const QStringList& headings, int wideCol
       }) {
     setHeaderHidden(headings.join(QString()).isEmpty());
     setIconSize({18, 18});
-    // Qt 6.4 paints the icon twice in an item that has padding at its sides.
-    setStyleSheet("QTreeView { background: palette(base); border: none; padding: 0 4px; } "
-                  "QTreeView::item { padding: 3px 0; }");
     header()->setStretchLastSection(false);
     header()->setMinimumSectionSize(8);
     header()->setSectionResizeMode(QHeaderView::ResizeToContents);

@@ -28,7 +28,7 @@ struct ThemeColours {
 
 ThemeColours coloursOf(Theme theme) {
     if (theme == Theme::Dark) {
-        return {0x21262d, 0x181c22, 0x1d2228, 0x323944, 0x3a424d, 0xe3e7eb, 0x9aa5b1, 0x626c78, 0x2f6aa8, 0x7db7f0};
+        return {0x21262d, 0x181c22, 0x1d2228, 0x323944, 0x3a424d, 0xe3e7eb, 0x9aa5b1, 0x76818e, 0x2f6aa8, 0x7db7f0};
     }
     return {0xeff1f4, 0xffffff, 0xf5f7f9, 0xfafbfc, 0xc9cfd6, 0x1b2127, 0x5a6572, 0xa0a8b1, 0x2b6cb0, 0x1a5fa8};
 }
@@ -47,6 +47,7 @@ QPalette paletteOf(const ThemeColours& colours) {
     palette.setColor(QPalette::Highlight, colours.accent);
     palette.setColor(QPalette::HighlightedText, Qt::white);
     palette.setColor(QPalette::Link, colours.link);
+    palette.setColor(QPalette::Disabled, QPalette::Button, colours.window);
     palette.setColor(QPalette::Disabled, QPalette::Light, colours.window);
     return palette;
 }
