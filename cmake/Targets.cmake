@@ -12,8 +12,7 @@ function(coppertrace_sources target)
 
     target_sources(${target} PRIVATE ${sources})
     # Or moc would not see a new file until an old one changed.
-    file(CONFIGURE OUTPUT ${target}-sources.txt CONTENT "${sources}" @ONLY)
-    set_property(TARGET ${target} APPEND PROPERTY AUTOGEN_TARGET_DEPENDS ${CMAKE_CURRENT_BINARY_DIR}/${target}-sources.txt)
+    file(REMOVE ${CMAKE_CURRENT_BINARY_DIR}/${target}_autogen/timestamp)
     target_include_directories(${target} PUBLIC ${PROJECT_SOURCE_DIR})
     set_target_properties(${target} PROPERTIES COMPILE_WARNING_AS_ERROR ON)
     if(MSVC)
