@@ -15,6 +15,7 @@ std::vector<Command> allCommands() {
     commands.push_back(compareCommand());
     commands.push_back(convertCommand());
     commands.push_back(faultsCommand());
+    commands.push_back(statsCommand());
     return commands;
 }
 

@@ -15,6 +15,7 @@ namespace coppertrace::cli {
 [[nodiscard]] Command compareCommand();
 [[nodiscard]] Command convertCommand();
 [[nodiscard]] Command faultsCommand();
+[[nodiscard]] Command statsCommand();
 
 // In the order that --help lists them.
 [[nodiscard]] std::vector<Command> allCommands();

@@ -51,7 +51,7 @@ CREATE TABLE faults (
     report TEXT NOT NULL, anchors TEXT NOT NULL, job_id BIGINT NOT NULL, tested_at BIGINT NOT NULL, image INTEGER,
     kind TEXT NOT NULL, subject TEXT NOT NULL, placed INTEGER NOT NULL, UNIQUE (attempt_id, fingerprint));
 CREATE INDEX faults_by_job ON faults (job_id, kind, image, tested_at);
-CREATE INDEX faults_by_subject ON faults (job_id, subject, kind, tested_at);
+CREATE INDEX faults_by_subject ON faults (job_id, subject, kind, image, tested_at, attempt_id);
 CREATE TABLE fault_nets (
     fault_id BIGINT NOT NULL REFERENCES faults, net_key TEXT NOT NULL, net TEXT NOT NULL, job_id BIGINT NOT NULL,
     tested_at BIGINT NOT NULL, PRIMARY KEY (fault_id, net_key));
@@ -77,7 +77,8 @@ CREATE TABLE standing_verdicts (
     fault_id {id} PRIMARY KEY REFERENCES faults, verdict_id BIGINT NOT NULL REFERENCES verdicts,
     job_id BIGINT NOT NULL, tested_at BIGINT NOT NULL, outcome TEXT NOT NULL, cause TEXT NOT NULL, started_at BIGINT,
     decided_at BIGINT NOT NULL);
-CREATE INDEX standing_verdicts_by_job ON standing_verdicts (job_id, outcome, cause, tested_at, started_at, decided_at);
+CREATE INDEX standing_verdicts_by_job ON standing_verdicts (
+    job_id, outcome, cause, ((decided_at - started_at) / 1000), tested_at, started_at, decided_at);
 
 CREATE TABLE review_marks (
     id {id} PRIMARY KEY, job_id BIGINT NOT NULL REFERENCES jobs, kind TEXT NOT NULL, subject TEXT NOT NULL,
