@@ -1,7 +1,7 @@
 #include "ui/repair/fault_pane.h"
 
 #include "core/base/tr.h"
-#include "ui/repair/fault_view.h"
+#include "ui/paint/fault_view.h"
 #include "ui/repair/repair_session.h"
 #include "ui/repair/repair_widgets.h"
 #include "ui/workbench/command_table.h"

@@ -1,6 +1,6 @@
 #include "core/base/tr.h"
 #include "core/repair/station/defect_causes.h"
-#include "ui/repair/fault_view.h"
+#include "ui/paint/fault_view.h"
 #include "ui/repair/repair_dialogs.h"
 #include "ui/repair/repair_session.h"
 #include "ui/repair/repair_widgets.h"

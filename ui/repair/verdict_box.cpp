@@ -5,7 +5,7 @@
 #include "core/repair/station/defect_causes.h"
 #include "ui/canvas/board_view.h"
 #include "ui/canvas/canvas.h"
-#include "ui/repair/fault_view.h"
+#include "ui/paint/fault_view.h"
 #include "ui/repair/repair_session.h"
 #include "ui/repair/repair_widgets.h"
 #include "ui/workbench/command_table.h"

@@ -18,10 +18,6 @@ namespace {
 
 constexpr std::size_t mostFindingsRinged = 100;
 
-Marks::Subject subjectOfFinding(const Finding& finding) {
-    return [key = finding.key](const BoardFrame*) { return key; };
-}
-
 QIcon reportIcon(const CheckReport& report) {
     for (const Severity severity : {Severity::Error, Severity::Warning}) {
         if (report.count(severity) > 0) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/checks/check.h"
-#include "ui/review/mark_book.h"
+#include "core/repair/review/mark_book.h"
 #include "ui/review/review_pane.h"
 
 class QCheckBox;

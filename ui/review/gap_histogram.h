@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/review/pair_table.h"
+#include "core/repair/review/pair_table.h"
 
 #include <QChartView>
 

@@ -1,9 +1,9 @@
 #pragma once
 
+#include "core/repair/review/pair_table.h"
 #include "ui/canvas/tile_cache.h"
 #include "ui/paint/annotation.h"
 #include "ui/paint/highlight.h"
-#include "ui/review/pair_table.h"
 
 namespace coppertrace {
 

@@ -143,8 +143,7 @@ QVariant markCell(const ReviewMark* mark, int role) {
         return markIcon(mark->state);
     }
     if (mark != nullptr && role == Qt::DisplayRole) {
-        const std::array titles{QString(), Tr::tr("accepted"), Tr::tr("flagged"), Tr::tr("waived")};
-        return titles.at(static_cast<std::size_t>(mark->state));
+        return titleOf(mark->state);
     }
     return {};
 }

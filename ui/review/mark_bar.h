@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/review/mark_book.h"
+#include "core/repair/review/mark_book.h"
 #include "ui/workbench/workspace.h"
 
 #include <QWidget>

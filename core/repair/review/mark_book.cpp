@@ -1,5 +1,6 @@
-#include "ui/review/mark_book.h"
+#include "core/repair/review/mark_book.h"
 
+#include "core/analysis/checks/finding.h"
 #include "core/base/tr.h"
 
 namespace coppertrace {
@@ -58,6 +59,21 @@ const ReviewMark* Marks::find(int image, const Subject& subject) const {
     }
     const auto found = marks->second.find(key);
     return found != marks->second.end() ? &found->second : nullptr;
+}
+
+Marks readMarks(RepairLog& log, std::shared_ptr<const Job> job, ReviewKind kind) {
+    Marks marks{std::move(job)};
+    updateMarks(marks, log, kind, {}, {});
+    return marks;
+}
+
+Marks::Subject subjectOfFinding(const Finding& finding) {
+    return [key = finding.key](const BoardFrame*) { return key; };
+}
+
+QString titleOf(ReviewState state) {
+    const std::array titles{QString(), Tr::tr("accepted"), Tr::tr("flagged"), Tr::tr("waived")};
+    return titles.at(static_cast<std::size_t>(state));
 }
 
 MarkBook::MarkBook(ReviewKind kind, LogFinder log) : m_kind(kind), m_log(std::move(log)) {

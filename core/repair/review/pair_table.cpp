@@ -1,4 +1,4 @@
-#include "ui/review/pair_table.h"
+#include "core/repair/review/pair_table.h"
 
 #include "core/base/csv.h"
 #include "core/base/tr.h"

@@ -7,6 +7,8 @@
 
 namespace coppertrace {
 
+struct Finding;
+
 using LogFinder = std::function<LogLocation()>;
 
 // What the log holds of one job's review, as it stood at one moment. It can be shared between threads.
@@ -20,6 +22,11 @@ struct Marks {
     // Null where it has no mark.
     [[nodiscard]] const ReviewMark* find(int image, const Subject& subject) const;
 };
+
+[[nodiscard]] Marks readMarks(RepairLog& log, std::shared_ptr<const Job> job, ReviewKind kind);
+[[nodiscard]] Marks::Subject subjectOfFinding(const Finding& finding);
+// Empty for Unmarked.
+[[nodiscard]] QString titleOf(ReviewState state);
 
 // Reads and writes one kind of mark off the GUI thread, in the order asked. A write is never cancelled.
 class MarkBook : public QObject {

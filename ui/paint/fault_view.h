@@ -15,6 +15,17 @@ struct FaultView {
     std::optional<Side> side;
 };
 
+// What the two kinds of suspect have in common.
+struct SuspectOutline {
+    LayerSpan span;
+    std::vector<Point> path;
+    Point position;
+    Exposure access = Exposure::Unknown;
+    double likelihood = 0;
+};
+
+[[nodiscard]] SuspectOutline outlineOf(const Diagnosis& diagnosis, std::size_t index);
+
 // Turns a diagnosis into words and marks, in the panel's coordinates, layers and sides.
 class FaultPresenter {
 public:
@@ -34,13 +45,14 @@ public:
     // One line for each probe of the meter, lettered as on the board.
     [[nodiscard]] QStringList probeLines() const;
 
-private:
     [[nodiscard]] std::vector<Probe> probes() const;
     [[nodiscard]] QString pointName(PointId point) const;
     [[nodiscard]] QString layersTitle(LayerSpan span) const;
     [[nodiscard]] std::optional<Side> nearerSide(LayerSpan span) const;
     [[nodiscard]] std::vector<Point> onPanel(const std::vector<Point>& places) const;
     [[nodiscard]] Annotation pointer(PointId point, const QString& text, const QColor& colour, bool large) const;
+
+private:
     [[nodiscard]] std::vector<Subject> litThings() const;
     void markSuspect(FaultView& view, std::size_t suspect) const;
     void markOpenSuspects(FaultView& view, bool inFront) const;

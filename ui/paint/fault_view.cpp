@@ -1,4 +1,4 @@
-#include "ui/repair/fault_view.h"
+#include "ui/paint/fault_view.h"
 
 #include "core/base/tr.h"
 #include "core/model/naming.h"
@@ -17,14 +17,7 @@ QString probeLetter(std::size_t index) {
     return QChar(static_cast<char16_t>(u'A' + index % 26));
 }
 
-// What the two kinds of suspect have in common.
-struct SuspectOutline {
-    LayerSpan span;
-    std::vector<Point> path;
-    Point position;
-    Exposure access = Exposure::Unknown;
-    double likelihood = 0;
-};
+} // namespace
 
 SuspectOutline outlineOf(const Diagnosis& diagnosis, std::size_t index) {
     if (diagnosis.shorts) {
@@ -34,8 +27,6 @@ SuspectOutline outlineOf(const Diagnosis& diagnosis, std::size_t index) {
     const OpenSuspect& one = diagnosis.opens->suspects[index];
     return {one.span, one.path, one.position, one.access, one.likelihood};
 }
-
-} // namespace
 
 FaultPresenter::FaultPresenter(const Job& job, const WorkedFault& fault, const Diagnosis& diagnosis, DisplayUnit unit)
     : m_job(job),

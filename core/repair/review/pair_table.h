@@ -2,7 +2,7 @@
 
 #include "core/analysis/adjacency/audit.h"
 #include "core/base/units.h"
-#include "ui/review/mark_book.h"
+#include "core/repair/review/mark_book.h"
 
 namespace coppertrace {
 
