@@ -77,7 +77,7 @@ void BoardView::buildScene() {
     }
     m_scene.addItem(new PixelItem(everywhere, [this](QPainter& painter) {
         paintPointedAt(painter);
-        paintAnnotations(painter, m_annotations, m_appearance.inks, frame());
+        paintAnnotations(painter, m_annotations, m_appearance.inks, frame(), std::exchange(m_imageTags, {}));
     }));
 }
 
@@ -175,7 +175,7 @@ void BoardView::paintLit(QPainter& painter) {
     }
 }
 
-void BoardView::paintImageTag(QPainter& painter, const Image& image) const {
+void BoardView::paintImageTag(QPainter& painter, const Image& image) {
     const QRectF box = frame().toPixels.mapRect(toScene(boundsOf(*m_job, image)));
     const TextStyle style{.pixels = 12, .colour = m_appearance.inks.text, .bold = true};
     QString text = QString::number(image.number);
@@ -186,7 +186,7 @@ void BoardView::paintImageTag(QPainter& painter, const Image& image) const {
         text += QStringLiteral(" · ") + (box.width() > 190 ? Tr::tr("turned over") : QStringLiteral("⇆"));
     }
     if (std::min(box.width(), box.height()) > 36) {
-        paintTag(painter, {box.topLeft() + QPointF(3, 3), tagSize(text, style)}, text, style,
+        paintTag(painter, m_imageTags.emplace_back(box.topLeft() + QPointF(3, 3), tagSize(text, style)), text, style,
                  withOpacity(m_appearance.inks.plate, 0.9), m_appearance.inks.part);
     }
 }

@@ -37,7 +37,7 @@ protected:
 private:
     void buildScene();
     void paintLit(QPainter& painter);
-    void paintImageTag(QPainter& painter, const Image& image) const;
+    void paintImageTag(QPainter& painter, const Image& image);
     void paintPointedAt(QPainter& painter) const;
 
     std::shared_ptr<const Job> m_job;
@@ -48,6 +48,7 @@ private:
     std::optional<Subject> m_focused;
     DisplayUnit m_unit = DisplayUnit::Millimetre;
     std::vector<EdgeArrow> m_arrows;
+    std::vector<QRectF> m_imageTags; // of the frame being painted
 
     TileCache m_copperTiles{QImage::Format_RGB32};
     TileCache m_litTiles{QImage::Format_ARGB32_Premultiplied};

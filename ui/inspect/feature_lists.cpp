@@ -50,9 +50,6 @@ void HoleList::light(int row) const {
 }
 
 QVariant HoleList::cell(int row, int column, int role) const {
-    if (role == Qt::TextAlignmentRole && column == 3) {
-        return QVariant::fromValue(Qt::AlignRight | Qt::AlignVCenter);
-    }
     if (role != Qt::DisplayRole) {
         return {};
     }

@@ -12,8 +12,8 @@ namespace {
 
 class AnnotationPainter {
 public:
-    AnnotationPainter(QPainter& painter, const Inks& inks, const Frame& frame)
-        : m_painter(painter), m_inks(inks), m_frame(frame) {}
+    AnnotationPainter(QPainter& painter, const Inks& inks, const Frame& frame, std::vector<QRectF> taken)
+        : m_painter(painter), m_inks(inks), m_frame(frame), m_taken(std::move(taken)) {}
 
     void paintMark(const Annotation& mark) {
         const QPolygonF places = placesOf(mark);
@@ -117,10 +117,10 @@ private:
 
 } // namespace
 
-void paintAnnotations(QPainter& painter, std::span<const Annotation> annotations, const Inks& inks,
-                      const Frame& frame) {
+void paintAnnotations(QPainter& painter, std::span<const Annotation> annotations, const Inks& inks, const Frame& frame,
+                      std::vector<QRectF> keptClear) {
     painter.setRenderHint(QPainter::Antialiasing);
-    AnnotationPainter marks(painter, inks, frame);
+    AnnotationPainter marks(painter, inks, frame, std::move(keptClear));
     for (const auto pass : {&AnnotationPainter::paintMark, &AnnotationPainter::paintLabel}) {
         for (const Annotation& mark : annotations) {
             if (!mark.places.empty()) {

@@ -26,7 +26,8 @@ struct Annotation {
     std::optional<Side> side; // of the panel; seen from the other side, it is dashed
 };
 
-// Tags keep clear of each other, the first having first choice.
-void paintAnnotations(QPainter& painter, std::span<const Annotation> annotations, const Inks& inks, const Frame& frame);
+// Tags keep clear of each other and of the given boxes, the first having first choice.
+void paintAnnotations(QPainter& painter, std::span<const Annotation> annotations, const Inks& inks, const Frame& frame,
+                      std::vector<QRectF> keptClear = {});
 
 } // namespace coppertrace

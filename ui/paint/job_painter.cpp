@@ -140,10 +140,18 @@ private:
             if (m_shapes.pixels(point.hole->shape.bounds().width()) >= 1.5) {
                 m_shapes.fill(point.hole->shape, m_appearance.inks.background);
             }
-            if (!point.hole->plated) {
+            // With no land round it, a hole would vanish into the board.
+            if (!point.hole->plated || hasNoLand(id)) {
                 m_shapes.outline(point.hole->shape, QPen(m_appearance.inks.edge, 1.5));
             }
         }
+    }
+
+    [[nodiscard]] bool hasNoLand(PointId id) const {
+        const auto& copper = m_board.derived<CopperMap>();
+        const Length holeWidth = m_board.points[id].hole->shape.bounds().width();
+        return std::ranges::none_of(copper.ofPoint(id),
+                                    [&](FeatureId pad) { return copper[pad].shape.bounds().width() > holeWidth; });
     }
 
     void paintArtwork() {

@@ -1,6 +1,6 @@
 #include "core/base/tr.h"
+#include "ui/shell/menus.h"
 #include "ui/shell/window_commands.h"
-#include "ui/workbench/command_table.h"
 #include "ui/workbench/widgets.h"
 
 #include <QAction>
@@ -20,8 +20,7 @@ void showKeys(const Workbench& bench) {
     list->setObjectName("keys");
     makeFlatList(*list, Tr::tr("Keys"));
     list->setHeaderLabels({Tr::tr("Input"), Tr::tr("Action")});
-    list->setAlternatingRowColors(true);
-    list->header()->setSectionResizeMode(0, QHeaderView::ResizeToContents);
+    list->header()->resizeSection(0, list->fontMetrics().height() * 9);
     const QList<QStringList> pointing{
         {Tr::tr("Click"), Tr::tr("Light the net; click again for what lies beneath")},
         {Tr::tr("Ctrl+click"), Tr::tr("Light another net, in another colour")},
@@ -30,13 +29,26 @@ void showKeys(const Workbench& bench) {
         {Tr::tr("Drag"), Tr::tr("Pan")},
         {Tr::tr("Shift+click"), Tr::tr("Measure without snapping")},
     };
+    const auto addHeading = [list](const QString& title) {
+        auto* heading = new QTreeWidgetItem(list, {title});
+        QFont font = list->font();
+        font.setBold(true);
+        heading->setFont(0, font);
+        heading->setForeground(0, list->palette().link());
+    };
+    addHeading(Tr::tr("Pointer"));
     for (const QStringList& row : pointing) {
         new QTreeWidgetItem(list, row);
     }
-    for (const CommandTable::Entry& entry : bench.commands.entries()) {
-        if (!entry.spec.key.isEmpty()) {
-            new QTreeWidgetItem(list, {entry.spec.key.toString(QKeySequence::NativeText), entry.action->iconText()});
+    std::optional<Menu> menu;
+    for (const CommandTable::Entry& entry : inMenuOrder(bench.commands)) {
+        if (entry.spec.key.isEmpty()) {
+            continue;
         }
+        if (std::exchange(menu, entry.spec.menu) != entry.spec.menu) {
+            addHeading(titleOf(entry.spec.menu).remove(u'&'));
+        }
+        new QTreeWidgetItem(list, {entry.spec.key.toString(QKeySequence::NativeText), entry.action->iconText()});
     }
 
     auto* dialog = new QDialog(&bench.window);
@@ -47,7 +59,7 @@ void showKeys(const Workbench& bench) {
     auto* column = new QVBoxLayout(dialog);
     column->addWidget(list);
     column->addWidget(buttons);
-    dialog->resize(dialog->fontMetrics().height() * 36, bench.window.height() * 9 / 10);
+    dialog->resize(dialog->fontMetrics().height() * 36, bench.window.height() * 8 / 10);
     dialog->open();
 }
 

@@ -2,7 +2,6 @@
 
 #include "core/base/tr.h"
 #include "ui/shell/workspace_switcher.h"
-#include "ui/workbench/command_table.h"
 #include "ui/workbench/document.h"
 #include "ui/workbench/settings.h"
 #include "ui/workbench/widgets.h"
@@ -18,13 +17,6 @@
 
 namespace coppertrace {
 namespace {
-
-std::vector<CommandTable::Entry> inMenuOrder(const CommandTable& commands) {
-    std::vector<CommandTable::Entry> entries = commands.entries();
-    std::ranges::stable_sort(entries, {},
-                             [](const auto& entry) { return std::pair(entry.spec.menu, entry.spec.section); });
-    return entries;
-}
 
 void addRecentMenu(QMenu& parent, Document& document) {
     QMenu* menu = parent.addMenu(Tr::tr("Open &Recent"));
@@ -49,14 +41,25 @@ void addDockMenu(QMenu& parent, const Document& document, const WorkspaceSwitche
 
 } // namespace
 
-void buildMenus(const Workbench& bench, const WorkspaceSwitcher& workspaces) {
+std::vector<CommandTable::Entry> inMenuOrder(const CommandTable& commands) {
+    std::vector<CommandTable::Entry> entries = commands.entries();
+    std::ranges::stable_sort(entries, {},
+                             [](const auto& entry) { return std::pair(entry.spec.menu, entry.spec.section); });
+    return entries;
+}
+
+QString titleOf(Menu menu) {
     const std::array titles{Tr::tr("&File"),   Tr::tr("&Edit"),   Tr::tr("&View"),
                             Tr::tr("&Repair"), Tr::tr("Revie&w"), Tr::tr("&Help")};
+    return titles.at(static_cast<std::size_t>(menu));
+}
+
+void buildMenus(const Workbench& bench, const WorkspaceSwitcher& workspaces) {
     QMenu* menu = nullptr;
     std::optional<CommandSpec> last;
     for (const CommandTable::Entry& entry : inMenuOrder(bench.commands)) {
         if (!last || last->menu != entry.spec.menu) {
-            menu = bench.window.menuBar()->addMenu(titles.at(static_cast<std::size_t>(entry.spec.menu)));
+            menu = bench.window.menuBar()->addMenu(titleOf(entry.spec.menu));
         } else if (last->section != entry.spec.section) {
             menu->addSeparator();
         }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/workbench/command_table.h"
 #include "ui/workbench/workspace.h"
 
 class QWidget;
@@ -7,6 +8,10 @@ class QWidget;
 namespace coppertrace {
 
 class WorkspaceSwitcher;
+
+[[nodiscard]] std::vector<CommandTable::Entry> inMenuOrder(const CommandTable& commands);
+// With its mnemonic.
+[[nodiscard]] QString titleOf(Menu menu);
 
 // Both are built from the command table, once every command is in it.
 void buildMenus(const Workbench& bench, const WorkspaceSwitcher& workspaces);
