@@ -10,7 +10,7 @@ set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
 
 option(BUILD_TESTING "Build the tests" ON)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Sql Gui Widgets Svg Charts)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Sql Gui Widgets Svg Charts PrintSupport)
 include(cmake/Targets.cmake)
 
 add_subdirectory(core)

@@ -16,6 +16,7 @@ std::vector<Command> allCommands() {
     commands.push_back(convertCommand());
     commands.push_back(faultsCommand());
     commands.push_back(statsCommand());
+    commands.push_back(reportCommand());
     return commands;
 }
 

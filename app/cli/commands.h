@@ -16,6 +16,7 @@ namespace coppertrace::cli {
 [[nodiscard]] Command convertCommand();
 [[nodiscard]] Command faultsCommand();
 [[nodiscard]] Command statsCommand();
+[[nodiscard]] Command reportCommand();
 
 // In the order that --help lists them.
 [[nodiscard]] std::vector<Command> allCommands();

@@ -1,3 +1,5 @@
+#include "app/cli/stats_command.h"
+
 #include "app/cli/commands.h"
 #include "core/base/tr.h"
 #include "core/repair/statistics/statistics.h"
@@ -20,17 +22,10 @@ QDate dayOption(const Invocation& call, const QString& option) {
 }
 
 Statistics statisticsAskedFor(const Invocation& call) {
-    const QString store = call.requiredValue("store");
-    const DateRange dates{dayOption(call, "since"), dayOption(call, "until")};
-    if (dates.firstMoment() > dates.lastMoment()) {
-        throw Error(Tr::tr("--since is later than --until."));
-    }
+    const LogLocation location = existingLog(call);
+    const DateRange dates = datesAskedFor(call);
     const Job job = call.openJob();
-    // A mistyped path must not read as a lot without faults.
-    if (!store.contains("://") && !QFileInfo::exists(store)) {
-        throw Error(Tr::tr("There is no repair log at %1. The faults command makes one.").arg(store));
-    }
-    const RepairLog log{LogLocation(store)};
+    const RepairLog log(location);
     const std::optional<LoggedJob> logged = findJob(log, job);
     Statistics statistics = logged ? statisticsOf(log, *logged, dates) : Statistics{.dates = dates};
     if (statistics.isEmpty()) {
@@ -158,6 +153,22 @@ ExitStatus runStats(const Invocation& call) {
 }
 
 } // namespace
+
+DateRange datesAskedFor(const Invocation& call) {
+    const DateRange dates{dayOption(call, "since"), dayOption(call, "until")};
+    if (dates.firstMoment() > dates.lastMoment()) {
+        throw Error(Tr::tr("--since is later than --until."));
+    }
+    return dates;
+}
+
+LogLocation existingLog(const Invocation& call) {
+    const QString store = call.requiredValue("store");
+    if (!store.contains("://") && !QFileInfo::exists(store)) {
+        throw Error(Tr::tr("There is no repair log at %1. The faults command makes one.").arg(store));
+    }
+    return LogLocation(store);
+}
 
 Command statsCommand() {
     return {"stats",

@@ -80,6 +80,7 @@ MainWindow::MainWindow(const Launch& launch) : m_parts(std::make_unique<Parts>(*
 
     auto* search = new SearchBox(bench());
     addFileCommands(bench());
+    addReportCommands(bench());
     addViewCommands(bench());
     addImageCommands(bench());
     bench().commands.add({.id = "search",

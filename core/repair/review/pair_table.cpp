@@ -116,9 +116,8 @@ void sortRows(PairTable& table) {
 }
 
 void writePairRow(CsvWriter& csv, const PairTable& table, const PairRow& row) {
-    constexpr std::array statuses{"missing", "declared", "no-list"};
     constexpr int decimals = 4;
-    csv.text(row.near ? statuses.at(static_cast<std::size_t>(row.status)) : "surplus");
+    csv.text(statusKeyOf(row));
     csv.text(row.nameOfA).text(row.nameOfB);
     if (const std::optional<NearPair>& pair = row.near) {
         const Point middle = table.image.placement.apply(pair->gap.middle());
@@ -190,6 +189,11 @@ Marks::Subject subjectOfPair(const Board& board, Conductor one, Conductor other)
         const QString second = keyInLog(other);
         return QString(std::min(first, second) + u'\t' + std::max(first, second));
     };
+}
+
+QString statusKeyOf(const PairRow& row) {
+    constexpr std::array statuses{"missing", "declared", "no-list"};
+    return row.near ? statuses.at(static_cast<std::size_t>(row.status)) : "surplus";
 }
 
 QString layersText(const Job& job, const Image& image, const NearPair& pair) {

@@ -65,6 +65,8 @@ struct PairTable {
                                   std::shared_ptr<const Marks> marks, const PairQuery& query);
 
 [[nodiscard]] Marks::Subject subjectOfPair(const Board& board, Conductor one, Conductor other);
+// As scripts see it, such as "surplus".
+[[nodiscard]] QString statusKeyOf(const PairRow& row);
 // "L1", or "L1/L2" for an overlap, with the panel's layers.
 [[nodiscard]] QString layersText(const Job& job, const Image& image, const NearPair& pair);
 // Without the unit, and with "≈" where it is an estimate.

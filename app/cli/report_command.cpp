@@ -1,0 +1,80 @@
+#include "app/cli/commands.h"
+#include "app/cli/stats_command.h"
+#include "core/base/tr.h"
+#include "ui/reports/reports.h"
+
+namespace coppertrace::cli {
+namespace {
+
+// An option that would be ignored is refused, or the report would not be the one that was asked for.
+ReportKind reportKindOf(const Invocation& call, const QStringList& kinds) {
+    const qsizetype kind = call.choice("kind", kinds).value_or(call.has("serial") ? 0 : 1);
+    const QList<QStringList> ownOptions{
+        {"serial"}, {"since", "until"}, {"distance", "min-gap", "across-layers", "isolated-pads", "guessed-pads"}};
+    for (qsizetype other = 0; other < kinds.size(); ++other) {
+        for (const QString& option : ownOptions[other]) {
+            if (other != kind && call.has(option)) {
+                throw Error(Tr::tr("--%1 goes only with --kind %2.").arg(option, kinds[other]));
+            }
+        }
+    }
+    return static_cast<ReportKind>(kind);
+}
+
+ExitStatus runReport(const Invocation& call) {
+    const QStringList kinds{"ticket", "lot", "qa"};
+    const QString path = call.requiredValue("o");
+    checkReportName(path);
+    QPageSize paper = localPaper();
+    if (const std::optional<qsizetype> size = call.choice("paper", {"a4", "letter"})) {
+        paper = QPageSize(size == 0 ? QPageSize::A4 : QPageSize::Letter);
+    }
+    ReportRequest request{.kind = reportKindOf(call, kinds),
+                          .dates = datesAskedFor(call),
+                          .adjacency = {call.millimetres("distance").value_or(defaultAdjacencyDistance),
+                                        call.has("across-layers"), call.has("isolated-pads"), call.has("guessed-pads")},
+                          .checks = {call.millimetres("min-gap").value_or(defaultMinimumGap)}};
+    request.unit = static_cast<DisplayUnit>(call.choice("lengths", {"mm", "inch", "mil"}).value_or(0));
+    request.serial = request.kind == ReportKind::Ticket ? call.requiredValue("serial").trimmed() : QString();
+    request.job = std::make_shared<const Job>(call.openJob());
+    if (call.has("image") && request.kind == ReportKind::Qa) {
+        request.checks.image = call.image(*request.job).number;
+    } else if (call.has("image")) {
+        call.tell(Tr::tr("This report covers every image, whatever --image says."));
+    }
+
+    if (request.kind == ReportKind::Qa && !call.has("store")) {
+        saveReport(qaReport(nullptr, request), path, paper);
+    } else {
+        RepairLog log(existingLog(call));
+        saveReport(makeReport(log, request), path, paper);
+    }
+    if (call.wantsJson()) {
+        call.print({{"file", path}, {"kind", kinds[static_cast<qsizetype>(request.kind)]}});
+    }
+    return ExitStatus::Done;
+}
+
+} // namespace
+
+Command reportCommand() {
+    return {.name = "report",
+            .summary = Tr::tr("Write a repair ticket, a lot summary or a report for QA."),
+            .options = {{{"o", "output"}, Tr::tr("The report to write: .pdf, .html or .csv."), "OUT"},
+                        {"store", Tr::tr("The repair log."), "DB"},
+                        {"kind", Tr::tr("The default is ticket with --serial, and otherwise lot."), "ticket|lot|qa"},
+                        {"serial", Tr::tr("The board or panel of a ticket."), "S"},
+                        {"since", Tr::tr("The first day of a lot, such as 2026-03-01."), "DATE"},
+                        {"until", Tr::tr("The last day of a lot."), "DATE"},
+                        {"distance", Tr::tr("For QA, as in adjacency."), "MM"},
+                        {"across-layers", Tr::tr("For QA, as in adjacency.")},
+                        {"isolated-pads", Tr::tr("For QA, as in adjacency.")},
+                        {"guessed-pads", Tr::tr("For QA, as in adjacency.")},
+                        {"min-gap", Tr::tr("For QA, as in check."), "MM"},
+                        {"paper", Tr::tr("The size of a PDF's pages. The default follows the locale."), "a4|letter"},
+                        {"lengths", Tr::tr("The unit shown. A CSV is always in mm."), "mm|inch|mil"}},
+            .run = runReport,
+            .draws = true};
+}
+
+} // namespace coppertrace::cli

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "app/cli/command.h"
+#include "core/repair/statistics/fault_query.h"
+
+namespace coppertrace::cli {
+
+// From --since and --until.
+[[nodiscard]] DateRange datesAskedFor(const Invocation& call);
+// From --store. A mistyped path must not read as a lot without faults.
+[[nodiscard]] LogLocation existingLog(const Invocation& call);
+
+} // namespace coppertrace::cli
