@@ -6,6 +6,8 @@
 #include "ui/reports/paper_picture.h"
 #include "ui/reports/reports.h"
 
+#include <ranges>
+
 namespace coppertrace {
 namespace {
 
@@ -66,8 +68,8 @@ void addYield(Report& report, const Statistics& lot) {
     std::vector<PaperLine> lines{{Tr::tr("First pass")}, {Tr::tr("Final")}};
     for (const PeriodYield& period : lot.yieldOverTime) {
         labels << period.dates.from.toString(lot.period == Period::Month ? "yyyy-MM" : "yyyy-MM-dd");
-        lines[0].percents.push_back(100 * period.yield.firstPass());
-        lines[1].percents.push_back(100 * period.yield.finalPass());
+        lines[0].percents.emplace_back(100 * period.yield.firstPass());
+        lines[1].percents.emplace_back(100 * period.yield.finalPass());
     }
     const std::array periods{Tr::tr("Day of first test"), Tr::tr("Week of first test"), Tr::tr("Month of first test")};
     report.add(Report::Heading{Tr::tr("Yield")});
@@ -116,16 +118,16 @@ void addImages(Report& report, const Statistics& lot) {
 
 void addPlaces(Report& report, const ReportRequest& request, const HeatMap& heat) {
     std::map<int, PaperPicture> byImage;
-    for (auto spot = heat.board.rbegin(); spot != heat.board.rend(); ++spot) {
-        PaperPicture& picture = byImage[spot->image->number];
-        picture.image = spot->image->number;
-        picture.area = boundsOf(*request.job, *spot->image);
+    for (const HeatSpot& spot : std::views::reverse(heat.board)) {
+        PaperPicture& picture = byImage[spot.image->number];
+        picture.image = spot.image->number;
+        picture.area = boundsOf(*request.job, *spot.image);
         picture.unit = request.unit;
         if (picture.marks.size() < mostPlacesShown) {
             // A mark of the far side is dotted, which here says that nobody has seen the fault.
-            picture.marks.push_back({.places = {spot->position},
-                                     .text = QString::number(spot->faults),
-                                     .side = spot->confirmed ? Side::Top : Side::Bottom});
+            picture.marks.push_back({.places = {spot.position},
+                                     .text = QString::number(spot.faults),
+                                     .side = spot.confirmed ? Side::Top : Side::Bottom});
         }
     }
     if (!byImage.empty()) {

@@ -43,6 +43,7 @@ Review reviewOf(RepairLog* log, const ReportRequest& request, const Progress& pr
                 listPairs(request.job, image, adjacency, marks, {request.adjacency.distance, request.unit}));
         }
     }
+    std::ranges::stable_partition(review.designs, [](const PairTable& table) { return table.image.number != 0; });
     return review;
 }
 
@@ -171,7 +172,8 @@ void addPairs(Report& report, const PairTable& table, const QString& title, qsiz
         }
         if (row.mark != nullptr) {
             cells[4] += " · " + markText(row.mark);
-            grid.columns[4].share = 4.5;
+            grid.columns[0].share = grid.columns[1].share = 1.6;
+            grid.columns[4].share = 3.85;
         }
         grid.rows.append(cells);
     }
@@ -183,8 +185,9 @@ void addPairs(Report& report, const PairTable& table, const QString& title, qsiz
 }
 
 void addAdjacency(Report& report, const PairTable& table, bool namesImage) {
-    report.add(
-        Report::Heading{namesImage ? Tr::tr("Adjacency of image %1").arg(table.image.number) : Tr::tr("Adjacency")});
+    const QString title = table.image.number == 0 ? Tr::tr("Adjacency of the panel's own nets")
+                                                  : Tr::tr("Adjacency of image %1").arg(table.image.number);
+    report.add(Report::Heading{namesImage ? title : Tr::tr("Adjacency")});
     report.add(Report::Paragraph{(QStringList(summaryOf(table.audit)) + table.audit.notices).join(u' ')});
     std::vector<PaperBar> bars;
     for (const GapBars::Bar& bar : table.histogram.bars) {

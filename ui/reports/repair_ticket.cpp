@@ -5,6 +5,8 @@
 #include "ui/reports/fault_sheet.h"
 #include "ui/reports/paper_picture.h"
 
+#include <ranges>
+
 namespace coppertrace {
 namespace {
 
@@ -20,17 +22,17 @@ std::vector<TicketFault> faultsOnTicket(const RepairLog& log, const LoggedJob& l
     std::vector<TicketFault> faults;
     for (const BoardRecord& board : boards) {
         bool isEarlier = false;
-        for (auto attempt = board.attempts.rbegin(); attempt != board.attempts.rend(); ++attempt) {
-            for (WorkedFault& fault : workedFaults(log, logged, *attempt, settings.images)) {
+        for (const Attempt& attempt : std::views::reverse(board.attempts)) {
+            for (WorkedFault& fault : workedFaults(log, logged, attempt, settings.images)) {
                 SearchOptions options{.state = settings.state};
                 const BoardFrame* frame = fault.image.shown != nullptr ? logged.frameOf(*fault.image.shown) : nullptr;
                 if (!isEarlier && frame != nullptr && fault.placed.isPlaced()) {
                     options.confirmed =
-                        confirmedPlaces(log, *frame, fault.report.kind, fault.placed.nets, attempt->board);
+                        confirmedPlaces(log, *frame, fault.report.kind, fault.placed.nets, attempt.board);
                 }
                 faults.push_back({std::move(fault), isEarlier, std::move(options)});
             }
-            isEarlier = isEarlier || !attempt->passed;
+            isEarlier = isEarlier || !attempt.passed;
         }
     }
     std::ranges::stable_sort(faults, {}, &TicketFault::isEarlier);
