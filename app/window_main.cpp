@@ -26,7 +26,7 @@ Launch parseArguments(int argc, char** argv) {
     parser.addPositionalArgument("FILE", Tr::tr("A board's file, then its companions."), "[FILE...]");
     parser.addOption({"net", Tr::tr("Light this net."), "NAME"});
     parser.addOption({"faults", Tr::tr("Import this fault list or i3070 log, and start on its first board."), "LOG"});
-    parser.addOption({"store", Tr::tr("Use this repair log, in place of the one in your data folder."), "DB"});
+    parser.addOption({"store", Tr::tr("The repair log: a file, or postgresql://host/database."), "DB"});
     parser.addOption({{"h", "help"}, Tr::tr("Show this help.")});
     parser.addVersionOption();
     if (!parser.parse(QCoreApplication::arguments())) {

@@ -11,6 +11,8 @@ target_link_libraries(test-support PUBLIC coppertrace-commands Qt6::Test Qt6::Sq
 # Tests spend their time in the product, so optimising them would only slow the build.
 target_compile_options(test-support PUBLIC $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
 
+set(no_server "PostgreSQL or its Qt driver is not installed")
+
 # One program for a whole folder, and one CTest test for each *_test.cpp in it.
 function(coppertrace_tests folder)
     add_executable(${folder}-tests)
@@ -22,13 +24,21 @@ function(coppertrace_tests folder)
     foreach(suite IN LISTS suites)
         cmake_path(GET suite STEM name)
         add_test(NAME ${folder}/${name} COMMAND ${folder}-tests ${name})
-        set_tests_properties(${folder}/${name} PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 900)
+        set_tests_properties(${folder}/${name} PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 900
+            SKIP_REGULAR_EXPRESSION "${no_server}")
+
+        # A suite that calls newLog() runs once more, on a PostgreSQL that it starts for itself.
+        file(STRINGS ${suite} uses_log REGEX "newLog\\(\\)")
+        if(uses_log)
+            add_test(NAME ${folder}/${name}.postgresql COMMAND ${folder}-tests ${name})
+            set_tests_properties(${folder}/${name}.postgresql PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 900
+                SKIP_REGULAR_EXPRESSION "${no_server}" ENVIRONMENT COPPERTRACE_TEST_DATABASE=postgresql)
+        endif()
     endforeach()
 endfunction()
 
 coppertrace_tests(core LibArchive::LibArchive ZLIB::ZLIB)
 coppertrace_tests(ui coppertrace-window)
-coppertrace_precompile(ui-tests <QTest> <QMainWindow> <QTreeView>)
 
 add_executable(locate-bench EXCLUDE_FROM_ALL)
 coppertrace_sources(locate-bench FILES bench/locate_bench.cpp)

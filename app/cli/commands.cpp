@@ -17,6 +17,7 @@ std::vector<Command> allCommands() {
     commands.push_back(faultsCommand());
     commands.push_back(statsCommand());
     commands.push_back(reportCommand());
+    commands.push_back(copyLogCommand());
     return commands;
 }
 

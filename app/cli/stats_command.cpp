@@ -2,9 +2,8 @@
 
 #include "app/cli/commands.h"
 #include "core/base/tr.h"
+#include "core/repair/log/server_address.h"
 #include "core/repair/statistics/statistics.h"
-
-#include <QFileInfo>
 
 #include <span>
 
@@ -164,7 +163,9 @@ DateRange datesAskedFor(const Invocation& call) {
 
 LogLocation existingLog(const Invocation& call) {
     const QString store = call.requiredValue("store");
-    if (!store.contains("://") && !QFileInfo::exists(store)) {
+    checkStore(store);
+    // A mistyped path must not read as a lot without faults.
+    if (!LogLocation(store).mayExist()) {
         throw Error(Tr::tr("There is no repair log at %1. The faults command makes one.").arg(store));
     }
     return LogLocation(store);

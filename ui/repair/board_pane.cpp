@@ -28,7 +28,7 @@ const BoardRecord* boardInHand(const Station& station) {
     return found == boards.end() ? nullptr : &*found;
 }
 
-QString factsOfBoard(const Station& station, const BoardRecord& board, const std::vector<Author>& others) {
+QString factsOfBoard(const Station& station, const BoardRecord& board) {
     const QString time = shortTime(board.latest().testedAt);
     QStringList facts{board.attempts.size() > 1
                           ? Tr::tr("Test %1, %2").arg(QString::number(board.attempts.size()), time)
@@ -38,11 +38,7 @@ QString factsOfBoard(const Station& station, const BoardRecord& board, const std
     } else if (board.repairs > 0) {
         facts << Tr::tr("%n repair(s)", nullptr, board.repairs);
     }
-    QStringList lines{facts.join(" · ")};
-    for (const Author& other : others) {
-        lines << Tr::tr("%1 has this board open at %2.").arg(other.name, other.station);
-    }
-    return lines.join(u'\n');
+    return facts.join(" · ");
 }
 
 QBoxLayout* paddedColumn(std::initializer_list<QWidget*> widgets) {
@@ -63,6 +59,7 @@ BoardPane::BoardPane(RepairSession& session, const std::function<void(const QStr
       m_serial(strongLabel(1.4)),
       m_status(strongLabel()),
       m_facts(hintLabel()),
+      m_others(strongLabel()),
       m_faults(new TextList(Tr::tr("Faults"), {{}, {}}, 0)),
       m_map(new PanelMap([this](int image) { goToImage(image); })),
       m_mapCaption(hintLabel()),
@@ -70,6 +67,7 @@ BoardPane::BoardPane(RepairSession& session, const std::function<void(const QStr
       m_waiting(new TextList(Tr::tr("Waiting boards"), {{}, {}}, 0)),
       m_held(commandButton(session.bench().commands.action("heldAside"), {})),
       m_watching(hintLabel()),
+      m_connection(plainLabel()),
       m_operator(commandButton(session.bench().commands.action("operator"), {})) {
     layOut();
     const Workbench& bench = session.bench();
@@ -94,6 +92,7 @@ BoardPane::BoardPane(RepairSession& session, const std::function<void(const QStr
     connect(&bench.canvas, &Canvas::sidesChanged, this, &BoardPane::showPanel);
     connect(&session, &RepairSession::changed, this, [this] {
         showBoard();
+        showFloor();
         showFaults();
         showPanel();
         showWaiting();
@@ -123,11 +122,14 @@ void BoardPane::layOut() {
     m_operator->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     m_watching->setMinimumWidth(1);
     m_watching->hide();
+    m_others->setObjectName("otherStations");
+    m_connection->setObjectName("connection");
+    showFloor();
 
     auto* heading = new QHBoxLayout;
     heading->addWidget(m_serial, 1);
     heading->addWidget(m_status, 0, Qt::AlignVCenter);
-    QBoxLayout* top = paddedColumn({m_entry, m_facts});
+    QBoxLayout* top = paddedColumn({m_entry, m_facts, m_others});
     top->insertLayout(1, heading);
 
     const CommandTable& commands = m_session.bench().commands;
@@ -145,7 +147,7 @@ void BoardPane::layOut() {
     column->addLayout(waitingHeading);
     column->addWidget(m_waiting, 2);
     column->addLayout(paddedColumn(
-        {m_held, commandButton(commands.action("importFaults"), Tr::tr("Import faults…")), m_watching, m_operator}));
+        {m_held, commandButton(commands.action("importFaults"), Tr::tr("Import faults…")), m_watching, m_connection, m_operator}));
     for (TextList* list : {m_faults, m_waiting}) {
         list->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
     }
@@ -171,13 +173,30 @@ void BoardPane::showBoard() {
     showText(*m_serial, board != nullptr ? station->serial() : QString());
     m_serial->setToolTip(plainToolTip(m_serial->text()));
     showText(*m_status, board != nullptr ? titleOf(board->status) : QString());
-    showText(*m_facts, board != nullptr ? factsOfBoard(*station, *board, m_session.overview().others) : QString());
+    showText(*m_facts, board != nullptr ? factsOfBoard(*station, *board) : QString());
     if (board != nullptr) {
         m_status->setStyleSheet(QStringLiteral("background: %1; color: #0d1014; border-radius: 4px; padding: 2px 6px;")
                                     .arg(colourOf(board->status).lighter(115).name()));
     }
     const QString name = m_session.author().name;
     m_operator->setText(name.isEmpty() ? Tr::tr("Name the operator…") : plainMenuText(name));
+}
+
+void BoardPane::showFloor() {
+    const auto coloured = [](Severity severity) { return "color: " + colourOf(severity).name(); };
+    QStringList others;
+    for (const Author& other : m_session.overview().others) {
+        others << (other.name.isEmpty() ? Tr::tr("This board is also open at %1.").arg(other.station)
+                                        : Tr::tr("%1 has this board open at %2.").arg(other.name, other.station));
+    }
+    showText(*m_others, m_serial->text().isEmpty() ? QString() : others.join(u'\n'));
+    m_others->setStyleSheet(coloured(Severity::Warning));
+
+    const RepairSession::Connection state = m_session.connection();
+    const std::array texts{QString(), Tr::tr("● Connected to the shared log"), Tr::tr("◌ Waiting for the shared log…"),
+                           Tr::tr("✕ No connection. Nothing can be saved; trying again.")};
+    showText(*m_connection, texts.at(static_cast<std::size_t>(state)));
+    m_connection->setStyleSheet(state == RepairSession::Connection::Lost ? coloured(Severity::Error) : QString());
 }
 
 void BoardPane::showFaults() {

@@ -24,6 +24,7 @@ public:
 private:
     void layOut();
     void showBoard();
+    void showFloor();
     void showFaults();
     void showPanel();
     void showWaiting();
@@ -34,6 +35,7 @@ private:
     QLabel* m_serial;
     QLabel* m_status;
     QLabel* m_facts;
+    QLabel* m_others;
     TextList* m_faults;
     PanelMap* m_map;
     QLabel* m_mapCaption;
@@ -41,6 +43,7 @@ private:
     TextList* m_waiting;
     QPushButton* m_held;
     QLabel* m_watching;
+    QLabel* m_connection;
     QPushButton* m_operator;
 };
 

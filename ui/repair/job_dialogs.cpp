@@ -127,7 +127,7 @@ void askForJobSettings(RepairSession& session) {
         bound.emplace_back(product, box);
     }
     form->addRow(hintLabel(Tr::tr("These hold for every bench that uses the repair log %1.")
-                               .arg(QDir::toNativeSeparators(station.log().location().store()))));
+                               .arg(station.log().location().store())));
     form->addRow(dialogButtons(*dialog, Tr::tr("Save")));
 
     QObject::connect(dialog, &QDialog::accepted, &session, [=, &session] {
@@ -161,13 +161,25 @@ void askForBackup(RepairSession& session) {
     chooser->setAcceptMode(QFileDialog::AcceptSave);
     chooser->setDefaultSuffix("sqlite");
     chooser->selectFile(QDateTime::currentDateTime().toString("'repair-log-'yyyyMMdd-hhmm'.sqlite'"));
-    QObject::connect(chooser, &QFileDialog::fileSelected, &session, [&session](const QString& path) {
-        session.record([&session, path](Station& station) {
-            station.log().backUp(path);
-            settings::setValue("repair/backupFolder", QFileInfo(path).absolutePath());
-            session.tell(Severity::Note,
-                         Tr::tr("The repair log is backed up in %1.").arg(QDir::toNativeSeparators(path)));
+    const LogLocation location = session.station()->log().location();
+    QObject::connect(chooser, &QFileDialog::fileSelected, &session, [&session, location](const QString& path) {
+        auto* task = new BackgroundTask(&session);
+        QObject::connect(task, &BackgroundTask::failed, &session, [&session, task](const QString& message) {
+            task->deleteLater();
+            session.tell(Severity::Error, message);
         });
+        task->start(
+            [location, path](const Progress&) {
+                RepairLog(location).backUp(path);
+                return path;
+            },
+            [&session, task](const QString& written) {
+                task->deleteLater();
+                settings::setValue("repair/backupFolder", QFileInfo(written).absolutePath());
+                session.tell(Severity::Note,
+                             Tr::tr("The repair log is backed up in %1.").arg(QDir::toNativeSeparators(written)));
+            });
+        session.tell(Severity::Note, Tr::tr("Backing up the repair log…"));
     });
     session.present(chooser);
 }

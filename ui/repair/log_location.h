@@ -1,16 +1,24 @@
 #pragma once
 
 #include "core/repair/log/repair_log.h"
+#include "ui/workbench/settings.h"
 
 #include <optional>
 
 namespace coppertrace {
 
+inline constexpr const char* storeSetting = "repair/store";
+inline constexpr const char* stationSetting = "repair/station";
+
 // Which repair log goes with the open document. Each workspace makes its own RepairLog from it.
 class LogChoice {
 public:
-    // An empty store means the log in the user's data folder.
-    explicit LogChoice(const QString& store) : m_own(store.isEmpty() ? LogLocation::standard() : LogLocation(store)) {}
+    // An empty store means the one in the settings, or else the log in the user's data folder.
+    explicit LogChoice(const QString& store) : m_own(store.isEmpty() ? settings::value(storeSetting).toString() : store) {
+        if (m_own.store().isEmpty()) {
+            m_own = LogLocation::standard();
+        }
+    }
 
     [[nodiscard]] const LogLocation& own() const { return m_own; }
 

@@ -167,6 +167,8 @@ void RepairWorkspace::addIntakeCommands() {
     addCommand({.id = "jobSettings", .text = Tr::tr("&Job Settings…"), .section = Setup}, withLog(askForJobSettings));
     addCommand({.id = "imageTable", .text = Tr::tr("&Tester's Board Numbers…"), .section = Setup},
                withLog([](RepairSession& session) { askForImageTable(session, {}); }));
+    m_bench.commands.add({.id = "repairLog", .text = Tr::tr("Repair Lo&g…"), .menu = Menu::Repair, .section = Setup},
+                         [this] { askForLog(*m_session); });
     addCommand({.id = "backUp", .text = Tr::tr("&Back Up the Repair Log…"), .section = Setup}, withLog(askForBackup));
 }
 

@@ -12,6 +12,7 @@ class RepairSession;
 // Each shows its dialog and returns. Call them from a step of the session, since they read its station.
 
 void askForOperator(RepairSession& session);
+void askForLog(RepairSession& session);
 void askForJobSettings(RepairSession& session);
 void askForBackup(RepairSession& session);
 // For the names of the fault in hand.

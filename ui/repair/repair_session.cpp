@@ -7,7 +7,6 @@
 #include "ui/workbench/document.h"
 #include "ui/workbench/settings.h"
 
-#include <QApplication>
 #include <QMainWindow>
 #include <QMessageBox>
 #include <QPushButton>
@@ -15,7 +14,6 @@
 namespace coppertrace {
 namespace {
 
-constexpr int pollMilliseconds = 1500;
 // A quicker search shows nothing until it is done, so that the panes do not flicker.
 constexpr int slowSearchMilliseconds = 200;
 
@@ -63,9 +61,10 @@ LoggedJob enterInLog(RepairLog& log, const Job& job, const OpenOptions& options,
 
 } // namespace
 
-RepairSession::RepairSession(const Workbench& bench) : m_bench(bench) {
+RepairSession::RepairSession(const Workbench& bench) : m_bench(bench), m_stationName(settings::value(stationSetting).toString()) {
     connect(&bench.document, &Document::aboutToChange, this, &RepairSession::stop);
-    connect(&m_poll, &QTimer::timeout, this, &RepairSession::poll);
+    m_slowCheck.setSingleShot(true);
+    connect(&m_slowCheck, &QTimer::timeout, this, &RepairSession::changed);
     m_slowSearch.setSingleShot(true);
     connect(&m_slowSearch, &QTimer::timeout, this, [this] {
         emit changed();
@@ -80,6 +79,9 @@ void RepairSession::start() {
     const Document& document = m_bench.document;
     const LogLocation location = m_bench.logs.location(document.isDemo());
     m_problem.clear();
+    if (location.isServer()) {
+        watch(location);
+    }
     m_task.start(
         [location, author = author(), job = document.job(), options = document.request().options,
          isDemo = document.isDemo()](const Progress&) {
@@ -98,7 +100,7 @@ void RepairSession::start() {
                 fail(error.message());
                 return;
             }
-            m_poll.start(pollMilliseconds);
+            watch(location);
             emit started();
             run();
         });
@@ -108,7 +110,10 @@ void RepairSession::start() {
 void RepairSession::stop() {
     emit aboutToStop();
     m_task.cancel();
-    m_poll.stop();
+    m_monitor.reset();
+    m_pulse = {};
+    m_onServer = m_checking = m_lastWasRefused = false;
+    m_unconfirmed.reset();
     m_steps.clear();
     m_station.reset();
     m_log.reset();
@@ -132,6 +137,10 @@ void RepairSession::fail(const QString& message) {
 }
 
 void RepairSession::run(Step step) {
+    enqueue({std::move(step)});
+}
+
+void RepairSession::enqueue(QueuedStep step) {
     if (!m_bench.document.job()) {
         return;
     }
@@ -148,23 +157,46 @@ void RepairSession::run(Step step) {
 }
 
 void RepairSession::record(Step step) {
-    run([this, step = std::move(step)](Station& station) {
+    // A key pressed again while nothing seems to happen must not decide the next fault.
+    if (m_unconfirmed || (connection() == Connection::Waiting && std::ranges::any_of(m_steps, &QueuedStep::writes))) {
+        tell(Severity::Warning, Tr::tr("The server has yet to confirm your last step, so this one was not taken."));
+        return;
+    }
+    const auto write = [this, step = std::move(step)](Station& station) {
         m_receipt.clear();
+        m_lastWasRefused = false;
         takeBackMessage();
         try {
             step(station);
+        } catch (const UnconfirmedChange& error) {
+            m_unconfirmed = error.receipt();
+            throw;
         } catch (const Error& error) {
+            m_lastWasRefused = dynamic_cast<const ConnectionLost*>(&error) != nullptr;
             throw Error(Tr::tr("Not saved. %1").arg(error.message()));
         }
-    });
+    };
+    enqueue({write, true});
 }
 
 void RepairSession::runSteps() {
-    if (std::exchange(m_stepping, true)) {
+    if (m_checking || std::exchange(m_stepping, true)) {
         return;
     }
+    const bool isLost = connection() == Connection::Lost;
+    // What is on the screen can still be looked through, but nothing waits for the server.
+    const ServerPatience patience(isLost ? std::chrono::milliseconds(0) : ServerPatience::current());
     while (!m_steps.empty() && !m_task.isRunning()) {
-        const Step step = std::move(m_steps.front());
+        if (isLost && m_steps.front().writes) {
+            m_steps.clear();
+            refuse(m_pulse.trouble);
+            break;
+        }
+        if (m_onServer && !isLost && !m_steps.front().cleared) {
+            check();
+            break;
+        }
+        const Step step = std::move(m_steps.front().run);
         m_steps.pop_front();
         QString trouble;
         for (const Step& part : {step, Step([this](Station&) { catchUp(); })}) {
@@ -190,18 +222,25 @@ void RepairSession::runSteps() {
 void RepairSession::catchUp() {
     // Whatever the log does next, the diagnosis must be that of the fault in hand.
     const auto searchAtTheEnd = qScopeGuard([this] { search(); });
-    m_station->refresh();
+    const bool isLost = connection() == Connection::Lost;
+    if (!isLost) {
+        m_station->refresh();
+    }
     const bool otherSerial = std::exchange(m_serial, m_station->serial()) != m_station->serial();
     if (otherSerial) {
         m_drafts.clear();
         m_receipt.clear();
         m_wantsAim = true;
     }
-    if (const qint64 revision = m_log->revision(); otherSerial || revision != m_overviewRevision) {
+    if (isLost) {
+        return;
+    }
+    if (const qint64 revision = m_log->revision(); otherSerial || revision != m_overviewRevision || m_pulse.others != m_overviewOthers) {
         m_overview = {waitingBoards(*m_log, m_station->job()), m_station->panelBoards(),
                       heldAside(*m_log, m_station->job()),
                       m_serial.isEmpty() ? std::vector<Author>() : m_station->othersHere()};
         m_overviewRevision = revision;
+        m_overviewOthers = m_pulse.others;
     }
     if (const WorkedFault* inHand = fault(); inHand != nullptr && !m_drafts.contains(inHand->key)) {
         m_drafts.emplace(inHand->key, draftFrom(*m_log, *inHand));
@@ -222,7 +261,7 @@ void RepairSession::search() {
     }
     SearchOptions options{.state = m_station->settings().state};
     try {
-        options = m_station->searchOptions();
+        options = connection() == Connection::Lost ? options : m_station->searchOptions();
     } catch (const Error& error) {
         tell(Severity::Error, error.message());
     }
@@ -240,22 +279,6 @@ void RepairSession::publish() {
     emit changed();
     if (std::exchange(m_wantsAim, false)) {
         emit aimed();
-    }
-}
-
-void RepairSession::poll() {
-    if (isBusy() || QApplication::activeModalWidget() != nullptr || QApplication::activePopupWidget() != nullptr) {
-        return;
-    }
-    try {
-        if (m_log->revision() != m_overviewRevision) {
-            run();
-        }
-        m_pollTrouble.clear();
-    } catch (const Error& error) {
-        if (std::exchange(m_pollTrouble, error.message()) != error.message()) {
-            tell(Severity::Error, error.message());
-        }
     }
 }
 
@@ -285,6 +308,7 @@ std::optional<ConfirmedPlace> RepairSession::draftPlace() {
 Author RepairSession::author() const {
     Author author = Author::local();
     author.name = settings::value("repair/operator", author.name).toString();
+    author.station = m_stationName.isEmpty() ? author.station : m_stationName;
     return author;
 }
 

@@ -3,6 +3,7 @@
 #include "core/repair/intake/import.h"
 #include "core/repair/log/serials.h"
 #include "core/repair/station/diagnosis.h"
+#include "core/repair/station/log_monitor.h"
 #include "core/repair/station/station.h"
 #include "ui/workbench/background_task.h"
 #include "ui/workbench/workspace.h"
@@ -41,6 +42,7 @@ class RepairSession : public QObject {
 
 public:
     using Step = std::function<void(Station&)>;
+    enum class Connection : std::uint8_t { Local, Connected, Waiting, Lost };
 
     explicit RepairSession(const Workbench& bench);
     ~RepairSession() override;
@@ -52,6 +54,7 @@ public:
     // The same for a step that writes: where it throws, the user is told that nothing was saved.
     void record(Step step);
     [[nodiscard]] bool isBusy() const { return m_task.isRunning() || !m_steps.empty(); }
+    [[nodiscard]] Connection connection() const;
 
     // Null until the log is open.
     [[nodiscard]] const Station* station() const { return m_station.get(); }
@@ -90,7 +93,7 @@ public:
     // In the banner, until the user's next step.
     void tell(Severity severity, const QString& text, const QString& button = {}, std::function<void()> onButton = {});
     void takeBackMessage();
-    // Takes it over and shows it. It closes when the job changes, and the log is not polled under it.
+    // Takes it over and shows it. It closes when the job changes, and the log is not read again under it.
     void present(QDialog* dialog);
 
 signals:
@@ -101,6 +104,13 @@ signals:
     void aimed();
 
 private:
+    struct QueuedStep {
+        Step run;
+        bool writes = false;
+        bool cleared = false; // the server has just answered
+    };
+
+    void enqueue(QueuedStep step);
     void start();
     void stop();
     void fail(const QString& message);
@@ -108,17 +118,36 @@ private:
     void catchUp();
     void search();
     void publish();
-    void poll();
     void commit(const Decision& decision);
 
+    void watch(const LogLocation& location);
+    void check();
+    void onChecked(const QString& trouble);
+    void onLooked(const LogPulse& pulse);
+    void refuse(const QString& cause);
+    void settle(const Station& station);
+
     Workbench m_bench;
+    QString m_stationName;
+    // For a server that falls silent in the very middle of a step.
+    ServerPatience m_patience{std::chrono::seconds(2)};
     std::unique_ptr<RepairLog> m_log;
     std::unique_ptr<Station> m_station;
-    std::deque<Step> m_steps;
+    std::deque<QueuedStep> m_steps;
     bool m_stepping = false;
+
+    std::unique_ptr<LogMonitor> m_monitor;
+    LogPulse m_pulse;
+    bool m_onServer = false;
+    bool m_checking = false;
+    bool m_checkIsForWriting = false;
+    bool m_lastWasRefused = false;
+    std::optional<Receipt> m_unconfirmed;
+    QTimer m_slowCheck;
 
     StationOverview m_overview;
     qint64 m_overviewRevision = -1;
+    QStringList m_overviewOthers;
     QString m_serial;
     Diagnosis m_diagnosis;
     QByteArray m_searched; // what the diagnosis depends on
@@ -130,8 +159,6 @@ private:
     QString m_problem;
     QString m_receipt;
     QString m_told;
-    QString m_pollTrouble;
-    QTimer m_poll;
     QTimer m_slowSearch;
     BackgroundTask m_task;
 };

@@ -29,12 +29,20 @@
 namespace coppertrace {
 namespace {
 
-// Looking must not create a log for someone who only views boards.
+// A window that is closed waits so long for a look at a silent server.
+constexpr std::chrono::seconds lookUpPatience{5};
+
 ScanResult scanLogIfAny(const LogLocation& location, const QString& serial) {
-    if (!QFileInfo::exists(location.store())) {
+    // Looking must not create a log for someone who only views boards.
+    if (!location.mayExist()) {
         return {.message = Tr::tr("The repair log has no test of %1.").arg(serial)};
     }
-    return scanSerial(RepairLog(location), nullptr, serial);
+    try {
+        const ServerPatience patience(lookUpPatience);
+        return scanSerial(RepairLog(location), nullptr, serial);
+    } catch (const Error& error) {
+        return {.message = error.message()};
+    }
 }
 
 } // namespace
@@ -54,6 +62,7 @@ RepairWorkspace::RepairWorkspace(const Workbench& bench, QString faultList, bool
     m_boardDock = makeDock("boardDock", Tr::tr("Board"), m_board);
     m_faultDock = makeDock("faultDock", Tr::tr("Fault"), new FaultPane(*m_session, m_verdict));
 
+    connect(&m_lookUp, &BackgroundTask::failed, this, [this](const QString& message) { m_session->tell(Severity::Error, message); });
     bench.keys.setScanHandler([this](const QString& serial) { return scan(serial); });
     connect(&bench.document, &Document::changed, this, &RepairWorkspace::onJobOpened);
     connect(&bench.document.loading(), &BackgroundTask::runningChanged, this, [this](bool running) {
@@ -124,18 +133,21 @@ void RepairWorkspace::setActive(bool active) {
 }
 
 void RepairWorkspace::resume() {
-    if (settings::value("workspace").toString() != id() || !QFileInfo::exists(m_bench.logs.own().store())) {
+    if (settings::value("workspace").toString() != id() || !m_bench.logs.own().mayExist()) {
         return;
     }
-    try {
-        const RepairLog log(m_bench.logs.own(), m_session->author());
-        if (const std::optional<Bookmark> bookmark = lastBookmark(log)) {
-            const JobFiles files = filesOf(log, bookmark->job);
-            m_bench.document.open(files.paths, files.options);
-        }
-    } catch (const Error& error) {
-        m_session->tell(Severity::Error, error.message());
-    }
+    m_lookUp.start(
+        [location = m_bench.logs.own(), author = m_session->author()](const Progress&) {
+            const ServerPatience patience(lookUpPatience);
+            const RepairLog log(location, author);
+            const std::optional<Bookmark> bookmark = lastBookmark(log);
+            return bookmark ? filesOf(log, bookmark->job) : JobFiles();
+        },
+        [this](const JobFiles& files) {
+            if (!files.paths.isEmpty() && !m_bench.document.job() && !m_bench.document.loading().isRunning()) {
+                m_bench.document.open(files.paths, files.options);
+            }
+        });
 }
 
 void RepairWorkspace::onJobOpened() {
@@ -168,43 +180,65 @@ void RepairWorkspace::onJobOpened() {
 }
 
 bool RepairWorkspace::scan(const QString& serial) {
-    try {
-        const bool isDemos = m_bench.document.isDemo() && isDemoSerial(serial);
-        if (!m_active && !isDemos && scanLogIfAny(m_bench.logs.own(), serial).finding == ScanFinding::Unknown) {
-            return false;
-        }
-        if (!m_bench.document.job()) {
-            lookElsewhere(serial);
-            return true;
-        }
-    } catch (const Error& error) {
-        m_session->tell(Severity::Error, error.message());
-        return false;
+    if (m_active || (m_bench.document.isDemo() && isDemoSerial(serial))) {
+        openSerial(serial);
+        return true;
     }
-    emit wantsToBeShown();
-    m_session->run([this, serial](Station& station) {
-        m_session->takeBackMessage();
-        m_session->aimAgain();
-        station.refresh();
-        if (!station.openSerial(serial)) {
-            // Or the last board's faults would pass for this one's.
-            station.closeSerial();
-            lookElsewhere(serial);
+    lookUp(serial, [this, serial](const ScanResult& found) {
+        if (found.finding == ScanFinding::Unknown) {
+            emit m_bench.keys.unclaimed(serial);
+        } else {
+            openSerial(serial);
         }
     });
     return true;
 }
 
+void RepairWorkspace::openSerial(const QString& serial) {
+    if (!m_bench.document.job()) {
+        lookElsewhere(serial);
+        return;
+    }
+    emit wantsToBeShown();
+    m_session->run([this, serial](Station& station) {
+        m_session->takeBackMessage();
+        m_session->aimAgain();
+        // Or the last board's faults would pass for this one's.
+        auto closeLastBoard = qScopeGuard([&station] { station.closeSerial(); });
+        station.refresh();
+        if (station.openSerial(serial)) {
+            closeLastBoard.dismiss();
+        } else {
+            lookElsewhere(serial);
+        }
+    });
+}
+
+// In the user's own log, whatever is open.
+void RepairWorkspace::lookUp(const QString& serial, const std::function<void(const ScanResult&)>& done) {
+    const LogLocation location = m_bench.logs.own();
+    if (location.isServer()) {
+        m_lookUp.start([location, serial](const Progress&) { return scanLogIfAny(location, serial); }, done);
+    } else {
+        done(scanLogIfAny(location, serial));
+    }
+}
+
 void RepairWorkspace::lookElsewhere(const QString& serial) {
     const Station* station = m_session->station();
-    ScanResult found = station != nullptr ? scanSerial(station->log(), &station->job(), serial) : ScanResult();
+    const ScanResult found = station != nullptr ? scanSerial(station->log(), &station->job(), serial) : ScanResult();
     if (station == nullptr || (found.finding == ScanFinding::Unknown && m_bench.document.isDemo())) {
-        found = scanLogIfAny(m_bench.logs.own(), serial);
+        lookUp(serial, [this, serial](const ScanResult& own) { follow(serial, own); });
+    } else {
+        follow(serial, found);
     }
+}
+
+void RepairWorkspace::follow(const QString& serial, const ScanResult& found) {
     if (found.finding == ScanFinding::OtherJob && !found.files.paths.isEmpty()) {
         m_bench.document.open(found.files.paths, found.files.options);
         m_scanned = serial;
-    } else if (found.finding == ScanFinding::HeldAside && station != nullptr) {
+    } else if (found.finding == ScanFinding::HeldAside && m_session->station() != nullptr) {
         m_session->tell(Severity::Warning, found.message, Tr::tr("Settle it…"),
                         [this] { m_bench.commands.action("heldAside")->trigger(); });
     } else {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/workbench/background_task.h"
 #include "ui/workbench/workspace.h"
 
 #include <memory>
@@ -11,6 +12,7 @@ class FaultIntake;
 class RepairSession;
 class VerdictBox;
 struct CommandSpec;
+struct ScanResult;
 struct Subject;
 enum class FaultKind : std::uint8_t;
 
@@ -41,7 +43,10 @@ private:
     void resume();
     void onJobOpened();
     bool scan(const QString& serial);
+    void openSerial(const QString& serial);
+    void lookUp(const QString& serial, const std::function<void(const ScanResult&)>& done);
     void lookElsewhere(const QString& serial);
+    void follow(const QString& serial, const ScanResult& found);
     void nextBoard();
     void addByHand(FaultKind kind, const Subject& subject);
     void showFault(bool aim);
@@ -57,6 +62,7 @@ private:
     QString m_scanned; // waits for its job to open
     bool m_active = false;
     bool m_showsFault = false;
+    BackgroundTask m_lookUp;
 };
 
 } // namespace coppertrace

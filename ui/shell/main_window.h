@@ -13,7 +13,7 @@ struct Launch {
     QStringList files;
     QString net;
     QString faults; // a tester's list, to import once the files are open
-    QString store;  // the repair log; empty for the one in the user's data folder
+    QString store;  // the repair log; empty for the one in the settings
 };
 
 // Only assembles the canvas, the workspaces and the commands.

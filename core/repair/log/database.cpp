@@ -2,119 +2,39 @@
 
 #include "core/base/tr.h"
 #include "core/repair/log/schema.h"
+#include "core/repair/log/server_address.h"
+#include "core/repair/log/sql_connection.h"
 
 #include <QDeadlineTimer>
 #include <QDir>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
-#include <QSqlDatabase>
-#include <QSqlError>
-#include <QSqlQuery>
-#include <QSqlRecord>
 #include <QTemporaryDir>
 #include <QThread>
 #include <QUuid>
 
-#include <map>
-
 namespace coppertrace {
 
-namespace {
-
-constexpr int patienceMilliseconds = 20'000;
-
-enum class SqliteCode : std::uint8_t { Busy = 5, ReadOnly = 8, Disk = 10, Corrupt = 11, Full = 13, NotADatabase = 26 };
-
-SqliteCode codeOf(const QSqlError& error) {
-    return static_cast<SqliteCode>(error.nativeErrorCode().toInt() & 0xFF);
-}
-
-[[noreturn]] void throwSqlError(const QString& store, const QSqlError& error) {
-    const QString path = QDir::toNativeSeparators(store);
-    switch (codeOf(error)) {
-    case SqliteCode::Busy:
-        throw LogError(Tr::tr("Another program keeps the repair log %1 locked. Nothing was saved.").arg(path));
-    case SqliteCode::ReadOnly:
-        throw LogError(Tr::tr("The repair log %1 or its folder is read-only. Nothing was saved.").arg(path));
-    case SqliteCode::Disk:
-    case SqliteCode::Full:
-        throw LogError(Tr::tr("The disk that holds %1 is full or failing. Nothing was saved.").arg(path));
-    case SqliteCode::Corrupt:
-        throw LogError(Tr::tr("The repair log %1 is damaged. Put a backup in its place.").arg(path));
-    case SqliteCode::NotADatabase:
-        throw LogError(Tr::tr("%1 is not a repair log.").arg(path));
-    }
-    throw LogError(Tr::tr("The repair log %1 cannot be used: %2.")
-                       .arg(path, error.databaseText().isEmpty() ? error.text() : error.databaseText()));
-}
-
-} // namespace
-
-struct Database::Connection {
-    QString name = QUuid::createUuid().toString();
-    QSqlDatabase handle = QSqlDatabase::addDatabase("QSQLITE", name);
-    std::map<QString, QSqlQuery> prepared;
-
-    ~Connection() {
-        prepared.clear();
-        handle = QSqlDatabase();
-        QSqlDatabase::removeDatabase(name);
-    }
-};
-
-Database::Database(const QString& store) : m_store(store), m_connection(std::make_unique<Connection>()) {
-    const QFileInfo file(store);
-    if (store.isEmpty() || store.contains("://") || file.isDir()) {
-        throw LogError(Tr::tr("“%1” cannot be a repair log: it must be the path of a file.")
-                           .arg(store.contains("://") ? store.section("://", 0, 0) + "://…" : store));
-    }
-    QDir().mkpath(file.absolutePath());
-    m_connection->handle.setDatabaseName(file.absoluteFilePath());
-    m_connection->handle.setConnectOptions(QString("QSQLITE_BUSY_TIMEOUT=%1").arg(patienceMilliseconds));
-    if (!m_connection->handle.open()) {
-        throw LogError(Tr::tr("The repair log %1 cannot be opened or created: %2.")
-                           .arg(QDir::toNativeSeparators(store), m_connection->handle.lastError().databaseText()));
-    }
+Database::Database(const QString& store) : m_store(store), m_isServer(isServerAddress(store)) {
+    checkStore(store);
+    m_connection = m_isServer ? openPostgres(store) : openSqlite(store);
 }
 
 Database::~Database() = default;
 
 std::vector<SqlRow> Database::rows(const QString& sql, const QVariantList& values) {
-    const auto [entry, isNew] = m_connection->prepared.try_emplace(sql, m_connection->handle);
-    QSqlQuery& query = entry->second;
-    const auto fail = [&, failed = entry] {
-        const QSqlError error = query.lastError();
-        m_connection->prepared.erase(failed);
-        throwSqlError(m_store, error);
-    };
-    if (isNew) {
-        query.setForwardOnly(true);
-        if (!query.prepare(sql)) {
-            fail();
+    QVariantList storable = values;
+    for (QVariant& value : storable) {
+        if (value.typeId() == QMetaType::QString) {
+            // Qt would store a null QString as NULL, and PostgreSQL's text cannot hold a zero byte.
+            QString text = value.toString();
+            value = text.isEmpty() ? QString("") : text.replace(QChar::Null, QChar::ReplacementCharacter);
+        } else if (value.typeId() == QMetaType::Bool) {
+            value = value.toInt();
         }
     }
-    for (int index = 0; index < values.size(); ++index) {
-        // Qt would store a null QString as NULL.
-        const bool emptyText = values[index].typeId() == QMetaType::QString && values[index].toString().isEmpty();
-        query.bindValue(index, emptyText ? QVariant(QString("")) : values[index]);
-    }
-    if (!query.exec()) {
-        fail();
-    }
-    std::vector<SqlRow> result;
-    const int width = query.isSelect() ? query.record().count() : 0;
-    while (query.next()) {
-        SqlRow& row = result.emplace_back(width);
-        for (int column = 0; column < width; ++column) {
-            row[column] = query.value(column);
-        }
-    }
-    if (query.lastError().isValid()) {
-        fail();
-    }
-    query.finish();
-    return result;
+    return m_connection->rows(sql, storable);
 }
 
 QVariant Database::value(const QString& sql, const QVariantList& values) {
@@ -127,48 +47,55 @@ void Database::run(const QString& sql, const QVariantList& values) {
 }
 
 void Database::define(QString sql) {
-    run(sql.replace("{id}", "INTEGER").replace("{bytes}", "BLOB"));
+    run(m_connection->inOwnTypes(std::move(sql)));
 }
 
 QStringList Database::tables() {
     QStringList names;
-    for (const SqlRow& row : rows("SELECT name FROM sqlite_master WHERE type = 'table'")) {
+    for (const SqlRow& row : rows(m_connection->tablesQuery())) {
         names << row.front().toString();
     }
     return names;
 }
 
+QDateTime Database::now() {
+    return m_connection->now();
+}
+
+bool Database::isBusy() {
+    return m_connection->isBusy();
+}
+
 void Database::prepareForWriting() {
-    run("PRAGMA synchronous = FULL");
-    run("PRAGMA fullfsync = ON");
-    run("PRAGMA foreign_keys = ON");
-    // SQLite does not wait for its lock here. Any other failure leaves the older journal, which is as safe.
-    QSqlQuery query(m_connection->handle);
-    const QDeadlineTimer deadline(patienceMilliseconds);
-    while (!query.exec("PRAGMA journal_mode = WAL") && codeOf(query.lastError()) == SqliteCode::Busy &&
-           !deadline.hasExpired()) {
-        QThread::msleep(5);
-    }
+    m_connection->prepareForWriting();
 }
 
 void Database::begin() {
-    run("BEGIN IMMEDIATE");
+    m_connection->begin();
+}
+
+void Database::beginReading() {
+    m_connection->beginReading();
 }
 
 void Database::commit() {
-    run("COMMIT");
+    m_connection->commit();
 }
 
 void Database::rollBack() noexcept {
-    m_connection->handle.rollback();
+    m_connection->rollBack();
 }
 
 void Database::copyTo(const QString& path) {
-    const QFileInfo target(path);
     const QString own = QFileInfo(m_store).canonicalFilePath();
-    if (QStringList{own, own + "-wal", own + "-shm"}.contains(target.canonicalFilePath())) {
+    if (QStringList{own, own + "-wal", own + "-shm"}.contains(QFileInfo(path).canonicalFilePath())) {
         throw LogError(Tr::tr("A backup cannot replace the repair log itself."));
     }
+    writeBackup(path, [this](const QString& copy) { run("VACUUM INTO ?", {copy}); });
+}
+
+void writeBackup(const QString& path, const std::function<void(const QString&)>& write) {
+    const QFileInfo target(path);
     const auto refusal = [&path](const QString& cause) {
         return LogError(Tr::tr("The backup %1 cannot be written: %2.").arg(QDir::toNativeSeparators(path), cause));
     };
@@ -179,11 +106,10 @@ void Database::copyTo(const QString& path) {
     if (!folder.isValid()) {
         throw refusal(folder.errorString());
     }
-    QSqlQuery query(m_connection->handle);
-    query.prepare("VACUUM INTO ?");
-    query.addBindValue(folder.filePath("copy"));
-    if (!query.exec()) {
-        throw refusal(query.lastError().databaseText());
+    try {
+        write(folder.filePath("copy"));
+    } catch (const LogError& error) {
+        throw refusal(error.message().endsWith('.') ? error.message().chopped(1) : error.message());
     }
     std::error_code failure;
     std::filesystem::rename(QFileInfo(folder.filePath("copy")).filesystemFilePath(), target.filesystemFilePath(),
@@ -197,7 +123,6 @@ Change::Change(RepairLog& log) : m_log(log) {
     Database& database = log.database();
     database.begin();
     try {
-        // The lock on this row is what makes changes take turns on a server too.
         database.run("UPDATE log_state SET revision = revision + 1");
         const SqlRow state = database.rows("SELECT revision, version FROM log_state").at(0);
         refuseNewerSchema(database, state[1].toInt(), static_cast<int>(migrations().size()));
@@ -241,8 +166,42 @@ qint64 Change::appendStamped(const QString& table, SqlFields fields) {
 }
 
 void Change::commit() {
-    m_log.database().commit();
+    Database& database = m_log.database();
+    const Receipt receipt{m_revision, QUuid::createUuid().toString(QUuid::Id128)};
+    if (database.isServer()) {
+        insert("receipts", {{"revision", receipt.revision}, {"token", receipt.token}});
+    }
+    const QDeadlineTimer deadline(std::min(ServerPatience::current(), longestTurnWait));
     m_open = false;
+    try {
+        database.commit();
+    } catch (const ConnectionLost&) {
+        database.rollBack();
+        settle(receipt, deadline);
+    } catch (...) {
+        database.rollBack();
+        throw;
+    }
+}
+
+void Change::settle(const Receipt& receipt, const QDeadlineTimer& deadline) {
+    std::optional<bool> saved;
+    while (!saved && !deadline.hasExpired() && !QThread::currentThread()->isInterruptionRequested()) {
+        try {
+            const ServerPatience rest{std::chrono::milliseconds(deadline.remainingTime())};
+            saved = m_log.wasSaved(receipt);
+        } catch (const LogError&) {
+            QThread::msleep(50);
+        }
+    }
+    if (!saved) {
+        throw UnconfirmedChange(
+            Tr::tr("The connection to the repair log was lost while saving, so this may or may not have been saved."),
+            receipt);
+    }
+    if (!*saved) {
+        throw ConnectionLost(Tr::tr("The connection to the repair log was lost while saving. Nothing was saved."));
+    }
 }
 
 Stamp stampAt(const SqlRow& row, qsizetype first) {

@@ -4,21 +4,28 @@
 
 #include <QVariant>
 
+#include <functional>
 #include <optional>
 #include <vector>
 
+class QDeadlineTimer;
+
 namespace coppertrace {
+
+class SqlConnection;
 
 using SqlRow = QVariantList;
 using SqlFields = std::vector<std::pair<const char*, QVariant>>;
 
-// One connection, and all that is particular to its kind of database. The SQL given to it is portable.
+// One connection to SQLite or PostgreSQL. The SQL given to it is portable. A lost connection is made again, but never
+// within a transaction; outside one a statement may then be sent twice, so it must be one that can be repeated.
 class Database {
 public:
     explicit Database(const QString& store);
     ~Database();
 
     [[nodiscard]] const QString& store() const { return m_store; }
+    [[nodiscard]] bool isServer() const { return m_isServer; }
 
     // Each ? stands for one of the values.
     [[nodiscard]] std::vector<SqlRow> rows(const QString& sql, const QVariantList& values = {});
@@ -28,21 +35,31 @@ public:
     // A statement of the schema, with {id} and {bytes} for the two types that databases spell differently.
     void define(QString sql);
     [[nodiscard]] QStringList tables();
+    // By the clock that all stations share.
+    [[nodiscard]] QDateTime now();
+    // Whether a server would keep a writer waiting for its turn.
+    [[nodiscard]] bool isBusy();
 
     // Makes commits durable and lets readers work beside a writer. May change the file.
     void prepareForWriting();
+    // Waits until no other writer is at work.
     void begin();
+    // What is read until rollBack() is of one moment. Keeps no writer waiting.
+    void beginReading();
     void commit();
     void rollBack() noexcept;
 
+    // For SQLite only.
     void copyTo(const QString& path);
 
 private:
-    struct Connection;
-
     QString m_store;
-    std::unique_ptr<Connection> m_connection;
+    bool m_isServer;
+    std::unique_ptr<SqlConnection> m_connection;
 };
+
+// Has `write` make a file at another path, and only then puts it at this one.
+void writeBackup(const QString& path, const std::function<void(const QString&)>& write);
 
 // One change to the log: all of it or none. Changes take turns on every station, so what is read inside one
 // stays true until it ends, and ids and revisions are in commit order.
@@ -58,9 +75,12 @@ public:
     qint64 append(const QString& table, SqlFields fields);
     // The same, with the author, time and revision.
     qint64 appendStamped(const QString& table, SqlFields fields);
+    // Where the server's answer is lost, asks it again what became of the change.
     void commit();
 
 private:
+    void settle(const Receipt& receipt, const QDeadlineTimer& deadline);
+
     RepairLog& m_log;
     qint64 m_revision = 0;
     bool m_open = true;

@@ -2,12 +2,33 @@
 
 #include "core/base/tr.h"
 #include "core/repair/faults/data_folder.h"
+#include "core/repair/log/log_copy.h"
 #include "core/repair/log/schema.h"
+#include "core/repair/log/server_address.h"
 
+#include <QFileInfo>
+#include <QScopeGuard>
 #include <QSysInfo>
 #include <QTemporaryDir>
 
 namespace coppertrace {
+
+namespace {
+
+thread_local std::chrono::milliseconds threadPatience = std::chrono::minutes(1);
+
+} // namespace
+
+ServerPatience::ServerPatience(std::chrono::milliseconds patience)
+    : m_before(std::exchange(threadPatience, patience)) {}
+
+ServerPatience::~ServerPatience() {
+    threadPatience = m_before;
+}
+
+std::chrono::milliseconds ServerPatience::current() {
+    return threadPatience;
+}
 
 LogLocation LogLocation::standard() {
     return LogLocation(userDataFolder() + "/repair-log.sqlite");
@@ -21,6 +42,14 @@ LogLocation LogLocation::temporary() {
     LogLocation location(folder->filePath("repair-log.sqlite"));
     location.m_folder = std::move(folder);
     return location;
+}
+
+bool LogLocation::isServer() const {
+    return isServerAddress(m_store);
+}
+
+bool LogLocation::mayExist() const {
+    return isServer() || QFileInfo::exists(m_store);
 }
 
 Author Author::local() {
@@ -40,8 +69,22 @@ qint64 RepairLog::revision() const {
     return m_database->value("SELECT revision FROM log_state").toLongLong();
 }
 
+bool RepairLog::wasSaved(const Receipt& receipt) const {
+    // Once it is this connection's turn, the change has ended one way or the other.
+    m_database->begin();
+    const auto end = qScopeGuard([this] { m_database->rollBack(); });
+    return m_database->value("SELECT token FROM receipts WHERE revision = ?", {receipt.revision}) == receipt.token;
+}
+
 void RepairLog::backUp(const QString& path) const {
-    m_database->copyTo(path);
+    if (!m_database->isServer()) {
+        m_database->copyTo(path);
+        return;
+    }
+    writeBackup(path, [this](const QString& file) {
+        RepairLog copy{LogLocation(file)};
+        copyLog(*this, copy);
+    });
 }
 
 } // namespace coppertrace

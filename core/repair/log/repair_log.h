@@ -4,6 +4,7 @@
 
 #include <QDateTime>
 
+#include <chrono>
 #include <memory>
 
 class QTemporaryDir;
@@ -29,13 +30,53 @@ using VerdictKey = LogKey<struct Verdict>;
 using AnswerKey = LogKey<struct LoggedAnswer>;
 using HeldKey = LogKey<struct HeldBoard>;
 
-// The log could not be read or written. Nothing of the action that failed is in it.
+// The log could not be read or written. Nothing of the action that failed is in it, unless this is an
+// UnconfirmedChange.
 class LogError : public Error {
 public:
     using Error::Error;
 };
 
-// Where a log is. Unlike a RepairLog it can be copied, and handed to another thread.
+// The server cannot be reached. The next use of the log tries again.
+class ConnectionLost : public LogError {
+public:
+    using LogError::LogError;
+};
+
+// What a change is known by on a server.
+struct Receipt {
+    qint64 revision = 0;
+    QString token;
+};
+
+// The server went away between a commit and its answer. RepairLog::wasSaved tells once it is back.
+class UnconfirmedChange : public ConnectionLost {
+public:
+    UnconfirmedChange(const QString& message, Receipt receipt)
+        : ConnectionLost(message), m_receipt(std::move(receipt)) {}
+
+    [[nodiscard]] const Receipt& receipt() const { return m_receipt; }
+
+private:
+    Receipt m_receipt;
+};
+
+// While it lives, this thread waits so long for each answer of a server, in place of a minute.
+class ServerPatience {
+public:
+    explicit ServerPatience(std::chrono::milliseconds patience);
+    ServerPatience(const ServerPatience&) = delete;
+    ServerPatience& operator=(const ServerPatience&) = delete;
+    ~ServerPatience();
+
+    [[nodiscard]] static std::chrono::milliseconds current();
+
+private:
+    std::chrono::milliseconds m_before;
+};
+
+// Where a log is: a file's path, or postgresql://host/database. Unlike a RepairLog it can be copied, and handed to
+// another thread.
 class LogLocation {
 public:
     explicit LogLocation(QString store) : m_store(std::move(store)) {}
@@ -47,6 +88,9 @@ public:
 
     [[nodiscard]] const QString& store() const { return m_store; }
     [[nodiscard]] bool isTemporary() const { return m_folder != nullptr; }
+    [[nodiscard]] bool isServer() const;
+    // False for a file that has yet to be made.
+    [[nodiscard]] bool mayExist() const;
 
 private:
     QString m_store;
@@ -83,7 +127,9 @@ public:
 
     // Grows with every change by any station. Cheap enough to poll.
     [[nodiscard]] qint64 revision() const;
-    // A whole, consistent copy, even while others write. An existing file is replaced only by a finished copy.
+    [[nodiscard]] bool wasSaved(const Receipt& receipt) const;
+    // A whole, consistent copy in a SQLite file, even while others write. An existing file is replaced only by a
+    // finished copy.
     void backUp(const QString& path) const;
 
     [[nodiscard]] Database& database() const { return *m_database; }

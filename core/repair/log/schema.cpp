@@ -12,6 +12,7 @@ namespace {
 constexpr const char* firstSchema = R"(
 CREATE TABLE log_state (version INTEGER NOT NULL, revision BIGINT NOT NULL);
 INSERT INTO log_state (version, revision) VALUES (0, 0);
+CREATE TABLE receipts (revision {id} PRIMARY KEY, token TEXT NOT NULL);
 
 CREATE TABLE jobs (
     id {id} PRIMARY KEY, name TEXT NOT NULL, net_count INTEGER NOT NULL, long_side BIGINT NOT NULL,
@@ -133,7 +134,7 @@ void upgradeSchema(Database& database, std::span<const char* const> scripts) {
     try {
         // Another program may have done the work while this one waited for the lock.
         const int version = versionOf(database, newest);
-        if (version > 0 && version < newest) {
+        if (version > 0 && version < newest && !database.isServer()) {
             Database(database.store()).copyTo(database.store() + ".v" + QString::number(version) + ".bak");
         }
         for (const char* script : scripts.subspan(static_cast<std::size_t>(version))) {

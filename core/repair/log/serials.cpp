@@ -65,17 +65,23 @@ void saveBookmark(RepairLog& log, const Bookmark& bookmark) {
         "job_id = excluded.job_id, serial = excluded.serial, serial_key = excluded.serial_key, "
         "fault_id = excluded.fault_id, seen_at = excluded.seen_at",
         {log.author().station, log.author().name, bookmark.job.value, bookmark.serial, serialKey(bookmark.serial),
-         bookmark.fault.value, QDateTime::currentMSecsSinceEpoch()});
+         bookmark.fault.value, sqlTime(log.database().now())});
+}
+
+void renewBookmark(RepairLog& log) {
+    log.database().run("UPDATE stations SET seen_at = ? WHERE station = ?",
+                       {sqlTime(log.database().now()), log.author().station});
+}
+
+std::vector<Bookmark> otherStations(const RepairLog& log) {
+    constexpr int secondsStillPresent = 60;
+    return bookmarksWhere(log, "station <> ? AND serial_key <> '' AND seen_at >= ? ORDER BY station",
+                          {log.author().station, sqlTime(log.database().now().addSecs(-secondsStillPresent))});
 }
 
 std::optional<Bookmark> lastBookmark(const RepairLog& log) {
     const std::vector<Bookmark> found = bookmarksWhere(log, "station = ?", {log.author().station});
     return found.empty() ? std::nullopt : std::optional(found.front());
-}
-
-std::vector<Bookmark> othersAt(const RepairLog& log, JobKey job, const QString& serial, const QDateTime& since) {
-    return bookmarksWhere(log, "station <> ? AND job_id = ? AND serial_key = ? AND serial_key <> '' AND seen_at >= ?",
-                          {log.author().station, job.value, serialKey(serial), sqlTime(since)});
 }
 
 } // namespace coppertrace

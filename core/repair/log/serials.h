@@ -34,8 +34,9 @@ struct Bookmark {
 void saveBookmark(RepairLog& log, const Bookmark& bookmark);
 // This station's.
 [[nodiscard]] std::optional<Bookmark> lastBookmark(const RepairLog& log);
-// Those of other stations that have had this serial open since the given time.
-[[nodiscard]] std::vector<Bookmark> othersAt(const RepairLog& log, JobKey job, const QString& serial,
-                                             const QDateTime& since);
+// Tells the others that this station is still there.
+void renewBookmark(RepairLog& log);
+// Those of the other stations that have a serial open, and saved or renewed it in the last minute.
+[[nodiscard]] std::vector<Bookmark> otherStations(const RepairLog& log);
 
 } // namespace coppertrace

@@ -8,8 +8,6 @@ namespace coppertrace {
 
 namespace {
 
-constexpr int secondsStillPresent = 15 * 60;
-
 // The field that PlacedFault::names has at this index.
 QString& nameAt(ReportedFault& fault, std::size_t index) {
     for (FaultEnd& end : fault.ends) {
@@ -47,7 +45,10 @@ bool Station::openSerial(const QString& serial) {
 }
 
 void Station::closeSerial() {
-    load({});
+    // Without the log, so that no board stays on show because the connection is lost.
+    m_serial.clear();
+    m_boards.clear();
+    m_faults.clear();
     select(0);
 }
 
@@ -61,6 +62,9 @@ bool Station::resume() {
 }
 
 bool Station::refresh() {
+    if (m_placeIsUnsent) {
+        markPlace();
+    }
     if (m_log.revision() == m_revision) {
         return false;
     }
@@ -81,9 +85,10 @@ bool Station::isFinished() const {
 
 std::vector<Author> Station::othersHere() const {
     std::vector<Author> others;
-    const QDateTime since = QDateTime::currentDateTimeUtc().addSecs(-secondsStillPresent);
-    for (const Bookmark& bookmark : othersAt(m_log, m_job.key(), m_serial, since)) {
-        others.push_back(bookmark.stamp.author);
+    for (const Bookmark& bookmark : otherStations(m_log)) {
+        if (bookmark.job == m_job.key() && serialKey(bookmark.serial) == serialKey(m_serial)) {
+            others.push_back(bookmark.stamp.author);
+        }
     }
     return others;
 }
@@ -118,7 +123,7 @@ SearchOptions Station::searchOptions() const {
 void Station::answer(PointId point, bool reaches) {
     if (const WorkedFault* fault = current()) {
         recordAnswer(m_log, frameOf(*fault), fault->key, point, reaches);
-        reload();
+        showSaved();
     }
 }
 
@@ -144,7 +149,9 @@ void Station::decide(Decision decision) {
         reload();
         throw;
     }
-    reload();
+    if (!showSaved()) {
+        return;
+    }
     for (std::size_t step = 1; step < m_faults.size(); ++step) {
         const std::size_t index = (m_current + step) % m_faults.size();
         if (!m_faults[index].verdict && needsWork(m_faults[index])) {
@@ -168,7 +175,7 @@ void Station::correctName(std::size_t name, const QString& replacement) {
     std::vector<NameMatch> names = fault->placed.names;
     names[name] = matchNames(*m_job.job, image, report)[name];
     correctFault(m_log, m_job, fault->key, report, placeFault(*m_job.job, image, report, std::move(names)));
-    reload();
+    showSaved();
 }
 
 bool Station::canUndo() const {
@@ -185,14 +192,14 @@ void Station::undo() {
     } else {
         undoAnswer(m_log, action->answer);
     }
-    reload();
+    showSaved();
     selectKey(action->fault);
 }
 
 void Station::undoVerdict() {
     if (const WorkedFault* fault = current(); fault != nullptr && fault->verdict) {
         coppertrace::undoVerdict(m_log, fault->verdict->key);
-        reload();
+        showSaved();
     }
 }
 
@@ -233,7 +240,11 @@ void Station::addFault(const QString& serial, const Image& image, FaultKind kind
         recordTest(change, m_log, m_job, test, {.number = test.board.image, .shown = &image}, {placed});
     }
     change.commit();
-    load(named);
+    try {
+        load(named);
+    } catch (const ConnectionLost&) {
+        return; // it is saved all the same
+    }
     selectKey(std::ranges::max(m_faults, {}, &WorkedFault::key).key);
 }
 
@@ -260,6 +271,16 @@ void Station::reload() {
     m_current = found == m_faults.end() ? 0 : static_cast<std::size_t>(found - m_faults.begin());
 }
 
+// A connection lost just after a change must not make it look unsaved. The next refresh() shows it.
+bool Station::showSaved() {
+    try {
+        reload();
+        return true;
+    } catch (const ConnectionLost&) {
+        return false;
+    }
+}
+
 void Station::selectKey(FaultKey fault) {
     const auto found = std::ranges::find(m_faults, fault, &WorkedFault::key);
     if (found != m_faults.end()) {
@@ -267,9 +288,12 @@ void Station::selectKey(FaultKey fault) {
     }
 }
 
-void Station::markPlace() const {
+void Station::markPlace() {
+    m_placeIsUnsent = false;
     try {
         saveBookmark(m_log, {m_job.key(), m_serial, current() != nullptr ? current()->key : FaultKey()});
+    } catch (const ConnectionLost&) {
+        m_placeIsUnsent = true;
     } catch (const LogError&) {
         // A log that cannot be written can still be looked through.
         return;

@@ -38,7 +38,7 @@ public:
     [[nodiscard]] const std::vector<WorkedFault>& faults() const { return m_faults; }
     // No open fault is left on a board that is not scrap.
     [[nodiscard]] bool isFinished() const;
-    // The stations that have had this serial open in the last few minutes.
+    // The other stations that have this serial open.
     [[nodiscard]] std::vector<Author> othersHere() const;
 
     // Null where there are no faults. The functions below it do nothing then.
@@ -73,8 +73,9 @@ private:
 
     void load(const QString& serial);
     void reload();
+    bool showSaved();
     void selectKey(FaultKey fault);
-    void markPlace() const;
+    void markPlace();
     [[nodiscard]] const BoardRecord& boardOf(const WorkedFault& fault) const;
     [[nodiscard]] const BoardFrame& frameOf(const WorkedFault& fault) const;
     [[nodiscard]] bool needsWork(const WorkedFault& fault) const;
@@ -89,6 +90,7 @@ private:
     std::vector<WorkedFault> m_faults;
     std::size_t m_current = 0;
     QDateTime m_selectedAt;
+    bool m_placeIsUnsent = false;
 };
 
 } // namespace coppertrace

@@ -3,6 +3,7 @@
 #include "core/repair/station/scan.h"
 #include "tests/core/repair/repair_fixture.h"
 #include "tests/support/cli_runner.h"
+#include "tests/support/private_server.h"
 #include "tests/support/testing.h"
 
 using namespace coppertrace;
@@ -18,7 +19,7 @@ constexpr const char* panelLog = "{@BATCH|lamp|B\n"
 
 struct Intake {
     Job job = samplePanel();
-    RepairLog log{LogLocation::temporary()};
+    RepairLog log{newLog()};
     LoggedJob logged = recogniseJob(log, job);
 
     // New tests, and new faults.

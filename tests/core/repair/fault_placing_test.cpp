@@ -1,6 +1,7 @@
 #include "tests/core/repair/repair_fixture.h"
 #include "tests/support/board_builder.h"
 #include "tests/support/cli_runner.h"
+#include "tests/support/private_server.h"
 #include "tests/support/testing.h"
 
 using namespace coppertrace;
@@ -119,8 +120,9 @@ private slots:
         QVERIFY(listed.json()["recorded"].isNull());
         QVERIFY(runCli({"faults", board, "--from", list}).out.contains("Not placed: 1"));
 
+        const LogLocation location = newLog();
         const auto record = [&](const QString& from, const QStringList& more = {}) {
-            const QStringList arguments{"faults", board, "--json", "--from", from, "--store", scratch.filePath("log")};
+            const QStringList arguments{"faults", board, "--json", "--from", from, "--store", location.store()};
             return runCli(arguments + more).json()["recorded"].toObject();
         };
         QCOMPARE(record(list), QJsonObject({{"tests", 2}, {"faults", 2}, {"held", 0}}));

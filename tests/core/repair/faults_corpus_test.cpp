@@ -2,6 +2,7 @@
 #include "core/input/input_file.h"
 #include "tests/core/repair/repair_fixture.h"
 #include "tests/support/cli_runner.h"
+#include "tests/support/private_server.h"
 #include "tests/support/testing.h"
 
 using namespace coppertrace;
@@ -16,14 +17,9 @@ private slots:
         const QString list = corpusPath("faults/coldfire-panel.csv");
         QByteArrayList rows = readWholeFile(list).trimmed().split('\n').mid(1);
         const qsizetype passes = rows.removeIf([](const QByteArray& row) { return row.contains(",pass,"); });
-        const ScratchFolder scratch;
-        const QStringList arguments{"faults",
-                                    corpusPath("routed/coldfire-panel.ipc"),
-                                    "--json",
-                                    "--from",
-                                    list,
-                                    "--store",
-                                    scratch.filePath("log")};
+        const LogLocation location = newLog();
+        const QStringList arguments{
+            "faults", corpusPath("routed/coldfire-panel.ipc"), "--json", "--from", list, "--store", location.store()};
         const QJsonObject result = runCli(arguments).json();
         const QJsonArray faults = result["faults"].toArray();
         QCOMPARE(faults.size(), rows.size());
@@ -59,7 +55,7 @@ private slots:
 
     void everyExportOfABoardIsOneJob() {
         REQUIRE_CORPUS();
-        RepairLog log(LogLocation::temporary());
+        RepairLog log(newLog());
         for (const char* name : {"coldfire-panel.ipc", "coldfire.ipc", "coldfire.d356", "stickhub.d356",
                                  "stickhub-panel.ipc", "pic-programmer.ipc", "pic-programmer.d356"}) {
             const Job job = openJob({corpusPath(QString("routed/") + name)});

@@ -1,7 +1,9 @@
 #include "core/input/input_file.h"
 #include "core/repair/log/schema.h"
+#include "core/repair/log/server_address.h"
 #include "tests/core/repair/repair_fixture.h"
 #include "tests/support/cli_runner.h"
+#include "tests/support/private_server.h"
 #include "tests/support/testing.h"
 
 #include <QProcess>
@@ -60,10 +62,11 @@ private slots:
     }
 
     void aKillLosesNoAcknowledgedVerdict() {
-        const ScratchFolder scratch;
-        const QString path = scratch.filePath("log");
+        const LogLocation location = newLog();
+        const QString& path = location.store();
+        const int rounds = location.isServer() ? 10 : 100;
         std::mt19937 random(356);
-        for (int round = 0; round < 100; ++round) {
+        for (int round = 0; round < rounds; ++round) {
             const QString serial = "K" + QString::number(round);
             QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
             environment.insert(writerVariable, path);
@@ -84,6 +87,8 @@ private slots:
 
             const Job job = sampleJob();
             RepairLog log{LogLocation(path)};
+            log.database().begin(); // a server may still be at the writer's last commit
+            log.database().rollBack();
             Station station(log, recogniseJob(log, job));
             QVERIFY(station.resume());
             QCOMPARE(station.serial(), serial);
@@ -93,12 +98,12 @@ private slots:
                 QVERIFY(history[index].decision.note == QString::number(index) && history[index].hasPhoto);
             }
         }
-        QCOMPARE(Database(path).value("PRAGMA integrity_check").toString(), "ok");
+        QVERIFY(location.isServer() || Database(path).value("PRAGMA integrity_check") == "ok");
     }
 
     void eightWritersLoseAndDoubleNothing() {
-        const ScratchFolder scratch;
-        const QString path = scratch.filePath("log");
+        const LogLocation location = newLog();
+        const QString& path = location.store();
         std::vector<std::future<QString>> writers(8);
         for (std::size_t number = 0; number < writers.size(); ++number) {
             writers[number] = std::async(std::launch::async, errorOf, [&path, number] {
@@ -202,6 +207,24 @@ private slots:
         QCOMPARE(Desk(backup).station.current()->verdict->decision.note, "kept");
         QVERIFY_THROWS_EXCEPTION(LogError, desk.log.backUp(desk.log.location().store()));
         QVERIFY_THROWS_EXCEPTION(LogError, desk.log.backUp(scratch.filePath("missing/backup")));
+    }
+
+    void readsAServersAddress() {
+        QCOMPARE(connectionKeywords("postgresql://ann@db.example:5433/floor%20'1?sslmode=require"),
+                 R"(host='db.example' port='5433' user='ann' dbname='floor \'1' sslmode='require')");
+        QCOMPARE(connectionKeywords("postgres://[2001:db8::1]/floor"), "host='2001:db8::1' dbname='floor'");
+        for (const char* store :
+             {"postgresql://ann:hush@db/floor", "postgresql://ann:1/hush@db/floor", "postgresql://ann:#hush@db/floor",
+              "POSTGRES://ann%3Ahush@db/floor", "postgresql:/ann:hush@db/floor", "postgresql://db/floor?password=hush",
+              "postgresql://db/floor?%70assword=hush", "host=db password = hush"}) {
+            const QString message = errorOf([store] { checkStore(store); });
+            QVERIFY2(message.contains("must not hold a password") && !message.contains("hush"), store);
+        }
+        for (const char* store : {"postgresql://hush", "postgresql://ann:hush/floor", "postgresql://db/floor?hush=1",
+                                  "mysql://ann:hush@db/floor"}) {
+            const QString message = errorOf([store] { checkStore(store); });
+            QVERIFY2(!message.isEmpty() && !message.contains("hush"), store);
+        }
     }
 
     void aTemporaryLogLeavesNothing() {

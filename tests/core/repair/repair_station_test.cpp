@@ -3,6 +3,7 @@
 #include "core/repair/station/diagnosis.h"
 #include "tests/core/repair/repair_fixture.h"
 #include "tests/support/board_builder.h"
+#include "tests/support/private_server.h"
 #include "tests/support/testing.h"
 
 using namespace coppertrace;
@@ -35,7 +36,7 @@ class RepairStationTest : public QObject {
 
 private slots:
     void worksABoardThroughAndResumes() {
-        const LogLocation location = LogLocation::temporary();
+        const LogLocation location = newLog();
         const QString note = "'); DROP TABLE faults; -- %1 <b>焊桥</b> мост";
         {
             Bench bench(location);
@@ -72,7 +73,7 @@ private slots:
     }
 
     void undoGoesBackStepByStepAndErasesNothing() {
-        Bench bench(LogLocation::temporary());
+        Bench bench(newLog());
         Station& station = bench.station;
         bench.add(threeFaults);
         station.openSerial("A");
@@ -95,7 +96,7 @@ private slots:
     }
 
     void twoStationsSeeEachOther() {
-        const LogLocation location = LogLocation::temporary();
+        const LogLocation location = newLog();
         Bench one(location);
         Bench two(location, samplePanel(), {"bo", "bench 2"});
         one.add(threeFaults);
@@ -111,7 +112,7 @@ private slots:
     }
 
     void limitsWarnBeforeTheyArePassed() {
-        Bench bench(LogLocation::temporary());
+        Bench bench(newLog());
         Station& station = bench.station;
         setRepairLimits(bench.log, station.job(), {.mostRepairs = 1, .innerLayerMeansScrap = true});
         bench.add(threeFaults);
@@ -130,7 +131,7 @@ private slots:
     }
 
     void remembersWhereTheSameFaultWasFound() {
-        Bench bench(LogLocation::temporary());
+        Bench bench(newLog());
         Station& station = bench.station;
         bench.add("A,1,short,CLK,,GND\nB,2,leak,GND,,CLK\nC,3,short,CLK,,GND\nD,1,short,CLK,,DATA\nE,1,open,CLK\n"
                   "F,1,short,CLK,,GND\nG,1,short,CLK,,GND\n");
@@ -149,7 +150,7 @@ private slots:
     }
 
     void runsTheSearchThatSuitsTheFault() {
-        Bench bench(LogLocation::temporary());
+        Bench bench(newLog());
         Station& station = bench.station;
         const auto diagnosis = [&] { return diagnose(bench.job, *station.current(), station.searchOptions()); };
         bench.add("A,1,short,DATA,,GND\nA,1,open,,U1-1,,R1-1\nA,1,open,CLK,,CLK_OUT\nA,1,short,NOPE,,GND\n"
@@ -170,7 +171,7 @@ private slots:
     }
 
     void takesFaultsAndCorrectionsByHand() {
-        Bench bench(LogLocation::temporary());
+        Bench bench(newLog());
         Station& station = bench.station;
         bench.add("A,2,short,,SW1-1,DATA\nB,1,pass\n");
         station.openSerial("A");
@@ -202,7 +203,7 @@ private slots:
 
     void historyFollowsTheCopperIntoAnotherExport() {
         QFETCH(SampleExport, form);
-        const LogLocation location = LogLocation::temporary();
+        const LogLocation location = newLog();
         Bench panel(location);
         panel.add("A,3,open,DATA,\"@130,12\",,J1-3\nA,3,component,,R1\nB,1,open,DATA\n");
         panel.station.openSerial("A");
@@ -223,7 +224,7 @@ private slots:
     }
 
     void anotherDesignIsAnotherJob() {
-        RepairLog log(LogLocation::temporary());
+        RepairLog log(newLog());
         const Job first = sampleJob();
         QVERIFY(!findJob(log, first));
         const JobKey key = recogniseJob(log, first).key();
@@ -254,7 +255,7 @@ private slots:
             change(builder.board().points);
             return builder.job();
         };
-        RepairLog log(LogLocation::temporary());
+        RepairLog log(newLog());
         std::ignore = recogniseJob(log, comb([](auto&) {}));
         const Job omitting = comb([](auto& points) { points.pop_back(); });
         QCOMPARE(findJob(log, omitting).value().frames.begin()->second.stored({{1}, at(3, 3)}).position, at(3, 3));
@@ -272,7 +273,7 @@ private slots:
             }
             return builder.job();
         };
-        const LogLocation location = LogLocation::temporary();
+        const LogLocation location = newLog();
         Bench(location, coupon(1)).add("A,1,open,UPPER\n");
         Bench turned(location, coupon(-1));
         QVERIFY(turned.station.openSerial("A"));
@@ -280,7 +281,7 @@ private slots:
     }
 
     void keepsReviewMarks() {
-        Bench bench(LogLocation::temporary());
+        Bench bench(newLog());
         const JobKey job = bench.station.job().key();
         const auto pairs = ReviewKind::AdjacencyPair;
         addReviewMarks(bench.log, job, pairs,
