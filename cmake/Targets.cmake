@@ -20,15 +20,30 @@ function(coppertrace_sources target)
     else()
         # Designated initialisers leave out fields on purpose. GCC 12 sees overlaps in std::string that are not there.
         target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wno-missing-field-initializers
-            $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict -Wshadow=local>)
+            $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict -Wno-subobject-linkage -Wshadow=local>)
     endif()
+    list(FILTER sources INCLUDE REGEX "\\.cpp$")
+    coppertrace_unity_groups(${target} "${sources}")
     coppertrace_lint_units(${target} "${sources}")
+endfunction()
+
+# Parsing Qt's headers is most of a small source's compile time, so a folder is compiled a few sources at a time.
+function(coppertrace_unity_groups target sources)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ${COPPERTRACE_UNITY} UNITY_BUILD_MODE GROUP)
+    foreach(source IN LISTS sources)
+        cmake_path(GET source PARENT_PATH folder)
+        file(RELATIVE_PATH folder ${PROJECT_SOURCE_DIR} ${folder})
+        string(MAKE_C_IDENTIFIER ${folder} key)
+        list(LENGTH seen_${key} count)
+        list(APPEND seen_${key} ${source})
+        math(EXPR batch "${count} / 8")
+        set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${key}_${batch})
+    endforeach()
 endfunction()
 
 # clang-tidy spends most of its time in Qt's headers, so each folder is linted as one unit that includes
 # its sources. The units are never built: their target only puts them in compile_commands.json.
 function(coppertrace_lint_units target sources)
-    list(FILTER sources INCLUDE REGEX "\\.cpp$")
     foreach(source IN LISTS sources)
         cmake_path(GET source PARENT_PATH folder)
         file(RELATIVE_PATH folder ${PROJECT_SOURCE_DIR} ${folder})
@@ -47,12 +62,4 @@ function(coppertrace_lint_units target sources)
     target_include_directories(${target}-lint PRIVATE $<TARGET_PROPERTY:${target},INCLUDE_DIRECTORIES>)
     target_compile_definitions(${target}-lint PRIVATE $<TARGET_PROPERTY:${target},COMPILE_DEFINITIONS>)
     set_target_properties(${target}-lint PROPERTIES POSITION_INDEPENDENT_CODE ON)
-endfunction()
-
-# Parsing Qt's and the standard library's headers is most of a small source's compile time.
-function(coppertrace_precompile target)
-    target_precompile_headers(${target} PRIVATE <algorithm> <cmath> <functional> <map> <memory> <optional> <set> <span>
-        <variant> <vector> <QObject> <QStringList> <QVariant> ${ARGN})
-    # Lets a compiler cache see through the precompiled header.
-    target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fpch-preprocess>)
 endfunction()

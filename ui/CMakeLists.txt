@@ -6,7 +6,6 @@ target_link_libraries(coppertrace-paint PUBLIC coppertrace-core Qt6::Gui PRIVATE
 add_library(coppertrace-window STATIC)
 coppertrace_sources(coppertrace-window FOLDERS . EXCLUDE "/ui/(\\./)?(paint|reports)/")
 set_target_properties(coppertrace-window PROPERTIES AUTOMOC ON)
-coppertrace_precompile(coppertrace-window <QAction> <QDialog> <QLabel> <QMainWindow> <QPainter> <QThreadPool> <QTreeView>)
 target_link_libraries(coppertrace-window PUBLIC coppertrace-paint Qt6::Widgets PRIVATE Qt6::Svg Qt6::Charts Qt6::PrintSupport)
 
 file(GLOB_RECURSE resources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/*)
