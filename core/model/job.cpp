@@ -37,11 +37,11 @@ int Job::imageCount() const {
 }
 
 QString keyOf(FileFormat format) {
-    return titleOf(format).toLower();
+    return titleOf(format).toLower().replace(' ', '-');
 }
 
 QString titleOf(FileFormat format) {
-    constexpr std::array titles{"IPC-D-356", "IPC-D-356A", "NTD", "IPC-2581"};
+    constexpr std::array titles{"IPC-D-356", "IPC-D-356A", "NTD", "IPC-2581", "R 50-64-88"};
     return QLatin1String(titles.at(static_cast<std::size_t>(format)));
 }
 

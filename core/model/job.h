@@ -12,7 +12,9 @@ struct Image {
     Placement placement;
 };
 
-enum class FileFormat : std::uint8_t { Ipc356, Ipc356A, Ntd, Ipc2581 };
+enum class FileFormat : std::uint8_t { Ipc356, Ipc356A, Ntd, Ipc2581, R506488 };
+inline constexpr std::array allFileFormats{FileFormat::Ipc356, FileFormat::Ipc356A, FileFormat::Ntd,
+                                           FileFormat::Ipc2581, FileFormat::R506488};
 
 // Whether a step-and-repeat count is the number of images, or the number beyond the first.
 enum class RepeatCounts : std::uint8_t { Total, Extra };
