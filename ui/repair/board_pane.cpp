@@ -146,8 +146,8 @@ void BoardPane::layOut() {
     column->addLayout(paddedColumn({m_map, m_mapCaption}));
     column->addLayout(waitingHeading);
     column->addWidget(m_waiting, 2);
-    column->addLayout(paddedColumn(
-        {m_held, commandButton(commands.action("importFaults"), Tr::tr("Import faults…")), m_watching, m_connection, m_operator}));
+    column->addLayout(paddedColumn({m_held, commandButton(commands.action("importFaults"), Tr::tr("Import faults…")),
+                                    m_watching, m_connection, m_operator}));
     for (TextList* list : {m_faults, m_waiting}) {
         list->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
     }

@@ -126,8 +126,8 @@ void askForJobSettings(RepairSession& session) {
         form->addRow(box);
         bound.emplace_back(product, box);
     }
-    form->addRow(hintLabel(Tr::tr("These hold for every bench that uses the repair log %1.")
-                               .arg(station.log().location().store())));
+    form->addRow(hintLabel(
+        Tr::tr("These hold for every bench that uses the repair log %1.").arg(station.log().location().store())));
     form->addRow(dialogButtons(*dialog, Tr::tr("Save")));
 
     QObject::connect(dialog, &QDialog::accepted, &session, [=, &session] {

@@ -14,7 +14,8 @@ inline constexpr const char* stationSetting = "repair/station";
 class LogChoice {
 public:
     // An empty store means the one in the settings, or else the log in the user's data folder.
-    explicit LogChoice(const QString& store) : m_own(store.isEmpty() ? settings::value(storeSetting).toString() : store) {
+    explicit LogChoice(const QString& store)
+        : m_own(store.isEmpty() ? settings::value(storeSetting).toString() : store) {
         if (m_own.store().isEmpty()) {
             m_own = LogLocation::standard();
         }

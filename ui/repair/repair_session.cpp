@@ -61,7 +61,8 @@ LoggedJob enterInLog(RepairLog& log, const Job& job, const OpenOptions& options,
 
 } // namespace
 
-RepairSession::RepairSession(const Workbench& bench) : m_bench(bench), m_stationName(settings::value(stationSetting).toString()) {
+RepairSession::RepairSession(const Workbench& bench)
+    : m_bench(bench), m_stationName(settings::value(stationSetting).toString()) {
     connect(&bench.document, &Document::aboutToChange, this, &RepairSession::stop);
     m_slowCheck.setSingleShot(true);
     connect(&m_slowCheck, &QTimer::timeout, this, &RepairSession::changed);
@@ -235,7 +236,8 @@ void RepairSession::catchUp() {
     if (isLost) {
         return;
     }
-    if (const qint64 revision = m_log->revision(); otherSerial || revision != m_overviewRevision || m_pulse.others != m_overviewOthers) {
+    if (const qint64 revision = m_log->revision();
+        otherSerial || revision != m_overviewRevision || m_pulse.others != m_overviewOthers) {
         m_overview = {waitingBoards(*m_log, m_station->job()), m_station->panelBoards(),
                       heldAside(*m_log, m_station->job()),
                       m_serial.isEmpty() ? std::vector<Author>() : m_station->othersHere()};

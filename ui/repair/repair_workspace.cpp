@@ -62,7 +62,8 @@ RepairWorkspace::RepairWorkspace(const Workbench& bench, QString faultList, bool
     m_boardDock = makeDock("boardDock", Tr::tr("Board"), m_board);
     m_faultDock = makeDock("faultDock", Tr::tr("Fault"), new FaultPane(*m_session, m_verdict));
 
-    connect(&m_lookUp, &BackgroundTask::failed, this, [this](const QString& message) { m_session->tell(Severity::Error, message); });
+    connect(&m_lookUp, &BackgroundTask::failed, this,
+            [this](const QString& message) { m_session->tell(Severity::Error, message); });
     bench.keys.setScanHandler([this](const QString& serial) { return scan(serial); });
     connect(&bench.document, &Document::changed, this, &RepairWorkspace::onJobOpened);
     connect(&bench.document.loading(), &BackgroundTask::runningChanged, this, [this](bool running) {

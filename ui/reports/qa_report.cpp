@@ -185,9 +185,9 @@ void addPairs(Report& report, const PairTable& table, const QString& title, qsiz
 }
 
 void addAdjacency(Report& report, const PairTable& table, bool namesImage) {
-    const QString title = table.image.number == 0 ? Tr::tr("Adjacency of the panel's own nets")
-                                                  : Tr::tr("Adjacency of image %1").arg(table.image.number);
-    report.add(Report::Heading{namesImage ? title : Tr::tr("Adjacency")});
+    const QString heading = table.image.number == 0 ? Tr::tr("Adjacency of the panel's own nets")
+                                                    : Tr::tr("Adjacency of image %1").arg(table.image.number);
+    report.add(Report::Heading{namesImage ? heading : Tr::tr("Adjacency")});
     report.add(Report::Paragraph{(QStringList(summaryOf(table.audit)) + table.audit.notices).join(u' ')});
     std::vector<PaperBar> bars;
     for (const GapBars::Bar& bar : table.histogram.bars) {

@@ -224,8 +224,7 @@ private slots:
         const QStringList arguments{"copy-log", file, "--store", store, "--json"};
         const CliResult copied = runCli(arguments);
         QCOMPARE(copied.messages, QString());
-        QCOMPARE(copied.json(),
-                 QJsonObject({{"jobs", 1}, {"tests", 511}, {"faults", 511}, {"verdicts", 1}}));
+        QCOMPARE(copied.json(), QJsonObject({{"jobs", 1}, {"tests", 511}, {"faults", 511}, {"verdicts", 1}}));
         QVERIFY(runCli(arguments).messages.contains("only into an empty one"));
         QVERIFY(runCli({"copy-log", scratch.filePath("none"), "--store", store}).messages.contains("no repair log"));
         const QString backup = scratch.filePath("backup");
