@@ -17,6 +17,7 @@ include(cmake/Targets.cmake)
 add_subdirectory(core)
 add_subdirectory(ui)
 add_subdirectory(app)
+add_subdirectory(translations)
 
 if(BUILD_TESTING)
     enable_testing()

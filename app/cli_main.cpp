@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "core/base/language.h"
 
 #include <QGuiApplication>
 #include <QTextStream>
@@ -9,8 +10,9 @@ namespace {
 
 // Loading fonts takes longer than most commands do, so only those that draw pay for it.
 std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv) {
+    const QStringList arguments(argv + 1, argv + argc);
     const auto drawsAndIsNamed = [&](const coppertrace::cli::Command& command) {
-        return command.draws && argc > 1 && command.name == QLatin1String(argv[1]);
+        return command.draws && arguments.contains(command.name);
     };
     if (std::ranges::none_of(coppertrace::cli::allCommands(), drawsAndIsNamed)) {
         return std::make_unique<QCoreApplication>(argc, argv);
@@ -26,5 +28,6 @@ int main(int argc, char** argv) {
     QCoreApplication::setApplicationName(QStringLiteral("coppertrace"));
     QTextStream out(stdout);
     QTextStream messages(stderr);
-    return static_cast<int>(coppertrace::cli::runCommandLine(QCoreApplication::arguments(), out, messages));
+    return static_cast<int>(
+        coppertrace::cli::runCommandLine(QCoreApplication::arguments(), out, messages, coppertrace::systemLanguage()));
 }

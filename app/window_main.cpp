@@ -1,8 +1,12 @@
-#include "app/cli/command.h"
+#include "app/cli/commands.h"
 #include "app/cli/trace_command.h"
+#include "app/window_options.h"
+#include "core/base/error.h"
+#include "core/base/language.h"
 #include "core/base/tr.h"
 #include "core/demo/demo_job.h"
 #include "core/model/lookup.h"
+#include "ui/shell/language_menu.h"
 #include "ui/shell/main_window.h"
 #include "ui/workbench/theme.h"
 
@@ -17,21 +21,29 @@ namespace {
 using namespace coppertrace;
 
 Launch launchRequest;
+QString languageRequest;
+
+[[noreturn]] void refuse(const QString& message) {
+    QTextStream(stderr) << "coppertrace: " << message << '\n';
+    std::exit(static_cast<int>(cli::ExitStatus::Failed));
+}
 
 // Exits after --help, --version or a mistake.
-Launch parseArguments(int argc, char** argv) {
+void parseArguments(int argc, char** argv) {
     const QCoreApplication application(argc, argv);
+    QStringList arguments = QCoreApplication::arguments();
+    try {
+        languageRequest = cli::takeLanguage(arguments).value_or(savedLanguage());
+    } catch (const Error& error) {
+        refuse(error.message());
+    }
+    const Translation translation(languageRequest);
     QCommandLineParser parser;
-    parser.setApplicationDescription(Tr::tr("Netlist viewer and repair station for printed circuit boards"));
+    parser.setApplicationDescription(windowSummary());
     parser.addPositionalArgument("FILE", Tr::tr("A board's file, then its companions."), "[FILE...]");
-    parser.addOption({"net", Tr::tr("Light this net."), "NAME"});
-    parser.addOption({"faults", Tr::tr("Import this fault list or i3070 log, and start on its first board."), "LOG"});
-    parser.addOption({"store", Tr::tr("The repair log: a file, or postgresql://host/database."), "DB"});
-    parser.addOption({{"h", "help"}, Tr::tr("Show this help.")});
-    parser.addVersionOption();
-    if (!parser.parse(QCoreApplication::arguments())) {
-        QTextStream(stderr) << "coppertrace: " << parser.errorText() << '\n';
-        std::exit(static_cast<int>(cli::ExitStatus::Failed));
+    parser.addOptions(windowOptions());
+    if (!parser.parse(arguments)) {
+        refuse(parser.errorText());
     }
     if (parser.isSet("help")) {
         parser.showHelp();
@@ -39,13 +51,15 @@ Launch parseArguments(int argc, char** argv) {
     if (parser.isSet("version")) {
         parser.showVersion();
     }
-    return {.files = parser.positionalArguments(),
-            .net = parser.value("net"),
-            .faults = parser.value("faults"),
-            .store = parser.value("store")};
+    launchRequest = {.files = parser.positionalArguments(),
+                     .net = parser.value("net"),
+                     .faults = parser.value("faults"),
+                     .store = parser.value("store"),
+                     .station = parser.isSet("station")};
 }
 
 int answerInTerminal(const Launch& launch) {
+    const Translation translation(languageRequest);
     QTextStream out(stdout);
     QTextStream messages(stderr);
     messages << Tr::tr("There is no display to open a window on. coppertrace-cli works without one.") << Qt::endl;
@@ -84,14 +98,24 @@ void onMessageWhileConnecting(QtMsgType type, const QMessageLogContext& /*contex
 int main(int argc, char** argv) {
     QCoreApplication::setApplicationName(QStringLiteral("coppertrace"));
     QCoreApplication::setApplicationVersion(QStringLiteral(COPPERTRACE_VERSION));
-    launchRequest = parseArguments(argc, argv);
+    parseArguments(argc, argv);
 
     const QtMessageHandler usual = qInstallMessageHandler(onMessageWhileConnecting);
     const QApplication application(argc, argv);
     qInstallMessageHandler(usual);
 
     applyTheme(savedTheme());
-    MainWindow window(launchRequest);
-    window.show();
-    return QApplication::exec();
+    applySizing(savedSizing());
+    QApplication::setDesktopFileName(QStringLiteral("coppertrace"));
+    // Every text is made once, so another language takes another window.
+    std::optional<Launch> launch = launchRequest;
+    int status = 0;
+    for (QString language = languageRequest; launch; language = savedLanguage()) {
+        const Translation translation(language);
+        MainWindow window(*launch);
+        window.show();
+        status = QApplication::exec();
+        launch = window.successor();
+    }
+    return status;
 }

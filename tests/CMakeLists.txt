@@ -19,6 +19,7 @@ function(coppertrace_tests folder)
     coppertrace_sources(${folder}-tests FOLDERS ${folder})
     set_target_properties(${folder}-tests PROPERTIES AUTOMOC ON)
     target_link_libraries(${folder}-tests PRIVATE test-support ${ARGN})
+    add_dependencies(${folder}-tests translations)
 
     file(GLOB_RECURSE suites CONFIGURE_DEPENDS ${folder}/*_test.cpp)
     foreach(suite IN LISTS suites)

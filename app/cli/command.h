@@ -62,7 +62,8 @@ struct Command {
     bool draws = false; // needs fonts, and so a QGuiApplication
 };
 
-// The arguments start with the program's name.
-[[nodiscard]] ExitStatus runCommandLine(const QStringList& arguments, QTextStream& out, QTextStream& messages);
+// The arguments start with the program's name. The language holds unless they name another.
+[[nodiscard]] ExitStatus runCommandLine(QStringList arguments, QTextStream& out, QTextStream& messages,
+                                        const QString& language = QStringLiteral("en"));
 
 } // namespace coppertrace::cli

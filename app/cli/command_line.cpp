@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "core/base/error.h"
+#include "core/base/language.h"
 #include "core/base/near_matches.h"
 #include "core/base/tr.h"
 
@@ -10,22 +11,6 @@
 
 namespace coppertrace::cli {
 namespace {
-
-QList<QCommandLineOption> sharedOptions() {
-    return {
-        {"json", Tr::tr("Print one JSON object instead of a table.")},
-        {"image", Tr::tr("The panel image; 0 is the panel's own features."), "N"},
-        {"with", Tr::tr("A companion: an NTD, or a second 356 report of the same board."), "FILE"},
-        {"member", Tr::tr("The netlist to take from an archive that holds several."), "NAME"},
-        {"format", Tr::tr("Override the format: ipc-d-356, ipc-d-356a, ntd or ipc-2581."), "NAME"},
-        {"exporter", Tr::tr("Override the exporter that was detected."), "NAME"},
-        {"units", Tr::tr("Override the file's units."), "inch|mm"},
-        {"encoding", Tr::tr("Override the text encoding."), "NAME"},
-        {"repeat-counts", Tr::tr("Override how a panel's repeat counts are read."), "total|extra"},
-        {{"h", "help"}, Tr::tr("Show this help.")},
-        {"version", Tr::tr("Show the version.")},
-    };
-}
 
 void printOverview(const std::vector<Command>& commands, QTextStream& stream) {
     stream << Tr::tr("Usage: coppertrace-cli COMMAND FILE [OPTIONS]") << "\n\n" << Tr::tr("Commands:") << '\n';
@@ -94,9 +79,12 @@ ExitStatus dispatch(QStringList arguments, QTextStream& out, QTextStream& messag
 
 } // namespace
 
-ExitStatus runCommandLine(const QStringList& arguments, QTextStream& out, QTextStream& messages) {
+ExitStatus runCommandLine(QStringList arguments, QTextStream& out, QTextStream& messages, const QString& language) {
     ExitStatus status = ExitStatus::Failed;
     try {
+        const QString wanted = takeLanguage(arguments).value_or(language);
+        // Scripts read JSON, so the messages in it are always English.
+        const Translation translation(arguments.contains(u"--json") ? QStringLiteral("en") : wanted);
         status = dispatch(arguments, out, messages);
         out.flush();
         if (out.status() != QTextStream::Ok) {

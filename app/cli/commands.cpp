@@ -1,6 +1,54 @@
 #include "app/cli/commands.h"
 
+#include "core/base/language.h"
+#include "core/base/tr.h"
+
 namespace coppertrace::cli {
+
+QStringList spellingsOf(const QCommandLineOption& option) {
+    QStringList spellings;
+    for (const QString& name : option.names()) {
+        spellings << (name.size() == 1 ? "-" : "--") + name;
+    }
+    return spellings;
+}
+
+QCommandLineOption languageOption() {
+    return {"language", Tr::tr("The language of the text. The default follows the locale."),
+            languageCodes().join(u'|')};
+}
+
+QList<QCommandLineOption> sharedOptions() {
+    return {
+        {"json", Tr::tr("Print one JSON object instead of a table.")},
+        {"image", Tr::tr("The panel image; 0 is the panel's own features."), "N"},
+        {"with", Tr::tr("A companion: an NTD, or a second 356 report of the same board."), "FILE"},
+        {"member", Tr::tr("The netlist to take from an archive that holds several."), "NAME"},
+        {"format", Tr::tr("Override the format: ipc-d-356, ipc-d-356a, ntd or ipc-2581."), "NAME"},
+        {"exporter", Tr::tr("Override the exporter that was detected."), "NAME"},
+        {"units", Tr::tr("Override the file's units."), "inch|mm"},
+        {"encoding", Tr::tr("Override the text encoding."), "NAME"},
+        {"repeat-counts", Tr::tr("Override how a panel's repeat counts are read."), "total|extra"},
+        languageOption(),
+        {{"h", "help"}, Tr::tr("Show this help.")},
+        {"version", Tr::tr("Show the version.")},
+    };
+}
+
+std::optional<QString> takeLanguage(QStringList& arguments) {
+    std::optional<QString> language;
+    for (qsizetype index = 1; index < arguments.size() && arguments[index] != u"--";) {
+        if (arguments[index].startsWith(u"--language=")) {
+            language = languageNamed(arguments.takeAt(index).section(u'=', 1));
+        } else if (arguments[index] == u"--language") {
+            language = languageNamed(arguments.value(index + 1));
+            arguments.remove(index, 2);
+        } else {
+            ++index;
+        }
+    }
+    return language;
+}
 
 std::vector<Command> allCommands() {
     std::vector<Command> commands;

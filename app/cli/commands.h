@@ -22,4 +22,13 @@ namespace coppertrace::cli {
 // In the order that --help lists them.
 [[nodiscard]] std::vector<Command> allCommands();
 
+// Those that every command takes.
+[[nodiscard]] QList<QCommandLineOption> sharedOptions();
+// "-o", "--output"
+[[nodiscard]] QStringList spellingsOf(const QCommandLineOption& option);
+// The window takes it too.
+[[nodiscard]] QCommandLineOption languageOption();
+// Takes --language out of the arguments, since it must be known before the other options' help is worded.
+[[nodiscard]] std::optional<QString> takeLanguage(QStringList& arguments);
+
 } // namespace coppertrace::cli

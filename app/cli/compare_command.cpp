@@ -41,7 +41,7 @@ void printComparison(const Invocation& call, const Comparison& comparison) {
     call.printLine();
     QList<QStringList> rows{{Tr::tr("kind"), Tr::tr("x mm"), Tr::tr("y mm"), Tr::tr("difference")}};
     for (const Difference& difference : comparison.differences) {
-        rows.append({keyOf(difference.kind), toText(difference.position.x), toText(difference.position.y),
+        rows.append({titleOf(difference.kind).toLower(), toText(difference.position.x), toText(difference.position.y),
                      describe(difference)});
     }
     if (!comparison.differences.empty()) {

@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/model/point_keys.h"
+#include <algorithm>
 
 namespace coppertrace::cli {
 namespace {
@@ -13,14 +14,39 @@ QJsonObject padJson(const Pad& pad) {
             {"rotation", pad.rotation.degrees()}, {"masked", pad.masked ? QJsonValue(*pad.masked) : QJsonValue()}};
 }
 
+// In English these are the keys of the JSON.
+QString wordFor(Severity severity) {
+    const std::array words{Tr::tr("note", "the least severe kind of message"), Tr::tr("warning"), Tr::tr("error")};
+    return words.at(static_cast<std::size_t>(severity));
+}
+
+QString wordFor(Access access) {
+    const std::array words{Tr::tr("top", "a side of the board"), Tr::tr("bottom", "a side of the board"),
+                           Tr::tr("both", "sides of the board"), Tr::tr("inner", "layers only")};
+    return words.at(static_cast<std::size_t>(access));
+}
+
+QString wordFor(PadShape shape) {
+    const std::array words{Tr::tr("round"), Tr::tr("rectangle"), Tr::tr("oval"), Tr::tr("custom"), Tr::tr("unknown")};
+    return words.at(static_cast<std::size_t>(shape));
+}
+
+// A terminal gives a Chinese, Japanese or Korean character two cells.
+qsizetype cellsOf(const QString& text) {
+    return text.size() + std::ranges::count_if(text, [](QChar character) {
+               const char16_t code = character.unicode();
+               return (code >= 0x2e80 && code <= 0xd7a3) || (code >= 0xff01 && code <= 0xff60);
+           });
+}
+
 QString padText(const Pad& pad) {
     if (pad.shape == PadShape::Unknown) {
-        return keyOf(pad.shape);
+        return wordFor(pad.shape);
     }
     const QString size =
         pad.shape == PadShape::Round ? toText(pad.width) : toText(pad.width) + u'x' + toText(pad.height);
     const QString turn = pad.rotation == Angle() ? QString() : QStringLiteral(" R%1").arg(pad.rotation.degrees());
-    return keyOf(pad.shape) + u' ' + size + turn;
+    return wordFor(pad.shape) + u' ' + size + turn;
 }
 
 } // namespace
@@ -73,7 +99,7 @@ QString toText(const Job& job, const Diagnostic& diagnostic) {
     if (diagnostic.source.line > 0) {
         place += u':' + QString::number(diagnostic.source.line);
     }
-    return QStringLiteral("%1: %2: %3").arg(place, keyOf(diagnostic.severity), diagnostic.message);
+    return QStringLiteral("%1: %2: %3").arg(place, wordFor(diagnostic.severity), diagnostic.message);
 }
 
 QStringList alignedLines(const QList<QStringList>& rows) {
@@ -81,14 +107,14 @@ QStringList alignedLines(const QList<QStringList>& rows) {
     for (const QStringList& row : rows) {
         widths.resize(std::max(widths.size(), row.size()));
         for (qsizetype column = 0; column < row.size(); ++column) {
-            widths[column] = std::max(widths[column], row[column].size());
+            widths[column] = std::max(widths[column], cellsOf(row[column]));
         }
     }
     QStringList lines;
     for (const QStringList& row : rows) {
         QString line;
         for (qsizetype column = 0; column < row.size(); ++column) {
-            line += row[column].leftJustified(widths[column] + 2);
+            line += row[column] + QString(widths[column] + 2 - cellsOf(row[column]), u' ');
         }
         while (line.endsWith(u' ')) {
             line.chop(1);
@@ -120,7 +146,7 @@ QStringList pointRow(const Job& job, const Image& image, PointId id) {
             point.name().isEmpty() ? none : point.name(),
             toText(point.position.x),
             toText(point.position.y),
-            keyOf(point.access),
+            wordFor(point.access),
             layers,
             drill,
             point.pads.empty() ? none : padText(point.pads.front())};

@@ -1,6 +1,5 @@
 #include "core/demo/failed_boards.h"
 
-#include "core/base/tr.h"
 #include "core/repair/intake/import.h"
 #include "core/repair/station/diagnosis.h"
 #include "core/repair/station/station.h"
@@ -68,7 +67,7 @@ void addDemoTests(RepairLog& log, const LoggedJob& demo) {
         return;
     }
     const Author author = log.author();
-    log.setAuthor({Tr::tr("Demo"), QStringLiteral("demo")});
+    log.setAuthor({QStringLiteral("Demo"), QStringLiteral("demo")});
     const QDateTime now = QDateTime::currentDateTimeUtc();
     setRepairLimits(log, demo, {.mostRepairs = 3, .innerLayerMeansScrap = true});
 

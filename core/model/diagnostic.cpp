@@ -12,7 +12,7 @@ QString keyOf(Severity severity) {
 }
 
 QString titleOf(Severity severity) {
-    const std::array titles{Tr::tr("Note"), Tr::tr("Warning"), Tr::tr("Error")};
+    const std::array titles{Tr::tr("Note", "the least severe kind of message"), Tr::tr("Warning"), Tr::tr("Error")};
     return titles.at(static_cast<std::size_t>(severity));
 }
 

@@ -34,7 +34,8 @@ QString nameOf(const Job& job, const Subject& subject) {
         [&](NetId net) { return board.nets[net].name; },
         [&](PointId point) { return pointTitle(board.points[point]); },
         [&](FeatureId feature) {
-            return titleAmong(std::array{Tr::tr("Pad"), Tr::tr("Track"), Tr::tr("Pour"), Tr::tr("Barrel")},
+            return titleAmong(std::array{Tr::tr("Pad"), Tr::tr("Track"), Tr::tr("Pour", "an area of copper"),
+                                         Tr::tr("Barrel", "the plating of a hole")},
                               board.derived<CopperMap>()[feature].kind);
         },
         [&](PartId part) { return board.parts[part].ref; },
@@ -84,11 +85,12 @@ QString layerTitle(const Job& job, LayerNumber layer) {
 }
 
 QString titleOf(Side side) {
-    return side == Side::Top ? Tr::tr("Top") : Tr::tr("Bottom");
+    return side == Side::Top ? Tr::tr("Top", "a side of the board") : Tr::tr("Bottom", "a side of the board");
 }
 
 QString titleOf(Access access) {
-    return titleAmong(std::array{Tr::tr("Top"), Tr::tr("Bottom"), Tr::tr("Both sides"), Tr::tr("Inner layers only")},
+    return titleAmong(std::array{Tr::tr("Top", "a side of the board"), Tr::tr("Bottom", "a side of the board"),
+                                 Tr::tr("Both sides"), Tr::tr("Inner layers only")},
                       access);
 }
 

@@ -3,6 +3,7 @@
 #include <QCoreApplication>
 
 int main(int argc, char** argv) {
+    coppertrace::testing::ignoreLocale();
     const QCoreApplication application(argc, argv);
     return coppertrace::testing::runSuites(argc, argv);
 }

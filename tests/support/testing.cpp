@@ -23,6 +23,11 @@ bool registerSuite(const char* sourcePath, SuiteFactory factory) {
     return suites().emplace(QFileInfo(QString::fromUtf8(sourcePath)).baseName(), factory).second;
 }
 
+void ignoreLocale() {
+    qputenv("LC_ALL", "C.UTF-8");
+    qunsetenv("LANGUAGE");
+}
+
 int runSuites(int argc, char** argv) {
     if (!qEnvironmentVariableIsSet("RC_PARAMS")) {
         qputenv("RC_PARAMS", "seed=356");

@@ -10,6 +10,9 @@ using SuiteFactory = QObject* (*)();
 
 bool registerSuite(const char* sourcePath, SuiteFactory factory);
 
+// Call it first, so that neither the tests nor the programs that they start depend on the user's locale.
+void ignoreLocale();
+
 // `PROGRAM FILE_STEM [Qt Test arguments]` runs one suite; with no arguments, all of them.
 int runSuites(int argc, char** argv);
 

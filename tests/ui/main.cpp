@@ -7,6 +7,7 @@
 #include <QTemporaryDir>
 
 int main(int argc, char** argv) {
+    coppertrace::testing::ignoreLocale();
     // The user's own settings and repair log are never touched.
     const QTemporaryDir home;
     qputenv("XDG_DATA_HOME", home.filePath("data").toLocal8Bit());

@@ -24,7 +24,8 @@ QString valueText(std::optional<double> value, const QString& symbol) {
 } // namespace
 
 HoleList::HoleList(const Workbench& bench)
-    : RowList(Tr::tr("Holes"), {Tr::tr("Diameter"), Tr::tr("Plating"), Tr::tr("Span"), Tr::tr("Count")},
+    : RowList(Tr::tr("Holes"),
+              {Tr::tr("Diameter"), Tr::tr("Plating"), Tr::tr("Span", "the layers that a hole joins"), Tr::tr("Count")},
               std::bind_front(&HoleList::cell, this)),
       m_bench(bench) {
     setObjectName("holes");

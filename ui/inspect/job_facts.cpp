@@ -9,7 +9,8 @@ namespace coppertrace {
 namespace {
 
 FactGroup stackFacts(const Job& job, DisplayUnit unit) {
-    const std::array roles{QString(), Tr::tr("signal"), Tr::tr("plane"), Tr::tr("power"), Tr::tr("ground")};
+    const std::array roles{QString(), Tr::tr("signal"), Tr::tr("plane", "a layer of solid copper"), Tr::tr("power"),
+                           Tr::tr("ground")};
     FactGroup group{Tr::tr("Stack-up")};
     for (LayerNumber number; number.value <= job.layerCount(); ++number.value) {
         const CopperLayer& layer = job.layers[number.index()];

@@ -23,8 +23,13 @@ QString spacingText(const std::optional<PanelLayout::Spacing>& spacing, DisplayU
 }
 
 QString landmarkTitle(const PanelLayout::Landmark& landmark) {
-    const std::array titles{Tr::tr("Rail"),      Tr::tr("Score line"), Tr::tr("Tooling hole"), Tr::tr("Fiducial"),
-                            Tr::tr("Fiducial?"), Tr::tr("Coupon"),     landmark.name};
+    const std::array titles{Tr::tr("Rail", "the waste edge of a panel"),
+                            Tr::tr("Score line"),
+                            Tr::tr("Tooling hole"),
+                            Tr::tr("Fiducial"),
+                            Tr::tr("Fiducial?"),
+                            Tr::tr("Coupon"),
+                            landmark.name};
     return titles.at(static_cast<std::size_t>(landmark.role));
 }
 

@@ -76,11 +76,11 @@ public:
         }
         if (point.hole) {
             const bool slot = !std::holds_alternative<Point>(point.hole->shape.core);
-            group.add(slot ? Tr::tr("Slot") : Tr::tr("Drill"),
+            group.add(slot ? Tr::tr("Slot") : Tr::tr("Drill", "diameter of a hole"),
                       listOfWords({point.hole->diameter.isZero() ? Tr::tr("size not given")
                                                                  : formatLength(point.hole->diameter, m_unit),
                                    point.hole->plated ? Tr::tr("plated") : Tr::tr("unplated")}));
-            group.add(Tr::tr("Span"), titleOf(point.span));
+            group.add(Tr::tr("Span", "the layers that a hole joins"), titleOf(point.span));
         }
         addPads(group, Tr::tr("Pad %1"), point.pads);
         addPads(group, Tr::tr("Opening %1"), point.maskClearances);
@@ -104,8 +104,8 @@ public:
             group.add(Tr::tr("Width"), formatLength(line.radius * 2, m_unit));
             group.add(Tr::tr("Length"), formatLength(line.pathLength(), m_unit));
             if (const auto* segment = std::get_if<Segment>(&line.core)) {
-                group.add(Tr::tr("From"), place(segment->start));
-                group.add(Tr::tr("To"), place(segment->end));
+                group.add(Tr::tr("From", "the start of a track"), place(segment->start));
+                group.add(Tr::tr("To", "the end of a track"), place(segment->end));
             }
         } else {
             const Box box = m_image.placement.apply(feature.shape.bounds());
@@ -118,8 +118,8 @@ public:
         const Part& part = m_board.parts[id];
         FactGroup group{Tr::tr("Part %1").arg(part.ref)};
         group.add(Tr::tr("Value"), part.value);
-        group.add(Tr::tr("Number"), part.partNumber);
-        group.add(Tr::tr("Package"), part.package);
+        group.add(Tr::tr("Number", "part number"), part.partNumber);
+        group.add(Tr::tr("Package", "of a part"), part.package);
         group.add(Tr::tr("Side"), part.sideAssumed ? Tr::tr("not given") : titleOf(placedSide(m_image, part.side)));
         group.add(Tr::tr("Points"), QString::number(m_board.derived<PointMap>().ofPart(id).size()));
         group.add(Tr::tr("Fitted"), part.fitted ? QString() : Tr::tr("no"));
@@ -206,7 +206,7 @@ private:
         if (!masked) {
             return Tr::tr("not given");
         }
-        return *masked ? Tr::tr("covered") : Tr::tr("open");
+        return *masked ? Tr::tr("covered", "by solder mask") : Tr::tr("open", "not covered by solder mask");
     }
 
     static QString shortened(const QStringList& names) {

@@ -155,8 +155,9 @@ void FaultPresenter::markMeasurements(FaultView& view) const {
     }
     for (const LoggedAnswer& answer : m_fault.answers) {
         if (answer.point) {
-            view.annotations.push_back(pointer(answer.point, answer.reaches ? Tr::tr("continuity") : Tr::tr("none"),
-                                               answer.reaches ? foundInk : suspectInk, false));
+            view.annotations.push_back(pointer(
+                answer.point, answer.reaches ? Tr::tr("continuity") : Tr::tr("none", "the meter shows no continuity"),
+                answer.reaches ? foundInk : suspectInk, false));
         }
     }
 }

@@ -110,6 +110,9 @@ void BoardPane::layOut() {
     m_status->setMinimumWidth(0);
     m_faults->setObjectName("faults");
     m_waiting->setObjectName("waitingBoards");
+    nameKeys(*m_entry, {Qt::Key_F4});
+    nameKeys(*m_faults, {Qt::Key_Down, Qt::Key_Up});
+    nameKeys(*m_waiting, {Qt::Key_F9});
     for (TextList* list : {m_faults, m_waiting}) {
         list->setFocusPolicy(Qt::NoFocus);
         list->setMinimumHeight(fontMetrics().height() * 3);
@@ -136,7 +139,7 @@ void BoardPane::layOut() {
     auto* waitingHeading = new QHBoxLayout;
     waitingHeading->setContentsMargins(8, 0, 8, 0);
     waitingHeading->addWidget(m_waitingTitle, 1);
-    waitingHeading->addWidget(commandButton(commands.action("nextBoard"), Tr::tr("Next")));
+    waitingHeading->addWidget(commandButton(commands.action("nextBoard"), Tr::tr("Next", "board")));
 
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 2, 0, 4);

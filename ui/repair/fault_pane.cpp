@@ -85,6 +85,7 @@ FaultPane::FaultPane(RepairSession& session, QWidget* verdictBox)
 
 QWidget* FaultPane::buildFindings() {
     m_suspects->setFocusPolicy(Qt::NoFocus);
+    nameKeys(*m_suspects, {Qt::Key_Right, Qt::Key_Left});
     m_suspects->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
     markWithBar(*m_finished, colourOf(Outcome::Repaired));
     markWithBar(*m_history, sideColour(Side::Top));
@@ -252,7 +253,7 @@ void FaultPane::showNearMatches() {
         for (const QString& name : placed.names[index].nearMatches.mid(0, mostNearMatchButtons)) {
             auto* button = new QPushButton(namedIcon("tick"), plainMenuText(Tr::tr("It means %1").arg(name)));
             button->setObjectName("nearMatch");
-            button->setFocusPolicy(Qt::NoFocus);
+            button->setFocusPolicy(Qt::TabFocus);
             button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
             button->setToolTip(plainToolTip(Tr::tr("Take “%1” as %2").arg(placed.names[index].name, name)));
             connect(button, &QPushButton::clicked, this, [this, index, name, key = fault.key] {

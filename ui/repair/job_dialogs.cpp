@@ -206,7 +206,7 @@ void askForNames(RepairSession& session) {
     }
     form->addRow(hintLabel(Tr::tr("Choose a near match with Down, or type a net, a pin or a part. The log keeps the "
                                   "tester's own words too.")));
-    form->addRow(dialogButtons(*dialog, Tr::tr("Correct")));
+    form->addRow(dialogButtons(*dialog, Tr::tr("Correct", "verb")));
     QObject::connect(dialog, &QDialog::accepted, &session, [&session, names, key = fault->key] {
         for (std::size_t index = 0; index < names.size(); ++index) {
             if (const QString name = names[index].second->currentText(); name != names[index].first) {

@@ -140,9 +140,9 @@ private:
             {{Tr::tr("Detect"), 0},
              {Tr::tr("Comma"), ','},
              {Tr::tr("Semicolon"), ';'},
-             {Tr::tr("Tab"), '\t'},
+             {Tr::tr("Tab", "the character"), '\t'},
              {Tr::tr("Vertical bar"), '|'},
-             {Tr::tr("Blanks"), ' '}},
+             {Tr::tr("Blanks", "space characters"), ' '}},
             [this] { return m_mapping.delimiter.unicode(); },
             [this](int code) {
                 m_mapping.delimiter = QChar(code);
@@ -212,7 +212,7 @@ private:
             table->verticalHeader()->setDefaultSectionSize(em + 10);
         }
         m_columns->horizontalHeader()->setDefaultSectionSize(em * 8);
-        m_words->setHorizontalHeaderLabels({Tr::tr("The word"), Tr::tr("Means")});
+        m_words->setHorizontalHeaderLabels({Tr::tr("The word"), Tr::tr("Means", "verb: the word means")});
         m_words->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
         m_words->setFixedWidth(em * 17);
 

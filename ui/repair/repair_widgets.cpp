@@ -67,9 +67,9 @@ QPushButton* commandButton(QAction* command, const QString& text) {
 QLabel* strongLabel(double scale) {
     QLabel* label = plainLabel();
     QFont font = label->font();
-    font.setPointSizeF(font.pointSizeF() * scale);
     font.setBold(true);
     label->setFont(font);
+    scaleFont(*label, scale);
     // A long name with no blank in it must not widen the pane.
     label->setMinimumWidth(1);
     return label;

@@ -103,7 +103,7 @@ RepairWorkspace::~RepairWorkspace() {
 }
 
 QString RepairWorkspace::title() const {
-    return Tr::tr("Repair");
+    return Tr::tr("Repair", "the workspace");
 }
 
 QList<QDockWidget*> RepairWorkspace::docks() const {

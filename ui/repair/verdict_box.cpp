@@ -82,6 +82,7 @@ void VerdictBox::layOut() {
                                             {Tr::tr("Cause"), "C", m_cause},
                                             {Tr::tr("Note"), "N", m_note}}) {
         field->setAccessibleName(title);
+        nameKeys(*field, {QKeySequence(key)});
         fields->addWidget(new QLabel(title), row, 0);
         QLabel* keyName = hintLabel(key);
         keyName->setContentsMargins(4, 0, 2, 0);

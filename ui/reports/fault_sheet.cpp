@@ -112,7 +112,7 @@ private:
 
     void addReading() {
         Report::Grid facts = Report::Grid::facts();
-        facts.addFact(Tr::tr("Reading"), readingOf(m_fault.report));
+        facts.addFact(Tr::tr("Reading", "the measured value"), readingOf(m_fault.report));
         facts.addFact(Tr::tr("Tester's words"), m_fault.report.detail);
         QStringList measured;
         for (const LoggedAnswer& answer : m_fault.answers) {
@@ -173,7 +173,7 @@ private:
     }
 
     void addProbes() {
-        Report::Grid grid{{{Tr::tr("Probe"), 0.55},
+        Report::Grid grid{{{Tr::tr("Probe", "heading: which probe of the meter"), 0.55},
                            {Tr::tr("Point"), 1.3},
                            {Tr::tr("Side"), 1.4},
                            {Tr::tr("Place"), 1.9},

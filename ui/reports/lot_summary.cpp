@@ -65,7 +65,7 @@ void addYield(Report& report, const Statistics& lot) {
         return;
     }
     QStringList labels;
-    std::vector<PaperLine> lines{{Tr::tr("First pass")}, {Tr::tr("Final")}};
+    std::vector<PaperLine> lines{{Tr::tr("First pass")}, {Tr::tr("Final", "yield")}};
     for (const PeriodYield& period : lot.yieldOverTime) {
         labels << period.dates.from.toString(lot.period == Period::Month ? "yyyy-MM" : "yyyy-MM-dd");
         lines[0].percents.emplace_back(100 * period.yield.firstPass());
@@ -207,7 +207,8 @@ Report lotSummary(const RepairLog& log, const ReportRequest& request, const Prog
     addCounts(report, Tr::tr("Faults by cause"), lot.byCause, {Tr::tr("Cause"), faults},
               Tr::tr("Of the faults repaired or scrapped."));
     addImages(report, lot);
-    addCounts(report, Tr::tr("Time to repair"), lot.byRepairTime, {Tr::tr("Time"), Tr::tr("Repairs")});
+    addCounts(report, Tr::tr("Time to repair"), lot.byRepairTime,
+              {Tr::tr("Time", "how long it took"), Tr::tr("Repairs")});
     addPlaces(report, request,
               heatMapOf(log, *logged, listFaults(log, *logged, {request.dates}), progress.part(0.5, 1)));
     return report;

@@ -1,3 +1,4 @@
+#include "core/base/language.h"
 #include "core/model/job.h"
 #include "ui/reports/report.h"
 
@@ -10,7 +11,7 @@ namespace coppertrace {
 namespace {
 
 constexpr auto htmlHead = R"(<!DOCTYPE html>
-<html><head><meta charset="utf-8"/>
+<html lang="%1"><head><meta charset="utf-8"/>
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'"/>
 <meta name="viewport" content="width=device-width"/>
 <style>
@@ -103,7 +104,8 @@ QByteArray htmlOf(const Report& report) {
         [](const Report::Grid& grid) { return gridHtml(grid); },
         [](const Report::Figures& row) { return figuresHtml(row); },
     };
-    QString html = htmlHead + element("title", report.title) + "</head><body>\n" + element("h1", report.title);
+    QString html = QString(htmlHead).replace("%1", currentLanguage().replace(u'_', u'-')) +
+                   element("title", report.title) + "</head><body>\n" + element("h1", report.title);
     for (const Report::Block& block : report.blocks) {
         html += u'\n' + std::visit(blockHtml, block);
     }

@@ -116,7 +116,7 @@ ComparePane::ComparePane(const Workbench& bench)
       m_detail(new Notice("compareDetail")),
       m_position(hintLabel()),
       m_previous(new QPushButton(Tr::tr("Previous"))),
-      m_next(new QPushButton(Tr::tr("Next"))) {
+      m_next(new QPushButton(Tr::tr("Next", "difference"))) {
     auto* choose = new QPushButton(namedIcon("open"), Tr::tr("Choose…"));
     choose->setObjectName("chooseSecond");
     m_fileName->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);

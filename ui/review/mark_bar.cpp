@@ -49,7 +49,7 @@ MarkBar::MarkBar(const Workbench& bench, MarkBook& book, ReviewKind kind)
     m_row->addWidget(m_note);
     if (pairs) {
         addButton(ReviewState::Accepted, "acceptPair", Tr::tr("Accept"), Tr::tr("Acce&pt the Pair"), Qt::Key_F5);
-        addButton(ReviewState::Flagged, "flagPair", Tr::tr("Flag"), Tr::tr("&Flag the Pair"), Qt::Key_F6);
+        addButton(ReviewState::Flagged, "flagPair", Tr::tr("Flag", "verb"), Tr::tr("&Flag the Pair"), Qt::Key_F6);
         addButton(ReviewState::Unmarked, "unmarkPair", Tr::tr("Unmark"), Tr::tr("&Unmark the Pair"), {});
     } else {
         addButton(ReviewState::Waived, "waiveFinding", Tr::tr("Waive"), Tr::tr("&Waive the Finding"), Qt::Key_F7);

@@ -17,15 +17,15 @@
 namespace coppertrace {
 
 ReviewWorkspace::ReviewWorkspace(const Workbench& bench)
-    : m_tabs(new QTabWidget), m_dock(makeDock("reviewDock", Tr::tr("Review"), m_tabs)) {
+    : m_tabs(new QTabWidget), m_dock(makeDock("reviewDock", Tr::tr("Review", "the workspace"), m_tabs)) {
     const LogFinder log = [bench] { return bench.logs.location(bench.document.isDemo()); };
     auto* adjacency = new AdjacencyPane(bench, log);
     auto* check = new CheckPane(bench, log);
     auto* compare = new ComparePane(bench);
     m_tabs->setObjectName("reviewTabs");
     m_tabs->addTab(adjacency, Tr::tr("Adjacency"));
-    m_tabs->addTab(check, Tr::tr("Check"));
-    m_tabs->addTab(compare, Tr::tr("Compare"));
+    m_tabs->addTab(check, Tr::tr("Check", "a tab: the checks of the file"));
+    m_tabs->addTab(compare, Tr::tr("Compare", "a tab"));
     m_dock->setTitleBarWidget(new QWidget); // the tabs are its title, and the table needs the height
     connect(m_tabs, &QTabWidget::currentChanged, this, [this] { setActive(m_active); });
 
@@ -59,7 +59,7 @@ ReviewWorkspace::ReviewWorkspace(const Workbench& bench)
 }
 
 QString ReviewWorkspace::title() const {
-    return Tr::tr("Review");
+    return Tr::tr("Review", "the workspace");
 }
 
 void ReviewWorkspace::arrange(QMainWindow& window) {

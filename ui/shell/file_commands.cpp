@@ -72,7 +72,8 @@ void tellOfProblems(const Workbench& bench) {
 void followLoading(const Workbench& bench) {
     Document& document = bench.document;
     QObject::connect(&document, &Document::loadStarted, &bench.banner, [bench](const QString& name) {
-        bench.banner.follow(bench.document.loading(), Tr::tr("Opening %1…").arg(name));
+        bench.banner.follow(bench.document.loading(),
+                            name.isEmpty() ? Tr::tr("Opening the demo…") : Tr::tr("Opening %1…").arg(name));
     });
     QObject::connect(&document.loading(), &BackgroundTask::failed, &bench.banner, [bench](const QString& message) {
         bench.banner.tell(Severity::Error, message, Tr::tr("Read as…"),

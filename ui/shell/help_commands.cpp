@@ -18,7 +18,7 @@ namespace {
 void showKeys(const Workbench& bench) {
     auto* list = new QTreeWidget;
     list->setObjectName("keys");
-    makeFlatList(*list, Tr::tr("Keys"));
+    makeFlatList(*list, Tr::tr("Keys", "of the keyboard"));
     list->setHeaderLabels({Tr::tr("Input"), Tr::tr("Action")});
     list->header()->resizeSection(0, list->fontMetrics().height() * 9);
     const QList<QStringList> pointing{
@@ -26,7 +26,8 @@ void showKeys(const Workbench& bench) {
         {Tr::tr("Ctrl+click"), Tr::tr("Light another net, in another colour")},
         {Tr::tr("Right-click"), Tr::tr("List everything under the pointer")},
         {Tr::tr("Wheel or pinch"), Tr::tr("Zoom at the pointer")},
-        {Tr::tr("Drag"), Tr::tr("Pan")},
+        {Tr::tr("Drag"), Tr::tr("Pan", "move the view")},
+        {Tr::tr("Touch and hold"), Tr::tr("In a pane, show the menu or the tooltip")},
         {Tr::tr("Shift+click"), Tr::tr("Measure without snapping")},
     };
     const auto addHeading = [list](const QString& title) {
@@ -46,14 +47,14 @@ void showKeys(const Workbench& bench) {
             continue;
         }
         if (std::exchange(menu, entry.spec.menu) != entry.spec.menu) {
-            addHeading(titleOf(entry.spec.menu).remove(u'&'));
+            addHeading(withoutMnemonic(titleOf(entry.spec.menu)));
         }
         new QTreeWidgetItem(list, {entry.spec.key.toString(QKeySequence::NativeText), entry.action->iconText()});
     }
 
     auto* dialog = new QDialog(&bench.window);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle(Tr::tr("Keys"));
+    dialog->setWindowTitle(Tr::tr("Keys", "of the keyboard"));
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
     auto* column = new QVBoxLayout(dialog);

@@ -13,6 +13,7 @@
 #include "ui/shell/menus.h"
 #include "ui/shell/search_box.h"
 #include "ui/shell/start_page.h"
+#include "ui/shell/station_mode.h"
 #include "ui/shell/status_bar.h"
 #include "ui/shell/window_commands.h"
 #include "ui/shell/workspace_switcher.h"
@@ -24,6 +25,7 @@
 #include "ui/workbench/key_filter.h"
 #include "ui/workbench/selection.h"
 #include "ui/workbench/settings.h"
+#include "ui/workbench/touch_support.h"
 
 #include <QDockWidget>
 #include <QDropEvent>
@@ -56,7 +58,9 @@ struct MainWindow::Parts {
           logs(launch.store),
           bench{window,      document, selection, display, commands, keys, *new Canvas(document, selection, display),
                 *new Banner, logs},
-          workspaces(std::make_unique<WorkspaceSwitcher>(bench)) {}
+          touch(bench.canvas),
+          workspaces(std::make_unique<WorkspaceSwitcher>(bench)),
+          station(bench, *workspaces) {}
 
     Document document;
     Selection selection;
@@ -65,7 +69,9 @@ struct MainWindow::Parts {
     KeyFilter keys;
     LogChoice logs;
     Workbench bench;
+    TouchSupport touch;
     std::unique_ptr<WorkspaceSwitcher> workspaces;
+    StationMode station;
 };
 
 MainWindow::MainWindow(const Launch& launch) : m_parts(std::make_unique<Parts>(*this, launch)) {
@@ -96,16 +102,21 @@ MainWindow::MainWindow(const Launch& launch) : m_parts(std::make_unique<Parts>(*
     connect(&bench().keys, &KeyFilter::unclaimed, search, &SearchBox::searchFor);
     addHelpCommands(bench());
     buildCentre();
+    if (launch.station) {
+        settings::setValue("workspace", "repair"); // so that it goes back to its last job
+    }
     addWorkspaces(launch);
-    buildMenus(bench(), *m_parts->workspaces);
+    buildMenus(bench(), *m_parts->workspaces, [this, store = launch.store] { closeForSuccessor(store); });
     buildToolBar(bench(), *m_parts->workspaces, search);
+    m_parts->station.buildBar();
     setStatusBar(new StatusBar(bench()));
 
     if (!launch.net.isEmpty()) {
         m_parts->workspaces->show("inspect"); // Repair would light its own fault instead
         lightNetOnceOpen(launch.net);
     }
-    bench().document.open(launch.files);
+    m_parts->station.setOn(launch.station);
+    launch.demo ? bench().document.openDemo() : bench().document.open(launch.files, launch.options);
 }
 
 // The widgets refer to the parts, so they must go first.
@@ -147,13 +158,25 @@ void MainWindow::buildCentre() {
 void MainWindow::addWorkspaces(const Launch& launch) {
     WorkspaceSwitcher& workspaces = *m_parts->workspaces;
     workspaces.add(std::make_unique<InspectWorkspace>(bench()));
-    auto repair = std::make_unique<RepairWorkspace>(bench(), launch.faults, launch.files.isEmpty());
+    auto repair = std::make_unique<RepairWorkspace>(bench(), launch.faults, launch.files.isEmpty() && !launch.demo);
     auto panel = std::make_unique<PanelWorkspace>(bench(), repair->session());
     workspaces.add(std::move(repair));
     workspaces.add(std::make_unique<ReviewWorkspace>(bench()));
     workspaces.add(std::move(panel));
     // Last, so that a workspace knows the job before it is shown.
     connect(&bench().document, &Document::changed, &workspaces, [&workspaces] { workspaces.show({}); });
+}
+
+void MainWindow::closeForSuccessor(const QString& store) {
+    const Document& document = bench().document;
+    m_successor = {.files = document.request().paths,
+                   .store = store,
+                   .station = m_parts->station.isOn(),
+                   .options = document.request().options,
+                   .demo = document.isDemo()};
+    if (!close()) {
+        m_successor.reset();
+    }
 }
 
 void MainWindow::lightNetOnceOpen(const QString& name) {
@@ -171,7 +194,7 @@ void MainWindow::lightNetOnceOpen(const QString& name) {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    settings::setValue("geometry", saveGeometry());
+    settings::setValue("geometry", m_parts->station.usualGeometry());
     m_parts->workspaces->saveLayout();
     QMainWindow::closeEvent(event);
 }

@@ -1,6 +1,7 @@
 #include "ui/shell/menus.h"
 
 #include "core/base/tr.h"
+#include "ui/shell/language_menu.h"
 #include "ui/shell/workspace_switcher.h"
 #include "ui/workbench/document.h"
 #include "ui/workbench/settings.h"
@@ -54,7 +55,8 @@ QString titleOf(Menu menu) {
     return titles.at(static_cast<std::size_t>(menu));
 }
 
-void buildMenus(const Workbench& bench, const WorkspaceSwitcher& workspaces) {
+void buildMenus(const Workbench& bench, const WorkspaceSwitcher& workspaces,
+                const std::function<void()>& onLanguageChange) {
     QMenu* menu = nullptr;
     std::optional<CommandSpec> last;
     for (const CommandTable::Entry& entry : inMenuOrder(bench.commands)) {
@@ -69,6 +71,8 @@ void buildMenus(const Workbench& bench, const WorkspaceSwitcher& workspaces) {
             addRecentMenu(*menu, bench.document);
         } else if (entry.spec.id == u"resetLayout") {
             addDockMenu(*menu, bench.document, workspaces);
+        } else if (entry.spec.id == u"lightTheme") {
+            addLanguageMenu(*menu, onLanguageChange);
         }
     }
 }

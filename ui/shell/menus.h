@@ -14,7 +14,8 @@ class WorkspaceSwitcher;
 [[nodiscard]] QString titleOf(Menu menu);
 
 // Both are built from the command table, once every command is in it.
-void buildMenus(const Workbench& bench, const WorkspaceSwitcher& workspaces);
+void buildMenus(const Workbench& bench, const WorkspaceSwitcher& workspaces,
+                const std::function<void()>& onLanguageChange);
 void buildToolBar(const Workbench& bench, const WorkspaceSwitcher& workspaces, QWidget* search);
 
 } // namespace coppertrace

@@ -105,7 +105,7 @@ private:
         auto* limited = new QCheckBox(label);
         auto* field = new QDateEdit(suggested);
         field->setDisplayFormat("yyyy-MM-dd");
-        field->setAccessibleName(QString(label).remove(u'&'));
+        field->setAccessibleName(withoutMnemonic(label));
         field->setEnabled(false);
         m_form->addRow(limited, field);
         const auto take = [this, &day, limited, field] {
@@ -143,7 +143,7 @@ private:
 
     void addPaperFields() {
         m_paper->addItem(Tr::tr("A4"), "A4");
-        m_paper->addItem(Tr::tr("Letter"), "Letter");
+        m_paper->addItem(Tr::tr("Letter", "a size of paper"), "Letter");
         m_paper->setCurrentIndex(std::max(m_paper->findData(settings::value("reports/paper", localPaper().key())), 0));
         m_form->addRow(Tr::tr("Pap&er"), m_paper);
         connect(m_paper, &QComboBox::currentIndexChanged, this, [this] {
@@ -284,9 +284,8 @@ private:
 
 void addReportCommands(const Workbench& bench) {
     const auto add = [&bench](ReportKind kind, const QString& id, const QString& text, const QKeySequence& key = {}) {
-        bench.commands.add({.id = id, .text = text, .menu = Menu::File, .section = 3, .key = key}, [bench, kind, text] {
-            (new ReportDialog(bench, kind, QString(text).remove(u'&').remove(u'…')))->open();
-        });
+        bench.commands.add({.id = id, .text = text, .menu = Menu::File, .section = 3, .key = key},
+                           [bench, kind, text] { (new ReportDialog(bench, kind, withoutMnemonic(text)))->open(); });
     };
     add(ReportKind::Ticket, "repairTicket", Tr::tr("Repair &Ticket…"), Qt::CTRL | Qt::Key_P);
     add(ReportKind::Lot, "lotSummary", Tr::tr("&Lot Summary…"));

@@ -28,7 +28,7 @@ SearchBox::SearchBox(const Workbench& bench)
     setObjectName("searchBox");
     setPlaceholderText(Tr::tr("Net, part, pin, channel or x, y"));
     setAccessibleName(Tr::tr("Search"));
-    setToolTip(Tr::tr("Search (%1)").arg(QKeySequence(QKeySequence::Find).toString(QKeySequence::NativeText)));
+    nameKeys(*this, {QKeySequence::Find});
     setClearButtonEnabled(true);
     addAction(namedIcon("search"), LeadingPosition);
     setFixedWidth(fontMetrics().height() * 22);

@@ -53,7 +53,7 @@ StatusBar::StatusBar(const Workbench& bench)
     auto* units = new QComboBox;
     units->setObjectName("unit");
     units->setAccessibleName(Tr::tr("Unit"));
-    units->setToolTip(Tr::tr("Unit (U)"));
+    nameKeys(*units, {Qt::Key_U});
     units->setFocusPolicy(Qt::TabFocus);
     units->addItems({Tr::tr("mm"), Tr::tr("inch"), Tr::tr("mil")});
     const auto showUnit = [units, this] { units->setCurrentIndex(static_cast<int>(m_bench.display.unit())); };

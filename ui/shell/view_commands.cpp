@@ -83,6 +83,18 @@ void addViewCommands(const Workbench& bench) {
                      bench.canvas.setFocus();
                  });
 
+    QAction* large =
+        commands.add({.id = "largeTargets",
+                      .text = Tr::tr("L&arge Targets for Touch"),
+                      .section = 8,
+                      .checkable = true,
+                      .needsJob = false},
+                     [bench] {
+                         settings::setValue("largeTargets", bench.commands.action("largeTargets")->isChecked());
+                         applySizing(savedSizing());
+                     });
+    large->setChecked(savedSizing() == Sizing::Touch);
+
     QAction* light = commands.add(
         {.id = "lightTheme", .text = Tr::tr("&Light Theme"), .section = 8, .checkable = true, .needsJob = false},
         [bench] {

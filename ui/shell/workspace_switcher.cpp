@@ -34,6 +34,9 @@ void WorkspaceSwitcher::add(std::unique_ptr<Workspace> workspace) {
 }
 
 void WorkspaceSwitcher::show(const QString& id) {
+    if (!id.isEmpty() && !m_confinedTo.isEmpty() && id != m_confinedTo) {
+        std::exchange(m_release, {})();
+    }
     if (!id.isEmpty()) {
         m_wanted = id;
     }
@@ -56,10 +59,32 @@ void WorkspaceSwitcher::enter(Workspace& workspace) {
         left->setActive(false);
     }
     m_bench.commands.setContext(true, workspace.id());
+    arrangeAsSaved();
+    workspace.setActive(true);
+}
+
+void WorkspaceSwitcher::confineTo(const QString& id, std::function<void()> release) {
+    m_confinedTo = id;
+    m_release = std::move(release);
+    for (const std::unique_ptr<Workspace>& workspace : m_workspaces) {
+        m_bench.commands.setAvailable(workspace->id() + "Workspace", id.isEmpty() || workspace->id() == id);
+    }
+    for (QDockWidget* dock : docks()) {
+        dock->setFeatures(id.isEmpty() ? QDockWidget::DockWidgetClosable | QDockWidget::DockWidgetMovable
+                                       : QDockWidget::NoDockWidgetFeatures);
+    }
+    show(id);
+    if (m_current != nullptr) {
+        arrangeAsSaved();
+    }
+}
+
+void WorkspaceSwitcher::arrangeAsSaved() {
     // First afresh, so that a dock which the saved layout does not know still has its place.
     arrangeAfresh();
-    m_bench.window.restoreState(settings::value("layout/" + workspace.id()).toByteArray());
-    workspace.setActive(true);
+    if (m_confinedTo.isEmpty()) {
+        m_bench.window.restoreState(settings::value("layout/" + m_current->id()).toByteArray());
+    }
 }
 
 void WorkspaceSwitcher::arrangeAfresh() {
@@ -77,7 +102,7 @@ void WorkspaceSwitcher::arrangeAfresh() {
 }
 
 void WorkspaceSwitcher::saveLayout() const {
-    if (m_current != nullptr) {
+    if (m_current != nullptr && m_confinedTo.isEmpty()) {
         settings::setValue("layout/" + m_current->id(), m_bench.window.saveState());
         settings::setValue("workspace", m_current->id());
     }

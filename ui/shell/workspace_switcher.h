@@ -2,6 +2,7 @@
 
 #include "ui/workbench/workspace.h"
 
+#include <functional>
 #include <memory>
 #include <vector>
 
@@ -17,6 +18,9 @@ public:
     void add(std::unique_ptr<Workspace> workspace);
     void show(const QString& id);
     void saveLayout() const;
+    // Shows one workspace alone, with its docks fixed in their first places; an empty id ends that. The callback must
+    // end it, and is called if another workspace asks to be shown.
+    void confineTo(const QString& id, std::function<void()> release);
 
     // One for each workspace, in order.
     [[nodiscard]] const QList<QAction*>& tabs() const { return m_tabs; }
@@ -24,6 +28,7 @@ public:
 
 private:
     void enter(Workspace& workspace);
+    void arrangeAsSaved();
     void arrangeAfresh();
 
     Workbench m_bench;
@@ -31,6 +36,8 @@ private:
     QList<QAction*> m_tabs;
     Workspace* m_current = nullptr; // none until a job is open
     QString m_wanted;
+    QString m_confinedTo;
+    std::function<void()> m_release;
 };
 
 } // namespace coppertrace

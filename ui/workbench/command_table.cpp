@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "ui/workbench/icons.h"
+#include "ui/workbench/widgets.h"
 
 #include <QAction>
 #include <QWidget>
@@ -21,7 +22,7 @@ CommandTable::CommandTable(QWidget& window) : m_window(window) {}
 
 QAction* CommandTable::add(const CommandSpec& spec, const std::function<void()>& run) {
     auto* action = new QAction(spec.text, this);
-    const QString name = action->iconText();
+    const QString name = withoutMnemonic(spec.text);
     const QString key = spec.key.toString(QKeySequence::NativeText);
     action->setObjectName(spec.id);
     action->setCheckable(spec.checkable);

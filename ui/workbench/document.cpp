@@ -1,7 +1,6 @@
 #include "ui/workbench/document.h"
 
 #include "core/analysis/catalogue.h"
-#include "core/base/tr.h"
 #include "core/demo/demo_job.h"
 #include "core/formats/open.h"
 #include "core/model/copper_map.h"
@@ -68,7 +67,7 @@ void Document::load(const Request& request) {
         m_request = request;
         emit changed();
     });
-    emit loadStarted(request.paths.isEmpty() ? Tr::tr("the demo") : QFileInfo(request.paths.front()).fileName());
+    emit loadStarted(QFileInfo(request.paths.value(0)).fileName());
 }
 
 } // namespace coppertrace

@@ -31,7 +31,7 @@ public:
     [[nodiscard]] BackgroundTask& loading() { return m_loading; }
 
 signals:
-    void loadStarted(const QString& name);
+    void loadStarted(const QString& name); // empty for the demo
     // The old job is still there: let go of all that refers to it.
     void aboutToChange();
     void changed();

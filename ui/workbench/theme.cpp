@@ -5,9 +5,12 @@
 
 #include <QApplication>
 #include <QFile>
+#include <QInputDevice>
 #include <QPalette>
 #include <QStyle>
+#include <QWidget>
 
+#include <algorithm>
 #include <array>
 
 namespace coppertrace {
@@ -52,20 +55,82 @@ QPalette paletteOf(const ThemeColours& colours) {
     return palette;
 }
 
+constexpr double stationTypeScale = 1.4;
+
+Theme themeInUse = Theme::Dark;
+Sizing sizingInUse = Sizing::Desk;
+
+// A style sheet puts back the font that it first saw, so the size is set anew after each.
+class FontScale : public QObject {
+public:
+    FontScale(QWidget& widget, double scale) : QObject(&widget), m_widget(widget), m_scale(scale) {
+        apply();
+        widget.installEventFilter(this);
+    }
+
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+        if (event->type() == QEvent::StyleChange) {
+            apply();
+        }
+        return false;
+    }
+
+private:
+    void apply() {
+        QFont font = m_widget.font();
+        font.setPointSizeF(QApplication::font().pointSizeF() * m_scale);
+        m_widget.setFont(font);
+    }
+
+    QWidget& m_widget;
+    double m_scale;
+};
+
+QString resourceText(const char* path) {
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
+}
+
+void applyStyleSheet() {
+    QString sheet = resourceText(":/style.qss");
+    if (sizingInUse != Sizing::Desk) {
+        sheet += resourceText(":/touch.qss");
+    }
+    static_cast<QApplication*>(QCoreApplication::instance())
+        ->setStyleSheet(sheet.replace("@quiet", coloursOf(themeInUse).quietText.name()));
+}
+
 } // namespace
 
 void applyTheme(Theme theme) {
-    const ThemeColours colours = coloursOf(theme);
-    QFile file(QStringLiteral(":/style.qss"));
-    QString sheet = file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
-    sheet.replace("@quiet", colours.quietText.name());
-
-    auto* application = static_cast<QApplication*>(QCoreApplication::instance());
-    if (application->styleSheet().isEmpty()) {
+    themeInUse = theme;
+    if (static_cast<QApplication*>(QCoreApplication::instance())->styleSheet().isEmpty()) {
         QApplication::setStyle(QStringLiteral("Fusion"));
     }
-    QApplication::setPalette(paletteOf(colours));
-    application->setStyleSheet(sheet);
+    QApplication::setPalette(paletteOf(coloursOf(theme)));
+    applyStyleSheet();
+}
+
+void applySizing(Sizing sizing) {
+    static const QFont systemFont = QApplication::font();
+    if (std::exchange(sizingInUse, sizing) == sizing) {
+        return;
+    }
+    QFont font = systemFont;
+    font.setPointSizeF(QFontInfo(systemFont).pointSizeF() * stationTypeScale);
+    QApplication::setFont(sizing == Sizing::Station ? font : systemFont);
+    applyStyleSheet();
+}
+
+Sizing savedSizing() {
+    const bool hasTouchScreen = std::ranges::any_of(QInputDevice::devices(), [](const QInputDevice* device) {
+        return device->type() == QInputDevice::DeviceType::TouchScreen;
+    });
+    return settings::value("largeTargets", hasTouchScreen).toBool() ? Sizing::Touch : Sizing::Desk;
+}
+
+void scaleFont(QWidget& widget, double scale) {
+    new FontScale(widget, scale);
 }
 
 Theme savedTheme() {

@@ -7,6 +7,7 @@
 #include <QEvent>
 #include <QLabel>
 #include <QLineEdit>
+#include <QRegularExpression>
 #include <QTreeView>
 #include <QVBoxLayout>
 
@@ -55,6 +56,19 @@ QString plainToolTip(const QString& text) {
 
 QString plainMenuText(QString text) {
     return text.replace(u'&', QLatin1String("&&"));
+}
+
+QString withoutMnemonic(QString text) {
+    static const QRegularExpression marks(QStringLiteral(R"(\s*[(（]&[^&][)）]|&(?!&)|…$)"));
+    return text.remove(marks);
+}
+
+void nameKeys(QWidget& control, const QList<QKeySequence>& keys) {
+    QStringList names;
+    for (const QKeySequence& key : keys) {
+        names << key.toString(QKeySequence::NativeText);
+    }
+    control.setToolTip(Tr::tr("%1 (%2)").arg(control.accessibleName(), names.join(u", ")));
 }
 
 QString netlistNameFilters() {

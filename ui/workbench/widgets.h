@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QKeySequence>
 #include <QString>
 
 class QAbstractItemView;
@@ -19,6 +20,10 @@ namespace coppertrace {
 [[nodiscard]] QString plainToolTip(const QString& text);
 // A menu or a button reads "&" as a mnemonic.
 [[nodiscard]] QString plainMenuText(QString text);
+// "&Open…" or, as Chinese has it, "打开(&O)…", as a plain name.
+[[nodiscard]] QString withoutMnemonic(QString text);
+// Tells in its tooltip of the keys that work a control, such as one that never takes the focus.
+void nameKeys(QWidget& control, const QList<QKeySequence>& keys);
 
 // For a file dialog.
 [[nodiscard]] QString netlistNameFilters();

@@ -10,8 +10,12 @@ QString keyOf(FindingKind kind) {
 }
 
 QString titleOf(FindingKind kind) {
-    const std::array titles{Tr::tr("short"),       Tr::tr("open"),      Tr::tr("spacing"),
-                            Tr::tr("unreachable"), Tr::tr("duplicate"), Tr::tr("panel")};
+    const std::array titles{Tr::tr("short", "a kind of fault"),
+                            Tr::tr("open", "a kind of fault"),
+                            Tr::tr("spacing"),
+                            Tr::tr("unreachable"),
+                            Tr::tr("duplicate"),
+                            Tr::tr("panel")};
     return titles[static_cast<std::size_t>(kind)];
 }
 

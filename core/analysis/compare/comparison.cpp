@@ -38,7 +38,8 @@ QString shortListOf(const QStringList& nets) {
 
 QString pointAndNet(const Difference& difference, const DifferenceSide& side) {
     const QString point = difference.pointName.isEmpty() ? Tr::tr("a point") : difference.pointName;
-    return side.nets.isEmpty() ? Tr::tr("%1 with no net").arg(point) : Tr::tr("%1 of %2").arg(point, side.nets.front());
+    return side.nets.isEmpty() ? Tr::tr("%1 with no net").arg(point)
+                               : Tr::tr("%1 of %2", "a point of a net").arg(point, side.nets.front());
 }
 
 } // namespace
@@ -77,7 +78,8 @@ QString keyOf(DifferenceKind kind) {
 }
 
 QString titleOf(DifferenceKind kind) {
-    const std::array titles{Tr::tr("Short"), Tr::tr("Open"), Tr::tr("Missing"), Tr::tr("Extra"), Tr::tr("Renamed")};
+    const std::array titles{Tr::tr("Short", "a kind of fault"), Tr::tr("Open", "a kind of fault"), Tr::tr("Missing"),
+                            Tr::tr("Extra"), Tr::tr("Renamed")};
     return titles.at(static_cast<std::size_t>(kind));
 }
 

@@ -30,7 +30,7 @@ QString keyOf(Exposure exposure) {
 QString titleOf(Exposure exposure) {
     switch (exposure) {
     case Exposure::Exposed:
-        return Tr::tr("exposed");
+        return Tr::tr("exposed", "copper without solder mask");
     case Exposure::Unknown:
         return Tr::tr("outer layer");
     case Exposure::Masked:

@@ -3,6 +3,7 @@
 #include "core/analysis/opens/open_ends.h"
 #include "core/base/tr.h"
 #include "core/model/point_map.h"
+#include "core/repair/faults/doubt.h"
 
 #include <set>
 
@@ -81,7 +82,7 @@ public:
 
     PlacedFault place() {
         if (!m_fault.doubt.isEmpty()) {
-            m_placed.problems << m_fault.doubt;
+            m_placed.problems << describeDoubt(m_fault.doubt);
         } else if (m_placed.names.empty()) {
             m_placed.problems << Tr::tr("The fault names no net, point or part.");
         }

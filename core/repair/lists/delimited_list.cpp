@@ -1,6 +1,7 @@
 #include "core/repair/lists/delimited_list.h"
 
 #include "core/base/tr.h"
+#include "core/repair/faults/doubt.h"
 #include "core/repair/lists/cell_numbers.h"
 #include "core/repair/lists/cell_times.h"
 
@@ -112,11 +113,9 @@ private:
         }
         const qsizetype width = m_layout.headings.cells.size();
         if (m_row->strayQuote) {
-            fault.doubt = Tr::tr("A quotation mark in its row is not closed, so the columns may have shifted.");
+            fault.doubt = storedDoubt(Doubt::UnclosedQuote);
         } else if (width > 0 && m_row->filledWidth() > width) {
-            fault.doubt = Tr::tr("Its row has more cells than there are headings, so the columns may have shifted. "
-                                 "Put quotation marks round a cell that holds “%1”.")
-                              .arg(m_layout.delimiter);
+            fault.doubt = storedDoubt(Doubt::ExtraCells, m_layout.delimiter);
         }
         return fault;
     }
@@ -160,9 +159,9 @@ private:
             return static_cast<int>(*number);
         }
         if (!text.isEmpty()) {
-            const QString problem = Tr::tr("“%1” is not the number of a board on the panel.").arg(text);
+            const QString problem = storedDoubt(Doubt::NoBoardNumber, text);
             if (!fault) {
-                warn(problem);
+                warn(describeDoubt(problem));
             } else if (fault->doubt.isEmpty()) {
                 fault->doubt = problem;
             }

@@ -1,6 +1,7 @@
 #include "core/repair/lists/i3070_log.h"
 
 #include "core/base/tr.h"
+#include "core/repair/faults/doubt.h"
 #include "core/repair/lists/cell_times.h"
 #include "core/repair/lists/i3070_records.h"
 
@@ -76,7 +77,7 @@ private:
             const int number = match.captured(1).toInt();
             m_board->testerBoard = m_board->testerBoard.value_or(number);
             if (number != m_board->testerBoard) {
-                fault.doubt = Tr::tr("“%1” belongs to another board of the panel.").arg(name);
+                fault.doubt = storedDoubt(Doubt::OtherBoard, name);
             }
         }
         return name.mid(match.hasMatch() ? match.capturedLength() : 0);
@@ -103,7 +104,7 @@ private:
         }
         const auto isCut = [](const I3070Record& each) { return each.fieldsCut; };
         if (isCut(record) || std::ranges::any_of(record.children, isCut)) {
-            fault.doubt = Tr::tr("Its record in the log is damaged, so a name may be missing or cut short.");
+            fault.doubt = storedDoubt(Doubt::DamagedRecord);
         }
         m_board->faults.push_back(std::move(fault));
     }
@@ -228,7 +229,7 @@ private:
             }
         }
         add({.detail = ("@PF " + m_decode(positions.join(' '))).trimmed(),
-             .doubt = Tr::tr("The fixture made no contact at these positions, which is often its own fault."),
+             .doubt = storedDoubt(Doubt::NoContact),
              .line = record.line},
             record);
     }
@@ -264,9 +265,8 @@ private:
                                              .arg(board->serial, status));
                 return;
             }
-            board->faults.push_back({.detail = "@BTEST " + status,
-                                     .doubt = Tr::tr("The board failed, but the log names no failing test."),
-                                     .line = board->line});
+            board->faults.push_back(
+                {.detail = "@BTEST " + status, .doubt = storedDoubt(Doubt::NoFailingTest), .line = board->line});
         }
         m_list.boards.push_back(std::move(*board));
     }

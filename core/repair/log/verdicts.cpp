@@ -194,7 +194,7 @@ QString titleOf(Outcome outcome) {
     case Outcome::NoFaultFound:
         return Tr::tr("No fault found");
     case Outcome::Scrap:
-        return Tr::tr("Scrap");
+        return Tr::tr("Scrap", "a verdict that was given");
     case Outcome::Deferred:
         break;
     }
