@@ -54,3 +54,7 @@ add_executable(speed-bench EXCLUDE_FROM_ALL)
 coppertrace_sources(speed-bench FOLDERS bench/speed)
 target_link_libraries(speed-bench PRIVATE coppertrace-window Qt6::Test)
 add_dependencies(speed-bench bare-parse coppertrace-cli)
+
+add_executable(statistics-bench EXCLUDE_FROM_ALL)
+coppertrace_sources(statistics-bench FILES bench/statistics_bench.cpp)
+target_link_libraries(statistics-bench PRIVATE test-support)

@@ -4,6 +4,8 @@
 #include "core/repair/station/diagnosis.h"
 #include "core/repair/station/station.h"
 
+#include <mutex>
+
 namespace coppertrace {
 namespace {
 
@@ -63,6 +65,9 @@ void repairEarlierBoards(RepairLog& log, const LoggedJob& demo, const std::vecto
 } // namespace
 
 void addDemoTests(RepairLog& log, const LoggedJob& demo) {
+    // Two workspaces may ask at once.
+    static std::mutex oneAtATime;
+    const std::scoped_lock lock(oneAtATime);
     if (!attemptsOf(log, demo, firstDemoSerial()).empty()) {
         return;
     }

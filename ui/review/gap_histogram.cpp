@@ -2,11 +2,11 @@
 
 #include "core/base/tr.h"
 #include "ui/paint/appearance.h"
+#include "ui/workbench/chart_theme.h"
 #include "ui/workbench/theme.h"
 
 #include <QBarSet>
 #include <QCategoryAxis>
-#include <QGraphicsLayout>
 #include <QGuiApplication>
 #include <QHelpEvent>
 #include <QScatterSeries>
@@ -39,8 +39,6 @@ GapHistogram::GapHistogram() : m_missing(new QScatterSeries), m_gaps(new QCatego
     small.setPointSizeF(small.pointSizeF() * 0.85);
     chart()->legend()->hide();
     chart()->setMargins({0, 4, 6, 0});
-    chart()->layout()->setContentsMargins(0, 0, 0, 0);
-    chart()->setBackgroundRoundness(0);
     chart()->addSeries(bars);
     chart()->addSeries(m_missing);
     for (QCategoryAxis* axis : {m_gaps, m_counts}) {
@@ -110,19 +108,13 @@ void GapHistogram::followTheme() {
     const QPalette colours = QGuiApplication::palette();
     const QColor background = colours.color(QPalette::Window);
     const std::array inks{colourOf(Severity::Error), colours.color(QPalette::Link)};
-    chart()->setBackgroundBrush(background);
-    chart()->setBackgroundPen(Qt::NoPen);
+    applyChartTheme(*chart());
     for (std::size_t set = 0; set < m_sets.size(); ++set) {
         m_sets[set]->setBrush(blended(inks.at(set % 2), background, set < 2 ? 0 : 0.7));
         m_sets[set]->setPen(QPen(Qt::transparent));
     }
     m_missing->setBrush(inks.front());
     m_missing->setPen(QPen(Qt::transparent));
-    for (QCategoryAxis* axis : {m_gaps, m_counts}) {
-        axis->setLabelsColor(colours.color(QPalette::PlaceholderText));
-        axis->setLinePen(QPen(colours.color(QPalette::Mid)));
-        axis->setGridLinePen(QPen(colours.color(QPalette::Mid), 1, Qt::DotLine));
-    }
 }
 
 std::optional<int> GapHistogram::barAt(QPoint pixel) const {

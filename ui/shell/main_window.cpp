@@ -17,6 +17,7 @@
 #include "ui/shell/status_bar.h"
 #include "ui/shell/window_commands.h"
 #include "ui/shell/workspace_switcher.h"
+#include "ui/statistics/statistics_workspace.h"
 #include "ui/workbench/banner.h"
 #include "ui/workbench/command_table.h"
 #include "ui/workbench/display_options.h"
@@ -162,6 +163,7 @@ void MainWindow::addWorkspaces(const Launch& launch) {
     auto panel = std::make_unique<PanelWorkspace>(bench(), repair->session());
     workspaces.add(std::move(repair));
     workspaces.add(std::make_unique<ReviewWorkspace>(bench()));
+    workspaces.add(std::make_unique<StatisticsWorkspace>(bench()));
     workspaces.add(std::move(panel));
     // Last, so that a workspace knows the job before it is shown.
     connect(&bench().document, &Document::changed, &workspaces, [&workspaces] { workspaces.show({}); });

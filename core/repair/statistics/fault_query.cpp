@@ -124,7 +124,8 @@ void appendFaults(const RepairLog& log, const LoggedJob& job, JobKey key, const 
     for (const SqlRow& row : log.database().rows(
              "SELECT f.id, a.id, b.id, b.serial, f.tested_at, f.image, f.kind, f.subject, "
              "COALESCE(c.anchors, f.anchors), COALESCE(c.report, f.report), v.outcome, v.cause, v.x, v.y, v.layer, "
-             "v.layer_count FROM faults f JOIN attempts a ON a.id = f.attempt_id JOIN boards b ON b.id = a.board_id "
+             "v.layer_count, v.note FROM faults f JOIN attempts a ON a.id = f.attempt_id "
+             "JOIN boards b ON b.id = a.board_id "
              "LEFT JOIN corrections c ON c.id = (SELECT MAX(id) FROM corrections WHERE fault_id = f.id) "
              "LEFT JOIN standing_verdicts s ON s.fault_id = f.id LEFT JOIN verdicts v ON v.id = s.verdict_id "
              "WHERE f.id IN (" +
@@ -143,7 +144,8 @@ void appendFaults(const RepairLog& log, const LoggedJob& job, JobKey key, const 
                           .title = titleOfSubject(design, row[7].toString(), row[9]),
                           .nets = design.netsOf(row[7].toString()),
                           .outcome = outcomeOfSql(row[10]),
-                          .cause = row[11].toString()};
+                          .cause = row[11].toString(),
+                          .note = row[16].toString()};
         const Image* own = fault.image ? job.job->image(*fault.image) : nullptr;
         fault.shown = own != nullptr && own->board == design.image().board ? own : &design.image();
         if (!row[12].isNull() && (fault.outcome == Outcome::Repaired || fault.outcome == Outcome::Scrap)) {

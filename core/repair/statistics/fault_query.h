@@ -53,6 +53,7 @@ struct ListedFault {
     std::vector<NetId> nets;
     std::optional<Outcome> outcome;
     QString cause;
+    QString note;
     std::optional<ConfirmedPlace> place; // only where it was repaired or scrapped
 
     // Whether `shown` is the board that failed, and no stand-in.

@@ -83,12 +83,14 @@ private:
 Odds FlagSearch::oddsOf(FaultKind kind, const QString& subject) const {
     const bool ofPart = kind == FaultKind::Component && !board().parts.empty();
     const double choices = ofPart ? double(board().parts.size()) : m_netCount;
-    std::optional<double> share;
-    for (const NetId net : m_design.netsOf(subject)) {
-        share = std::min(share.value_or(1), double(board().derived<PointMap>().ofNet(net).size()) / m_pointCount);
+    // A part, or a name that is not on the board, is no likelier for being paired with a large net.
+    const std::vector<NetId> nets = m_design.netsOf(subject);
+    double share = std::ssize(nets) == subject.count('\t') + 1 ? 1 : 0;
+    for (const NetId net : nets) {
+        share = std::min(share, double(board().derived<PointMap>().ofNet(net).size()) / m_pointCount);
     }
     const auto ofKind = m_tally.faultsByKind.find(kind);
-    return {ofKind == m_tally.faultsByKind.end() ? 0 : ofKind->second, std::max(1 / choices, share.value_or(0)),
+    return {ofKind == m_tally.faultsByKind.end() ? 0 : ofKind->second, std::max(1 / choices, share),
             choices * double(m_tally.faultsByKind.size())};
 }
 
@@ -108,8 +110,8 @@ Odds FlagSearch::oddsOnImage(Odds odds, int image, qint64 ownOnImage, qint64 own
 }
 
 std::map<std::optional<int>, qint64> FlagSearch::countByImage(const FaultFilter& filter, bool boards) const {
-    const QString counted = boards ? "COUNT(DISTINCT (SELECT board_id FROM attempts WHERE id = f.attempt_id))"
-                                   : "COUNT(*)";
+    const QString counted =
+        boards ? "COUNT(DISTINCT (SELECT board_id FROM attempts WHERE id = f.attempt_id))" : "COUNT(*)";
     std::map<std::optional<int>, qint64> counts;
     for (const SqlRow& row : m_log.database().rows(
              "SELECT image, " + counted +
@@ -152,7 +154,11 @@ void FlagSearch::weighFault(FaultKind kind, const QString& subject) {
             return;
         }
     }
-    const QString name = titleOf(kind) + ' ' + listFaults(m_log, m_job, flag.filter, 1).at(0).title;
+    const std::vector<ListedFault> latest = listFaults(m_log, m_job, flag.filter, 1);
+    if (latest.empty()) {
+        return; // corrected at another station since it was counted
+    }
+    const QString name = titleOf(kind) + ' ' + latest.front().title;
     const QString boards = QString::number(flag.boards);
     const QString among = QString::number(flag.among);
     if (flag.filter.image) {
@@ -288,11 +294,17 @@ void FlagSearch::findFailingImages() {
 
 } // namespace
 
-std::vector<Flag> flagsOf(const RepairLog& log, const LoggedJob& job, const DateRange& dates, const DesignTally& tally,
-                          const Progress& progress) {
+std::vector<Flag> repeatFlagsOf(const RepairLog& log, const LoggedJob& job, const DateRange& dates,
+                                const DesignTally& tally, const Progress& progress) {
     FlagSearch search(log, job, dates, tally);
     search.findRepeatedFaults(progress);
     search.findRepeatedPlaces();
+    return search.take();
+}
+
+std::vector<Flag> imageFlagsOf(const RepairLog& log, const LoggedJob& job, const DateRange& dates,
+                               const DesignTally& tally) {
+    FlagSearch search(log, job, dates, tally);
     search.findFailingImages();
     return search.take();
 }

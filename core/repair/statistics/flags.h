@@ -6,7 +6,7 @@ namespace coppertrace {
 
 struct ImageTally {
     qint64 faults = 0;
-    Yield withPasses;          // on days when passes were imported
+    Yield withPasses;           // on days when passes were imported
     qint64 failedOtherDays = 0; // when only failures were
 
     [[nodiscard]] qint64 failed() const { return withPasses.boards - withPasses.passedFirst + failedOtherDays; }
@@ -19,8 +19,11 @@ struct DesignTally {
     std::map<int, ImageTally> images; // every image tested or on the panel
 };
 
-[[nodiscard]] std::vector<Flag> flagsOf(const RepairLog& log, const LoggedJob& job, const DateRange& dates,
-                                        const DesignTally& tally, const Progress& progress);
+// Faults and places. These do not need the tally's boards.
+[[nodiscard]] std::vector<Flag> repeatFlagsOf(const RepairLog& log, const LoggedJob& job, const DateRange& dates,
+                                              const DesignTally& tally, const Progress& progress);
+[[nodiscard]] std::vector<Flag> imageFlagsOf(const RepairLog& log, const LoggedJob& job, const DateRange& dates,
+                                             const DesignTally& tally);
 
 // The probability of `hits` or more in so many trials. It is 1 for no more hits than are expected.
 [[nodiscard]] double chanceOfAtLeast(qint64 hits, qint64 trials, double probability);

@@ -6,6 +6,8 @@
 #include "core/repair/station/defect_causes.h"
 #include "core/repair/statistics/flags.h"
 
+#include <future>
+
 namespace coppertrace {
 
 namespace {
@@ -29,6 +31,36 @@ DateRange periodOf(QDate day, Period period) {
                                     : DateRange{first, first.addMonths(1).addDays(-1)};
 }
 
+// Half of the work in a large log, so it has a connection and a thread of its own.
+struct BoardsAndNets {
+    // SQL knows no time zones, so boards are counted by the hour, shifted to start with the local clock's.
+    qint64 shift = QDateTime::currentDateTime().offsetFromUtc() * qint64(1000) % hourMilliseconds;
+    // The first cell is 4 times the hour of the first test, plus 2 if that passed, plus 1 if the latest did. One number
+    // sorts faster than three.
+    std::vector<SqlRow> boards;
+    std::vector<SqlRow> nets;
+};
+
+BoardsAndNets readBoardsAndNets(const LogLocation& location, JobKey design, const DateRange& dates,
+                                std::chrono::milliseconds callersPatience) {
+    const ServerPatience patience(callersPatience);
+    const RepairLog log(location);
+    const QVariantList values{design.value, dates.firstMoment(), dates.lastMoment()};
+    BoardsAndNets read;
+    // Of two tests at one moment, the failure is taken to be the earlier.
+    read.boards = log.database().rows(
+        QString("SELECT class, image, COUNT(*) FROM (SELECT (%1 / 2 + %3) / %4 * 4 + (%1 & 1) * 2 + (%2 & 1) AS class, "
+                "MIN(image) AS image FROM attempts WHERE job_id = ? GROUP BY board_id "
+                "HAVING %1 / 2 BETWEEN ? AND ?) b GROUP BY 1, 2 ORDER BY 1, 2")
+            .arg("MIN(tested_at * 2 + passed)", "MAX(tested_at * 2 + passed)", QString::number(read.shift),
+                 QString::number(hourMilliseconds)),
+        values);
+    read.nets = log.database().rows("SELECT net_key, COUNT(*) FROM fault_nets WHERE job_id = ? "
+                                    "AND tested_at BETWEEN ? AND ? GROUP BY net_key",
+                                    values);
+    return read;
+}
+
 // Each query is one pass over an index that is already in the order of its groups.
 class Counter {
 public:
@@ -36,9 +68,9 @@ public:
         m_result.dates = dates;
     }
 
-    void countBoards(DesignTally& tally);
+    void countBoards(const BoardsAndNets& read, DesignTally& tally);
     void countFaults(DesignTally& tally);
-    void countNets(JobKey design);
+    void countNets(const BoardsAndNets& read, JobKey design);
     void countVerdicts(JobKey design);
     void addImages(const DesignTally& tally);
     [[nodiscard]] Statistics finish();
@@ -66,27 +98,19 @@ private:
     std::map<qint64, qint64> m_repairSeconds;
 };
 
-void Counter::countBoards(DesignTally& tally) {
-    // By the hour of the local clock, since SQL knows no time zones. The lowest bit of `earliest` and `latest` says
-    // whether that test passed; of two at one moment, the failure is taken to be the earlier.
-    const qint64 shift = QDateTime::currentDateTime().offsetFromUtc() * qint64(1000) % hourMilliseconds;
+void Counter::countBoards(const BoardsAndNets& read, DesignTally& tally) {
     std::map<QDate, std::map<std::optional<int>, Yield>> days;
     QDate day;
     qint64 dayEnd = std::numeric_limits<qint64>::min();
-    for (const SqlRow& row :
-         rows(QString("SELECT (earliest / 2 + %1) / %2, image, COUNT(*), SUM(earliest & 1), SUM(latest & 1) FROM "
-                      "(SELECT MIN(tested_at * 2 + passed) AS earliest, MAX(tested_at * 2 + passed) AS latest, "
-                      "MIN(image) AS image FROM attempts WHERE job_id = ? GROUP BY board_id) b "
-                      "WHERE earliest / 2 BETWEEN ? AND ? GROUP BY 1, 2 ORDER BY 1, 2")
-                  .arg(shift)
-                  .arg(hourMilliseconds),
-              tally.design)) {
-        const qint64 time = row[0].toLongLong() * hourMilliseconds - shift;
+    for (const SqlRow& row : read.boards) {
+        const qint64 packed = row[0].toLongLong();
+        const qint64 count = row[2].toLongLong();
+        const qint64 time = (packed >> 2) * hourMilliseconds - read.shift;
         if (time > dayEnd) {
             day = QDateTime::fromMSecsSinceEpoch(time).date();
             dayEnd = DateRange{day, day}.lastMoment();
         }
-        days[day][intOfSql(row[1])] += {row[2].toLongLong(), row[3].toLongLong(), row[4].toLongLong()};
+        days[day][intOfSql(row[1])] += {count, (packed & 2) != 0 ? count : 0, (packed & 1) != 0 ? count : 0};
     }
     for (const auto& [date, images] : days) {
         const bool hasPasses =
@@ -117,18 +141,16 @@ void Counter::countFaults(DesignTally& tally) {
     }
 }
 
-void Counter::countNets(JobKey design) {
+void Counter::countNets(const BoardsAndNets& read, JobKey design) {
     const DesignNets nets(m_job, design);
-    for (const SqlRow& row : rows("SELECT net_key, COUNT(*) FROM fault_nets WHERE job_id = ? "
-                                  "AND tested_at BETWEEN ? AND ? GROUP BY net_key",
-                                  design)) {
+    for (const SqlRow& row : read.nets) {
         const QString key = row[0].toString();
         const NetId net = nets.netOf(key);
-        const QString name = net ? nets.board().nets[net].name
-                                 : m_log.database()
-                                       .value("SELECT net FROM fault_nets WHERE job_id = ? AND net_key = ? LIMIT 1",
-                                              {design.value, key})
-                                       .toString();
+        const QString name =
+            net ? nets.board().nets[net].name
+                : m_log.database()
+                      .value("SELECT net FROM fault_nets WHERE job_id = ? AND net_key = ? LIMIT 1", {design.value, key})
+                      .toString();
         m_result.byNet.push_back({name, net ? name : Tr::tr("%1 (not on the board)").arg(name), row[1].toLongLong(),
                                   inRange({.design = design, .netKey = key})});
     }
@@ -269,15 +291,18 @@ Statistics statisticsOf(const RepairLog& log, const LoggedJob& job, const DateRa
                 tally.images.try_emplace(image.number);
             }
         }
-        counter.countBoards(tally);
-        progress.report(0.2);
+        auto reading =
+            std::async(std::launch::async, readBoardsAndNets, log.location(), design, dates, ServerPatience::current());
         counter.countFaults(tally);
-        counter.countNets(design);
-        progress.report(0.5);
+        progress.report(0.2);
         counter.countVerdicts(design);
+        progress.report(0.5);
+        std::ranges::move(repeatFlagsOf(log, job, dates, tally, progress), std::back_inserter(flags));
+        const BoardsAndNets read = reading.get();
+        counter.countBoards(read, tally);
+        counter.countNets(read, design);
         counter.addImages(tally);
-        progress.report(0.7);
-        std::ranges::move(flagsOf(log, job, dates, tally, progress), std::back_inserter(flags));
+        std::ranges::move(imageFlagsOf(log, job, dates, tally), std::back_inserter(flags));
     }
     Statistics statistics = counter.finish();
     std::ranges::stable_sort(flags, {}, &Flag::chance);
