@@ -70,6 +70,8 @@ void fillBenchLog(RepairLog& log, const Job& job) {
               "INSERT INTO attempts SELECT id + {ids}, board_id + {ids}, job_id, test_key, tested_at + {time}, "
               "time_from_file, passed, image, image_assumed, tester_board, panel_key, product, product_revision, "
               "source, operator_name, station, recorded_at, revision FROM attempts WHERE id < 20000",
+              "INSERT INTO board_results SELECT board_id + {ids}, job_id, first_tested_at + {time}, passed_first, "
+              "passed_last, image FROM board_results WHERE board_id < 20000",
               "INSERT INTO faults SELECT id + {ids}, attempt_id + {ids}, fingerprint, report, anchors, job_id, "
               "tested_at + {time}, image, kind, subject, placed FROM faults WHERE id < 20000",
               "INSERT INTO fault_nets SELECT fault_id + {ids}, net_key, net, job_id, tested_at + {time} "

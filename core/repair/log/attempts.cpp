@@ -133,6 +133,16 @@ std::vector<Attempt> attemptsWhere(const RepairLog& log, const LoggedJob& job, c
     return attempts;
 }
 
+// Of two tests at one moment, the failure is taken to be the earlier.
+void sumUpBoard(Database& database, BoardKey board) {
+    database.run("INSERT INTO board_results SELECT board_id, MIN(job_id), MIN(tested_at), "
+                 "MIN(tested_at * 2 + passed) & 1, MAX(tested_at * 2 + passed) & 1, MIN(image) "
+                 "FROM attempts WHERE board_id = ? GROUP BY board_id ON CONFLICT (board_id) DO UPDATE SET "
+                 "first_tested_at = excluded.first_tested_at, passed_first = excluded.passed_first, "
+                 "passed_last = excluded.passed_last, image = excluded.image",
+                 {board.value});
+}
+
 } // namespace
 
 QString serialKey(const QString& serial) {
@@ -157,20 +167,21 @@ RecordedTest recordTest(Change& change, const RepairLog& log, const LoggedJob& j
     if (recorded.isNew) {
         const bool serialIsItsOwn = !board.panelSerial.isEmpty() && board.panelSerial != board.serial;
         const bool testedAlone = !image.number || (job.job->imageCount() <= 1 && image.number == 1);
-        attempt.key = {change.appendStamped(
-            "attempts", {{"board_id", boardFor(change, log, attempt, serialIsItsOwn || testedAlone).value},
-                         {"job_id", attempt.job.value},
-                         {"test_key", testKey},
-                         {"tested_at", sqlTime(board.time)},
-                         {"time_from_file", test.timeFromFile ? 1 : 0},
-                         {"passed", board.passed() ? 1 : 0},
-                         {"image", sqlOrNull(image.number)},
-                         {"image_assumed", image.assumed ? 1 : 0},
-                         {"tester_board", sqlOrNull(board.testerBoard)},
-                         {"panel_key", serialKey(board.panelSerial)},
-                         {"product", board.product.name},
-                         {"product_revision", board.product.revision},
-                         {"source", test.source}})};
+        const BoardKey physical = boardFor(change, log, attempt, serialIsItsOwn || testedAlone);
+        attempt.key = {change.appendStamped("attempts", {{"board_id", physical.value},
+                                                         {"job_id", attempt.job.value},
+                                                         {"test_key", testKey},
+                                                         {"tested_at", sqlTime(board.time)},
+                                                         {"time_from_file", test.timeFromFile ? 1 : 0},
+                                                         {"passed", board.passed() ? 1 : 0},
+                                                         {"image", sqlOrNull(image.number)},
+                                                         {"image_assumed", image.assumed ? 1 : 0},
+                                                         {"tester_board", sqlOrNull(board.testerBoard)},
+                                                         {"panel_key", serialKey(board.panelSerial)},
+                                                         {"product", board.product.name},
+                                                         {"product_revision", board.product.revision},
+                                                         {"source", test.source}})};
+        sumUpBoard(log.database(), physical);
     }
     recorded.attempt = attempt.key;
 

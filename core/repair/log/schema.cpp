@@ -47,6 +47,10 @@ CREATE TABLE attempts (
 CREATE INDEX attempts_by_job ON attempts (job_id, board_id, tested_at, passed, image);
 CREATE INDEX attempts_by_time ON attempts (job_id, passed, tested_at);
 CREATE INDEX attempts_by_panel ON attempts (panel_key) WHERE panel_key <> '';
+CREATE TABLE board_results (
+    board_id {id} PRIMARY KEY REFERENCES boards, job_id BIGINT NOT NULL, first_tested_at BIGINT NOT NULL,
+    passed_first INTEGER NOT NULL, passed_last INTEGER NOT NULL, image INTEGER);
+CREATE INDEX board_results_by_time ON board_results (job_id, first_tested_at, passed_first, passed_last, image);
 CREATE TABLE faults (
     id {id} PRIMARY KEY, attempt_id BIGINT NOT NULL REFERENCES attempts, fingerprint TEXT NOT NULL,
     report TEXT NOT NULL, anchors TEXT NOT NULL, job_id BIGINT NOT NULL, tested_at BIGINT NOT NULL, image INTEGER,

@@ -14,7 +14,6 @@ namespace {
 
 constexpr EnumKeys<FlagKind, 3> flagKeys{{"repeated-fault", "repeated-place", "failing-image"}};
 constexpr EnumKeys<Period, 3> periodKeys{{"day", "week", "month"}};
-constexpr qint64 hourMilliseconds = 3'600'000;
 constexpr std::array<qint64, 8> repairTimeEdges{0, 60, 120, 300, 600, 1200, 3600, qint64(1) << 40};
 
 void sortCommonestFirst(std::vector<FaultCount>& counts) {
@@ -31,34 +30,49 @@ DateRange periodOf(QDate day, Period period) {
                                     : DateRange{first, first.addMonths(1).addDays(-1)};
 }
 
+using YieldByImage = std::map<std::optional<int>, Yield>;
+
 // Half of the work in a large log, so it has a connection and a thread of its own.
-struct BoardsAndNets {
-    // SQL knows no time zones, so boards are counted by the hour, shifted to start with the local clock's.
-    qint64 shift = QDateTime::currentDateTime().offsetFromUtc() * qint64(1000) % hourMilliseconds;
-    // The first cell is 4 times the hour of the first test, plus 2 if that passed, plus 1 if the latest did. One number
-    // sorts faster than three.
-    std::vector<SqlRow> boards;
+struct SideCounts {
+    std::map<QDate, YieldByImage> days;
     std::vector<SqlRow> nets;
+    std::vector<SqlRow> verdicts;
 };
 
-BoardsAndNets readBoardsAndNets(const LogLocation& location, JobKey design, const DateRange& dates,
-                                std::chrono::milliseconds callersPatience) {
+// A day at a time, since SQL knows no time zones.
+std::map<QDate, YieldByImage> yieldByDay(Database& database, JobKey design, const DateRange& dates) {
+    const QString within = " FROM board_results WHERE job_id = ? AND first_tested_at BETWEEN ? AND ?";
+    std::map<QDate, YieldByImage> days;
+    for (qint64 from = dates.firstMoment();;) {
+        const QVariant next =
+            database.value("SELECT MIN(first_tested_at)" + within, {design.value, from, dates.lastMoment()});
+        if (next.isNull()) {
+            return days;
+        }
+        const QDate day = QDateTime::fromMSecsSinceEpoch(next.toLongLong()).date();
+        const qint64 dayEnd = std::max(DateRange{day, day}.lastMoment(), next.toLongLong());
+        for (const SqlRow& row :
+             database.rows("SELECT image, COUNT(*), SUM(passed_first), SUM(passed_last)" + within + " GROUP BY image",
+                           {design.value, next, dayEnd})) {
+            days[day][intOfSql(row[0])] += {row[1].toLongLong(), row[2].toLongLong(), row[3].toLongLong()};
+        }
+        from = dayEnd + 1;
+    }
+}
+
+SideCounts readSideCounts(const LogLocation& location, JobKey design, const DateRange& dates,
+                          std::chrono::milliseconds callersPatience) {
     const ServerPatience patience(callersPatience);
     const RepairLog log(location);
     const QVariantList values{design.value, dates.firstMoment(), dates.lastMoment()};
-    BoardsAndNets read;
-    // Of two tests at one moment, the failure is taken to be the earlier.
-    read.boards = log.database().rows(
-        QString("SELECT class, image, COUNT(*) FROM (SELECT (%1 / 2 + %3) / %4 * 4 + (%1 & 1) * 2 + (%2 & 1) AS class, "
-                "MIN(image) AS image FROM attempts WHERE job_id = ? GROUP BY board_id "
-                "HAVING %1 / 2 BETWEEN ? AND ?) b GROUP BY 1, 2 ORDER BY 1, 2")
-            .arg("MIN(tested_at * 2 + passed)", "MAX(tested_at * 2 + passed)", QString::number(read.shift),
-                 QString::number(hourMilliseconds)),
-        values);
-    read.nets = log.database().rows("SELECT net_key, COUNT(*) FROM fault_nets WHERE job_id = ? "
-                                    "AND tested_at BETWEEN ? AND ? GROUP BY net_key",
-                                    values);
-    return read;
+    return {yieldByDay(log.database(), design, dates),
+            log.database().rows("SELECT net_key, COUNT(*) FROM fault_nets WHERE job_id = ? "
+                                "AND tested_at BETWEEN ? AND ? GROUP BY net_key",
+                                values),
+            log.database().rows("SELECT outcome, cause, (decided_at - started_at) / 1000, COUNT(*), "
+                                "MAX(decided_at - started_at) FROM standing_verdicts WHERE job_id = ? "
+                                "AND tested_at BETWEEN ? AND ? GROUP BY 1, 2, 3",
+                                values)};
 }
 
 // Each query is one pass over an index that is already in the order of its groups.
@@ -68,17 +82,14 @@ public:
         m_result.dates = dates;
     }
 
-    void countBoards(const BoardsAndNets& read, DesignTally& tally);
+    void countBoards(const SideCounts& read, DesignTally& tally);
     void countFaults(DesignTally& tally);
-    void countNets(const BoardsAndNets& read, JobKey design);
-    void countVerdicts(JobKey design);
+    void countNets(const SideCounts& read, JobKey design);
+    void countVerdicts(const SideCounts& read);
     void addImages(const DesignTally& tally);
     [[nodiscard]] Statistics finish();
 
 private:
-    [[nodiscard]] std::vector<SqlRow> rows(const QString& sql, JobKey design) const {
-        return m_log.database().rows(sql, {design.value, m_result.dates.firstMoment(), m_result.dates.lastMoment()});
-    }
     [[nodiscard]] FaultFilter inRange(FaultFilter filter) const {
         filter.dates = m_result.dates;
         return filter;
@@ -98,21 +109,8 @@ private:
     std::map<qint64, qint64> m_repairSeconds;
 };
 
-void Counter::countBoards(const BoardsAndNets& read, DesignTally& tally) {
-    std::map<QDate, std::map<std::optional<int>, Yield>> days;
-    QDate day;
-    qint64 dayEnd = std::numeric_limits<qint64>::min();
-    for (const SqlRow& row : read.boards) {
-        const qint64 packed = row[0].toLongLong();
-        const qint64 count = row[2].toLongLong();
-        const qint64 time = (packed >> 2) * hourMilliseconds - read.shift;
-        if (time > dayEnd) {
-            day = QDateTime::fromMSecsSinceEpoch(time).date();
-            dayEnd = DateRange{day, day}.lastMoment();
-        }
-        days[day][intOfSql(row[1])] += {count, (packed & 2) != 0 ? count : 0, (packed & 1) != 0 ? count : 0};
-    }
-    for (const auto& [date, images] : days) {
+void Counter::countBoards(const SideCounts& read, DesignTally& tally) {
+    for (const auto& [date, images] : read.days) {
         const bool hasPasses =
             std::ranges::any_of(images, [](const auto& image) { return image.second.passedFirst > 0; });
         Yield& ofDay = m_days[date];
@@ -129,9 +127,10 @@ void Counter::countBoards(const BoardsAndNets& read, DesignTally& tally) {
 }
 
 void Counter::countFaults(DesignTally& tally) {
-    for (const SqlRow& row : rows("SELECT kind, image, COUNT(*) FROM faults WHERE job_id = ? "
-                                  "AND tested_at BETWEEN ? AND ? GROUP BY kind, image",
-                                  tally.design)) {
+    for (const SqlRow& row :
+         m_log.database().rows("SELECT kind, image, COUNT(*) FROM faults WHERE job_id = ? "
+                               "AND tested_at BETWEEN ? AND ? GROUP BY kind, image",
+                               {tally.design.value, m_result.dates.firstMoment(), m_result.dates.lastMoment()})) {
         const FaultKind kind = faultKindOfKey(row[0].toString()).value_or(FaultKind::Other);
         const qint64 count = row[2].toLongLong();
         m_result.faults += count;
@@ -141,7 +140,7 @@ void Counter::countFaults(DesignTally& tally) {
     }
 }
 
-void Counter::countNets(const BoardsAndNets& read, JobKey design) {
+void Counter::countNets(const SideCounts& read, JobKey design) {
     const DesignNets nets(m_job, design);
     for (const SqlRow& row : read.nets) {
         const QString key = row[0].toString();
@@ -156,11 +155,8 @@ void Counter::countNets(const BoardsAndNets& read, JobKey design) {
     }
 }
 
-void Counter::countVerdicts(JobKey design) {
-    for (const SqlRow& row : rows("SELECT outcome, cause, (decided_at - started_at) / 1000, COUNT(*), "
-                                  "MAX(decided_at - started_at) FROM standing_verdicts WHERE job_id = ? "
-                                  "AND tested_at BETWEEN ? AND ? GROUP BY 1, 2, 3",
-                                  design)) {
+void Counter::countVerdicts(const SideCounts& read) {
+    for (const SqlRow& row : read.verdicts) {
         const QString outcome = row[0].toString();
         const qint64 count = row[3].toLongLong();
         const bool repaired = outcome == keyOf(Outcome::Repaired);
@@ -292,15 +288,14 @@ Statistics statisticsOf(const RepairLog& log, const LoggedJob& job, const DateRa
             }
         }
         auto reading =
-            std::async(std::launch::async, readBoardsAndNets, log.location(), design, dates, ServerPatience::current());
+            std::async(std::launch::async, readSideCounts, log.location(), design, dates, ServerPatience::current());
         counter.countFaults(tally);
-        progress.report(0.2);
-        counter.countVerdicts(design);
-        progress.report(0.5);
+        progress.report(0.3);
         std::ranges::move(repeatFlagsOf(log, job, dates, tally, progress), std::back_inserter(flags));
-        const BoardsAndNets read = reading.get();
+        const SideCounts read = reading.get();
         counter.countBoards(read, tally);
         counter.countNets(read, design);
+        counter.countVerdicts(read);
         counter.addImages(tally);
         std::ranges::move(imageFlagsOf(log, job, dates, tally), std::back_inserter(flags));
     }
