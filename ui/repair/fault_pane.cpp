@@ -18,6 +18,22 @@
 namespace coppertrace {
 namespace {
 
+// A label breaks only between words, and would clip a name that is wider than the pane.
+QString brokenToFit(const QString& text, const QFontMetrics& metrics, int width) {
+    QStringList lines{QString()};
+    for (const QChar character : text) {
+        if (character == u'\n') {
+            lines.emplace_back();
+            continue;
+        }
+        if (!character.isLowSurrogate() && metrics.horizontalAdvance(lines.back() + character) > width) {
+            lines.emplace_back();
+        }
+        lines.back() += character;
+    }
+    return lines.join(u'\n');
+}
+
 constexpr qsizetype mostNearMatchButtons = 4;
 constexpr int paneMargins = 16;
 
@@ -164,8 +180,8 @@ void FaultPane::showSession() {
     if (m_subject->fontMetrics().horizontalAdvance(subject) > width() - paneMargins) {
         subject.replace(" – ", " –\n").replace(": ", ":\n");
     }
-    m_subject->setText(subject);
-    m_subject->setToolTip(plainToolTip(m_subject->text()));
+    m_subject->setText(isVisible() ? brokenToFit(subject, m_subject->fontMetrics(), width() - paneMargins) : subject);
+    m_subject->setToolTip(plainToolTip(subject));
     showText(*m_verdict, fault->verdict ? summaryOf(*fault->verdict) : QString());
     if (fault->verdict) {
         markWithBar(*m_verdict, colourOf(fault->verdict->decision.outcome));

@@ -1,9 +1,9 @@
 #include "core/base/tr.h"
 #include "core/repair/log/server_address.h"
-#include "ui/repair/log_location.h"
 #include "ui/repair/repair_dialogs.h"
 #include "ui/repair/repair_session.h"
 #include "ui/repair/repair_widgets.h"
+#include "ui/workbench/log_choice.h"
 #include "ui/workbench/widgets.h"
 
 #include <QDialog>

@@ -2,9 +2,9 @@
 
 #include "core/base/tr.h"
 #include "core/demo/failed_boards.h"
-#include "ui/repair/log_location.h"
 #include "ui/workbench/banner.h"
 #include "ui/workbench/document.h"
+#include "ui/workbench/log_choice.h"
 #include "ui/workbench/settings.h"
 
 #include <QMainWindow>

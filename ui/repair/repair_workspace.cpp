@@ -8,15 +8,16 @@
 #include "ui/repair/board_pane.h"
 #include "ui/repair/fault_intake.h"
 #include "ui/repair/fault_pane.h"
-#include "ui/repair/log_location.h"
 #include "ui/repair/repair_dialogs.h"
 #include "ui/repair/repair_session.h"
 #include "ui/repair/verdict_box.h"
 #include "ui/workbench/command_table.h"
 #include "ui/workbench/display_options.h"
 #include "ui/workbench/document.h"
+#include "ui/workbench/file_drop.h"
 #include "ui/workbench/icons.h"
 #include "ui/workbench/key_filter.h"
+#include "ui/workbench/log_choice.h"
 #include "ui/workbench/selection.h"
 #include "ui/workbench/settings.h"
 #include "ui/workbench/widgets.h"
@@ -58,6 +59,7 @@ RepairWorkspace::RepairWorkspace(const Workbench& bench, QString faultList, bool
     addIntakeCommands();
     enableCommands();
     m_board = new BoardPane(*m_session, [this](const QString& serial) { scan(serial); });
+    takeDroppedFiles(*m_board, [this](const QStringList& paths) { m_intake->import(paths); });
     m_verdict = new VerdictBox(*m_session);
     m_boardDock = makeDock("boardDock", Tr::tr("Board"), m_board);
     m_faultDock = makeDock("faultDock", Tr::tr("Fault"), new FaultPane(*m_session, m_verdict));

@@ -1,12 +1,12 @@
 #include "ui/review/review_workspace.h"
 
 #include "core/base/tr.h"
-#include "ui/repair/log_location.h"
 #include "ui/review/adjacency_pane.h"
 #include "ui/review/check_pane.h"
 #include "ui/review/compare_pane.h"
 #include "ui/review/convert_dialog.h"
 #include "ui/workbench/command_table.h"
+#include "ui/workbench/log_choice.h"
 #include "ui/workbench/widgets.h"
 
 #include <QDockWidget>

@@ -41,6 +41,7 @@ void exportPicture(const Workbench& bench, BackgroundTask& task) {
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setNameFilters(filters);
     dialog.setDefaultSuffix(types.front());
+    dialog.selectFile(QFileInfo(bench.document.request().paths.value(0)).baseName());
     QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog,
                      [&](const QString& filter) { dialog.setDefaultSuffix(types.value(filters.indexOf(filter))); });
     if (dialog.exec() != QDialog::Accepted) {

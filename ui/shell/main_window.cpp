@@ -4,10 +4,9 @@
 #include "core/base/tr.h"
 #include "core/model/lookup.h"
 #include "ui/canvas/canvas.h"
-#include "ui/inspect/image_commands.h"
 #include "ui/inspect/inspect_workspace.h"
-#include "ui/inspect/panel_workspace.h"
-#include "ui/repair/log_location.h"
+#include "ui/panel/image_commands.h"
+#include "ui/panel/panel_workspace.h"
 #include "ui/repair/repair_workspace.h"
 #include "ui/review/review_workspace.h"
 #include "ui/shell/menus.h"
@@ -22,33 +21,20 @@
 #include "ui/workbench/command_table.h"
 #include "ui/workbench/display_options.h"
 #include "ui/workbench/document.h"
+#include "ui/workbench/file_drop.h"
 #include "ui/workbench/icons.h"
 #include "ui/workbench/key_filter.h"
+#include "ui/workbench/log_choice.h"
 #include "ui/workbench/selection.h"
 #include "ui/workbench/settings.h"
 #include "ui/workbench/touch_support.h"
 
 #include <QDockWidget>
-#include <QDropEvent>
-#include <QMimeData>
 #include <QScreen>
 #include <QStackedWidget>
 #include <QVBoxLayout>
 
 namespace coppertrace {
-namespace {
-
-QStringList droppedFiles(const QDropEvent& event) {
-    QStringList paths;
-    for (const QUrl& url : event.mimeData()->urls()) {
-        if (url.isLocalFile()) {
-            paths.append(url.toLocalFile());
-        }
-    }
-    return paths;
-}
-
-} // namespace
 
 struct MainWindow::Parts {
     Parts(QMainWindow& window, const Launch& launch)
@@ -78,7 +64,7 @@ struct MainWindow::Parts {
 MainWindow::MainWindow(const Launch& launch) : m_parts(std::make_unique<Parts>(*this, launch)) {
     setWindowIcon(namedIcon("coppertrace"));
     setWindowTitle(QStringLiteral("coppertrace"));
-    setAcceptDrops(true);
+    takeDroppedFiles(*this, [this](const QStringList& paths) { bench().document.open(paths); });
     setDockOptions(AllowTabbedDocks);
     if (!restoreGeometry(settings::value("geometry").toByteArray())) {
         resize(screen()->availableSize() * 0.9);
@@ -199,14 +185,6 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     settings::setValue("geometry", m_parts->station.usualGeometry());
     m_parts->workspaces->saveLayout();
     QMainWindow::closeEvent(event);
-}
-
-void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
-    event->setAccepted(!droppedFiles(*event).isEmpty());
-}
-
-void MainWindow::dropEvent(QDropEvent* event) {
-    bench().document.open(droppedFiles(*event));
 }
 
 } // namespace coppertrace

@@ -1,13 +1,14 @@
 #include "core/base/tr.h"
 #include "core/demo/failed_boards.h"
+#include "core/demo/lot_history.h"
 #include "core/repair/log/serials.h"
-#include "ui/repair/log_location.h"
 #include "ui/reports/reports.h"
 #include "ui/shell/page_preview.h"
 #include "ui/shell/window_commands.h"
 #include "ui/workbench/command_table.h"
 #include "ui/workbench/display_options.h"
 #include "ui/workbench/document.h"
+#include "ui/workbench/log_choice.h"
 #include "ui/workbench/settings.h"
 #include "ui/workbench/widgets.h"
 
@@ -40,7 +41,7 @@ MadeReport makeInLog(const LogLocation& location, bool isDemo, ReportRequest req
                      const Progress& progress) {
     RepairLog log(location);
     if (isDemo) {
-        addDemoTests(log, recogniseJob(log, *request.job));
+        (request.kind == ReportKind::Lot ? addDemoHistory : addDemoTests)(log, recogniseJob(log, *request.job));
     }
     if (request.kind == ReportKind::Ticket && request.serial.isEmpty()) {
         const std::optional<Bookmark> bookmark = lastBookmark(log);

@@ -2,8 +2,8 @@
 
 #include "core/base/tr.h"
 #include "core/demo/lot_history.h"
-#include "ui/repair/log_location.h"
 #include "ui/statistics/chart_pane.h"
+#include "ui/workbench/log_choice.h"
 #include "ui/workbench/widgets.h"
 
 #include <QDockWidget>

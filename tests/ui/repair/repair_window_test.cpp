@@ -8,8 +8,10 @@
 
 #include <QComboBox>
 #include <QFileDialog>
+#include <QMimeData>
 #include <QSpinBox>
 #include <QTableWidget>
+#include <QWindow>
 
 using namespace coppertrace;
 using namespace coppertrace::testing;
@@ -114,6 +116,21 @@ private slots:
         SOON(desk.text("receipt").startsWith("Saved"));
         QCOMPARE(desk.message(), "");
         QCOMPARE(logged("SELECT cause FROM verdicts"), "excess-copper");
+    }
+
+    void aListDroppedOnTheBoardPaneIsImported() {
+        RepairBench desk({.files = {m_board}, .store = m_store});
+        desk.settle();
+        desk.press(Qt::Key_2, Qt::ControlModifier);
+        QMimeData files;
+        files.setUrls({QUrl::fromLocalFile(m_folder->write("faults.csv", benchFaults))});
+        const QPoint onPane = desk.find<QTreeView>("faults").mapTo(&desk.window(), QPoint(10, 10));
+        QDragEnterEvent enter(onPane, Qt::CopyAction, &files, Qt::LeftButton, {});
+        QDropEvent drop(onPane, Qt::CopyAction, &files, Qt::LeftButton, {});
+        QApplication::sendEvent(desk.window().windowHandle(), &enter);
+        QApplication::sendEvent(desk.window().windowHandle(), &drop);
+        SOON_EQUAL(desk.text("serial"), "SN1");
+        QCOMPARE(logged("SELECT COUNT(*) FROM faults"), "4");
     }
 
     void aFileThatIsNoLogIsRefusedUntouched() {

@@ -2,7 +2,7 @@
 #include "tests/support/cli_runner.h"
 #include "tests/support/private_server.h"
 #include "tests/ui/repair/repair_bench.h"
-#include "ui/repair/log_location.h"
+#include "ui/workbench/log_choice.h"
 
 using namespace coppertrace;
 using namespace coppertrace::testing;

@@ -8,9 +8,9 @@
 #include "tests/support/testing.h"
 #include "tests/ui/window_driver.h"
 #include "ui/canvas/canvas.h"
-#include "ui/repair/log_location.h"
 #include "ui/workbench/command_table.h"
 #include "ui/workbench/document.h"
+#include "ui/workbench/log_choice.h"
 
 #include <QCheckBox>
 #include <QComboBox>

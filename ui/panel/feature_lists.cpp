@@ -1,4 +1,4 @@
-#include "ui/inspect/feature_lists.h"
+#include "ui/panel/feature_lists.h"
 
 #include "core/base/tr.h"
 #include "core/model/naming.h"

@@ -1,9 +1,9 @@
-#include "ui/inspect/panel_workspace.h"
+#include "ui/panel/panel_workspace.h"
 
 #include "core/base/tr.h"
 #include "ui/canvas/canvas.h"
-#include "ui/inspect/feature_lists.h"
-#include "ui/inspect/panel_marks.h"
+#include "ui/panel/feature_lists.h"
+#include "ui/panel/panel_marks.h"
 #include "ui/repair/repair_session.h"
 #include "ui/repair/repair_widgets.h"
 #include "ui/workbench/display_options.h"

@@ -1,4 +1,4 @@
-#include "ui/inspect/panel_marks.h"
+#include "ui/panel/panel_marks.h"
 
 #include "core/base/tr.h"
 

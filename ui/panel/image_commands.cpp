@@ -1,4 +1,4 @@
-#include "ui/inspect/image_commands.h"
+#include "ui/panel/image_commands.h"
 
 #include "core/analysis/panel_layout.h"
 #include "core/base/tr.h"
