@@ -6673,7 +6673,279 @@ Uses Qt %2.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>L&amp;arge Targets for Touch</source>
+        <source>Large Targets for Tou&amp;ch</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Faults: %1 (%2). With those above it: %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Faults: %1 (%2).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No faults on these dates. Import a tester&apos;s fault list in the Repair workspace.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Yield over time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Yield (%)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Yield needs the boards that passed too. Import a list with a row of the kind “pass” for each of them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Boards: %1. Passed their first test: %2 (%3). Passed their latest: %4 (%5).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The lists do not say which image failed. Import one with an “image” column.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Image (faults that name none: %1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Faults: %1. Boards: %2. Failed their first test: %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Faults (a short counts for each of its nets)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No fault on these dates names a net.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kind: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Faults repaired or scrapped</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a cause with each verdict in the Repair workspace, and it is counted here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Faults by verdict</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Verdict: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From the fault coming up to its verdict</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mark faults as repaired in the Repair workspace, and their times are counted here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time to repair: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1+ min</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Flags</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Range of dates</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Last %1 days</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chosen dates</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>First day</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Last day</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>from</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>to</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Boards that had their first test on these dates.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Faults of all tests on these dates, retests too.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Boards that passed their first test.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Boards that passed their latest test.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Among the faults that have been decided.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The median, from a fault coming up on the screen to its verdict.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Yield and Images</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kinds and Causes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>Yield leaves out %n board(s) tested on days with no passes imported.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No fault repeats, and no image fails, more than chance allows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The repair log has no tests of this job yet.
+
+Import a tester&apos;s fault list in the Repair workspace. Include the boards that passed to see the yield.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No board of this job was tested on these dates.
+
+Choose “All dates” to see all its tests.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show All</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cause and note</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Heat map</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Heat map of the panel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All images on one board</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where a technician found the fault.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The likeliest place of a fault whose place nobody has confirmed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Faults that were not found, have no suspect, or are too rare to search for. The panel&apos;s map also lacks those whose image is unknown.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Faults are listed here once the log has some.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mapping…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %n fault(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1: the latest %2 faults</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are no such faults.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Confirmed: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Suspected: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not on the map: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Confirmed on layer %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: the first %2 of %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Running share (top scale)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Final</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Statistics</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Faults and Heat Map</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Counting…</source>
         <translation type="unfinished"></translation>
     </message>
 </context>

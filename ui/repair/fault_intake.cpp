@@ -189,6 +189,7 @@ void FaultIntake::askForFolder() {
     dialog->setMinimumWidth(dialog->fontMetrics().height() * 34);
     auto* folder = new QLineEdit(QDir::toNativeSeparators(m_folder));
     folder->setPlaceholderText(Tr::tr("None"));
+    folder->setAccessibleName(Tr::tr("Folder"));
     folder->setClearButtonEnabled(true);
     auto* browse = new QPushButton(Tr::tr("&Browse…"));
     browse->setAutoDefault(false);

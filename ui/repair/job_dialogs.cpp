@@ -198,7 +198,8 @@ void askForNames(RepairSession& session) {
         choice->setEditable(true);
         choice->setCompleter(nullptr);
         choice->addItems(QStringList(match.name) + match.nearMatches);
-        form->addRow(plainLabel(Tr::tr("“%1” means").arg(match.name)), choice);
+        choice->setAccessibleName(Tr::tr("“%1” means").arg(match.name));
+        form->addRow(plainLabel(choice->accessibleName()), choice);
         if (!match.nearMatches.isEmpty() || match.isUnknown()) {
             choice->setFocus();
         }

@@ -19,6 +19,8 @@ void showKeys(const Workbench& bench) {
     auto* list = new QTreeWidget;
     list->setObjectName("keys");
     makeFlatList(*list, Tr::tr("Keys", "of the keyboard"));
+    list->ensurePolished(); // or the rows are measured without the style sheet
+    list->setUniformRowHeights(false);
     list->setHeaderLabels({Tr::tr("Input"), Tr::tr("Action")});
     list->header()->resizeSection(0, list->fontMetrics().height() * 9);
     const QList<QStringList> pointing{

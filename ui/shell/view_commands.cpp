@@ -85,7 +85,7 @@ void addViewCommands(const Workbench& bench) {
 
     QAction* large =
         commands.add({.id = "largeTargets",
-                      .text = Tr::tr("L&arge Targets for Touch"),
+                      .text = Tr::tr("Large Targets for Tou&ch"),
                       .section = 8,
                       .checkable = true,
                       .needsJob = false},

@@ -24,6 +24,13 @@ bool spacePressesIt(const QWidget& widget) {
            (list != nullptr && list->currentIndex().flags().testFlag(Qt::ItemIsUserCheckable));
 }
 
+// With the Russian layout on, the key marked R still rotates.
+int latinKeyOf(int key) {
+    constexpr QStringView russian = u"ФИСВУАПРШОЛДЬТЩЗЙКЫЕГМЦЧНЯ";
+    const qsizetype letter = key <= 0xffff ? russian.indexOf(QChar(key)) : -1;
+    return letter < 0 ? key : Qt::Key_A + static_cast<int>(letter);
+}
+
 } // namespace
 
 KeyFilter::KeyFilter(QWidget& window, const CommandTable& commands) : m_window(window), m_commands(commands) {
@@ -75,7 +82,7 @@ bool KeyFilter::takeKey(const QWidget& receiver, const QKeyEvent& key) {
     if (key.isAutoRepeat() && m_typed.isEmpty()) {
         return true; // a key that is held down is not a scan
     }
-    m_firstKey = m_typed.isEmpty() ? key.key() : 0;
+    m_firstKey = m_typed.isEmpty() ? latinKeyOf(key.key()) : 0;
     m_wait.start(m_typed.isEmpty() ? secondKeyMilliseconds : endOfScanMilliseconds);
     m_typed += key.text();
     return true;

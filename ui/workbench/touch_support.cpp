@@ -33,7 +33,7 @@ bool TouchSupport::eventFilter(QObject* receiver, QEvent* event) {
         return false;
     }
     auto& widget = static_cast<QWidget&>(*receiver);
-    if (event->type() == QEvent::Polish) {
+    if (event->type() == QEvent::Show) {
         makeKinetic(widget);
     } else if (event->type() >= QEvent::MouseButtonPress && event->type() <= QEvent::MouseMove) {
         // Qt makes mouse events of a touch that no widget takes.
