@@ -5,1176 +5,1176 @@
     <name>Tr</name>
     <message>
         <source>status</source>
-        <translation type="unfinished"></translation>
+        <translation>状态</translation>
     </message>
     <message>
         <source>net</source>
-        <translation type="unfinished"></translation>
+        <translation>网络</translation>
     </message>
     <message>
         <source>neighbour</source>
-        <translation type="unfinished"></translation>
+        <translation>相邻网络</translation>
     </message>
     <message>
         <source>gap</source>
-        <translation type="unfinished"></translation>
+        <translation>间距</translation>
     </message>
     <message>
         <source>layer</source>
-        <translation type="unfinished"></translation>
+        <translation>层</translation>
     </message>
     <message>
         <source>overlap</source>
-        <translation type="unfinished"></translation>
+        <translation>重叠</translation>
     </message>
     <message>
         <source>surplus</source>
-        <translation type="unfinished"></translation>
+        <translation>多余</translation>
     </message>
     <message>
         <source>List the nets that run close, and those pairs that the file&apos;s own list misses.</source>
-        <translation type="unfinished"></translation>
+        <translation>列出彼此靠近的网络，以及文件自带列表遗漏的网络对。</translation>
     </message>
     <message>
         <source>The widest gap that counts as close. The default is 1.27.</source>
-        <translation type="unfinished"></translation>
+        <translation>视为靠近的最大间距。默认为 1.27。</translation>
     </message>
     <message>
         <source>Also nets that overlap on neighbouring layers.</source>
-        <translation type="unfinished"></translation>
+        <translation>同时列出在相邻层上重叠的网络。</translation>
     </message>
     <message>
         <source>Also each pad with no net, as a net of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>同时将每个无网络的焊盘视为独立网络。</translation>
     </message>
     <message>
         <source>Count pads with no stated size as they are drawn, not by their holes alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>未注明尺寸的焊盘按绘制的大小计算，而非只计其孔。</translation>
     </message>
     <message>
         <source>severity</source>
-        <translation type="unfinished"></translation>
+        <translation>级别</translation>
     </message>
     <message>
         <source>kind</source>
-        <translation type="unfinished"></translation>
+        <translation>类型</translation>
     </message>
     <message>
         <source>image</source>
-        <translation type="unfinished"></translation>
+        <translation>单元</translation>
     </message>
     <message>
         <source>finding</source>
-        <translation type="unfinished"></translation>
+        <translation>检出项</translation>
     </message>
     <message>
         <source>Find where a file contradicts itself: shorts, opens, narrow gaps and more.</source>
-        <translation type="unfinished"></translation>
+        <translation>查找文件自相矛盾之处：短路、开路、间距过小等。</translation>
     </message>
     <message>
         <source>Report nets that come closer than this. The default is 0.05.</source>
-        <translation type="unfinished"></translation>
+        <translation>报告间距小于此值的网络。默认为 0.05。</translation>
     </message>
     <message>
         <source>Usage: coppertrace-cli COMMAND FILE [OPTIONS]</source>
-        <translation type="unfinished"></translation>
+        <translation>用法：coppertrace-cli 命令 文件 [选项]</translation>
     </message>
     <message>
         <source>Commands:</source>
-        <translation type="unfinished"></translation>
+        <translation>命令：</translation>
     </message>
     <message>
         <source>coppertrace-cli COMMAND --help lists a command&apos;s options.</source>
-        <translation type="unfinished"></translation>
+        <translation>“coppertrace-cli 命令 --help”可列出该命令的选项。</translation>
     </message>
     <message>
         <source>Exit status: 0 done, 1 done with findings, 2 error.</source>
-        <translation type="unfinished"></translation>
+        <translation>退出状态：0 完成，1 完成但有检出项，2 出错。</translation>
     </message>
     <message>
         <source>Usage: coppertrace-cli %1 %2 [OPTIONS]</source>
-        <translation type="unfinished"></translation>
+        <translation>用法：coppertrace-cli %1 %2 [选项]</translation>
     </message>
     <message>
         <source>There is no command &quot;%1&quot;. The commands are: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>没有“%1”命令。可用命令：%2</translation>
     </message>
     <message>
         <source>There is no command &quot;%1&quot;. Did you mean %2?</source>
-        <translation type="unfinished"></translation>
+        <translation>没有“%1”命令。是否想输入 %2？</translation>
     </message>
     <message numerus="yes">
         <source>%1 takes %n file(s). Name a companion with --with.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 需要 %n 个文件。配套文件请用 --with 指定。</numerusform>
         </translation>
     </message>
     <message>
         <source>The output could not be written.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法写入输出。</translation>
     </message>
     <message>
         <source>The language of the text. The default follows the locale.</source>
-        <translation type="unfinished"></translation>
+        <translation>文本的语言。默认跟随区域设置。</translation>
     </message>
     <message>
         <source>Print one JSON object instead of a table.</source>
-        <translation type="unfinished"></translation>
+        <translation>输出一个 JSON 对象，而非表格。</translation>
     </message>
     <message>
         <source>The panel image; 0 is the panel&apos;s own features.</source>
-        <translation type="unfinished"></translation>
+        <translation>拼板单元；0 表示拼板自身的图形。</translation>
     </message>
     <message>
         <source>A companion: an NTD, or a second 356 report of the same board.</source>
-        <translation type="unfinished"></translation>
+        <translation>配套文件：NTD，或同一块板的第二份 356 报告。</translation>
     </message>
     <message>
         <source>The netlist to take from an archive that holds several.</source>
-        <translation type="unfinished"></translation>
+        <translation>压缩包内有多个网表时，要使用的网表。</translation>
     </message>
     <message>
         <source>Override the format: ipc-d-356, ipc-d-356a, ntd or ipc-2581.</source>
-        <translation type="unfinished"></translation>
+        <translation>强制指定格式：ipc-d-356、ipc-d-356a、ntd 或 ipc-2581。</translation>
     </message>
     <message>
         <source>Override the exporter that was detected.</source>
-        <translation type="unfinished"></translation>
+        <translation>强制指定导出软件，不用检测结果。</translation>
     </message>
     <message>
         <source>Override the file&apos;s units.</source>
-        <translation type="unfinished"></translation>
+        <translation>强制指定文件的单位。</translation>
     </message>
     <message>
         <source>Override the text encoding.</source>
-        <translation type="unfinished"></translation>
+        <translation>强制指定文本编码。</translation>
     </message>
     <message>
         <source>Override how a panel&apos;s repeat counts are read.</source>
-        <translation type="unfinished"></translation>
+        <translation>强制指定拼板重复次数的解读方式。</translation>
     </message>
     <message>
         <source>Show this help.</source>
-        <translation type="unfinished"></translation>
+        <translation>显示此帮助。</translation>
     </message>
     <message>
         <source>Show the version.</source>
-        <translation type="unfinished"></translation>
+        <translation>显示版本。</translation>
     </message>
     <message>
         <source>yes, turned over</source>
-        <translation type="unfinished"></translation>
+        <translation>是，已翻面</translation>
     </message>
     <message>
         <source>yes, with the sides unchanged</source>
-        <translation type="unfinished"></translation>
+        <translation>是，板面不变</translation>
     </message>
     <message>
         <source>mirror</source>
-        <translation type="unfinished"></translation>
+        <translation>镜像</translation>
     </message>
     <message>
         <source>no</source>
-        <translation type="unfinished"></translation>
+        <translation>否</translation>
     </message>
     <message>
         <source>rotation</source>
-        <translation type="unfinished"></translation>
+        <translation>旋转</translation>
     </message>
     <message>
         <source>offset</source>
-        <translation type="unfinished"></translation>
+        <translation>偏移</translation>
     </message>
     <message>
         <source>%1, %2 mm</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, %2 mm</translation>
     </message>
     <message>
         <source>matched</source>
-        <translation type="unfinished"></translation>
+        <translation>已匹配</translation>
     </message>
     <message>
         <source>%1 of %2 points; the second file has %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 个点中的 %1 个；第二个文件有 %3 个</translation>
     </message>
     <message>
         <source>x mm</source>
-        <translation type="unfinished"></translation>
+        <translation>x mm</translation>
     </message>
     <message>
         <source>y mm</source>
-        <translation type="unfinished"></translation>
+        <translation>y mm</translation>
     </message>
     <message>
         <source>difference</source>
-        <translation type="unfinished"></translation>
+        <translation>差异</translation>
     </message>
     <message>
         <source>The two files have the same points and connections.</source>
-        <translation type="unfinished"></translation>
+        <translation>两个文件的点和连接关系相同。</translation>
     </message>
     <message>
         <source>Fewer than half of the points match. These may be different boards, or differ in units.</source>
-        <translation type="unfinished"></translation>
+        <translation>匹配的点不足一半。可能不是同一块板，或单位不同。</translation>
     </message>
     <message>
         <source>Align two netlists, and list their shorts, opens and other differences.</source>
-        <translation type="unfinished"></translation>
+        <translation>对齐两个网表，列出其间的短路、开路及其他差异。</translation>
     </message>
     <message>
         <source>convert writes every image, so it takes no --image.</source>
-        <translation type="unfinished"></translation>
+        <translation>convert 会写出所有单元，因此不接受 --image。</translation>
     </message>
     <message>
         <source>Wrote %1</source>
-        <translation type="unfinished"></translation>
+        <translation>已写入 %1</translation>
     </message>
     <message>
         <source>Write IPC-D-356A, IPC-D-356 with NTD, or a CSV of points.</source>
-        <translation type="unfinished"></translation>
+        <translation>写出 IPC-D-356A、带 NTD 的 IPC-D-356，或 CSV 点表。</translation>
     </message>
     <message>
         <source>The file to write: .ipc or .d356 for 356A, .ntd or .csv.</source>
-        <translation type="unfinished"></translation>
+        <translation>要写入的文件：.ipc 或 .d356（356A）、.ntd 或 .csv。</translation>
     </message>
     <message>
         <source>Write every image in full, instead of stepping the first.</source>
-        <translation type="unfinished"></translation>
+        <translation>完整写出每个单元，而非对第一个单元步进重复。</translation>
     </message>
     <message>
         <source>Write an adjacency list computed at this distance.</source>
-        <translation type="unfinished"></translation>
+        <translation>写出按此距离计算的相邻网络表。</translation>
     </message>
     <message>
         <source>There is no repair log at %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 处没有维修日志。</translation>
     </message>
     <message>
         <source>Copied to %1. Jobs: %2. Tests: %3. Faults: %4. Verdicts: %5.</source>
-        <translation type="unfinished"></translation>
+        <translation>已复制到 %1。料号：%2。测试：%3。故障：%4。判定：%5。</translation>
     </message>
     <message>
         <source>Copy a repair log into an empty one, such as a PostgreSQL database.</source>
-        <translation type="unfinished"></translation>
+        <translation>将维修日志复制到一个空日志中，如 PostgreSQL 数据库。</translation>
     </message>
     <message>
         <source>The log to copy it into: postgresql://host/database, or a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>复制的目标日志：postgresql://host/database，或文件。</translation>
     </message>
     <message>
         <source>--boards takes pairs such as 1=4,2=5, not &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>--boards 需要形如 1=4,2=5 的配对，而非“%1”。</translation>
     </message>
     <message>
         <source>The product “%1” is now bound to this job.</source>
-        <translation type="unfinished"></translation>
+        <translation>产品“%1”现已绑定到此料号。</translation>
     </message>
     <message>
         <source>%1 If it is this job, add --bind.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1如果就是此料号，请加上 --bind。</translation>
     </message>
     <message>
         <source>serial</source>
-        <translation type="unfinished"></translation>
+        <translation>序列号</translation>
     </message>
     <message>
         <source>where</source>
-        <translation type="unfinished"></translation>
+        <translation>位置</translation>
     </message>
     <message>
         <source>value</source>
-        <translation type="unfinished"></translation>
+        <translation>值</translation>
     </message>
     <message>
         <source>remark</source>
-        <translation type="unfinished"></translation>
+        <translation>说明</translation>
     </message>
     <message>
         <source>Not placed. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>未定位。%1</translation>
     </message>
     <message>
         <source>Tests: %1. Passed: %2. Faults: %3. Not placed: %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>测试：%1。合格：%2。故障：%3。未定位：%4。</translation>
     </message>
     <message>
         <source>The tester&apos;s board numbers were taken as image numbers. If they differ, give --boards.</source>
-        <translation type="unfinished"></translation>
+        <translation>已将测试机的板号当作单元号。如两者不同，请指定 --boards。</translation>
     </message>
     <message>
         <source>Place a tester&apos;s faults on the board, and record them in a repair log.</source>
-        <translation type="unfinished"></translation>
+        <translation>在板上定位测试机报告的故障，并记入维修日志。</translation>
     </message>
     <message>
         <source>The fault list or i3070 log.</source>
-        <translation type="unfinished"></translation>
+        <translation>故障列表或 i3070 日志。</translation>
     </message>
     <message>
         <source>The repair log to record them in. Without it, nothing is recorded.</source>
-        <translation type="unfinished"></translation>
+        <translation>要记入的维修日志。不指定则不作记录。</translation>
     </message>
     <message>
         <source>A saved column mapping, by name or file.</source>
-        <translation type="unfinished"></translation>
+        <translation>已保存的列映射，以名称或文件指定。</translation>
     </message>
     <message>
         <source>How to read dates such as 01/02/2026: dmy, mdy or ymd.</source>
-        <translation type="unfinished"></translation>
+        <translation>如何解读 01/02/2026 这类日期：dmy、mdy 或 ymd。</translation>
     </message>
     <message>
         <source>The list&apos;s encoding, in place of the one detected.</source>
-        <translation type="unfinished"></translation>
+        <translation>列表的编码，用于取代检测结果。</translation>
     </message>
     <message>
         <source>The tester&apos;s board numbers and their images, such as 1=4,2=5.</source>
-        <translation type="unfinished"></translation>
+        <translation>测试机板号及其对应的单元，如 1=4,2=5。</translation>
     </message>
     <message>
         <source>Bind the products that the list names to this job.</source>
-        <translation type="unfinished"></translation>
+        <translation>将列表中的产品绑定到此料号。</translation>
     </message>
     <message>
         <source>barrel</source>
-        <translation type="unfinished"></translation>
+        <translation>孔铜</translation>
     </message>
     <message>
         <source>joint</source>
-        <translation type="unfinished"></translation>
+        <translation>连接处</translation>
     </message>
     <message>
         <source>track</source>
-        <translation type="unfinished"></translation>
+        <translation>走线</translation>
     </message>
     <message>
         <source>%1 mm, from %2,%3 to %4,%5</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 mm，从 %2,%3 到 %4,%5</translation>
     </message>
     <message>
         <source>likelihood</source>
-        <translation type="unfinished"></translation>
+        <translation>可能性</translation>
     </message>
     <message>
         <source>access</source>
-        <translation type="unfinished"></translation>
+        <translation>可及性</translation>
     </message>
     <message>
         <source>place</source>
-        <translation type="unfinished"></translation>
+        <translation>位置</translation>
     </message>
     <message>
         <source>Next probe: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>下一探测点：%1</translation>
     </message>
     <message>
         <source>%1 reaches, and %2 does not.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 导通，%2 不导通。</translation>
     </message>
     <message>
         <source>List what may be broken between two points, and where to probe next.</source>
-        <translation type="unfinished"></translation>
+        <translation>列出两点之间可能断开之处，以及下一步探测的位置。</translation>
     </message>
     <message>
         <source>The point that the meter stays on.</source>
-        <translation type="unfinished"></translation>
+        <translation>万用表表笔固定不动的点。</translation>
     </message>
     <message>
         <source>A point of its net that it does not reach.</source>
-        <translation type="unfinished"></translation>
+        <translation>同一网络中与其不导通的点。</translation>
     </message>
     <message>
         <source>A point with continuity to --from. Repeatable.</source>
-        <translation type="unfinished"></translation>
+        <translation>与 --from 导通的点。可重复指定。</translation>
     </message>
     <message>
         <source>A point with no continuity to --from. Repeatable.</source>
-        <translation type="unfinished"></translation>
+        <translation>与 --from 不导通的点。可重复指定。</translation>
     </message>
     <message>
         <source>part %1</source>
-        <translation type="unfinished"></translation>
+        <translation>元件 %1</translation>
     </message>
     <message>
         <source>solder at %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 处的焊锡</translation>
     </message>
     <message>
         <source>solder</source>
-        <translation type="unfinished"></translation>
+        <translation>焊锡</translation>
     </message>
     <message>
         <source>copper</source>
-        <translation type="unfinished"></translation>
+        <translation>铜</translation>
     </message>
     <message>
         <source>cause</source>
-        <translation type="unfinished"></translation>
+        <translation>原因</translation>
     </message>
     <message>
         <source>x</source>
-        <translation type="unfinished"></translation>
+        <translation>x</translation>
     </message>
     <message>
         <source>y</source>
-        <translation type="unfinished"></translation>
+        <translation>y</translation>
     </message>
     <message>
         <source>nets</source>
-        <translation type="unfinished"></translation>
+        <translation>网络</translation>
     </message>
     <message>
         <source>about %1</source>
-        <translation type="unfinished"></translation>
+        <translation>约 %1</translation>
     </message>
     <message numerus="yes">
         <source>--json lists %n more suspect(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>--json 可列出其余 %n 个疑点。</numerusform>
         </translation>
     </message>
     <message>
         <source>Probe %1 on %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>探测 %1，位置：%2。</translation>
     </message>
     <message>
         <source>find-short needs two or more nets, each given with --net or --point.</source>
-        <translation type="unfinished"></translation>
+        <translation>find-short 需要两个或更多网络，每个用 --net 或 --point 指定。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; and &quot;%2&quot; are in different images.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”和“%2”位于不同单元。</translation>
     </message>
     <message>
         <source>Rank the places where shorted nets may touch.</source>
-        <translation type="unfinished"></translation>
+        <translation>按可能性列出短路网络可能相碰的位置。</translation>
     </message>
     <message>
         <source>One of the shorted nets. Give two or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>短路网络之一。请指定两个或更多。</translation>
     </message>
     <message>
         <source>A point in place of its net, such as an isolated pad.</source>
-        <translation type="unfinished"></translation>
+        <translation>用点代替其网络，如孤立焊盘。</translation>
     </message>
     <message>
         <source>name</source>
-        <translation type="unfinished"></translation>
+        <translation>名称</translation>
     </message>
     <message>
         <source>file</source>
-        <translation type="unfinished"></translation>
+        <translation>文件</translation>
     </message>
     <message>
         <source>layers</source>
-        <translation type="unfinished"></translation>
+        <translation>层</translation>
     </message>
     <message>
         <source>images</source>
-        <translation type="unfinished"></translation>
+        <translation>单元数</translation>
     </message>
     <message>
         <source>points</source>
-        <translation type="unfinished"></translation>
+        <translation>点数</translation>
     </message>
     <message>
         <source>parts</source>
-        <translation type="unfinished"></translation>
+        <translation>元件数</translation>
     </message>
     <message>
         <source>conductors</source>
-        <translation type="unfinished"></translation>
+        <translation>导体数</translation>
     </message>
     <message>
         <source>size</source>
-        <translation type="unfinished"></translation>
+        <translation>尺寸</translation>
     </message>
     <message>
         <source>%1 x %2 mm, from %3, %4</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 x %2 mm，起点 %3, %4</translation>
     </message>
     <message>
         <source>Say what a file is, what it holds and what is wrong with it.</source>
-        <translation type="unfinished"></translation>
+        <translation>说明文件的类型、内容及存在的问题。</translation>
     </message>
     <message>
         <source>The option %1 is needed.</source>
-        <translation type="unfinished"></translation>
+        <translation>必须指定选项 %1。</translation>
     </message>
     <message>
         <source>--%1 takes millimetres, such as 0.5, not &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 需要毫米数，如 0.5，而非“%2”。</translation>
     </message>
     <message>
         <source>--%1 takes one of %2, not &quot;%3&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 需要 %2 之一，而非“%3”。</translation>
     </message>
     <message numerus="yes">
         <source>And %n more problem(s); the info command lists them all.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>另有 %n 个问题；info 命令可全部列出。</numerusform>
         </translation>
     </message>
     <message>
         <source>--image takes a number, not &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>--image 需要数字，而非“%1”。</translation>
     </message>
     <message>
         <source>note</source>
         <comment>the least severe kind of message</comment>
-        <translation type="unfinished"></translation>
+        <translation>提示</translation>
     </message>
     <message>
         <source>warning</source>
-        <translation type="unfinished"></translation>
+        <translation>警告</translation>
     </message>
     <message>
         <source>error</source>
-        <translation type="unfinished"></translation>
+        <translation>错误</translation>
     </message>
     <message>
         <source>top</source>
         <comment>a side of the board</comment>
-        <translation type="unfinished"></translation>
+        <translation>顶面</translation>
     </message>
     <message>
         <source>bottom</source>
         <comment>a side of the board</comment>
-        <translation type="unfinished"></translation>
+        <translation>底面</translation>
     </message>
     <message>
         <source>both</source>
         <comment>sides of the board</comment>
-        <translation type="unfinished"></translation>
+        <translation>两面</translation>
     </message>
     <message>
         <source>inner</source>
         <comment>layers only</comment>
-        <translation type="unfinished"></translation>
+        <translation>内层</translation>
     </message>
     <message>
         <source>round</source>
-        <translation type="unfinished"></translation>
+        <translation>圆形</translation>
     </message>
     <message>
         <source>rectangle</source>
-        <translation type="unfinished"></translation>
+        <translation>矩形</translation>
     </message>
     <message>
         <source>oval</source>
-        <translation type="unfinished"></translation>
+        <translation>长圆形</translation>
     </message>
     <message>
         <source>custom</source>
-        <translation type="unfinished"></translation>
+        <translation>异形</translation>
     </message>
     <message>
         <source>unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>未知</translation>
     </message>
     <message>
         <source>point</source>
-        <translation type="unfinished"></translation>
+        <translation>点</translation>
     </message>
     <message>
         <source>side</source>
-        <translation type="unfinished"></translation>
+        <translation>板面</translation>
     </message>
     <message>
         <source>drill</source>
-        <translation type="unfinished"></translation>
+        <translation>孔径</translation>
     </message>
     <message>
         <source>pad</source>
-        <translation type="unfinished"></translation>
+        <translation>焊盘</translation>
     </message>
     <message>
         <source>%1 unplated</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 非金属化</translation>
     </message>
     <message>
         <source>List the test points of every image.</source>
-        <translation type="unfinished"></translation>
+        <translation>列出所有单元的测试点。</translation>
     </message>
     <message>
         <source>Only the points of this net.</source>
-        <translation type="unfinished"></translation>
+        <translation>仅列出此网络的点。</translation>
     </message>
     <message>
         <source>--size takes WxH, each from %1 to %2, not &quot;%3&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>--size 需要 WxH（宽x高），各值在 %1 到 %2 之间，而非“%3”。</translation>
     </message>
     <message>
         <source>--layers takes numbers from 1 to %1, mask, silk and assembly, not &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>--layers 需要 1 到 %1 的数字、mask、silk 和 assembly，而非“%2”。</translation>
     </message>
     <message>
         <source>--area takes x0,y0,x1,y1 in millimetres, not &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>--area 需要以毫米为单位的 x0,y0,x1,y1，而非“%1”。</translation>
     </message>
     <message>
         <source>Draw the board as a PNG, SVG or PDF.</source>
-        <translation type="unfinished"></translation>
+        <translation>将电路板绘制为 PNG、SVG 或 PDF。</translation>
     </message>
     <message>
         <source>The picture to write: .png, .svg or .pdf.</source>
-        <translation type="unfinished"></translation>
+        <translation>要写入的图片：.png、.svg 或 .pdf。</translation>
     </message>
     <message>
         <source>Light this net. May be repeated.</source>
-        <translation type="unfinished"></translation>
+        <translation>高亮此网络。可重复指定。</translation>
     </message>
     <message>
         <source>The side to look at; the bottom is mirrored.</source>
-        <translation type="unfinished"></translation>
+        <translation>要查看的板面；底面为镜像显示。</translation>
     </message>
     <message>
         <source>In pixels, or in points for a PDF. The default is 1920x1080.</source>
-        <translation type="unfinished"></translation>
+        <translation>单位为像素，PDF 则为磅。默认为 1920x1080。</translation>
     </message>
     <message>
         <source>Only these, such as 1,4,mask,silk,assembly.</source>
-        <translation type="unfinished"></translation>
+        <translation>仅绘制这些层，如 1,4,mask,silk,assembly。</translation>
     </message>
     <message>
         <source>Only this part of the panel, in millimetres.</source>
-        <translation type="unfinished"></translation>
+        <translation>仅绘制拼板的这一区域，单位为毫米。</translation>
     </message>
     <message>
         <source>--%1 goes only with --kind %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 只能与 --kind %2 一起使用。</translation>
     </message>
     <message>
         <source>This report covers every image, whatever --image says.</source>
-        <translation type="unfinished"></translation>
+        <translation>无论 --image 如何指定，此报告都涵盖所有单元。</translation>
     </message>
     <message>
         <source>Write a repair ticket, a lot summary or a report for QA.</source>
-        <translation type="unfinished"></translation>
+        <translation>生成维修单、批次汇总或 QA 报告。</translation>
     </message>
     <message>
         <source>The report to write: .pdf, .html or .csv.</source>
-        <translation type="unfinished"></translation>
+        <translation>要写入的报告：.pdf、.html 或 .csv。</translation>
     </message>
     <message>
         <source>The repair log.</source>
-        <translation type="unfinished"></translation>
+        <translation>维修日志。</translation>
     </message>
     <message>
         <source>The default is ticket with --serial, and otherwise lot.</source>
-        <translation type="unfinished"></translation>
+        <translation>指定 --serial 时默认为 ticket，否则为 lot。</translation>
     </message>
     <message>
         <source>The board or panel of a ticket.</source>
-        <translation type="unfinished"></translation>
+        <translation>维修单对应的板或拼板。</translation>
     </message>
     <message>
         <source>The first day of a lot, such as 2026-03-01.</source>
-        <translation type="unfinished"></translation>
+        <translation>批次的起始日期，如 2026-03-01。</translation>
     </message>
     <message>
         <source>The last day of a lot.</source>
-        <translation type="unfinished"></translation>
+        <translation>批次的结束日期。</translation>
     </message>
     <message>
         <source>For QA, as in adjacency.</source>
-        <translation type="unfinished"></translation>
+        <translation>用于 QA 报告，含义同 adjacency 命令。</translation>
     </message>
     <message>
         <source>For QA, as in check.</source>
-        <translation type="unfinished"></translation>
+        <translation>用于 QA 报告，含义同 check 命令。</translation>
     </message>
     <message>
         <source>The size of a PDF&apos;s pages. The default follows the locale.</source>
-        <translation type="unfinished"></translation>
+        <translation>PDF 的页面大小。默认跟随区域设置。</translation>
     </message>
     <message>
         <source>The unit shown. A CSV is always in mm.</source>
-        <translation type="unfinished"></translation>
+        <translation>显示的单位。CSV 始终使用 mm。</translation>
     </message>
     <message>
         <source>Which defects to expect: bare (the default) or assembled.</source>
-        <translation type="unfinished"></translation>
+        <translation>预期的缺陷类别：bare（裸板，默认）或 assembled（已装配）。</translation>
     </message>
     <message>
         <source>%1 at %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，位于 %2</translation>
     </message>
     <message>
         <source>%1 (top, %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（顶面，%2）</translation>
     </message>
     <message>
         <source>%1 (bottom, %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（底面，%2）</translation>
     </message>
     <message>
         <source>%1%</source>
-        <translation type="unfinished"></translation>
+        <translation>%1%</translation>
     </message>
     <message>
         <source>--%1 takes a date such as 2026-03-31, not &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 需要形如 2026-03-31 的日期，而非“%2”。</translation>
     </message>
     <message>
         <source>The log has no tests of this job on these dates.</source>
-        <translation type="unfinished"></translation>
+        <translation>日志中没有此料号在这些日期的测试。</translation>
     </message>
     <message>
         <source>The log has no tests of this job. Record some with faults --from LOG --store DB.</source>
-        <translation type="unfinished"></translation>
+        <translation>日志中没有此料号的测试。请用 faults --from LOG --store DB 记录。</translation>
     </message>
     <message>
         <source>faults</source>
-        <translation type="unfinished"></translation>
+        <translation>故障数</translation>
     </message>
     <message>
         <source>Boards: %1. Failed their first test: %2. Faults: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>板数：%1。首测不合格：%2。故障：%3。</translation>
     </message>
     <message>
         <source>First-pass yield: %1. Final yield: %2. Boards counted: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>直通率：%1。最终良率：%2。计入板数：%3。</translation>
     </message>
     <message>
         <source>Yield is unknown, since no passes were imported.</source>
-        <translation type="unfinished"></translation>
+        <translation>未导入合格记录，因此良率未知。</translation>
     </message>
     <message>
         <source>No fault found: %1 of those decided.</source>
-        <translation type="unfinished"></translation>
+        <translation>未发现故障：占已判定故障的 %1。</translation>
     </message>
     <message>
         <source>Median time to repair: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>维修用时中位数：%1。</translation>
     </message>
     <message>
         <source>Flag: %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>预警：%1。%2</translation>
     </message>
     <message>
         <source>Nets not shown: %1. --json lists all.</source>
-        <translation type="unfinished"></translation>
+        <translation>未显示的网络数：%1。--json 可全部列出。</translation>
     </message>
     <message>
         <source>boards</source>
-        <translation type="unfinished"></translation>
+        <translation>板数</translation>
     </message>
     <message>
         <source>failed</source>
-        <translation type="unfinished"></translation>
+        <translation>不合格</translation>
     </message>
     <message>
         <source>--since is later than --until.</source>
-        <translation type="unfinished"></translation>
+        <translation>--since 晚于 --until。</translation>
     </message>
     <message>
         <source>There is no repair log at %1. The faults command makes one.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 处没有维修日志。可用 faults 命令创建。</translation>
     </message>
     <message>
         <source>Count a job&apos;s yield and faults in a repair log, and flag what repeats.</source>
-        <translation type="unfinished"></translation>
+        <translation>统计维修日志中某料号的良率和故障，并对重复出现的问题预警。</translation>
     </message>
     <message>
         <source>The first day to count, such as 2026-03-01.</source>
-        <translation type="unfinished"></translation>
+        <translation>统计的起始日期，如 2026-03-01。</translation>
     </message>
     <message>
         <source>The last day to count.</source>
-        <translation type="unfinished"></translation>
+        <translation>统计的结束日期。</translation>
     </message>
     <message>
         <source>trace needs either --net or --point.</source>
-        <translation type="unfinished"></translation>
+        <translation>trace 需要 --net 或 --point 之一。</translation>
     </message>
     <message>
         <source>none: an isolated point</source>
-        <translation type="unfinished"></translation>
+        <translation>无：孤立点</translation>
     </message>
     <message>
         <source>tracks</source>
-        <translation type="unfinished"></translation>
+        <translation>走线</translation>
     </message>
     <message>
         <source>%1 mm</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 mm</translation>
     </message>
     <message>
         <source>none in the file</source>
-        <translation type="unfinished"></translation>
+        <translation>文件中没有</translation>
     </message>
     <message>
         <source>Some of this copper has no net in the file; it is inferred from what joins it.</source>
-        <translation type="unfinished"></translation>
+        <translation>其中部分铜在文件中没有网络，其网络是根据连接关系推断的。</translation>
     </message>
     <message>
         <source>List a net&apos;s points, layers and track length.</source>
-        <translation type="unfinished"></translation>
+        <translation>列出网络的点、层和走线长度。</translation>
     </message>
     <message>
         <source>The net, by name or alias.</source>
-        <translation type="unfinished"></translation>
+        <translation>网络，以名称或别名指定。</translation>
     </message>
     <message>
         <source>One of its points: U1-3, @x,y or @x,y,layer.</source>
-        <translation type="unfinished"></translation>
+        <translation>该网络的一个点：U1-3、@x,y 或 @x,y,层号。</translation>
     </message>
     <message>
         <source>A board&apos;s file, then its companions.</source>
-        <translation type="unfinished"></translation>
+        <translation>电路板文件，其后为配套文件。</translation>
     </message>
     <message>
         <source>There is no display to open a window on. coppertrace-cli works without one.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有可用于打开窗口的显示器。coppertrace-cli 无需显示器即可运行。</translation>
     </message>
     <message>
         <source>Here is one net of the demo board instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>下面改为显示演示板的一个网络。</translation>
     </message>
     <message>
         <source>Netlist viewer and repair station for printed circuit boards</source>
-        <translation type="unfinished"></translation>
+        <translation>印制电路板网表查看器与维修工作站</translation>
     </message>
     <message>
         <source>Light this net.</source>
-        <translation type="unfinished"></translation>
+        <translation>高亮此网络。</translation>
     </message>
     <message>
         <source>Import this fault list or i3070 log, and start on its first board.</source>
-        <translation type="unfinished"></translation>
+        <translation>导入此故障列表或 i3070 日志，并从其中第一块板开始。</translation>
     </message>
     <message>
         <source>The repair log: a file, or postgresql://host/database.</source>
-        <translation type="unfinished"></translation>
+        <translation>维修日志：文件，或 postgresql://host/database。</translation>
     </message>
     <message>
         <source>Start in station mode: only the Repair workspace, full screen, in large type.</source>
-        <translation type="unfinished"></translation>
+        <translation>以工位模式启动：仅显示“维修”工作区，全屏、大字体。</translation>
     </message>
     <message>
         <source>The file has pads only, so this result is partial: nets whose tracks run close are not found.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件只有焊盘，因此结果不完整：无法找出走线彼此靠近的网络。</translation>
     </message>
     <message>
         <source>The file may leave out planes and pours, so their neighbours may be absent here.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件可能省略了平面层和铺铜，因此这里可能缺少其相邻网络。</translation>
     </message>
     <message numerus="yes">
         <source>The file says that it leaves out copper of %n net(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>文件声明省略了 %n 个网络的铜。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>The file gives no pad size for %n point(s), so gaps there are estimates.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>文件未给出 %n 个点的焊盘尺寸，因此这些位置的间距为估计值。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>The file gives no pad size for %n point(s), so only the holes count there.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>文件未给出 %n 个点的焊盘尺寸，因此这些位置只按孔计算。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n pair(s) within %1 mm.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>间距在 %1 mm 以内的网络有 %n 对。</numerusform>
         </translation>
     </message>
     <message>
         <source>Missing from the file&apos;s list: %1. Declared but farther apart: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件列表遗漏：%1。已声明但相距较远：%2。</translation>
     </message>
     <message>
         <source>The file has no adjacency list.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件没有相邻网络表。</translation>
     </message>
     <message>
         <source>missing</source>
-        <translation type="unfinished"></translation>
+        <translation>遗漏</translation>
     </message>
     <message>
         <source>declared</source>
-        <translation type="unfinished"></translation>
+        <translation>已声明</translation>
     </message>
     <message>
         <source>no list</source>
-        <translation type="unfinished"></translation>
+        <translation>无列表</translation>
     </message>
     <message>
         <source>nearest point, %1 away</source>
-        <translation type="unfinished"></translation>
+        <translation>最近的点，相距 %1</translation>
     </message>
     <message>
         <source>nearest point %1, %2 away</source>
-        <translation type="unfinished"></translation>
+        <translation>最近的点 %1，相距 %2</translation>
     </message>
     <message>
         <source>this very place</source>
-        <translation type="unfinished"></translation>
+        <translation>此坐标处</translation>
     </message>
     <message>
         <source>embedded</source>
-        <translation type="unfinished"></translation>
+        <translation>埋入式</translation>
     </message>
     <message>
         <source>The file names no nets, so shorts, opens and gaps cannot be checked.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件未给出网络，因此无法检查短路、开路和间距。</translation>
     </message>
     <message>
         <source>The file has tracks only, so opens and probe access cannot be checked. Open it with its netlist.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件只有走线，因此无法检查开路和探针可及性。请连同其网表一起打开。</translation>
     </message>
     <message>
         <source>The file has pads only, so opens cannot be checked, and shorts and gaps only between pads.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件只有焊盘，因此无法检查开路，短路和间距也只能在焊盘之间检查。</translation>
     </message>
     <message>
         <source>The file may leave out planes and pours, so a net in pieces is not proved open.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件可能省略了平面层和铺铜，因此网络分成几段并不能证明开路。</translation>
     </message>
     <message>
         <source>No findings.</source>
-        <translation type="unfinished"></translation>
+        <translation>无检出项。</translation>
     </message>
     <message>
         <source>Errors: %1. Warnings: %2. Notes: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>错误：%1。警告：%2。提示：%3。</translation>
     </message>
     <message>
         <source>Copper of %1 touches %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的铜与 %2 相碰。</translation>
     </message>
     <message>
         <source>Copper of %1 touches %2, but the file does not state the net of one of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的铜与 %2 相碰，但文件未注明其中一方的网络。</translation>
     </message>
     <message>
         <source>%1 and %2 are %3 mm apart, under the limit of %4 mm.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 与 %2 相距 %3 mm，小于 %4 mm 的限值。</translation>
     </message>
     <message>
         <source>Copper with no net joins %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>无网络的铜将 %1 与 %2 连通。</translation>
     </message>
     <message>
         <source>A track of %1 looks cut: two ends face each other across %2 mm.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的一条走线疑似断开：两端相对，间隔 %2 mm。</translation>
     </message>
     <message numerus="yes">
         <source>%1 is in %n piece(s), which copper that the file leaves out may join.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 分成了 %n 段，但可能由文件省略的铜连通。</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 has vias that are joined to none of its pins.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 有未连接到其任何引脚的过孔。</translation>
     </message>
     <message numerus="yes">
         <source>%1 is in %n piece(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 分成了 %n 段。</numerusform>
         </translation>
     </message>
     <message>
         <source>short</source>
         <comment>a kind of fault</comment>
-        <translation type="unfinished"></translation>
+        <translation>短路</translation>
     </message>
     <message>
         <source>open</source>
         <comment>a kind of fault</comment>
-        <translation type="unfinished"></translation>
+        <translation>开路</translation>
     </message>
     <message>
         <source>spacing</source>
-        <translation type="unfinished"></translation>
+        <translation>间距</translation>
     </message>
     <message>
         <source>unreachable</source>
-        <translation type="unfinished"></translation>
+        <translation>无法探测</translation>
     </message>
     <message>
         <source>duplicate</source>
-        <translation type="unfinished"></translation>
+        <translation>重复</translation>
     </message>
     <message>
         <source>panel</source>
-        <translation type="unfinished"></translation>
+        <translation>拼板</translation>
     </message>
     <message>
         <source>Image %1 reaches beyond the panel&apos;s edge.</source>
-        <translation type="unfinished"></translation>
+        <translation>单元 %1 超出拼板边缘。</translation>
     </message>
     <message>
         <source>Image %1 overlaps image %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>单元 %1 与单元 %2 重叠。</translation>
     </message>
     <message>
         <source>Pin %1 is on more than one net: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>引脚 %1 属于多个网络：%2。</translation>
     </message>
     <message>
         <source>Pins named %1 are on more than one net, but the name may have been cut short: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>名为 %1 的引脚属于多个网络，但该名称可能被截断：%2。</translation>
     </message>
     <message>
         <source>No probe can reach %1: all its points are buried or under solder mask.</source>
-        <translation type="unfinished"></translation>
+        <translation>探针无法接触 %1：其所有点都埋在内层或被阻焊覆盖。</translation>
     </message>
     <message>
         <source>No probe can reach %1: it has copper, but no point.</source>
-        <translation type="unfinished"></translation>
+        <translation>探针无法接触 %1：该网络有铜，但没有点。</translation>
     </message>
     <message>
         <source>%1 has no test points to compare.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 没有可比较的测试点。</translation>
     </message>
     <message>
         <source>a point</source>
-        <translation type="unfinished"></translation>
+        <translation>一个点</translation>
     </message>
     <message>
         <source>%1 with no net</source>
-        <translation type="unfinished"></translation>
+        <translation>无网络的 %1</translation>
     </message>
     <message>
         <source>%1 of %2</source>
         <comment>a point of a net</comment>
-        <translation type="unfinished"></translation>
+        <translation>%2 的 %1</translation>
     </message>
     <message>
         <source>Short</source>
         <comment>a kind of fault</comment>
-        <translation type="unfinished"></translation>
+        <translation>短路</translation>
     </message>
     <message>
         <source>Open</source>
         <comment>a kind of fault</comment>
-        <translation type="unfinished"></translation>
+        <translation>开路</translation>
     </message>
     <message>
         <source>Missing</source>
-        <translation type="unfinished"></translation>
+        <translation>缺失</translation>
     </message>
     <message>
         <source>Extra</source>
-        <translation type="unfinished"></translation>
+        <translation>多出</translation>
     </message>
     <message>
         <source>Renamed</source>
-        <translation type="unfinished"></translation>
+        <translation>已改名</translation>
     </message>
     <message>
         <source>The second file joins %1 as %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>第二个文件将 %1 合并为 %2。</translation>
     </message>
     <message>
         <source>The second file splits %1 into %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>第二个文件将 %1 拆分为 %2。</translation>
     </message>
     <message>
         <source>The second file lacks %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>第二个文件缺少 %1。</translation>
     </message>
     <message>
         <source>Only the second file has %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>只有第二个文件含有 %1。</translation>
     </message>
     <message>
         <source>%1 is named %2 in the second file.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 在第二个文件中名为 %2。</translation>
     </message>
     <message>
         <source>Measure to the next probe point to narrow the suspects.</source>
-        <translation type="unfinished"></translation>
+        <translation>请测量到下一探测点的通断，以缩小疑点范围。</translation>
     </message>
     <message>
         <source>No bare point narrows this further. A point under solder mask would, if scraped clean.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有裸露的点可进一步缩小范围。刮开阻焊后，其下的点可以继续测量。</translation>
     </message>
     <message>
         <source>No further measurement can narrow this. Inspect the suspects.</source>
-        <translation type="unfinished"></translation>
+        <translation>继续测量已无法缩小范围。请检查各疑点。</translation>
     </message>
     <message>
         <source>No copper in the file joins these points, so they may be open by design.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件中没有铜连接这些点，因此设计上可能本就不连通。</translation>
     </message>
     <message>
         <source>The file lacks the copper that joins these points, so narrowing is by points.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件缺少连接这些点的铜，因此按点缩小范围。</translation>
     </message>
     <message>
         <source>Measure to the next probe point.</source>
-        <translation type="unfinished"></translation>
+        <translation>请测量到下一探测点的通断。</translation>
     </message>
     <message>
         <source>Look between the nearest point that reaches and the nearest that does not.</source>
-        <translation type="unfinished"></translation>
+        <translation>请检查最近的导通点与最近的不导通点之间。</translation>
     </message>
     <message>
         <source>The answers contradict a single break. One of them is wrong, or the net is broken in more than one place.</source>
-        <translation type="unfinished"></translation>
+        <translation>这些测量结果与单处断开不符。其中一个结果有误，或网络有多处断开。</translation>
     </message>
     <message>
         <source>A pour or a loop joins these points, so no single break parts them. Measure again, and look at where each pad meets its copper.</source>
-        <translation type="unfinished"></translation>
+        <translation>这些点由铺铜或环路连接，单处断开不会使其分离。请重新测量，并检查各焊盘与铜的连接处。</translation>
     </message>
     <message>
         <source>An open needs two different points.</source>
-        <translation type="unfinished"></translation>
+        <translation>开路需要两个不同的点。</translation>
     </message>
     <message>
         <source>The points of an open must all be on one net.</source>
-        <translation type="unfinished"></translation>
+        <translation>开路的各点必须属于同一网络。</translation>
     </message>
     <message>
         <source>exposed</source>
         <comment>copper without solder mask</comment>
-        <translation type="unfinished"></translation>
+        <translation>裸露</translation>
     </message>
     <message>
         <source>outer layer</source>
-        <translation type="unfinished"></translation>
+        <translation>外层</translation>
     </message>
     <message>
         <source>under mask</source>
-        <translation type="unfinished"></translation>
+        <translation>阻焊下</translation>
     </message>
     <message>
         <source>under a part</source>
-        <translation type="unfinished"></translation>
+        <translation>元件下</translation>
     </message>
     <message>
         <source>buried</source>
-        <translation type="unfinished"></translation>
+        <translation>埋于内层</translation>
     </message>
     <message>
         <source>This file has no tracks, so only pads can be suspects.</source>
-        <translation type="unfinished"></translation>
+        <translation>此文件没有走线，因此疑点只能是焊盘。</translation>
     </message>
     <message>
         <source>The file leaves out copper of %1, and the short may be there.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件省略了 %1 的铜，短路可能就在那里。</translation>
     </message>
     <message>
         <source>%1 and %2 are joined on purpose, so a good board shows this short too.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 与 %2 是有意连接的，因此良品板也会测出此短路。</translation>
     </message>
     <message>
         <source>A short needs two or more different nets.</source>
-        <translation type="unfinished"></translation>
+        <translation>短路需要两个或更多不同的网络。</translation>
     </message>
     <message>
         <source>The file shows no layer where some of these nets could meet.</source>
-        <translation type="unfinished"></translation>
+        <translation>从文件看，其中一些网络在任何层上都不可能相碰。</translation>
     </message>
     <message>
         <source>These nets touch in the file itself. If that is right, every board has this short.</source>
-        <translation type="unfinished"></translation>
+        <translation>这些网络在文件中本就相碰。若文件无误，则每块板都有此短路。</translation>
     </message>
     <message>
         <source>en</source>
@@ -1184,5605 +1184,5614 @@
     </message>
     <message>
         <source>mm</source>
-        <translation type="unfinished"></translation>
+        <translation>mm</translation>
     </message>
     <message>
         <source>in</source>
         <comment>inch</comment>
-        <translation type="unfinished"></translation>
+        <translation>in</translation>
     </message>
     <message>
         <source>mil</source>
-        <translation type="unfinished"></translation>
+        <translation>mil</translation>
     </message>
     <message>
         <source>Only IPC-D-356A (.ipc or .d356) can hold an adjacency list.</source>
-        <translation type="unfinished"></translation>
+        <translation>只有 IPC-D-356A（.ipc 或 .d356）能保存相邻网络表。</translation>
     </message>
     <message>
         <source>The board has %1 layers, and IPC-D-356 holds at most 99.</source>
-        <translation type="unfinished"></translation>
+        <translation>此板有 %1 层，而 IPC-D-356 最多支持 99 层。</translation>
     </message>
     <message>
         <source>%1 has no tracks to write as NTD. Convert it to IPC-D-356A (.ipc) instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 没有可写成 NTD 的走线。请改为转换成 IPC-D-356A（.ipc）。</translation>
     </message>
     <message>
         <source>%1 cannot be written: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法写入 %1：%2。</translation>
     </message>
     <message>
         <source>The name %1 must end in .ipc, .d356, .ntd or .csv.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件名 %1 必须以 .ipc、.d356、.ntd 或 .csv 结尾。</translation>
     </message>
     <message>
         <source>%1 is the file being converted. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 正是要转换的文件。请另选名称。</translation>
     </message>
     <message>
         <source>%1 is there already and is left as it is, so only the tracks are written. For a netlist to go with them, choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 已存在且保持不变，因此只写出走线。如需配套的网表，请另选名称。</translation>
     </message>
     <message>
         <source>Demo: data logger</source>
-        <translation type="unfinished"></translation>
+        <translation>演示：数据记录仪</translation>
     </message>
     <message>
         <source>%1 is locked with a password. Unpack it yourself, and open the netlist inside.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 有密码保护。请自行解压后打开其中的网表。</translation>
     </message>
     <message>
         <source>%1 is damaged or incomplete, and cannot be unpacked.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 已损坏或不完整，无法解压。</translation>
     </message>
     <message>
         <source>%1 is damaged or incomplete, and cannot be unpacked (%2).</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 已损坏或不完整，无法解压（%2）。</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（%2）</translation>
     </message>
     <message>
         <source>%1 holds no netlist named %2. It holds %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 中没有名为 %2 的网表。其中有：%3。</translation>
     </message>
     <message>
         <source>%1 has archives nested more than %2 deep.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 中的压缩包嵌套超过 %2 层。</translation>
     </message>
     <message>
         <source>%1 holds more than %2 files.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 中的文件超过 %2 个。</translation>
     </message>
     <message>
         <source>%1 is damaged: what it unpacks to does not match its gzip checksum.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 已损坏：解压出的内容与其 gzip 校验和不符。</translation>
     </message>
     <message>
         <source>%1 unpacks to more than %2, which is the limit. Unpack the netlist yourself, and open that.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 解压后超过 %2 的上限。请自行解压出网表再打开。</translation>
     </message>
     <message>
         <source>No netlist could be unpacked from %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>无法从 %1 解压出网表。%2</translation>
     </message>
     <message>
         <source>%1 holds no IPC-D-356, NTD or IPC-2581 file. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 中没有 IPC-D-356、NTD 或 IPC-2581 文件。%2</translation>
     </message>
     <message>
         <source>%1 holds several netlists. Choose one (--member on the command line): %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 中有多个网表。请选择一个（命令行中用 --member）：%2。</translation>
     </message>
     <message>
         <source>%1 does not belong to the board in %2. %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 不属于 %2 中的板。%3</translation>
     </message>
     <message>
         <source>The tracks of only %1 of its %2 nets end on that board&apos;s pads; the two files may also differ in units or origin.</source>
-        <translation type="unfinished"></translation>
+        <translation>其 %2 个网络中只有 %1 个的走线终止于该板的焊盘；也可能是两个文件的单位或原点不同。</translation>
     </message>
     <message>
         <source>The tracks of these nets end on the pads of a net of another name, and are given to that net: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>以下网络的走线终止于另一名称网络的焊盘，已归入该网络：%1。</translation>
     </message>
     <message>
         <source>The netlist has one net where this file has several, among them: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>网表中的一个网络在此文件中分为多个，其中包括：%1。</translation>
     </message>
     <message>
         <source>These nets are not in the netlist, and have tracks only: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>以下网络不在网表中，只有走线：%1。</translation>
     </message>
     <message>
         <source>Only %1 of %2 points are at the same place on the same net. To see how they differ, compare them.</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 个点中只有 %1 个位置和网络都相同。如需查看差异，请比较这两个文件。</translation>
     </message>
     <message>
         <source>They have few nets in common.</source>
-        <translation type="unfinished"></translation>
+        <translation>两者共有的网络很少。</translation>
     </message>
     <message numerus="yes">
         <source>The first file has %n point(s) on another net than this one does, and its nets are kept. The files may be of different revisions.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>第一个文件有 %n 个点的网络与此文件不同，已保留第一个文件的网络。两个文件的版本可能不同。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>This file adds %n point(s) that the first one lacks.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>此文件补充了第一个文件所没有的 %n 个点。</numerusform>
         </translation>
     </message>
     <message>
         <source>They place image %1 differently.</source>
-        <translation type="unfinished"></translation>
+        <translation>两者对单元 %1 的摆放不同。</translation>
     </message>
     <message numerus="yes">
         <source>Left out: %n track(s) of nets that already have tracks on that layer.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>已省略：%n 条走线，其网络在该层已有走线。</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 and %2 cannot be opened as one job. Only an IPC-D-356 netlist takes a companion: its NTD file, or a second IPC-D-356 report of the same board.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 和 %2 无法作为同一料号打开。只有 IPC-D-356 网表可带配套文件：其 NTD 文件，或同一块板的第二份 IPC-D-356 报告。</translation>
     </message>
     <message>
         <source>%1 has %2=&quot;%3&quot;, which is neither true nor false.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的 %2=&quot;%3&quot; 既不是 true 也不是 false。</translation>
     </message>
     <message>
         <source>%1 has no %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 缺少 %2。</translation>
     </message>
     <message>
         <source>%1 has %2=&quot;%3&quot;, which is not a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的 %2=&quot;%3&quot; 不是数字。</translation>
     </message>
     <message>
         <source>%1 has %2=&quot;%3&quot;, which is not a usable count.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的 %2=&quot;%3&quot; 不是可用的数量。</translation>
     </message>
     <message>
         <source>%1 has %2=&quot;%3&quot;, which is more than 100 metres.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的 %2=&quot;%3&quot; 超过 100 米。</translation>
     </message>
     <message>
         <source>%1 has %2=&quot;%3&quot;, which is a negative size.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的 %2=&quot;%3&quot; 是负的尺寸。</translation>
     </message>
     <message>
         <source>Xform has a scale of %1, which cannot be drawn.</source>
-        <translation type="unfinished"></translation>
+        <translation>Xform 的缩放比例为 %1，无法绘制。</translation>
     </message>
     <message>
         <source>%1 has the unknown platingStatus &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的 platingStatus“%2”未知。</translation>
     </message>
     <message>
         <source>%1 holds no known shape.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 不含已知的形状。</translation>
     </message>
     <message>
         <source>The export has no drill data. Holes were taken from the pad stack definitions, and assumed to run from each stack&apos;s first pad to its last.</source>
-        <translation type="unfinished"></translation>
+        <translation>导出文件没有钻孔数据。孔取自焊盘栈定义，并假定从各焊盘栈的第一个焊盘贯通到最后一个。</translation>
     </message>
     <message>
         <source>This IPC-2581 file holds no copper or nets.</source>
-        <translation type="unfinished"></translation>
+        <translation>此 IPC-2581 文件不含铜或网络。</translation>
     </message>
     <message>
         <source>This IPC-2581 file holds components, but no copper.</source>
-        <translation type="unfinished"></translation>
+        <translation>此 IPC-2581 文件含有元件，但不含铜。</translation>
     </message>
     <message>
         <source>This IPC-2581 file holds only a stack-up and a bill of materials (BOM), without copper or nets.</source>
-        <translation type="unfinished"></translation>
+        <translation>此 IPC-2581 文件只含叠层和物料清单（BOM），不含铜或网络。</translation>
     </message>
     <message>
         <source>This IPC-2581 file holds only a stack-up, without copper or nets.</source>
-        <translation type="unfinished"></translation>
+        <translation>此 IPC-2581 文件只含叠层，不含铜或网络。</translation>
     </message>
     <message>
         <source>This IPC-2581 file holds only a bill of materials (BOM), without copper or nets.</source>
-        <translation type="unfinished"></translation>
+        <translation>此 IPC-2581 文件只含物料清单（BOM），不含铜或网络。</translation>
     </message>
     <message>
         <source>Ask for an export with all copper layers, drill, solder mask, components and nets: mode USERDEF with everything selected, or FULL in revision A.</source>
-        <translation type="unfinished"></translation>
+        <translation>请索取包含全部铜层、钻孔、阻焊、元件和网络的导出文件：使用 USERDEF 模式并全选，A 版标准则用 FULL。</translation>
     </message>
     <message>
         <source>No copper could be read. The first fault is on line %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>未能读出任何铜。第一处错误在第 %1 行：%2</translation>
     </message>
     <message>
         <source>CadHeader gives no known units. Choose inches or millimetres yourself (--units on the command line).</source>
-        <translation type="unfinished"></translation>
+        <translation>CadHeader 未给出已知的单位。请自行选择英寸或毫米（命令行中用 --units）。</translation>
     </message>
     <message>
         <source>Not named</source>
-        <translation type="unfinished"></translation>
+        <translation>未命名</translation>
     </message>
     <message>
         <source>One step has more than %L1 shapes.</source>
-        <translation type="unfinished"></translation>
+        <translation>某个 Step 的形状超过 %L1 个。</translation>
     </message>
     <message>
         <source>There is no layer named &quot;%1&quot;, so what is drawn on it was left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有名为“%1”的层，因此已省略绘制在该层上的内容。</translation>
     </message>
     <message>
         <source>There are more than %1 copper layers.</source>
-        <translation type="unfinished"></translation>
+        <translation>铜层超过 %1 层。</translation>
     </message>
     <message>
         <source>A text in this font has more than %L1 strokes.</source>
-        <translation type="unfinished"></translation>
+        <translation>使用此字体的一段文字超过 %L1 个笔画。</translation>
     </message>
     <message>
         <source>no net</source>
-        <translation type="unfinished"></translation>
+        <translation>无网络</translation>
     </message>
     <message>
         <source>The copper names no nets. Pins have theirs from the logical netlist, but tracks and vias have none.</source>
-        <translation type="unfinished"></translation>
+        <translation>铜未注明网络。引脚的网络取自逻辑网表，但走线和过孔没有网络。</translation>
     </message>
     <message>
         <source>%1, %2 mm on layer %3</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %3 层 %1, %2 mm</translation>
     </message>
     <message>
         <source>The physical netlist has a point of %1 at %2, where the copper has no pad.</source>
-        <translation type="unfinished"></translation>
+        <translation>物理网表在 %2 处有 %1 的一个点，但铜层在该处没有焊盘。</translation>
     </message>
     <message>
         <source>The physical netlist puts the point at %1 on %2, but its copper is on %3. The copper is followed.</source>
-        <translation type="unfinished"></translation>
+        <translation>物理网表将 %1 处的点归入 %2，但其铜属于 %3。以铜为准。</translation>
     </message>
     <message>
         <source>The logical netlist puts %1-%2 on %3, but that pin has no pad.</source>
-        <translation type="unfinished"></translation>
+        <translation>逻辑网表将 %1-%2 归入 %3，但该引脚没有焊盘。</translation>
     </message>
     <message>
         <source>The logical netlist puts %1 on %2, but its pad is on %3. The copper is followed.</source>
-        <translation type="unfinished"></translation>
+        <translation>逻辑网表将 %1 归入 %2，但其焊盘属于 %3。以铜为准。</translation>
     </message>
     <message>
         <source>The pad of %1 is on %2, but the logical netlist does not have that pin.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的焊盘属于 %2，但逻辑网表中没有该引脚。</translation>
     </message>
     <message>
         <source>With repeat counts read as totals, the panel holds no boards.</source>
-        <translation type="unfinished"></translation>
+        <translation>若将重复次数解读为总数，则拼板中没有板。</translation>
     </message>
     <message>
         <source>Repeated rails and tooling come to more than %L1 shapes.</source>
-        <translation type="unfinished"></translation>
+        <translation>重复的工艺边和工具图形合计超过 %L1 个形状。</translation>
     </message>
     <message numerus="yes">
         <source>The file does not say which of its layers %n hole(s) go through. They were taken to go through all.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>文件未说明 %n 个孔贯穿哪些层，已按贯穿所有层处理。</numerusform>
         </translation>
     </message>
     <message>
         <source>The panel has more than %L1 images.</source>
-        <translation type="unfinished"></translation>
+        <translation>拼板的单元超过 %L1 个。</translation>
     </message>
     <message>
         <source>Repeat counts were read as the number of images beyond the first (extra).</source>
-        <translation type="unfinished"></translation>
+        <translation>重复次数已解读为第一个之外的单元数（extra）。</translation>
     </message>
     <message>
         <source>Repeat counts were read as the whole number of images (total).</source>
-        <translation type="unfinished"></translation>
+        <translation>重复次数已解读为单元总数（total）。</translation>
     </message>
     <message>
         <source>Only this reading fits the panel.</source>
-        <translation type="unfinished"></translation>
+        <translation>只有这种解读与拼板相符。</translation>
     </message>
     <message>
         <source>Read so, images overlap, leave the panel or are missing. Check the panel, and try the other reading.</source>
-        <translation type="unfinished"></translation>
+        <translation>如此解读会使单元重叠、超出拼板或缺失。请核对拼板，并尝试另一种解读。</translation>
     </message>
     <message>
         <source>You chose this reading.</source>
-        <translation type="unfinished"></translation>
+        <translation>这种解读由您选定。</translation>
     </message>
     <message>
         <source>Both readings fit the panel, and this one is usual in revision %1. If the panel in your hand differs, choose the other.</source>
-        <translation type="unfinished"></translation>
+        <translation>两种解读都与拼板相符，%1 版标准通常采用这一种。如与手中的拼板不同，请选择另一种。</translation>
     </message>
     <message>
         <source>%1 has the unknown units &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的单位“%2”未知。</translation>
     </message>
     <message>
         <source>%1 has a second entry named &quot;%2&quot;. The first is used.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 中有第二个名为“%2”的条目。使用第一个。</translation>
     </message>
     <message>
         <source>%1 refers to &quot;%2&quot;, which is in no dictionary.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 引用了“%2”，但任何字典中都没有该条目。</translation>
     </message>
     <message>
         <source>Shapes are nested more than %1 deep.</source>
-        <translation type="unfinished"></translation>
+        <translation>形状嵌套超过 %1 层。</translation>
     </message>
     <message>
         <source>One shape has more than %L1 parts.</source>
-        <translation type="unfinished"></translation>
+        <translation>某个形状的组成部分超过 %L1 个。</translation>
     </message>
     <message>
         <source>%1 is scaled to more than 100 metres.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 缩放后超过 100 米。</translation>
     </message>
     <message>
         <source>The dictionary entry &quot;%1&quot; refers to itself, directly or through other entries.</source>
-        <translation type="unfinished"></translation>
+        <translation>字典条目“%1”直接或通过其他条目引用了自身。</translation>
     </message>
     <message>
         <source>The dictionary entry &quot;%1&quot; holds no known shape.</source>
-        <translation type="unfinished"></translation>
+        <translation>字典条目“%1”不含已知的形状。</translation>
     </message>
     <message>
         <source>Some arcs do not say which way they turn, and the standard is of two minds. They were taken to run clockwise, as the schema has it.</source>
-        <translation type="unfinished"></translation>
+        <translation>部分圆弧未注明方向，而标准对此说法不一。已按 XML Schema 的规定视为顺时针。</translation>
     </message>
     <message>
         <source>%1 does not start with a PolyBegin.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 未以 PolyBegin 开始。</translation>
     </message>
     <message>
         <source>Some text is in a font that the file does not hold. Only its box is drawn.</source>
-        <translation type="unfinished"></translation>
+        <translation>部分文字使用了文件中没有的字体，只绘制其边框。</translation>
     </message>
     <message>
         <source>The file has no solder mask, so it does not say which pads can be probed. Pins are taken to be open.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件没有阻焊层，因此无法得知哪些焊盘可以探测。引脚均视为已开窗。</translation>
     </message>
     <message>
         <source>%1 has the unknown shape &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的形状“%2”未知。</translation>
     </message>
     <message>
         <source>%1 has no profile. The box round its copper is shown as its edge.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 没有外形。以其铜的外接矩形作为板边显示。</translation>
     </message>
     <message>
         <source>Its holes reach copper layers that it does not hold.</source>
-        <translation type="unfinished"></translation>
+        <translation>其孔延伸到了文件中没有的铜层。</translation>
     </message>
     <message numerus="yes">
         <source>%n of its copper layers, starting with %1, hold nothing.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>有 %n 个铜层没有内容，其中第一个是 %1。</numerusform>
         </translation>
     </message>
     <message>
         <source>It has no tracks or pours.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有走线或铺铜。</translation>
     </message>
     <message>
         <source>It has no drill data.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有钻孔数据。</translation>
     </message>
     <message>
         <source>Some of its copper could not be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>部分铜无法读取。</translation>
     </message>
     <message>
         <source>This is a partial export of %1. %2 Nets may have pins and copper that are not shown.</source>
-        <translation type="unfinished"></translation>
+        <translation>这是 %1 的不完整导出。%2网络可能还有未显示的引脚和铜。</translation>
     </message>
     <message>
         <source>StepRepeat refers to the step &quot;%1&quot;, which is not in the file.</source>
-        <translation type="unfinished"></translation>
+        <translation>StepRepeat 引用了文件中不存在的 Step“%1”。</translation>
     </message>
     <message>
         <source>Steps repeat each other in a circle: %1, and then %2 again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Step 之间循环重复：%1，然后又回到 %2。</translation>
     </message>
     <message>
         <source>Steps are nested more than %1 deep.</source>
-        <translation type="unfinished"></translation>
+        <translation>Step 嵌套超过 %1 层。</translation>
     </message>
     <message>
         <source>The step %1 is no part of %2, and is not shown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Step %1 不属于 %2，因此不显示。</translation>
     </message>
     <message>
         <source>There is not enough memory to read it.</source>
-        <translation type="unfinished"></translation>
+        <translation>内存不足，无法读取。</translation>
     </message>
     <message>
         <source>An attribute is malformed.</source>
-        <translation type="unfinished"></translation>
+        <translation>某个属性格式有误。</translation>
     </message>
     <message>
         <source>An end tag is missing, or does not match its start tag.</source>
-        <translation type="unfinished"></translation>
+        <translation>缺少结束标签，或结束标签与开始标签不匹配。</translation>
     </message>
     <message>
         <source>A comment is malformed.</source>
-        <translation type="unfinished"></translation>
+        <translation>某条注释格式有误。</translation>
     </message>
     <message>
         <source>There is no root element.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有根元素。</translation>
     </message>
     <message>
         <source>A tag is malformed.</source>
-        <translation type="unfinished"></translation>
+        <translation>某个标签格式有误。</translation>
     </message>
     <message>
         <source>The file declares XML entities. They are never expanded.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件声明了 XML 实体。这些实体一律不展开。</translation>
     </message>
     <message>
         <source>A second document follows the first. It was not read.</source>
-        <translation type="unfinished"></translation>
+        <translation>第一个文档之后还有第二个文档，未予读取。</translation>
     </message>
     <message>
         <source>The MD5 checksum at the end of the file is correct.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件末尾的 MD5 校验和正确。</translation>
     </message>
     <message>
         <source>The MD5 checksum at the end of the file is wrong: the file was changed or damaged after it was exported. Do not rely on it until you have a fresh copy.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件末尾的 MD5 校验和错误：文件在导出后被修改或已损坏。在取得新副本之前，请勿以此文件为准。</translation>
     </message>
     <message>
         <source>%1, line %2, column %3: this is not well-formed XML. %4</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，第 %2 行，第 %3 列：不是格式正确的 XML。%4</translation>
     </message>
     <message>
         <source>The file ends too soon.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件提前结束。</translation>
     </message>
     <message>
         <source>This is not an IPC-2581 file: its root element is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>这不是 IPC-2581 文件：其根元素为 %1。</translation>
     </message>
     <message>
         <source>%1 It was left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1已将其省略。</translation>
     </message>
     <message>
         <source>%1, line %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，第 %2 行：%3</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：%2</translation>
     </message>
     <message numerus="yes">
         <source>%n more problem(s) of one kind, starting with this: %1</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>另有 %n 个同类问题，第一个是：%1</numerusform>
         </translation>
     </message>
     <message>
         <source>The X and Y position is missing, cut short or not a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>X、Y 坐标缺失、被截断或不是数字。</translation>
     </message>
     <message>
         <source>The hole&apos;s diameter or plating cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法读取孔径或孔的金属化属性。</translation>
     </message>
     <message>
         <source>The access code cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法读取测试面代码。</translation>
     </message>
     <message>
         <source>The size, rotation or mask field cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法读取尺寸、旋转或阻焊字段。</translation>
     </message>
     <message>
         <source>The layer is missing or is not a number from 1 to 99.</source>
-        <translation type="unfinished"></translation>
+        <translation>层号缺失，或不是 1 到 99 的数字。</translation>
     </message>
     <message>
         <source>The list of coordinates cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法读取坐标列表。</translation>
     </message>
     <message>
         <source>The tester assignment cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法读取测试机资源分配。</translation>
     </message>
     <message>
         <source>A value or limit cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法读取某个值或限值。</translation>
     </message>
     <message>
         <source>The name is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>缺少名称。</translation>
     </message>
     <message>
         <source>Generic (as the standard says)</source>
-        <translation type="unfinished"></translation>
+        <translation>通用（按标准规定）</translation>
     </message>
     <message>
         <source>There is no IPC-D-356 exporter named &quot;%1&quot;. Choose one of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有名为“%1”的 IPC-D-356 导出软件。请从 %2 中选择。</translation>
     </message>
     <message>
         <source>There is no 999 record at the end, so the file may be cut short.</source>
-        <translation type="unfinished"></translation>
+        <translation>末尾没有 999 记录，文件可能被截断。</translation>
     </message>
     <message>
         <source>The records from here on follow the end mark 999, and are ignored. If this is a second netlist, save it as its own file.</source>
-        <translation type="unfinished"></translation>
+        <translation>从此处起的记录位于结束标记 999 之后，已忽略。如果这是第二个网表，请另存为单独的文件。</translation>
     </message>
     <message>
         <source>%1 has no IPC-D-356 test point, conductor or outline that can be read. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 中没有可读取的 IPC-D-356 测试点、导体或轮廓。%2</translation>
     </message>
     <message>
         <source>No point has a net, so the file has no connectivity. Export it again with nets.</source>
-        <translation type="unfinished"></translation>
+        <translation>所有点都没有网络，因此文件不含连接关系。请带网络重新导出。</translation>
     </message>
     <message>
         <source>The text above the first record is ignored.</source>
-        <translation type="unfinished"></translation>
+        <translation>第一条记录之前的文本已忽略。</translation>
     </message>
     <message>
         <source>It starts with neither C, P nor an operation code.</source>
-        <translation type="unfinished"></translation>
+        <translation>其开头既不是 C、P，也不是操作码。</translation>
     </message>
     <message>
         <source>The image &quot;%1&quot; is not PRIMARY, PANEL or a number from 1 to 9999, so its records are skipped.</source>
-        <translation type="unfinished"></translation>
+        <translation>单元“%1”不是 PRIMARY、PANEL 或 1 到 9999 的数字，因此已跳过其记录。</translation>
     </message>
     <message>
         <source>The operation code %1 is not known.</source>
-        <translation type="unfinished"></translation>
+        <translation>操作码 %1 未知。</translation>
     </message>
     <message>
         <source>Each 309 needs an IMAGE parameter of its own, numbered from 2.</source>
-        <translation type="unfinished"></translation>
+        <translation>每条 309 记录都需要各自的 IMAGE 参数，从 2 开始编号。</translation>
     </message>
     <message>
         <source>An image&apos;s rotation is rounded to the nearest right angle.</source>
-        <translation type="unfinished"></translation>
+        <translation>单元的旋转角度已取整为最接近的直角。</translation>
     </message>
     <message>
         <source>It continues a record that is missing or was skipped.</source>
-        <translation type="unfinished"></translation>
+        <translation>它所接续的记录缺失或已被跳过。</translation>
     </message>
     <message>
         <source>The adjacency list names nets that have no point or conductor: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>相邻网络表中列有既无点也无导体的网络：%1。</translation>
     </message>
     <message>
         <source>It names a net that has no point or conductor.</source>
-        <translation type="unfinished"></translation>
+        <translation>它所指的网络既无点也无导体。</translation>
     </message>
     <message>
         <source>This tester assignment is for image %1, which the file does not place.</source>
-        <translation type="unfinished"></translation>
+        <translation>此测试机资源分配针对单元 %1，但文件未摆放该单元。</translation>
     </message>
     <message>
         <source>This part has no second terminal, so it is left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>此元件没有第二个端子，因此已省略。</translation>
     </message>
     <message>
         <source>The text &quot;%1&quot; at the end of the record is not understood, and is ignored.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法识别记录末尾的文本“%1”，已忽略。</translation>
     </message>
     <message>
         <source>A hole that is reached from one side only has no span in this file. It may be blind, so its copper on other layers is assumed.</source>
-        <translation type="unfinished"></translation>
+        <translation>有一个只能从单面接触的孔在此文件中没有起止层。它可能是盲孔，因此其在其他层的铜为假定。</translation>
     </message>
     <message>
         <source>Its net is not that of the point before it.</source>
-        <translation type="unfinished"></translation>
+        <translation>其网络与前一个点的网络不同。</translation>
     </message>
     <message>
         <source>The outline type &quot;%1&quot; is not known, and is shown as OTHER_FAB.</source>
-        <translation type="unfinished"></translation>
+        <translation>轮廓类型“%1”未知，按 OTHER_FAB 显示。</translation>
     </message>
     <message>
         <source>A second UNITS parameter differs from the first, which is the one used.</source>
-        <translation type="unfinished"></translation>
+        <translation>第二个 UNITS 参数与第一个不同，以第一个为准。</translation>
     </message>
     <message>
         <source>SCALE has no defined format, so the coordinates are not scaled.</source>
-        <translation type="unfinished"></translation>
+        <translation>SCALE 没有规定的格式，因此未对坐标进行缩放。</translation>
     </message>
     <message>
         <source>The file declares variable-length records. They are read as fixed ones.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件声明使用变长记录，现按定长记录读取。</translation>
     </message>
     <message>
         <source>This alias already stands for another net.</source>
-        <translation type="unfinished"></translation>
+        <translation>此别名已用于另一个网络。</translation>
     </message>
     <message>
         <source>There is no UNITS parameter, so inches are assumed. If the board is 2.54 times too large, choose millimetres (--units mm).</source>
-        <translation type="unfinished"></translation>
+        <translation>没有 UNITS 参数，假定单位为英寸。如果板的尺寸是实际的 2.54 倍，请选择毫米（--units mm）。</translation>
     </message>
     <message>
         <source>UNITS CUST 2 means radians, for which the rotation field has no scale. Pad rotations are read as degrees and may be wrong.</source>
-        <translation type="unfinished"></translation>
+        <translation>UNITS CUST 2 表示弧度，但旋转字段未规定弧度的比例。焊盘旋转角按度读取，可能有误。</translation>
     </message>
     <message>
         <source>%1, line %2: the units &quot;%3&quot; are not known. Choose inches or millimetres (--units).</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，第 %2 行：单位“%3”未知。请选择英寸或毫米（--units）。</translation>
     </message>
     <message>
         <source>The comments list %1 layers, but the records use layer %2, which is taken as the bottom.</source>
-        <translation type="unfinished"></translation>
+        <translation>注释中列出 %1 层，但记录用到了第 %2 层，已将该层视为底层。</translation>
     </message>
     <message>
         <source>There is no Units record, so steps of 0.0001 inch are assumed.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有 Units 记录，假定步长为 0.0001 英寸。</translation>
     </message>
     <message>
         <source>A file can have only one kind of units.</source>
-        <translation type="unfinished"></translation>
+        <translation>一个文件只能使用一种单位。</translation>
     </message>
     <message>
         <source>The record type is not known.</source>
-        <translation type="unfinished"></translation>
+        <translation>记录类型未知。</translation>
     </message>
     <message>
         <source>It needs a layer and one of the types Component, Solder, Signal, Plane, Power and Ground.</source>
-        <translation type="unfinished"></translation>
+        <translation>需要层号，以及 Component、Solder、Signal、Plane、Power、Ground 类型之一。</translation>
     </message>
     <message>
         <source>A coordinate, the layer or the width is missing or not a whole number.</source>
-        <translation type="unfinished"></translation>
+        <translation>坐标、层号或宽度缺失，或不是整数。</translation>
     </message>
     <message>
         <source>There are more than %1 layers.</source>
-        <translation type="unfinished"></translation>
+        <translation>层数超过 %1。</translation>
     </message>
     <message>
         <source>%1 has no NTD Signal record that can be read. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 中没有可读取的 NTD Signal 记录。%2</translation>
     </message>
     <message>
         <source>The NTD file beside the netlist is not used. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>未使用与网表同目录的 NTD 文件。%1</translation>
     </message>
     <message>
         <source>There is no file to open.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有要打开的文件。</translation>
     </message>
     <message>
         <source>Line %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 行：%2</translation>
     </message>
     <message>
         <source>%1 The record &quot;%2&quot; is skipped.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1已跳过记录“%2”。</translation>
     </message>
     <message numerus="yes">
         <source>Not listed: %n more warning(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>另有 %n 条警告未列出。</numerusform>
         </translation>
     </message>
     <message>
         <source>The board reaches %1 mm from its origin, and IPC-D-356 holds at most 2540 mm.</source>
-        <translation type="unfinished"></translation>
+        <translation>此板距原点最远达 %1 mm，而 IPC-D-356 最多支持 2540 mm。</translation>
     </message>
     <message numerus="yes">
         <source>Left out: %n pour(s), plane(s) or free shape(s) of copper.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>已省略：%n 处铺铜、平面层或任意形状铜皮。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Written as straight segments: %n arc(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>已写成直线段：%n 段圆弧。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Written with round ends: %n track segment(s) of another pen.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>已写成圆头：%n 段其他笔形的走线。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Written as rectangles: %n oval, rounded or custom pad(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>已写成矩形：%n 个长圆形、圆角或异形焊盘。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Rounded to a whole degree: the rotation of %n pad(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>已取整到度：%n 个焊盘的旋转角。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Left out: %n pad(s) of holes on inner layers.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>已省略：%n 个孔的内层焊盘。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Written as round holes of their width: %n slot(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>已写成直径等于槽宽的圆孔：%n 个槽孔。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Cut to the largest value of their field: %n size(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>已截为字段的最大值：%n 个尺寸。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Written without their span: %n blind or buried via(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>未写出起止层：%n 个盲孔或埋孔。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Changed to fit, or to stay unique: %n net name(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>为符合格式或保持唯一而更改：%n 个网络名。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Cut to 6 and 4 ASCII characters: the reference or pin of %n point(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>已分别截为 6 个和 4 个 ASCII 字符：%n 个点的位号或引脚号。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Left out: the outlines, values and packages of %n part(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>已省略：%n 个元件的轮廓、值和封装。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Left out: %n shape(s) of solder mask, silkscreen and assembly drawings.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>已省略：%n 个阻焊、丝印和装配图形状。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Left out: the mark of %n intended short(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>已省略：%n 处有意短接的标记。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Left out: %n solder mask clearance(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>已省略：%n 个阻焊开窗。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Written out in full, since the target cannot step them: %n image(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>因目标格式不支持步进重复而完整写出：%n 个单元。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Left out: %n track segment(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>已省略：%n 段走线。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Left out: %n outline(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>已省略：%n 条轮廓。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Left out: %n pair(s) of adjacent nets.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>已省略：%n 对相邻网络。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Left out: %n tester assignment(s), embedded part(s) or non-test feature(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>已省略：%n 项测试机资源分配、埋入式元件或非测试图形。</numerusform>
         </translation>
     </message>
     <message>
         <source>Copy or export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>请重新复制或导出。</translation>
     </message>
     <message>
         <source>Look for an IPC-D-356 netlist (.ipc or .d356) in the same fabrication set, or export one from the layout or CAM program.</source>
-        <translation type="unfinished"></translation>
+        <translation>请在同一套生产资料中查找 IPC-D-356 网表（.ipc 或 .d356），或从 PCB 设计软件或 CAM 软件导出。</translation>
     </message>
     <message>
         <source>It has no coordinates. Export IPC-D-356 or IPC-2581 from the board layout, not from the schematic.</source>
-        <translation type="unfinished"></translation>
+        <translation>其中没有坐标。请从 PCB 版图而非原理图导出 IPC-D-356 或 IPC-2581。</translation>
     </message>
     <message>
         <source>Download the file itself, not the page that shows it.</source>
-        <translation type="unfinished"></translation>
+        <translation>请下载文件本身，而非显示它的网页。</translation>
     </message>
     <message>
         <source>Export IPC-D-356 or IPC-2581 from the layout or CAM program, and open that.</source>
-        <translation type="unfinished"></translation>
+        <translation>请从 PCB 设计软件或 CAM 软件导出 IPC-D-356 或 IPC-2581 后再打开。</translation>
     </message>
     <message>
         <source>%1 is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 是空文件。</translation>
     </message>
     <message>
         <source>%1 is a Gerber file.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 是 Gerber 文件。</translation>
     </message>
     <message>
         <source>%1 is an Excellon drill file.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 是 Excellon 钻孔文件。</translation>
     </message>
     <message>
         <source>%1 is ODB++ data.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 是 ODB++ 数据。</translation>
     </message>
     <message>
         <source>%1 is a schematic netlist.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 是原理图网表。</translation>
     </message>
     <message>
         <source>%1 is a layout program&apos;s own design file.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 是 PCB 设计软件自有的设计文件。</translation>
     </message>
     <message>
         <source>%1 is a GenCAD file.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 是 GenCAD 文件。</translation>
     </message>
     <message>
         <source>%1 is a PDF document.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 是 PDF 文档。</translation>
     </message>
     <message>
         <source>%1 is a spreadsheet workbook (xlsx, xls or ods).</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 是电子表格工作簿（xlsx、xls 或 ods）。</translation>
     </message>
     <message>
         <source>%1 is a word-processor document.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 是文字处理文档。</translation>
     </message>
     <message>
         <source>%1 is a picture.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 是图片。</translation>
     </message>
     <message>
         <source>%1 is a web page.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 是网页。</translation>
     </message>
     <message>
         <source>%1 is a binary file of an unknown kind.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 是未知类型的二进制文件。</translation>
     </message>
     <message>
         <source>%1 is not an IPC-D-356, NTD or IPC-2581 file. It begins with &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 不是 IPC-D-356、NTD 或 IPC-2581 文件。其开头为“%2”。</translation>
     </message>
     <message>
         <source>%1 is a folder, not a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 是文件夹，不是文件。</translation>
     </message>
     <message>
         <source>%1 cannot be read: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法读取 %1：%2。</translation>
     </message>
     <message>
         <source>There is no encoding named &quot;%1&quot;. Common ones are %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有名为“%1”的编码。常用编码有 %2。</translation>
     </message>
     <message>
         <source>The text is not Unicode and was read as %1. If names look wrong, choose another encoding (--encoding).</source>
-        <translation type="unfinished"></translation>
+        <translation>文本不是 Unicode，已按 %1 读取。如名称出现乱码，请另选编码（--encoding）。</translation>
     </message>
     <message>
         <source>Note</source>
         <comment>the least severe kind of message</comment>
-        <translation type="unfinished"></translation>
+        <translation>提示</translation>
     </message>
     <message>
         <source>Warning</source>
-        <translation type="unfinished"></translation>
+        <translation>警告</translation>
     </message>
     <message>
         <source>Error</source>
-        <translation type="unfinished"></translation>
+        <translation>错误</translation>
     </message>
     <message>
         <source>%1 Near matches: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1近似匹配：%2</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a place. Write @x,y or @x,y,layer, in millimetres.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是有效位置。请写成 @x,y 或 @x,y,层号，单位为毫米。</translation>
     </message>
     <message>
         <source>There is no point for &quot;%1&quot;: none lies on that layer.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有与“%1”对应的点：该层上没有点。</translation>
     </message>
     <message>
         <source>There is no point named &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有名为“%1”的点。</translation>
     </message>
     <message>
         <source>%1 (%2, image %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（%2，单元 %3）</translation>
     </message>
     <message>
         <source>There is no image %1. The images are numbered from %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有单元 %1。单元编号为 %2 到 %3。</translation>
     </message>
     <message>
         <source>There is no net named &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有名为“%1”的网络。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; fits several nets: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”匹配多个网络：%2</translation>
     </message>
     <message>
         <source>&quot;%1&quot; and &quot;%2&quot; are not on one net: %3 against %4</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”和“%2”不在同一网络：分别属于 %3 和 %4</translation>
     </message>
     <message>
         <source>&quot;%1&quot; fits points of several nets. Name one by its place: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”匹配多个网络的点。请用位置指定其中一个：%2</translation>
     </message>
     <message>
         <source>Via</source>
-        <translation type="unfinished"></translation>
+        <translation>过孔</translation>
     </message>
     <message>
         <source>Pad</source>
-        <translation type="unfinished"></translation>
+        <translation>焊盘</translation>
     </message>
     <message>
         <source>Plated hole</source>
-        <translation type="unfinished"></translation>
+        <translation>金属化孔</translation>
     </message>
     <message>
         <source>Unplated hole</source>
-        <translation type="unfinished"></translation>
+        <translation>非金属化孔</translation>
     </message>
     <message>
         <source>Track</source>
-        <translation type="unfinished"></translation>
+        <translation>走线</translation>
     </message>
     <message>
         <source>Pour</source>
         <comment>an area of copper</comment>
-        <translation type="unfinished"></translation>
+        <translation>铺铜</translation>
     </message>
     <message>
         <source>Barrel</source>
         <comment>the plating of a hole</comment>
-        <translation type="unfinished"></translation>
+        <translation>孔铜</translation>
     </message>
     <message>
         <source>Embedded part</source>
-        <translation type="unfinished"></translation>
+        <translation>埋入式元件</translation>
     </message>
     <message>
         <source>Board edge</source>
-        <translation type="unfinished"></translation>
+        <translation>板边</translation>
     </message>
     <message>
         <source>Panel edge</source>
-        <translation type="unfinished"></translation>
+        <translation>拼板边缘</translation>
     </message>
     <message>
         <source>Cutout</source>
-        <translation type="unfinished"></translation>
+        <translation>内槽</translation>
     </message>
     <message>
         <source>Score line</source>
-        <translation type="unfinished"></translation>
+        <translation>V-CUT 线</translation>
     </message>
     <message>
         <source>Fabrication outline</source>
-        <translation type="unfinished"></translation>
+        <translation>加工轮廓</translation>
     </message>
     <message>
         <source>L%1</source>
-        <translation type="unfinished"></translation>
+        <translation>L%1</translation>
     </message>
     <message>
         <source>L%1–L%2</source>
-        <translation type="unfinished"></translation>
+        <translation>L%1–L%2</translation>
     </message>
     <message>
         <source>Top</source>
         <comment>a side of the board</comment>
-        <translation type="unfinished"></translation>
+        <translation>顶面</translation>
     </message>
     <message>
         <source>Bottom</source>
         <comment>a side of the board</comment>
-        <translation type="unfinished"></translation>
+        <translation>底面</translation>
     </message>
     <message>
         <source>Both sides</source>
-        <translation type="unfinished"></translation>
+        <translation>两面</translation>
     </message>
     <message>
         <source>Inner layers only</source>
-        <translation type="unfinished"></translation>
+        <translation>仅内层</translation>
     </message>
     <message>
         <source>%1 at %2, %3 mm</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，位于 %2, %3 mm</translation>
     </message>
     <message numerus="yes">
         <source>Holes of %n nets join one island of the negative plane on layer %1, so it has no net: %2.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>有 %n 个网络的孔连接到第 %1 层负片平面的同一块铜区，因此该铜区没有网络：%2。</numerusform>
         </translation>
     </message>
     <message>
         <source>No net could be inferred for the negative plane on layer %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法推断第 %1 层负片平面的网络。</translation>
     </message>
     <message>
         <source>The file names no net for the negative plane on layer %1. Inferred from the holes that join it: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件未注明第 %1 层负片平面的网络。根据与其相连的孔推断为：%2。</translation>
     </message>
     <message>
         <source>A quotation mark in its row is not closed, so the columns may have shifted.</source>
-        <translation type="unfinished"></translation>
+        <translation>该行有引号未闭合，各列可能已错位。</translation>
     </message>
     <message>
         <source>Its row has more cells than there are headings, so the columns may have shifted. Put quotation marks round a cell that holds “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>该行的单元格多于列标题，各列可能已错位。请给含有“%1”的单元格加上引号。</translation>
     </message>
     <message>
         <source>“%1” is not the number of a board on the panel.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是拼板上任何一块板的编号。</translation>
     </message>
     <message>
         <source>“%1” belongs to another board of the panel.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”属于拼板上的另一块板。</translation>
     </message>
     <message>
         <source>Its record in the log is damaged, so a name may be missing or cut short.</source>
-        <translation type="unfinished"></translation>
+        <translation>日志中的这条记录已损坏，名称可能缺失或被截断。</translation>
     </message>
     <message>
         <source>The fixture made no contact at these positions, which is often its own fault.</source>
-        <translation type="unfinished"></translation>
+        <translation>治具在这些位置未接触上，这通常是治具本身的问题。</translation>
     </message>
     <message>
         <source>The board failed, but the log names no failing test.</source>
-        <translation type="unfinished"></translation>
+        <translation>此板不合格，但日志未指明未通过的测试项。</translation>
     </message>
     <message>
         <source>%1, revision %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，版本 %2</translation>
     </message>
     <message>
         <source>Leak</source>
-        <translation type="unfinished"></translation>
+        <translation>漏电</translation>
     </message>
     <message>
         <source>Component</source>
-        <translation type="unfinished"></translation>
+        <translation>元件</translation>
     </message>
     <message>
         <source>Other</source>
         <comment>a kind of fault</comment>
-        <translation type="unfinished"></translation>
+        <translation>其他</translation>
     </message>
     <message>
         <source>%1 (%2 to %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（%2 至 %3）</translation>
     </message>
     <message>
         <source>%1 (at least %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（下限 %2）</translation>
     </message>
     <message>
         <source>%1 (at most %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（上限 %2）</translation>
     </message>
     <message>
         <source>The job has no image %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>此料号没有单元 %1。</translation>
     </message>
     <message>
         <source>The panel holds different boards, and the list does not say which image failed.</source>
-        <translation type="unfinished"></translation>
+        <translation>拼板含有不同的板，而列表未说明哪个单元不合格。</translation>
     </message>
     <message>
         <source>The fault names no net, point or part.</source>
-        <translation type="unfinished"></translation>
+        <translation>此故障未指明网络、点或元件。</translation>
     </message>
     <message>
         <source>%1 is not on the net %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 不在网络 %2 上。</translation>
     </message>
     <message>
         <source>Nothing on the board matches “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>板上没有与“%1”匹配的对象。</translation>
     </message>
     <message>
         <source>Nothing on the board matches “%1”. Near matches: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>板上没有与“%1”匹配的对象。近似匹配：%2。</translation>
     </message>
     <message>
         <source>“%1” is ambiguous. It fits %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”有歧义，可匹配 %2。</translation>
     </message>
     <message>
         <source>“%1” was taken as %2, since one of the two names is cut short.</source>
-        <translation type="unfinished"></translation>
+        <translation>已将“%1”视为 %2，因为其中一个名称被截断。</translation>
     </message>
     <message>
         <source>“%1” fits several pads of one net. The first is shown.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”匹配同一网络的多个焊盘。现显示第一个。</translation>
     </message>
     <message>
         <source>Both ends are on the net %1, which cannot be shorted to itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>两端都在网络 %1 上，网络不可能与自身短路。</translation>
     </message>
     <message>
         <source>%1 and %2 are joined by %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 与 %2 通过 %3 相连。</translation>
     </message>
     <message>
         <source>No part on the board joins %1 and %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>板上没有连接 %1 与 %2 的元件。</translation>
     </message>
     <message>
         <source>The ends are on two nets, %1 and %2, and no link joins them.</source>
-        <translation type="unfinished"></translation>
+        <translation>两端分属 %1 和 %2 两个网络，且其间没有跨接件。</translation>
     </message>
     <message>
         <source>The watched folder %1 cannot be reached.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法访问监视文件夹 %1。</translation>
     </message>
     <message numerus="yes">
         <source>%n test(s) of “%1” held aside, since that product is not bound to a job yet.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>已搁置“%1”的 %n 次测试，因为该产品尚未绑定到料号。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n test(s) of “%1” held aside for the job %2.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>已搁置“%1”的 %n 次测试，留待料号 %2 处理。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n test(s) held aside until the tester&apos;s board numbers are matched to the panel&apos;s images.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>已搁置 %n 次测试，待测试机板号与拼板单元对应后再处理。</numerusform>
         </translation>
     </message>
     <message>
         <source>Recorded %1 and %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>已记录 %1和 %2。</translation>
     </message>
     <message numerus="yes">
         <source>%n new test(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n 次新测试</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n fault(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n 个故障</numerusform>
         </translation>
     </message>
     <message>
         <source>Nothing new to record.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有需要记录的新内容。</translation>
     </message>
     <message numerus="yes">
         <source>The log already had %n test(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>有 %n 次测试已在日志中。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Held aside %n test(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>已搁置 %n 次测试。</numerusform>
         </translation>
     </message>
     <message>
         <source>Serial</source>
-        <translation type="unfinished"></translation>
+        <translation>序列号</translation>
     </message>
     <message>
         <source>Image</source>
-        <translation type="unfinished"></translation>
+        <translation>单元</translation>
     </message>
     <message>
         <source>Tester&apos;s board number</source>
-        <translation type="unfinished"></translation>
+        <translation>测试机板号</translation>
     </message>
     <message>
         <source>Kind of fault</source>
-        <translation type="unfinished"></translation>
+        <translation>故障类型</translation>
     </message>
     <message>
         <source>First net</source>
-        <translation type="unfinished"></translation>
+        <translation>第一网络</translation>
     </message>
     <message>
         <source>First point</source>
-        <translation type="unfinished"></translation>
+        <translation>第一点</translation>
     </message>
     <message>
         <source>First x</source>
-        <translation type="unfinished"></translation>
+        <translation>第一点 x</translation>
     </message>
     <message>
         <source>First y</source>
-        <translation type="unfinished"></translation>
+        <translation>第一点 y</translation>
     </message>
     <message>
         <source>Second net</source>
-        <translation type="unfinished"></translation>
+        <translation>第二网络</translation>
     </message>
     <message>
         <source>Second point</source>
-        <translation type="unfinished"></translation>
+        <translation>第二点</translation>
     </message>
     <message>
         <source>Second x</source>
-        <translation type="unfinished"></translation>
+        <translation>第二点 x</translation>
     </message>
     <message>
         <source>Second y</source>
-        <translation type="unfinished"></translation>
+        <translation>第二点 y</translation>
     </message>
     <message>
         <source>Part</source>
-        <translation type="unfinished"></translation>
+        <translation>元件</translation>
     </message>
     <message>
         <source>Value in ohms</source>
-        <translation type="unfinished"></translation>
+        <translation>阻值（欧姆）</translation>
     </message>
     <message>
         <source>Date</source>
-        <translation type="unfinished"></translation>
+        <translation>日期</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>时间</translation>
     </message>
     <message>
         <source>Product</source>
-        <translation type="unfinished"></translation>
+        <translation>产品</translation>
     </message>
     <message>
         <source>Revision</source>
-        <translation type="unfinished"></translation>
+        <translation>版本</translation>
     </message>
     <message>
         <source>Panel&apos;s serial</source>
-        <translation type="unfinished"></translation>
+        <translation>拼板序列号</translation>
     </message>
     <message>
         <source>The board passed</source>
-        <translation type="unfinished"></translation>
+        <translation>该板合格</translation>
     </message>
     <message>
         <source>Skip the row</source>
-        <translation type="unfinished"></translation>
+        <translation>跳过该行</translation>
     </message>
     <message>
         <source>This row names neither a kind of fault nor a net, and was skipped: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>此行既无故障类型也无网络，已跳过：%1</translation>
     </message>
     <message>
         <source>The kind of fault is missing. It is kept as “other”.</source>
-        <translation type="unfinished"></translation>
+        <translation>缺少故障类型。已记为“其他”。</translation>
     </message>
     <message>
         <source>“%1” is not open, short, leak, component or pass. The fault is kept as “other”.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是 open、short、leak、component 或 pass。该故障已记为“其他”。</translation>
     </message>
     <message>
         <source>The value “%1” is not clearly a number of ohms, such as 0.4, 4.7k or 10M. It is kept as text.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法确定值“%1”是欧姆数（如 0.4、4.7k 或 10M）。已按文本保留。</translation>
     </message>
     <message>
         <source>The date “%1” in line %2 may be %3 or %4. State the order of day and month, with --date-order or in the column mapping.</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %2 行的日期“%1”可能是 %3，也可能是 %4。请用 --date-order 或在列映射中指明日和月的顺序。</translation>
     </message>
     <message>
         <source>“%1” cannot be read as a date. The file&apos;s own time is used.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法将“%1”识别为日期。已改用文件自身的时间。</translation>
     </message>
     <message>
         <source>A spreadsheet has rounded the serial “%1”. Save that column as text.</source>
-        <translation type="unfinished"></translation>
+        <translation>序列号“%1”已被电子表格软件舍入。请将该列保存为文本。</translation>
     </message>
     <message>
         <source>No column gives the kind of fault. Choose one, or one kind for all rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有给出故障类型的列。请选择一列，或为所有行指定同一类型。</translation>
     </message>
     <message>
         <source>A coordinate needs a column for x and one for y.</source>
-        <translation type="unfinished"></translation>
+        <translation>坐标需要 x、y 各一列。</translation>
     </message>
     <message>
         <source>No row near the top has all the headings of the mapping: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>开头几行中没有一行包含映射的全部列标题：%1。</translation>
     </message>
     <message>
         <source>There are more problems from here on, which are not listed.</source>
-        <translation type="unfinished"></translation>
+        <translation>此后还有更多问题，未予列出。</translation>
     </message>
     <message>
         <source>%1 is larger than the %2 MB that a fault list may be.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 超过故障列表 %2 MB 的大小上限。</translation>
     </message>
     <message>
         <source>%1 A fault list is a CSV or other delimited text, or an i3070 log.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1故障列表应为 CSV 或其他带分隔符的文本，或 i3070 日志。</translation>
     </message>
     <message>
         <source>%1 is no i3070 log, and has no row of headings with “kind” and a column such as “net_a”. Any other list needs a column mapping, saved as a profile (--profile).</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 不是 i3070 日志，也没有包含“kind”及“net_a”等列的标题行。其他列表需要列映射，并保存为映射方案（--profile）。</translation>
     </message>
     <message>
         <source>The test of %1 ended with status %2, which is neither a pass nor a failure. It is left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的测试以状态 %2 结束，既非合格也非不合格，已省略。</translation>
     </message>
     <message>
         <source>The tester was interrupted while it wrote this record.</source>
-        <translation type="unfinished"></translation>
+        <translation>测试机在写入此记录时被中断。</translation>
     </message>
     <message>
         <source>The log ends in the middle of a record. Whole faults are kept, and the last board does not count as passed.</source>
-        <translation type="unfinished"></translation>
+        <translation>日志在一条记录的中途结束。完整的故障已保留，最后一块板不计为合格。</translation>
     </message>
     <message numerus="yes">
         <source>%n line(s) from here on break off inside a test&apos;s limits, which are left out.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>从此处起有 %n 行在测试限值中途中断，这些限值已省略。</numerusform>
         </translation>
     </message>
     <message>
         <source>A text in this record is longer than its stated length.</source>
-        <translation type="unfinished"></translation>
+        <translation>此记录中的一段文本超过了其声明的长度。</translation>
     </message>
     <message>
         <source>A list announces %1 items and holds %2. All are read.</source>
-        <translation type="unfinished"></translation>
+        <translation>某个列表声明有 %1 项，实有 %2 项。已全部读取。</translation>
     </message>
     <message>
         <source>The records at line %1 are nested too deeply for an i3070 log.</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 行的记录嵌套过深，不符合 i3070 日志的格式。</translation>
     </message>
     <message>
         <source>This board&apos;s record is not closed before the next begins.</source>
-        <translation type="unfinished"></translation>
+        <translation>此板的记录尚未结束，下一块板的记录就已开始。</translation>
     </message>
     <message>
         <source>Line %1 has the heading “%2” twice. Remove or rename one of the columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 行中列标题“%2”出现了两次。请删除或重命名其中一列。</translation>
     </message>
     <message>
         <source>%1: “%2” has no meaning in a profile.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：“%2”在映射方案中没有意义。</translation>
     </message>
     <message>
         <source>%1 cannot be read: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>无法读取 %1：%2</translation>
     </message>
     <message>
         <source>The profile %1 is from a newer version of coppertrace.</source>
-        <translation type="unfinished"></translation>
+        <translation>映射方案 %1 来自更新版本的 coppertrace。</translation>
     </message>
     <message>
         <source>%1 is not a column profile.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 不是列映射方案。</translation>
     </message>
     <message>
         <source>There is no profile “%1”, and none has been saved yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有映射方案“%1”，也尚未保存过任何方案。</translation>
     </message>
     <message>
         <source>There is no profile “%1”. Those saved are: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有映射方案“%1”。已保存的方案有：%2。</translation>
     </message>
     <message>
         <source>A profile needs a name.</source>
-        <translation type="unfinished"></translation>
+        <translation>映射方案需要名称。</translation>
     </message>
     <message>
         <source>%1 cannot be written: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>无法写入 %1：%2</translation>
     </message>
     <message>
         <source>%1 cannot be removed: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>无法删除 %1：%2</translation>
     </message>
     <message>
         <source>Image %1 of this panel is not the board that was tested.</source>
-        <translation type="unfinished"></translation>
+        <translation>此拼板的单元 %1 不是被测的那种板。</translation>
     </message>
     <message>
         <source>A backup cannot replace the repair log itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>备份不能覆盖维修日志本身。</translation>
     </message>
     <message>
         <source>The backup %1 cannot be written: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法写入备份 %1：%2。</translation>
     </message>
     <message>
         <source>a repair log of that name is in use</source>
-        <translation type="unfinished"></translation>
+        <translation>同名的维修日志正在使用中</translation>
     </message>
     <message>
         <source>The connection to the repair log was lost while saving, so this may or may not have been saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>保存时与维修日志的连接中断，无法确定是否已保存。</translation>
     </message>
     <message>
         <source>The connection to the repair log was lost while saving. Nothing was saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>保存时与维修日志的连接中断。未保存任何内容。</translation>
     </message>
     <message>
         <source>Image %1 is given to two of the tester&apos;s boards.</source>
-        <translation type="unfinished"></translation>
+        <translation>单元 %1 被分配给了测试机的两块板。</translation>
     </message>
     <message>
         <source>The repair log %1 is already in use, and a log can be copied only into an empty one. Nothing was copied.</source>
-        <translation type="unfinished"></translation>
+        <translation>维修日志 %1 已在使用，而日志只能复制到空日志中。未复制任何内容。</translation>
     </message>
     <message>
         <source>A repair log on a server needs Qt&apos;s PostgreSQL driver (on Debian, %1).</source>
-        <translation type="unfinished"></translation>
+        <translation>使用服务器上的维修日志需要 Qt 的 PostgreSQL 驱动（Debian 上为 %1）。</translation>
     </message>
     <message>
         <source>A step of this change to the repair log failed. Nothing was saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>此次更改维修日志时有一步失败。未保存任何内容。</translation>
     </message>
     <message>
         <source>There is no connection to the repair log %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>未连接到维修日志 %1：%2</translation>
     </message>
     <message>
         <source>The database %1 must have the encoding UTF8.</source>
-        <translation type="unfinished"></translation>
+        <translation>数据库 %1 的编码必须为 UTF8。</translation>
     </message>
     <message>
         <source>The server of the repair log %1 does not answer.</source>
-        <translation type="unfinished"></translation>
+        <translation>维修日志 %1 的服务器无响应。</translation>
     </message>
     <message>
         <source>The connection to the repair log %1 was lost.</source>
-        <translation type="unfinished"></translation>
+        <translation>与维修日志 %1 的连接已中断。</translation>
     </message>
     <message>
         <source>Another program keeps the repair log %1 locked. Nothing was saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>维修日志 %1 被另一个程序锁定。未保存任何内容。</translation>
     </message>
     <message>
         <source>The repair log %1 is read-only. Nothing was saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>维修日志 %1 为只读。未保存任何内容。</translation>
     </message>
     <message>
         <source>The disk that holds %1 is full or failing. Nothing was saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 所在的磁盘已满或出现故障。未保存任何内容。</translation>
     </message>
     <message>
         <source>The repair log %1 cannot be used: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法使用维修日志 %1：%2。</translation>
     </message>
     <message>
         <source>A temporary repair log cannot be made: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>无法创建临时维修日志：%1</translation>
     </message>
     <message>
         <source>A finding can be waived only with a reason.</source>
-        <translation type="unfinished"></translation>
+        <translation>豁免检出项必须填写理由。</translation>
     </message>
     <message>
         <source>%1 is not a repair log.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 不是维修日志。</translation>
     </message>
     <message>
         <source>The repair log %1 is from a newer coppertrace (schema %2; this one knows %3). It was not changed. Use the newer program.</source>
-        <translation type="unfinished"></translation>
+        <translation>维修日志 %1 来自更新版本的 coppertrace（数据库结构版本为 %2，本程序支持 %3）。未对其作任何更改。请使用新版程序。</translation>
     </message>
     <message>
         <source>The repair log&apos;s address must not hold a password. Put that in PostgreSQL&apos;s password file (.pgpass) or in PGPASSWORD.</source>
-        <translation type="unfinished"></translation>
+        <translation>维修日志的地址中不得包含密码。请将密码放入 PostgreSQL 的密码文件（.pgpass）或 PGPASSWORD。</translation>
     </message>
     <message>
         <source>A repair log must be the path of a file, or an address such as %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>维修日志必须是文件路径，或形如 %1 的地址。</translation>
     </message>
     <message>
         <source>The repair log&apos;s address must have the form %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>维修日志的地址格式必须为 %1。</translation>
     </message>
     <message>
         <source>After its ?, the repair log&apos;s address may set only these: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>维修日志的地址在 ? 之后只能设置这些参数：%1。</translation>
     </message>
     <message>
         <source>The repair log %1 or its folder is read-only. Nothing was saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>维修日志 %1 或其文件夹为只读。未保存任何内容。</translation>
     </message>
     <message>
         <source>The repair log %1 is damaged. Put a backup in its place.</source>
-        <translation type="unfinished"></translation>
+        <translation>维修日志 %1 已损坏。请用备份替换。</translation>
     </message>
     <message>
         <source>The repair log %1 cannot be opened or created: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法打开或创建维修日志 %1：%2。</translation>
     </message>
     <message>
         <source>A photo may be at most %1 MB. The verdict was not saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>照片不得超过 %1 MB。判定未保存。</translation>
     </message>
     <message>
         <source>Another station has just changed the verdict on this fault. Yours was not saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>另一工位刚刚更改了此故障的判定。您的判定未保存。</translation>
     </message>
     <message>
         <source>Repaired</source>
-        <translation type="unfinished"></translation>
+        <translation>已修复</translation>
     </message>
     <message>
         <source>No fault found</source>
-        <translation type="unfinished"></translation>
+        <translation>未发现故障</translation>
     </message>
     <message>
         <source>Scrap</source>
         <comment>a verdict that was given</comment>
-        <translation type="unfinished"></translation>
+        <translation>报废</translation>
     </message>
     <message>
         <source>Deferred</source>
-        <translation type="unfinished"></translation>
+        <translation>已暂缓</translation>
     </message>
     <message>
         <source>accepted</source>
-        <translation type="unfinished"></translation>
+        <translation>已接受</translation>
     </message>
     <message>
         <source>flagged</source>
-        <translation type="unfinished"></translation>
+        <translation>存疑</translation>
     </message>
     <message>
         <source>waived</source>
-        <translation type="unfinished"></translation>
+        <translation>已豁免</translation>
     </message>
     <message>
         <source>Your review was not saved. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>您的审核未保存。%1</translation>
     </message>
     <message>
         <source>Earlier reviews cannot be shown. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>无法显示以前的审核。%1</translation>
     </message>
     <message>
         <source>L%1/%2</source>
-        <translation type="unfinished"></translation>
+        <translation>L%1/%2</translation>
     </message>
     <message>
         <source>This board has been scrapped.</source>
-        <translation type="unfinished"></translation>
+        <translation>此板已报废。</translation>
     </message>
     <message>
         <source>This would be repair %1 on this board, and the job allows %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>这将是此板的第 %1 次维修，而此料号只允许 %2 次。</translation>
     </message>
     <message>
         <source>The fault is on an inner layer, which means scrap for this job.</source>
-        <translation type="unfinished"></translation>
+        <translation>故障位于内层，按此料号的规定应报废。</translation>
     </message>
     <message>
         <source>Passed</source>
-        <translation type="unfinished"></translation>
+        <translation>合格</translation>
     </message>
     <message>
         <source>Failed</source>
-        <translation type="unfinished"></translation>
+        <translation>不合格</translation>
     </message>
     <message>
         <source>Scrapped</source>
-        <translation type="unfinished"></translation>
+        <translation>已报废</translation>
     </message>
     <message>
         <source>Artwork or phototool</source>
-        <translation type="unfinished"></translation>
+        <translation>图形或菲林不良</translation>
     </message>
     <message>
         <source>Contamination</source>
-        <translation type="unfinished"></translation>
+        <translation>污染</translation>
     </message>
     <message>
         <source>Excess copper</source>
-        <translation type="unfinished"></translation>
+        <translation>残铜</translation>
     </message>
     <message>
         <source>Faulty part</source>
-        <translation type="unfinished"></translation>
+        <translation>元件不良</translation>
     </message>
     <message>
         <source>Lifted lead</source>
-        <translation type="unfinished"></translation>
+        <translation>翘脚</translation>
     </message>
     <message>
         <source>Mask on a pad</source>
-        <translation type="unfinished"></translation>
+        <translation>阻焊上焊盘</translation>
     </message>
     <message>
         <source>Misplaced part</source>
-        <translation type="unfinished"></translation>
+        <translation>元件偏位</translation>
     </message>
     <message>
         <source>Misregistration</source>
-        <translation type="unfinished"></translation>
+        <translation>对位偏移</translation>
     </message>
     <message>
         <source>Missing copper</source>
-        <translation type="unfinished"></translation>
+        <translation>缺铜</translation>
     </message>
     <message>
         <source>Missing part</source>
-        <translation type="unfinished"></translation>
+        <translation>缺件</translation>
     </message>
     <message>
         <source>Open solder joint</source>
-        <translation type="unfinished"></translation>
+        <translation>空焊</translation>
     </message>
     <message>
         <source>Another cause</source>
-        <translation type="unfinished"></translation>
+        <translation>其他原因</translation>
     </message>
     <message>
         <source>Void in a hole&apos;s plating</source>
-        <translation type="unfinished"></translation>
+        <translation>孔铜空洞</translation>
     </message>
     <message>
         <source>Reversed part</source>
-        <translation type="unfinished"></translation>
+        <translation>元件反向</translation>
     </message>
     <message>
         <source>Scratch or handling</source>
-        <translation type="unfinished"></translation>
+        <translation>划伤或操作损伤</translation>
     </message>
     <message>
         <source>Solder ball or splash</source>
-        <translation type="unfinished"></translation>
+        <translation>锡珠或溅锡</translation>
     </message>
     <message>
         <source>Solder bridge</source>
-        <translation type="unfinished"></translation>
+        <translation>连锡</translation>
     </message>
     <message>
         <source>Poor contact in the tester</source>
-        <translation type="unfinished"></translation>
+        <translation>测试机接触不良</translation>
     </message>
     <message>
         <source>Wrong part</source>
-        <translation type="unfinished"></translation>
+        <translation>错件</translation>
     </message>
     <message>
         <source>The tester named only one side of this short.</source>
-        <translation type="unfinished"></translation>
+        <translation>测试机只报告了此短路的一方。</translation>
     </message>
     <message>
         <source>Its likeliest neighbours are %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>最可能的相邻网络是 %1。</translation>
     </message>
     <message>
         <source>The net has no second point to measure against.</source>
-        <translation type="unfinished"></translation>
+        <translation>该网络没有第二个可供测量的点。</translation>
     </message>
     <message>
         <source>The tester did not name both ends. Check first that the meter shows the open between the two points marked.</source>
-        <translation type="unfinished"></translation>
+        <translation>测试机未同时给出两端。请先用万用表确认所标两点之间确为开路。</translation>
     </message>
     <message numerus="yes">
         <source>Found here on %n earlier board(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>此前有 %n 块板在此处发现故障</numerusform>
         </translation>
     </message>
     <message>
         <source>The list does not say which image failed. The first is shown.</source>
-        <translation type="unfinished"></translation>
+        <translation>列表未说明哪个单元不合格。现显示第一个。</translation>
     </message>
     <message>
         <source>The tester&apos;s board number was taken as the image&apos;s, which nobody has confirmed.</source>
-        <translation type="unfinished"></translation>
+        <translation>已将测试机的板号当作单元号，但尚未经人确认。</translation>
     </message>
     <message>
         <source>Another station keeps the repair log locked.</source>
-        <translation type="unfinished"></translation>
+        <translation>维修日志被另一工位锁定。</translation>
     </message>
     <message>
         <source>%1 belongs to the job %2, whose files were not found. Open that job, and scan again.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 属于料号 %2，但未找到该料号的文件。请打开该料号后重新扫描。</translation>
     </message>
     <message>
         <source>%1 belongs to the job %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 属于料号 %2。</translation>
     </message>
     <message>
         <source>The repair log has no test of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>维修日志中没有 %1 的测试。</translation>
     </message>
     <message>
         <source>The test of %1 is held aside until the tester&apos;s board numbers are matched to the panel&apos;s images.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的测试已搁置，待测试机板号与拼板单元对应后再处理。</translation>
     </message>
     <message>
         <source>The test of %1 is held aside, since “%2” is not bound to a job yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的测试已搁置，因为“%2”尚未绑定到料号。</translation>
     </message>
     <message>
         <source>%1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 至 %2</translation>
     </message>
     <message>
         <source>From %1</source>
-        <translation type="unfinished"></translation>
+        <translation>自 %1 起</translation>
     </message>
     <message>
         <source>Up to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>截至 %1</translation>
     </message>
     <message>
         <source>All dates</source>
-        <translation type="unfinished"></translation>
+        <translation>全部日期</translation>
     </message>
     <message>
         <source>Chance would give fewer than 0.1.</source>
-        <translation type="unfinished"></translation>
+        <translation>随机情况下预计不足 0.1。</translation>
     </message>
     <message>
         <source>Chance would give about %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>随机情况下预计约为 %1。</translation>
     </message>
     <message>
         <source>%1 repeats on image %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 在单元 %2 上重复出现</translation>
     </message>
     <message>
         <source>Boards with it: %1 on this image and %2 on others, among %3 faults of its kind.</source>
-        <translation type="unfinished"></translation>
+        <translation>有此故障的板：本单元 %1 块，其他单元 %2 块；同类故障共 %3 个。</translation>
     </message>
     <message>
         <source>%1 repeats</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 重复出现</translation>
     </message>
     <message>
         <source>Boards with it: %1, among %2 faults of its kind.</source>
-        <translation type="unfinished"></translation>
+        <translation>有此故障的板：%1 块；同类故障共 %2 个。</translation>
     </message>
     <message>
         <source>Faults repeat at %1, %2 mm on layer %3</source>
-        <translation type="unfinished"></translation>
+        <translation>故障在第 %3 层 %1, %2 mm 处重复出现</translation>
     </message>
     <message>
         <source>Boards with a fault within 1 mm: %1, among %2 confirmed places.</source>
-        <translation type="unfinished"></translation>
+        <translation>1 mm 范围内有故障的板：%1 块；已确认位置共 %2 处。</translation>
     </message>
     <message>
         <source>Image %1 fails more than chance allows</source>
-        <translation type="unfinished"></translation>
+        <translation>单元 %1 的不合格率高于随机水平</translation>
     </message>
     <message>
         <source>Boards that failed: %1 of %2 here, and %3 of %4 on the other images.</source>
-        <translation type="unfinished"></translation>
+        <translation>不合格的板：本单元 %2 块中有 %1 块，其他单元 %4 块中有 %3 块。</translation>
     </message>
     <message>
         <source>It has %1 of the %2 boards that failed. Where no passes were imported, all images are taken to be tested equally often.</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 块不合格的板中，该单元占 %1 块。未导入合格记录时，假定各单元的测试次数相同。</translation>
     </message>
     <message>
         <source>%1 (not on the board)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（不在板上）</translation>
     </message>
     <message>
         <source>Undecided</source>
-        <translation type="unfinished"></translation>
+        <translation>未判定</translation>
     </message>
     <message>
         <source>No cause given</source>
-        <translation type="unfinished"></translation>
+        <translation>未填原因</translation>
     </message>
     <message>
         <source>%1 min or more</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 分钟及以上</translation>
     </message>
     <message>
         <source>Under %1 min</source>
-        <translation type="unfinished"></translation>
+        <translation>不足 %1 分钟</translation>
     </message>
     <message>
         <source>%1–%2 min</source>
-        <translation type="unfinished"></translation>
+        <translation>%1–%2 分钟</translation>
     </message>
     <message>
         <source>%1 s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 秒</translation>
     </message>
     <message>
         <source>%1 min %2 s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 分 %2 秒</translation>
     </message>
     <message>
         <source>%1 h %2 min</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 小时 %2 分</translation>
     </message>
     <message>
         <source>Board</source>
-        <translation type="unfinished"></translation>
+        <translation>电路板</translation>
     </message>
     <message>
         <source>turned over</source>
-        <translation type="unfinished"></translation>
+        <translation>已翻面</translation>
     </message>
     <message numerus="yes">
         <source>%n more here: click again</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>此处还有 %n 个：请再次单击</numerusform>
         </translation>
     </message>
     <message>
         <source>%1  (Δx %2, Δy %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（Δx %2，Δy %3）</translation>
     </message>
     <message>
         <source>Click where to measure from</source>
-        <translation type="unfinished"></translation>
+        <translation>单击测量的起点</translation>
     </message>
     <message>
         <source>Holes</source>
-        <translation type="unfinished"></translation>
+        <translation>孔</translation>
     </message>
     <message>
         <source>Diameter</source>
-        <translation type="unfinished"></translation>
+        <translation>直径</translation>
     </message>
     <message>
         <source>Plating</source>
-        <translation type="unfinished"></translation>
+        <translation>金属化</translation>
     </message>
     <message>
         <source>Span</source>
         <comment>the layers that a hole joins</comment>
-        <translation type="unfinished"></translation>
+        <translation>起止层</translation>
     </message>
     <message>
         <source>Count</source>
-        <translation type="unfinished"></translation>
+        <translation>数量</translation>
     </message>
     <message>
         <source>The file has no holes.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件中没有孔。</translation>
     </message>
     <message>
         <source>Holes: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>孔：%1</translation>
     </message>
     <message>
         <source>not given</source>
-        <translation type="unfinished"></translation>
+        <translation>未给出</translation>
     </message>
     <message>
         <source>%1 slot</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 槽孔</translation>
     </message>
     <message>
         <source>plated</source>
-        <translation type="unfinished"></translation>
+        <translation>金属化</translation>
     </message>
     <message>
         <source>unplated</source>
-        <translation type="unfinished"></translation>
+        <translation>非金属化</translation>
     </message>
     <message>
         <source>Tests</source>
-        <translation type="unfinished"></translation>
+        <translation>测试</translation>
     </message>
     <message>
         <source>Test</source>
-        <translation type="unfinished"></translation>
+        <translation>测试</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished"></translation>
+        <translation>值</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>名称</translation>
     </message>
     <message>
         <source>The file asks for no high-voltage, impedance or embedded-part tests.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件未要求高压、阻抗或埋入式元件测试。</translation>
     </message>
     <message>
         <source>High voltage</source>
-        <translation type="unfinished"></translation>
+        <translation>高压</translation>
     </message>
     <message>
         <source>Impedance</source>
-        <translation type="unfinished"></translation>
+        <translation>阻抗</translation>
     </message>
     <message>
         <source>Test points</source>
-        <translation type="unfinished"></translation>
+        <translation>测试点</translation>
     </message>
     <message>
         <source>Same Spot in the Ne&amp;xt Image</source>
-        <translation type="unfinished"></translation>
+        <translation>下一单元的同一位置(&amp;X)</translation>
     </message>
     <message>
         <source>Same Spot in the Pre&amp;vious Image</source>
-        <translation type="unfinished"></translation>
+        <translation>上一单元的同一位置(&amp;V)</translation>
     </message>
     <message>
         <source>Light in &amp;All Images, or One</source>
-        <translation type="unfinished"></translation>
+        <translation>在全部或单个单元中高亮(&amp;A)</translation>
     </message>
     <message>
         <source>Nets</source>
-        <translation type="unfinished"></translation>
+        <translation>网络</translation>
     </message>
     <message>
         <source>Parts</source>
-        <translation type="unfinished"></translation>
+        <translation>元件</translation>
     </message>
     <message>
         <source>Nets and parts</source>
-        <translation type="unfinished"></translation>
+        <translation>网络和元件</translation>
     </message>
     <message>
         <source>Layers</source>
-        <translation type="unfinished"></translation>
+        <translation>层</translation>
     </message>
     <message>
         <source>Inspector</source>
-        <translation type="unfinished"></translation>
+        <translation>属性</translation>
     </message>
     <message>
         <source>File problems</source>
-        <translation type="unfinished"></translation>
+        <translation>文件问题</translation>
     </message>
     <message>
         <source>File &amp;Problems</source>
-        <translation type="unfinished"></translation>
+        <translation>文件问题(&amp;P)</translation>
     </message>
     <message>
         <source>Inspect</source>
-        <translation type="unfinished"></translation>
+        <translation>查看</translation>
     </message>
     <message>
         <source>Points</source>
-        <translation type="unfinished"></translation>
+        <translation>点</translation>
     </message>
     <message>
         <source>Point</source>
-        <translation type="unfinished"></translation>
+        <translation>点</translation>
     </message>
     <message>
         <source>Net</source>
-        <translation type="unfinished"></translation>
+        <translation>网络</translation>
     </message>
     <message>
         <source>Click a pad, via or track to light its net.</source>
-        <translation type="unfinished"></translation>
+        <translation>单击焊盘、过孔或走线以高亮其网络。</translation>
     </message>
     <message>
         <source>signal</source>
-        <translation type="unfinished"></translation>
+        <translation>信号层</translation>
     </message>
     <message>
         <source>plane</source>
         <comment>a layer of solid copper</comment>
-        <translation type="unfinished"></translation>
+        <translation>平面层</translation>
     </message>
     <message>
         <source>power</source>
-        <translation type="unfinished"></translation>
+        <translation>电源层</translation>
     </message>
     <message>
         <source>ground</source>
-        <translation type="unfinished"></translation>
+        <translation>地层</translation>
     </message>
     <message>
         <source>Stack-up</source>
-        <translation type="unfinished"></translation>
+        <translation>叠层</translation>
     </message>
     <message>
         <source>negative</source>
-        <translation type="unfinished"></translation>
+        <translation>负片</translation>
     </message>
     <message>
         <source>dielectric, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>介质，%1</translation>
     </message>
     <message>
         <source>Extent</source>
-        <translation type="unfinished"></translation>
+        <translation>范围</translation>
     </message>
     <message>
         <source>Images</source>
-        <translation type="unfinished"></translation>
+        <translation>单元</translation>
     </message>
     <message>
         <source>Tracks</source>
-        <translation type="unfinished"></translation>
+        <translation>走线</translation>
     </message>
     <message>
         <source>Adjacency</source>
-        <translation type="unfinished"></translation>
+        <translation>相邻网络</translation>
     </message>
     <message numerus="yes">
         <source>%n pair(s) declared</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>已声明 %n 对</numerusform>
         </translation>
     </message>
     <message>
         <source>File</source>
-        <translation type="unfinished"></translation>
+        <translation>文件</translation>
     </message>
     <message>
         <source>Companion</source>
-        <translation type="unfinished"></translation>
+        <translation>配套文件</translation>
     </message>
     <message>
         <source>Format</source>
-        <translation type="unfinished"></translation>
+        <translation>格式</translation>
     </message>
     <message>
         <source>Exporter</source>
-        <translation type="unfinished"></translation>
+        <translation>导出软件</translation>
     </message>
     <message>
         <source>Header</source>
-        <translation type="unfinished"></translation>
+        <translation>文件头</translation>
     </message>
     <message>
         <source>Choose the colour</source>
-        <translation type="unfinished"></translation>
+        <translation>选择颜色</translation>
     </message>
     <message>
         <source>Show this layer alone</source>
-        <translation type="unfinished"></translation>
+        <translation>仅显示此层</translation>
     </message>
     <message>
         <source>Mask openings</source>
-        <translation type="unfinished"></translation>
+        <translation>阻焊开窗</translation>
     </message>
     <message>
         <source>Silkscreen</source>
-        <translation type="unfinished"></translation>
+        <translation>丝印</translation>
     </message>
     <message>
         <source>Assembly</source>
-        <translation type="unfinished"></translation>
+        <translation>装配图</translation>
     </message>
     <message>
         <source>Labels</source>
-        <translation type="unfinished"></translation>
+        <translation>标签</translation>
     </message>
     <message>
         <source>Test marks</source>
-        <translation type="unfinished"></translation>
+        <translation>测试标记</translation>
     </message>
     <message>
         <source>Choose the colour…</source>
-        <translation type="unfinished"></translation>
+        <translation>选择颜色…</translation>
     </message>
     <message>
         <source>Show all layers in the standard colours</source>
-        <translation type="unfinished"></translation>
+        <translation>以标准颜色显示所有层</translation>
     </message>
     <message>
         <source>Use the file&apos;s colours</source>
-        <translation type="unfinished"></translation>
+        <translation>使用文件中的颜色</translation>
     </message>
     <message>
         <source>Filter nets</source>
-        <translation type="unfinished"></translation>
+        <translation>筛选网络</translation>
     </message>
     <message>
         <source>Filter parts</source>
-        <translation type="unfinished"></translation>
+        <translation>筛选元件</translation>
     </message>
     <message>
         <source>The file names no nets here.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件在此处未给出网络。</translation>
     </message>
     <message>
         <source>The file names no parts here.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件在此处未给出元件。</translation>
     </message>
     <message>
         <source>Nothing matches.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有匹配项。</translation>
     </message>
     <message>
         <source>Rail</source>
         <comment>the waste edge of a panel</comment>
-        <translation type="unfinished"></translation>
+        <translation>工艺边</translation>
     </message>
     <message>
         <source>Tooling hole</source>
-        <translation type="unfinished"></translation>
+        <translation>定位孔</translation>
     </message>
     <message>
         <source>Fiducial</source>
-        <translation type="unfinished"></translation>
+        <translation>基准点</translation>
     </message>
     <message>
         <source>Fiducial?</source>
-        <translation type="unfinished"></translation>
+        <translation>基准点？</translation>
     </message>
     <message>
         <source>Coupon</source>
-        <translation type="unfinished"></translation>
+        <translation>测试条</translation>
     </message>
     <message>
         <source>Panel size</source>
-        <translation type="unfinished"></translation>
+        <translation>拼板尺寸</translation>
     </message>
     <message>
         <source>Pitch in x</source>
-        <translation type="unfinished"></translation>
+        <translation>x 向步距</translation>
     </message>
     <message>
         <source>Pitch in y</source>
-        <translation type="unfinished"></translation>
+        <translation>y 向步距</translation>
     </message>
     <message>
         <source>Gap in x</source>
-        <translation type="unfinished"></translation>
+        <translation>x 向间距</translation>
     </message>
     <message>
         <source>Gap in y</source>
-        <translation type="unfinished"></translation>
+        <translation>y 向间距</translation>
     </message>
     <message>
         <source>To edge, −x +x</source>
-        <translation type="unfinished"></translation>
+        <translation>边距，−x +x</translation>
     </message>
     <message>
         <source>To edge, −y +y</source>
-        <translation type="unfinished"></translation>
+        <translation>边距，−y +y</translation>
     </message>
     <message>
         <source>To edge</source>
-        <translation type="unfinished"></translation>
+        <translation>边距</translation>
     </message>
     <message>
         <source>a board leaves the panel</source>
-        <translation type="unfinished"></translation>
+        <translation>有板超出拼板</translation>
     </message>
     <message>
         <source>the file gives no panel edge</source>
-        <translation type="unfinished"></translation>
+        <translation>文件未给出拼板边缘</translation>
     </message>
     <message>
         <source>Material use</source>
-        <translation type="unfinished"></translation>
+        <translation>板材利用率</translation>
     </message>
     <message>
         <source>Estimated</source>
-        <translation type="unfinished"></translation>
+        <translation>估计值</translation>
     </message>
     <message>
         <source>a board has no closed edge</source>
-        <translation type="unfinished"></translation>
+        <translation>有板的板边不闭合</translation>
     </message>
     <message>
         <source>pitch %1</source>
-        <translation type="unfinished"></translation>
+        <translation>步距 %1</translation>
     </message>
     <message>
         <source>gap %1</source>
-        <translation type="unfinished"></translation>
+        <translation>间距 %1</translation>
     </message>
     <message>
         <source>Dimensions</source>
-        <translation type="unfinished"></translation>
+        <translation>尺寸标注</translation>
     </message>
     <message>
         <source>Rails and tooling</source>
-        <translation type="unfinished"></translation>
+        <translation>工艺边和工具图形</translation>
     </message>
     <message>
         <source>No.</source>
-        <translation type="unfinished"></translation>
+        <translation>序号</translation>
     </message>
     <message>
         <source>Turn</source>
         <comment>heading: rotation and mirror</comment>
-        <translation type="unfinished"></translation>
+        <translation>方向</translation>
     </message>
     <message>
         <source>Offset</source>
-        <translation type="unfinished"></translation>
+        <translation>偏移</translation>
     </message>
     <message>
         <source>Result</source>
-        <translation type="unfinished"></translation>
+        <translation>结果</translation>
     </message>
     <message>
         <source>Panel</source>
-        <translation type="unfinished"></translation>
+        <translation>拼板</translation>
     </message>
     <message>
         <source>Open a serial in Repair to see its panel&apos;s results here.</source>
-        <translation type="unfinished"></translation>
+        <translation>在“维修”中打开一个序列号，即可在此查看其拼板的结果。</translation>
     </message>
     <message>
         <source>Results are those of the panel of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>所示为 %1 所在拼板的结果。</translation>
     </message>
     <message>
         <source>mirror, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>镜像，%1</translation>
     </message>
     <message>
         <source>line %1</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 行</translation>
     </message>
     <message numerus="yes">
         <source>%1 and %n more</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 及另外 %n 项</numerusform>
         </translation>
     </message>
     <message>
         <source>Every record was read without a problem.</source>
-        <translation type="unfinished"></translation>
+        <translation>所有记录均已正常读取。</translation>
     </message>
     <message>
         <source>The record in the file</source>
-        <translation type="unfinished"></translation>
+        <translation>文件中的记录</translation>
     </message>
     <message>
         <source>Net %1</source>
-        <translation type="unfinished"></translation>
+        <translation>网络 %1</translation>
     </message>
     <message>
         <source>Also named</source>
-        <translation type="unfinished"></translation>
+        <translation>别名</translation>
     </message>
     <message>
         <source>Left out on</source>
-        <translation type="unfinished"></translation>
+        <translation>省略铜的层</translation>
     </message>
     <message>
         <source>Declared adjacent</source>
-        <translation type="unfinished"></translation>
+        <translation>已声明相邻</translation>
     </message>
     <message>
         <source>Tied to</source>
-        <translation type="unfinished"></translation>
+        <translation>短接至</translation>
     </message>
     <message>
         <source>Place</source>
-        <translation type="unfinished"></translation>
+        <translation>位置</translation>
     </message>
     <message>
         <source>Side</source>
-        <translation type="unfinished"></translation>
+        <translation>板面</translation>
     </message>
     <message>
         <source>Top mask</source>
-        <translation type="unfinished"></translation>
+        <translation>顶面阻焊</translation>
     </message>
     <message>
         <source>Bottom mask</source>
-        <translation type="unfinished"></translation>
+        <translation>底面阻焊</translation>
     </message>
     <message>
         <source>Slot</source>
-        <translation type="unfinished"></translation>
+        <translation>槽孔</translation>
     </message>
     <message>
         <source>Drill</source>
         <comment>diameter of a hole</comment>
-        <translation type="unfinished"></translation>
+        <translation>孔径</translation>
     </message>
     <message>
         <source>size not given</source>
-        <translation type="unfinished"></translation>
+        <translation>未给出尺寸</translation>
     </message>
     <message>
         <source>Pad %1</source>
-        <translation type="unfinished"></translation>
+        <translation>焊盘 %1</translation>
     </message>
     <message>
         <source>Opening %1</source>
-        <translation type="unfinished"></translation>
+        <translation>开窗 %1</translation>
     </message>
     <message>
         <source>Marked as</source>
-        <translation type="unfinished"></translation>
+        <translation>标记为</translation>
     </message>
     <message>
         <source>test point</source>
-        <translation type="unfinished"></translation>
+        <translation>测试点</translation>
     </message>
     <message>
         <source>mid-net</source>
-        <translation type="unfinished"></translation>
+        <translation>网络中间点</translation>
     </message>
     <message>
         <source>Alternate</source>
-        <translation type="unfinished"></translation>
+        <translation>备用测试点</translation>
     </message>
     <message>
         <source>%1, inferred</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（推断）</translation>
     </message>
     <message>
         <source>Layer</source>
-        <translation type="unfinished"></translation>
+        <translation>层</translation>
     </message>
     <message>
         <source>Width</source>
-        <translation type="unfinished"></translation>
+        <translation>宽度</translation>
     </message>
     <message>
         <source>Length</source>
-        <translation type="unfinished"></translation>
+        <translation>长度</translation>
     </message>
     <message>
         <source>From</source>
         <comment>the start of a track</comment>
-        <translation type="unfinished"></translation>
+        <translation>起点</translation>
     </message>
     <message>
         <source>To</source>
         <comment>the end of a track</comment>
-        <translation type="unfinished"></translation>
+        <translation>终点</translation>
     </message>
     <message>
         <source>Part %1</source>
-        <translation type="unfinished"></translation>
+        <translation>元件 %1</translation>
     </message>
     <message>
         <source>Number</source>
         <comment>part number</comment>
-        <translation type="unfinished"></translation>
+        <translation>物料编号</translation>
     </message>
     <message>
         <source>Package</source>
         <comment>of a part</comment>
-        <translation type="unfinished"></translation>
+        <translation>封装</translation>
     </message>
     <message>
         <source>Fitted</source>
-        <translation type="unfinished"></translation>
+        <translation>是否装配</translation>
     </message>
     <message>
         <source>Outline</source>
-        <translation type="unfinished"></translation>
+        <translation>轮廓</translation>
     </message>
     <message>
         <source>drawn round its pads</source>
-        <translation type="unfinished"></translation>
+        <translation>按其焊盘范围绘制</translation>
     </message>
     <message>
         <source>Kind</source>
-        <translation type="unfinished"></translation>
+        <translation>类型</translation>
     </message>
     <message>
         <source>resistor</source>
-        <translation type="unfinished"></translation>
+        <translation>电阻</translation>
     </message>
     <message>
         <source>capacitor</source>
-        <translation type="unfinished"></translation>
+        <translation>电容</translation>
     </message>
     <message>
         <source>inductor</source>
-        <translation type="unfinished"></translation>
+        <translation>电感</translation>
     </message>
     <message>
         <source>on the board</source>
-        <translation type="unfinished"></translation>
+        <translation>位于板面</translation>
     </message>
     <message>
         <source>in the board</source>
-        <translation type="unfinished"></translation>
+        <translation>埋于板内</translation>
     </message>
     <message>
         <source>Limits</source>
-        <translation type="unfinished"></translation>
+        <translation>限值</translation>
     </message>
     <message>
         <source>Size</source>
-        <translation type="unfinished"></translation>
+        <translation>尺寸</translation>
     </message>
     <message>
         <source>Terminal</source>
-        <translation type="unfinished"></translation>
+        <translation>端子</translation>
     </message>
     <message>
         <source>all</source>
-        <translation type="unfinished"></translation>
+        <translation>全部</translation>
     </message>
     <message>
         <source>Network</source>
-        <translation type="unfinished"></translation>
+        <translation>网络组</translation>
     </message>
     <message>
         <source>Voltage</source>
-        <translation type="unfinished"></translation>
+        <translation>电压</translation>
     </message>
     <message>
         <source>AC</source>
-        <translation type="unfinished"></translation>
+        <translation>交流</translation>
     </message>
     <message>
         <source>DC</source>
-        <translation type="unfinished"></translation>
+        <translation>直流</translation>
     </message>
     <message>
         <source>Duration</source>
-        <translation type="unfinished"></translation>
+        <translation>持续时间</translation>
     </message>
     <message>
         <source>Most leakage</source>
-        <translation type="unfinished"></translation>
+        <translation>最大漏电流</translation>
     </message>
     <message>
         <source>differential</source>
-        <translation type="unfinished"></translation>
+        <translation>差分</translation>
     </message>
     <message>
         <source>single-ended</source>
-        <translation type="unfinished"></translation>
+        <translation>单端</translation>
     </message>
     <message>
         <source>Reference</source>
-        <translation type="unfinished"></translation>
+        <translation>参考点</translation>
     </message>
     <message>
         <source>drawn round the copper</source>
-        <translation type="unfinished"></translation>
+        <translation>按铜的范围绘制</translation>
     </message>
     <message>
         <source>the panel itself</source>
-        <translation type="unfinished"></translation>
+        <translation>拼板本身</translation>
     </message>
     <message>
         <source>Source</source>
-        <translation type="unfinished"></translation>
+        <translation>来源</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>无</translation>
     </message>
     <message>
         <source>covered</source>
         <comment>by solder mask</comment>
-        <translation type="unfinished"></translation>
+        <translation>盖油</translation>
     </message>
     <message>
         <source>open</source>
         <comment>not covered by solder mask</comment>
-        <translation type="unfinished"></translation>
+        <translation>开窗</translation>
     </message>
     <message>
         <source>size not given; drawn by estimate</source>
-        <translation type="unfinished"></translation>
+        <translation>未给出尺寸；按估计值绘制</translation>
     </message>
     <message>
         <source>round, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>圆形，%1</translation>
     </message>
     <message>
         <source>unassigned</source>
-        <translation type="unfinished"></translation>
+        <translation>未分配</translation>
     </message>
     <message>
         <source>grid</source>
-        <translation type="unfinished"></translation>
+        <translation>网格</translation>
     </message>
     <message>
         <source>channel</source>
-        <translation type="unfinished"></translation>
+        <translation>通道</translation>
     </message>
     <message>
         <source>block and pin</source>
-        <translation type="unfinished"></translation>
+        <translation>针块和针号</translation>
     </message>
     <message>
         <source>flying probe</source>
-        <translation type="unfinished"></translation>
+        <translation>飞针</translation>
     </message>
     <message>
         <source>shorting block</source>
-        <translation type="unfinished"></translation>
+        <translation>短路块</translation>
     </message>
     <message>
         <source>row and column</source>
-        <translation type="unfinished"></translation>
+        <translation>行和列</translation>
     </message>
     <message>
         <source>Tester</source>
-        <translation type="unfinished"></translation>
+        <translation>测试机</translation>
     </message>
     <message>
         <source>Probe at</source>
-        <translation type="unfinished"></translation>
+        <translation>下针位置</translation>
     </message>
     <message>
         <source>depth %1</source>
-        <translation type="unfinished"></translation>
+        <translation>深度 %1</translation>
     </message>
     <message>
         <source>Found here</source>
-        <translation type="unfinished"></translation>
+        <translation>在此发现</translation>
     </message>
     <message>
         <source>Suspect %1 · buried on %2</source>
-        <translation type="unfinished"></translation>
+        <translation>疑点 %1 · 埋于 %2</translation>
     </message>
     <message>
         <source>Suspect %1 · %2</source>
-        <translation type="unfinished"></translation>
+        <translation>疑点 %1 · %2</translation>
     </message>
     <message>
         <source>Between these</source>
-        <translation type="unfinished"></translation>
+        <translation>在这两点之间</translation>
     </message>
     <message>
         <source>%1: open</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：开路</translation>
     </message>
     <message>
         <source>continuity</source>
-        <translation type="unfinished"></translation>
+        <translation>导通</translation>
     </message>
     <message>
         <source>none</source>
         <comment>the meter shows no continuity</comment>
-        <translation type="unfinished"></translation>
+        <translation>不导通</translation>
     </message>
     <message>
         <source>%1 · part %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 · 元件 %2</translation>
     </message>
     <message>
         <source>%1 · bridge %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 · 连锡 %2</translation>
     </message>
     <message>
         <source>%1 · gap %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 · 间距 %2</translation>
     </message>
     <message>
         <source>%1 · track %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 · 走线 %2</translation>
     </message>
     <message>
         <source>%1 · joint of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 · %2 的连接处</translation>
     </message>
     <message>
         <source>%1 · via</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 · 过孔</translation>
     </message>
     <message>
         <source>%1 · hole of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 · %2 的孔</translation>
     </message>
     <message>
         <source>Suspect %1: %2, at %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>疑点 %1：%2，位于 %3。</translation>
     </message>
     <message>
         <source>It cannot be reached, which means scrap.</source>
-        <translation type="unfinished"></translation>
+        <translation>该处无法触及，只能报废。</translation>
     </message>
     <message>
         <source>It lies between %1 and %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>位于 %1 与 %2 之间。</translation>
     </message>
     <message>
         <source>The file does not give the copper&apos;s exact shape here.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件未给出此处铜的确切形状。</translation>
     </message>
     <message>
         <source>&lt;1%</source>
-        <translation type="unfinished"></translation>
+        <translation>&lt;1%</translation>
     </message>
     <message numerus="yes">
         <source>%1 · %n image(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 · %n 个单元</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 · image %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 · 单元 %2</translation>
     </message>
     <message numerus="yes">
         <source>and %n more</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>及另外 %n 项</numerusform>
         </translation>
     </message>
     <message>
         <source>Not copper: the file has no tracks here</source>
-        <translation type="unfinished"></translation>
+        <translation>并非铜：文件在此处没有走线</translation>
     </message>
     <message>
         <source>Partly inferred: the file names no net there</source>
-        <translation type="unfinished"></translation>
+        <translation>部分为推断：文件未注明该处的网络</translation>
     </message>
     <message>
         <source>TOP</source>
-        <translation type="unfinished"></translation>
+        <translation>顶面</translation>
     </message>
     <message>
         <source>BOTTOM (mirrored)</source>
-        <translation type="unfinished"></translation>
+        <translation>底面（镜像）</translation>
     </message>
     <message>
         <source>%1: a picture&apos;s name must end in .png, .svg or .pdf.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：图片名称必须以 .png、.svg 或 .pdf 结尾。</translation>
     </message>
     <message>
         <source>%1: there is not enough memory for a picture of that size.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：内存不足，无法生成该尺寸的图片。</translation>
     </message>
     <message>
         <source>Test %1, %2</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 次测试，%2</translation>
     </message>
     <message>
         <source>Tested %1</source>
-        <translation type="unfinished"></translation>
+        <translation>测试于 %1</translation>
     </message>
     <message numerus="yes">
         <source>%1 of %n repair(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>已维修 %1 次，限 %n 次</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n repair(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>已维修 %n 次</numerusform>
         </translation>
     </message>
     <message>
         <source>Faults</source>
-        <translation type="unfinished"></translation>
+        <translation>故障</translation>
     </message>
     <message>
         <source>Waiting boards</source>
-        <translation type="unfinished"></translation>
+        <translation>待修板</translation>
     </message>
     <message>
         <source>Scan or type a serial  F4</source>
-        <translation type="unfinished"></translation>
+        <translation>扫描或输入序列号  F4</translation>
     </message>
     <message>
         <source>Next</source>
         <comment>board</comment>
-        <translation type="unfinished"></translation>
+        <translation>下一块</translation>
     </message>
     <message>
         <source>Import faults…</source>
-        <translation type="unfinished"></translation>
+        <translation>导入故障…</translation>
     </message>
     <message>
         <source>Watching %1</source>
-        <translation type="unfinished"></translation>
+        <translation>正在监视 %1</translation>
     </message>
     <message>
         <source>Name the operator…</source>
-        <translation type="unfinished"></translation>
+        <translation>指定操作员…</translation>
     </message>
     <message>
         <source>This board is also open at %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>此板也已在 %1 打开。</translation>
     </message>
     <message>
         <source>%1 has this board open at %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 已在 %2 打开此板。</translation>
     </message>
     <message>
         <source>● Connected to the shared log</source>
-        <translation type="unfinished"></translation>
+        <translation>● 已连接到共享日志</translation>
     </message>
     <message>
         <source>◌ Waiting for the shared log…</source>
-        <translation type="unfinished"></translation>
+        <translation>◌ 正在等待共享日志…</translation>
     </message>
     <message>
         <source>✕ No connection. Nothing can be saved; trying again.</source>
-        <translation type="unfinished"></translation>
+        <translation>✕ 未连接。无法保存；正在重试。</translation>
     </message>
     <message>
         <source>#%1  %2</source>
-        <translation type="unfinished"></translation>
+        <translation>#%1  %2</translation>
     </message>
     <message>
         <source>A board&apos;s faults appear here once you scan its serial.</source>
-        <translation type="unfinished"></translation>
+        <translation>扫描序列号后，该板的故障将显示在此处。</translation>
     </message>
     <message>
         <source>This board passed its latest test.</source>
-        <translation type="unfinished"></translation>
+        <translation>此板最近一次测试合格。</translation>
     </message>
     <message>
         <source>Image %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>单元 %1（共 %2 个）</translation>
     </message>
     <message>
         <source>Image not stated</source>
-        <translation type="unfinished"></translation>
+        <translation>未注明单元</translation>
     </message>
     <message>
         <source>The panel</source>
-        <translation type="unfinished"></translation>
+        <translation>拼板</translation>
     </message>
     <message>
         <source>%1, from the top</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，从顶面看</translation>
     </message>
     <message>
         <source>%1, from below</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，从底面看</translation>
     </message>
     <message>
         <source>Waiting</source>
-        <translation type="unfinished"></translation>
+        <translation>待修</translation>
     </message>
     <message>
         <source>No board waits for repair.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有待修的板。</translation>
     </message>
     <message numerus="yes">
         <source>%n test(s) held aside…</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>已搁置 %n 次测试…</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 was not imported. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>未导入 %1。%2</translation>
     </message>
     <message>
         <source>Import Fault Lists or i3070 Logs</source>
-        <translation type="unfinished"></translation>
+        <translation>导入故障列表或 i3070 日志</translation>
     </message>
     <message>
         <source>Map the Columns of a Fault List</source>
-        <translation type="unfinished"></translation>
+        <translation>映射故障列表的列</translation>
     </message>
     <message>
         <source>Importing %1…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在导入 %1…</translation>
     </message>
     <message>
         <source>Map the columns…</source>
-        <translation type="unfinished"></translation>
+        <translation>映射列…</translation>
     </message>
     <message>
         <source>Show all %1</source>
-        <translation type="unfinished"></translation>
+        <translation>显示全部 %1 项</translation>
     </message>
     <message>
         <source>Problems in the Fault Lists</source>
-        <translation type="unfinished"></translation>
+        <translation>故障列表中的问题</translation>
     </message>
     <message>
         <source>Watch a Folder</source>
-        <translation type="unfinished"></translation>
+        <translation>监视文件夹</translation>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>无</translation>
     </message>
     <message>
         <source>&amp;Browse…</source>
-        <translation type="unfinished"></translation>
+        <translation>浏览(&amp;B)…</translation>
     </message>
     <message>
         <source>Detect</source>
-        <translation type="unfinished"></translation>
+        <translation>自动检测</translation>
     </message>
     <message>
         <source>Each list that the tester writes there is imported once it is complete. Empty the field to stop watching.</source>
-        <translation type="unfinished"></translation>
+        <translation>测试机写入该文件夹的每份列表都会在写完后导入。清空此栏即可停止监视。</translation>
     </message>
     <message>
         <source>Folder</source>
-        <translation type="unfinished"></translation>
+        <translation>文件夹</translation>
     </message>
     <message>
         <source>&amp;Columns</source>
-        <translation type="unfinished"></translation>
+        <translation>列(&amp;C)</translation>
     </message>
     <message>
         <source>OK</source>
-        <translation type="unfinished"></translation>
+        <translation>确定</translation>
     </message>
     <message>
         <source>Settle it…</source>
-        <translation type="unfinished"></translation>
+        <translation>处理…</translation>
     </message>
     <message>
         <source>A watched folder can use only a mapping that is saved as a profile.</source>
-        <translation type="unfinished"></translation>
+        <translation>监视文件夹只能使用已保存为方案的映射。</translation>
     </message>
     <message>
         <source>The columns of %1 in the watched folder are not known.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法识别监视文件夹中 %1 的各列。</translation>
     </message>
     <message>
         <source>Suspects</source>
-        <translation type="unfinished"></translation>
+        <translation>疑点</translation>
     </message>
     <message>
         <source>Correct a name…</source>
-        <translation type="unfinished"></translation>
+        <translation>更正名称…</translation>
     </message>
     <message>
         <source>Yes</source>
-        <translation type="unfinished"></translation>
+        <translation>是</translation>
     </message>
     <message>
         <source>No</source>
-        <translation type="unfinished"></translation>
+        <translation>否</translation>
     </message>
     <message>
         <source>This board is done. Scan the next.</source>
-        <translation type="unfinished"></translation>
+        <translation>此板已处理完毕。请扫描下一块。</translation>
     </message>
     <message>
         <source>%1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 / %2</translation>
     </message>
     <message>
         <source>This fault is not placed.</source>
-        <translation type="unfinished"></translation>
+        <translation>此故障未定位。</translation>
     </message>
     <message>
         <source>Searching…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在搜索…</translation>
     </message>
     <message>
         <source>Opening the repair log…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在打开维修日志…</translation>
     </message>
     <message>
         <source>%1 has no fault to repair.
 
 Scan the next board.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 没有待修的故障。
+
+请扫描下一块板。</translation>
     </message>
     <message>
         <source>Import the tester&apos;s fault list, then scan a board&apos;s serial.</source>
-        <translation type="unfinished"></translation>
+        <translation>请导入测试机的故障列表，然后扫描板的序列号。</translation>
     </message>
     <message>
         <source>Scan a board&apos;s serial, or press F9 for the next board that waits.</source>
-        <translation type="unfinished"></translation>
+        <translation>请扫描板的序列号，或按 F9 打开下一块待修板。</translation>
     </message>
     <message>
         <source>With no list, right-click the failing point and choose “Open to…” or “Shorted to…”.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有列表时，请右击故障点并选择“与某点开路…”或“与某网络短路…”。</translation>
     </message>
     <message>
         <source>Is there continuity from A to B?</source>
-        <translation type="unfinished"></translation>
+        <translation>A 与 B 之间是否导通？</translation>
     </message>
     <message>
         <source>After the repair, check between</source>
-        <translation type="unfinished"></translation>
+        <translation>维修后，请在以下各点之间复测</translation>
     </message>
     <message>
         <source>Confirm with the meter between</source>
-        <translation type="unfinished"></translation>
+        <translation>请用万用表在以下各点之间确认</translation>
     </message>
     <message numerus="yes">
         <source>%n suspect(s): step with ← and →</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n 个疑点：用 ← 和 → 切换</numerusform>
         </translation>
     </message>
     <message>
         <source>One suspect</source>
-        <translation type="unfinished"></translation>
+        <translation>1 个疑点</translation>
     </message>
     <message>
         <source>It means %1</source>
-        <translation type="unfinished"></translation>
+        <translation>是指 %1</translation>
     </message>
     <message>
         <source>Take “%1” as %2</source>
-        <translation type="unfinished"></translation>
+        <translation>将“%1”视为 %2</translation>
     </message>
     <message>
         <source>Tester&apos;s boards</source>
-        <translation type="unfinished"></translation>
+        <translation>测试机板号</translation>
     </message>
     <message>
         <source>Tester&apos;s board</source>
-        <translation type="unfinished"></translation>
+        <translation>测试机板号</translation>
     </message>
     <message>
         <source>Match the Tester&apos;s Boards to the Panel</source>
-        <translation type="unfinished"></translation>
+        <translation>将测试机板号对应到拼板</translation>
     </message>
     <message>
         <source>Lies at &amp;image</source>
-        <translation type="unfinished"></translation>
+        <translation>所在单元(&amp;I)</translation>
     </message>
     <message>
         <source>The map shows the panel from the top, with the tester&apos;s number for each board. Where one is wrong, choose it in the list and click its true place. You are asked once for this panel.</source>
-        <translation type="unfinished"></translation>
+        <translation>图中为从顶面看的拼板，并标有每块板的测试机板号。如有错误，请在列表中选中该板号，再单击其实际位置。此拼板只需确认一次。</translation>
     </message>
     <message>
         <source>Confirm</source>
-        <translation type="unfinished"></translation>
+        <translation>确认</translation>
     </message>
     <message>
         <source>Board %1</source>
-        <translation type="unfinished"></translation>
+        <translation>板 %1</translation>
     </message>
     <message>
         <source>Image %1</source>
-        <translation type="unfinished"></translation>
+        <translation>单元 %1</translation>
     </message>
     <message>
         <source>The log does not know where the files of %1 are.</source>
-        <translation type="unfinished"></translation>
+        <translation>日志中没有 %1 的文件位置。</translation>
     </message>
     <message>
         <source>Tests Held Aside</source>
-        <translation type="unfinished"></translation>
+        <translation>搁置的测试</translation>
     </message>
     <message>
         <source>Tests held aside</source>
-        <translation type="unfinished"></translation>
+        <translation>搁置的测试</translation>
     </message>
     <message>
         <source>&amp;Dismiss Them</source>
-        <translation type="unfinished"></translation>
+        <translation>丢弃(&amp;D)</translation>
     </message>
     <message>
         <source>&amp;Bind to This Job</source>
-        <translation type="unfinished"></translation>
+        <translation>绑定到此料号(&amp;B)</translation>
     </message>
     <message>
         <source>&amp;Open That Job</source>
-        <translation type="unfinished"></translation>
+        <translation>打开该料号(&amp;O)</translation>
     </message>
     <message>
         <source>&amp;Match the Boards…</source>
-        <translation type="unfinished"></translation>
+        <translation>对应板号(&amp;M)…</translation>
     </message>
     <message>
         <source>Serials: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>序列号：%1</translation>
     </message>
     <message>
         <source>From: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>来源：%1</translation>
     </message>
     <message>
         <source>The open job: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>当前料号：%1</translation>
     </message>
     <message>
         <source>These are kept whole, and shown on no board until it is certain whose they are.</source>
-        <translation type="unfinished"></translation>
+        <translation>这些测试会完整保留，在确定归属之前不会显示在任何板上。</translation>
     </message>
     <message>
         <source>Taken back (%1, %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>已撤回（%1，%2）</translation>
     </message>
     <message>
         <source>Place: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>位置：%1</translation>
     </message>
     <message>
         <source>Cause: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>原因：%1</translation>
     </message>
     <message>
         <source>Note: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>备注：%1</translation>
     </message>
     <message>
         <source>%1, taken back</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，已撤回</translation>
     </message>
     <message>
         <source>Test of image %1</source>
-        <translation type="unfinished"></translation>
+        <translation>单元 %1 的测试</translation>
     </message>
     <message>
         <source>Entered by hand</source>
-        <translation type="unfinished"></translation>
+        <translation>手动录入</translation>
     </message>
     <message>
         <source>Operator</source>
-        <translation type="unfinished"></translation>
+        <translation>操作员</translation>
     </message>
     <message>
         <source>Type your name or scan your badge. Each verdict from now on records it.</source>
-        <translation type="unfinished"></translation>
+        <translation>请输入姓名或扫描工牌。此后的每次判定都会记录该信息。</translation>
     </message>
     <message>
         <source>&amp;Operator</source>
-        <translation type="unfinished"></translation>
+        <translation>操作员(&amp;O)</translation>
     </message>
     <message>
         <source>Job Settings</source>
-        <translation type="unfinished"></translation>
+        <translation>料号设置</translation>
     </message>
     <message>
         <source>Bare: faults are in the copper</source>
-        <translation type="unfinished"></translation>
+        <translation>裸板：故障在铜线路中</translation>
     </message>
     <message>
         <source>Assembled: solder comes first</source>
-        <translation type="unfinished"></translation>
+        <translation>已装配：优先排查焊接</translation>
     </message>
     <message>
         <source>No limit</source>
-        <translation type="unfinished"></translation>
+        <translation>不限</translation>
     </message>
     <message>
         <source>A fault on an &amp;inner layer means scrap</source>
-        <translation type="unfinished"></translation>
+        <translation>内层故障即报废(&amp;I)</translation>
     </message>
     <message>
         <source>The &amp;boards are</source>
-        <translation type="unfinished"></translation>
+        <translation>板的类型(&amp;B)</translation>
     </message>
     <message>
         <source>&amp;Most repairs on one board</source>
-        <translation type="unfinished"></translation>
+        <translation>每块板最多维修次数(&amp;M)</translation>
     </message>
     <message>
         <source>Tests of “%1” are this job&apos;s</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”的测试属于此料号</translation>
     </message>
     <message>
         <source>These hold for every bench that uses the repair log %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>这些设置适用于使用维修日志 %1 的所有工位。</translation>
     </message>
     <message>
         <source>Save</source>
-        <translation type="unfinished"></translation>
+        <translation>保存</translation>
     </message>
     <message>
         <source>Back Up the Repair Log</source>
-        <translation type="unfinished"></translation>
+        <translation>备份维修日志</translation>
     </message>
     <message>
         <source>Repair logs (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>维修日志 (%1)</translation>
     </message>
     <message>
         <source>The repair log is backed up in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>维修日志已备份到 %1。</translation>
     </message>
     <message>
         <source>Backing up the repair log…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在备份维修日志…</translation>
     </message>
     <message>
         <source>Correct a Name</source>
-        <translation type="unfinished"></translation>
+        <translation>更正名称</translation>
     </message>
     <message>
         <source>“%1” means</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”是指</translation>
     </message>
     <message>
         <source>Choose a near match with Down, or type a net, a pin or a part. The log keeps the tester&apos;s own words too.</source>
-        <translation type="unfinished"></translation>
+        <translation>按向下键选择近似匹配，或输入网络、引脚或元件。日志也会保留测试机的原文。</translation>
     </message>
     <message>
         <source>Correct</source>
         <comment>verb</comment>
-        <translation type="unfinished"></translation>
+        <translation>更正</translation>
     </message>
     <message>
         <source>History of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的历史记录</translation>
     </message>
     <message>
         <source>History</source>
-        <translation type="unfinished"></translation>
+        <translation>历史记录</translation>
     </message>
     <message>
         <source>What</source>
-        <translation type="unfinished"></translation>
+        <translation>事项</translation>
     </message>
     <message>
         <source>Repair Log</source>
-        <translation type="unfinished"></translation>
+        <translation>维修日志</translation>
     </message>
     <message>
         <source>A file on this computer, in your data folder</source>
-        <translation type="unfinished"></translation>
+        <translation>本机数据文件夹中的文件</translation>
     </message>
     <message>
         <source>&amp;Test the Connection</source>
-        <translation type="unfinished"></translation>
+        <translation>测试连接(&amp;T)</translation>
     </message>
     <message>
         <source>Benches share a log on a PostgreSQL server: postgresql://host/database.
 Its password goes in .pgpass or PGPASSWORD, never here.</source>
-        <translation type="unfinished"></translation>
+        <translation>各工位可共用 PostgreSQL 服务器上的日志：postgresql://host/database。
+密码请放入 .pgpass 或 PGPASSWORD，切勿填在此处。</translation>
     </message>
     <message>
         <source>&amp;Address or file</source>
-        <translation type="unfinished"></translation>
+        <translation>地址或文件(&amp;A)</translation>
     </message>
     <message>
         <source>This &amp;bench&apos;s name</source>
-        <translation type="unfinished"></translation>
+        <translation>本工位名称(&amp;B)</translation>
     </message>
     <message>
         <source>In use now: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>当前使用：%1</translation>
     </message>
     <message>
         <source>Connecting…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在连接…</translation>
     </message>
     <message>
         <source>The connection works.</source>
-        <translation type="unfinished"></translation>
+        <translation>连接正常。</translation>
     </message>
     <message>
         <source>The repair log&apos;s settings take effect when coppertrace is next started.</source>
-        <translation type="unfinished"></translation>
+        <translation>维修日志的设置将在下次启动 coppertrace 时生效。</translation>
     </message>
     <message>
         <source>Preview</source>
-        <translation type="unfinished"></translation>
+        <translation>预览</translation>
     </message>
     <message>
         <source>Where</source>
-        <translation type="unfinished"></translation>
+        <translation>位置</translation>
     </message>
     <message>
         <source>Import</source>
-        <translation type="unfinished"></translation>
+        <translation>导入</translation>
     </message>
     <message>
         <source>Map the Columns of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>映射 %1 的列</translation>
     </message>
     <message>
         <source>The headings</source>
-        <translation type="unfinished"></translation>
+        <translation>列标题</translation>
     </message>
     <message>
         <source>Start &amp;from</source>
-        <translation type="unfinished"></translation>
+        <translation>基于(&amp;F)</translation>
     </message>
     <message>
         <source>&amp;Separator</source>
-        <translation type="unfinished"></translation>
+        <translation>分隔符(&amp;S)</translation>
     </message>
     <message>
         <source>Comma</source>
-        <translation type="unfinished"></translation>
+        <translation>逗号</translation>
     </message>
     <message>
         <source>Semicolon</source>
-        <translation type="unfinished"></translation>
+        <translation>分号</translation>
     </message>
     <message>
         <source>Tab</source>
         <comment>the character</comment>
-        <translation type="unfinished"></translation>
+        <translation>制表符</translation>
     </message>
     <message>
         <source>Vertical bar</source>
-        <translation type="unfinished"></translation>
+        <translation>竖线</translation>
     </message>
     <message>
         <source>Blanks</source>
         <comment>space characters</comment>
-        <translation type="unfinished"></translation>
+        <translation>空格</translation>
     </message>
     <message>
         <source>S&amp;kip lines</source>
-        <translation type="unfinished"></translation>
+        <translation>跳过行数(&amp;K)</translation>
     </message>
     <message>
         <source>The list has &amp;headings</source>
-        <translation type="unfinished"></translation>
+        <translation>列表含标题行(&amp;H)</translation>
     </message>
     <message>
         <source>&amp;Encoding</source>
-        <translation type="unfinished"></translation>
+        <translation>编码(&amp;E)</translation>
     </message>
     <message>
         <source>&amp;Dates</source>
-        <translation type="unfinished"></translation>
+        <translation>日期(&amp;D)</translation>
     </message>
     <message>
         <source>Day first</source>
-        <translation type="unfinished"></translation>
+        <translation>日在前</translation>
     </message>
     <message>
         <source>Month first</source>
-        <translation type="unfinished"></translation>
+        <translation>月在前</translation>
     </message>
     <message>
         <source>Year first</source>
-        <translation type="unfinished"></translation>
+        <translation>年在前</translation>
     </message>
     <message>
         <source>Deci&amp;mal mark</source>
-        <translation type="unfinished"></translation>
+        <translation>小数点符号(&amp;M)</translation>
     </message>
     <message>
         <source>&amp;X and Y in</source>
-        <translation type="unfinished"></translation>
+        <translation>X、Y 单位(&amp;X)</translation>
     </message>
     <message>
         <source>inch</source>
-        <translation type="unfinished"></translation>
+        <translation>英寸</translation>
     </message>
     <message>
         <source>µm</source>
-        <translation type="unfinished"></translation>
+        <translation>µm</translation>
     </message>
     <message>
         <source>With &amp;no kind</source>
-        <translation type="unfinished"></translation>
+        <translation>无类型时(&amp;N)</translation>
     </message>
     <message>
         <source>Not set</source>
-        <translation type="unfinished"></translation>
+        <translation>未设置</translation>
     </message>
     <message>
         <source>The boards are &amp;assembled</source>
-        <translation type="unfinished"></translation>
+        <translation>板已装配元件(&amp;A)</translation>
     </message>
     <message>
         <source>Do not save</source>
-        <translation type="unfinished"></translation>
+        <translation>不保存</translation>
     </message>
     <message>
         <source>The word</source>
-        <translation type="unfinished"></translation>
+        <translation>原词</translation>
     </message>
     <message>
         <source>Means</source>
         <comment>verb: the word means</comment>
-        <translation type="unfinished"></translation>
+        <translation>含义</translation>
     </message>
     <message>
         <source>Say what each column holds.</source>
-        <translation type="unfinished"></translation>
+        <translation>请指明每一列的内容。</translation>
     </message>
     <message>
         <source>Save as the &amp;profile</source>
-        <translation type="unfinished"></translation>
+        <translation>保存为方案(&amp;P)</translation>
     </message>
     <message>
         <source>Not used</source>
-        <translation type="unfinished"></translation>
+        <translation>不使用</translation>
     </message>
     <message>
         <source>The words of the kind column appear here.</source>
-        <translation type="unfinished"></translation>
+        <translation>类型列中的词将显示在此处。</translation>
     </message>
     <message>
         <source>Unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>未知</translation>
     </message>
     <message>
         <source>The faults appear here as they will be imported.</source>
-        <translation type="unfinished"></translation>
+        <translation>故障将按导入后的样子显示在此处。</translation>
     </message>
     <message numerus="yes">
         <source>The first rows give %n fault(s), %1 of them not placed on this board.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>前几行共有 %n 个故障，其中 %1 个未能在此板上定位。</numerusform>
         </translation>
     </message>
     <message>
         <source>A pad on no net</source>
-        <translation type="unfinished"></translation>
+        <translation>无网络的焊盘</translation>
     </message>
     <message>
         <source>not near</source>
-        <translation type="unfinished"></translation>
+        <translation>不相邻</translation>
     </message>
     <message>
         <source>Filter</source>
-        <translation type="unfinished"></translation>
+        <translation>筛选</translation>
     </message>
     <message>
         <source>The other end</source>
-        <translation type="unfinished"></translation>
+        <translation>另一端</translation>
     </message>
     <message>
         <source>Least gap</source>
-        <translation type="unfinished"></translation>
+        <translation>最小间距</translation>
     </message>
     <message>
         <source>Chance</source>
-        <translation type="unfinished"></translation>
+        <translation>可能性</translation>
     </message>
     <message>
         <source>Find It</source>
-        <translation type="unfinished"></translation>
+        <translation>查找</translation>
     </message>
     <message>
         <source>Open to</source>
-        <translation type="unfinished"></translation>
+        <translation>开路的另一端</translation>
     </message>
     <message>
         <source>Shorted to</source>
-        <translation type="unfinished"></translation>
+        <translation>短路的另一方</translation>
     </message>
     <message>
         <source>%1 is open to…</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 与哪个点开路？</translation>
     </message>
     <message>
         <source>%1 is shorted to…</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 与哪个网络短路？</translation>
     </message>
     <message>
         <source>None: the time stands in for it</source>
-        <translation type="unfinished"></translation>
+        <translation>无：以时间代替</translation>
     </message>
     <message>
         <source>&amp;Serial</source>
-        <translation type="unfinished"></translation>
+        <translation>序列号(&amp;S)</translation>
     </message>
     <message>
         <source>There is nothing else to choose.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有其他可选项。</translation>
     </message>
     <message>
         <source>Panel map</source>
-        <translation type="unfinished"></translation>
+        <translation>拼板图</translation>
     </message>
     <message>
         <source>Type a Seria&amp;l</source>
-        <translation type="unfinished"></translation>
+        <translation>输入序列号(&amp;L)</translation>
     </message>
     <message>
         <source>Next Waiting Board</source>
-        <translation type="unfinished"></translation>
+        <translation>下一块待修板</translation>
     </message>
     <message>
         <source>Histor&amp;y of the Board…</source>
-        <translation type="unfinished"></translation>
+        <translation>此板的历史记录(&amp;Y)…</translation>
     </message>
     <message>
         <source>&amp;Open to…</source>
-        <translation type="unfinished"></translation>
+        <translation>与某点开路(&amp;O)…</translation>
     </message>
     <message>
         <source>&amp;Shorted to…</source>
-        <translation type="unfinished"></translation>
+        <translation>与某网络短路(&amp;S)…</translation>
     </message>
     <message>
         <source>Next Fault</source>
-        <translation type="unfinished"></translation>
+        <translation>下一个故障</translation>
     </message>
     <message>
         <source>Previous Fault</source>
-        <translation type="unfinished"></translation>
+        <translation>上一个故障</translation>
     </message>
     <message>
         <source>Next Suspect</source>
-        <translation type="unfinished"></translation>
+        <translation>下一个疑点</translation>
     </message>
     <message>
         <source>Previous Suspect</source>
-        <translation type="unfinished"></translation>
+        <translation>上一个疑点</translation>
     </message>
     <message>
         <source>The Meter Shows Continuity</source>
-        <translation type="unfinished"></translation>
+        <translation>万用表显示导通</translation>
     </message>
     <message>
         <source>The Meter Shows None</source>
-        <translation type="unfinished"></translation>
+        <translation>万用表显示不导通</translation>
     </message>
     <message>
         <source>&amp;Repaired</source>
-        <translation type="unfinished"></translation>
+        <translation>已修复(&amp;R)</translation>
     </message>
     <message>
         <source>No &amp;Fault Found</source>
-        <translation type="unfinished"></translation>
+        <translation>未发现故障(&amp;F)</translation>
     </message>
     <message>
         <source>Scrap</source>
-        <translation type="unfinished"></translation>
+        <translation>报废</translation>
     </message>
     <message>
         <source>&amp;Defer</source>
-        <translation type="unfinished"></translation>
+        <translation>暂缓(&amp;D)</translation>
     </message>
     <message>
         <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>撤销(&amp;U)</translation>
     </message>
     <message>
         <source>Take Back This Fault&apos;s &amp;Verdict</source>
-        <translation type="unfinished"></translation>
+        <translation>撤回此故障的判定(&amp;V)</translation>
     </message>
     <message>
         <source>Click the Defect&apos;s Place</source>
-        <translation type="unfinished"></translation>
+        <translation>点选缺陷位置</translation>
     </message>
     <message>
         <source>Next &amp;Cause</source>
-        <translation type="unfinished"></translation>
+        <translation>下一个原因(&amp;C)</translation>
     </message>
     <message>
         <source>Write a &amp;Note</source>
-        <translation type="unfinished"></translation>
+        <translation>填写备注(&amp;N)</translation>
     </message>
     <message>
         <source>Attach a &amp;Photo…</source>
-        <translation type="unfinished"></translation>
+        <translation>附加照片(&amp;P)…</translation>
     </message>
     <message>
         <source>Corr&amp;ect a Name…</source>
-        <translation type="unfinished"></translation>
+        <translation>更正名称(&amp;E)…</translation>
     </message>
     <message>
         <source>&amp;Import Faults…</source>
-        <translation type="unfinished"></translation>
+        <translation>导入故障(&amp;I)…</translation>
     </message>
     <message>
         <source>Import with a Column &amp;Mapping…</source>
-        <translation type="unfinished"></translation>
+        <translation>使用列映射导入(&amp;M)…</translation>
     </message>
     <message>
         <source>&amp;Watch a Folder…</source>
-        <translation type="unfinished"></translation>
+        <translation>监视文件夹(&amp;W)…</translation>
     </message>
     <message>
         <source>Tests &amp;Held Aside…</source>
-        <translation type="unfinished"></translation>
+        <translation>搁置的测试(&amp;H)…</translation>
     </message>
     <message>
         <source>Oper&amp;ator…</source>
-        <translation type="unfinished"></translation>
+        <translation>操作员(&amp;A)…</translation>
     </message>
     <message>
         <source>&amp;Job Settings…</source>
-        <translation type="unfinished"></translation>
+        <translation>料号设置(&amp;J)…</translation>
     </message>
     <message>
         <source>&amp;Tester&apos;s Board Numbers…</source>
-        <translation type="unfinished"></translation>
+        <translation>测试机板号(&amp;T)…</translation>
     </message>
     <message>
         <source>Repair Lo&amp;g…</source>
-        <translation type="unfinished"></translation>
+        <translation>维修日志(&amp;G)…</translation>
     </message>
     <message>
         <source>&amp;Back Up the Repair Log…</source>
-        <translation type="unfinished"></translation>
+        <translation>备份维修日志(&amp;B)…</translation>
     </message>
     <message>
         <source>The server has yet to confirm your last step, so this one was not taken.</source>
-        <translation type="unfinished"></translation>
+        <translation>服务器尚未确认您的上一步操作，因此本次操作未执行。</translation>
     </message>
     <message>
         <source>Not saved. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>未保存。%1</translation>
     </message>
     <message>
         <source>Saved: continuity.</source>
-        <translation type="unfinished"></translation>
+        <translation>已保存：导通。</translation>
     </message>
     <message>
         <source>Saved: no continuity.</source>
-        <translation type="unfinished"></translation>
+        <translation>已保存：不导通。</translation>
     </message>
     <message>
         <source>Repair Limit</source>
-        <translation type="unfinished"></translation>
+        <translation>维修限制</translation>
     </message>
     <message>
         <source>Scrap the Board</source>
-        <translation type="unfinished"></translation>
+        <translation>报废此板</translation>
     </message>
     <message>
         <source>Repair Anyway</source>
-        <translation type="unfinished"></translation>
+        <translation>仍然维修</translation>
     </message>
     <message>
         <source>The board has been tested again in the meantime.</source>
-        <translation type="unfinished"></translation>
+        <translation>此板在此期间已重新测试。</translation>
     </message>
     <message>
         <source>Saved: %1, %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>已保存：%1，%2。</translation>
     </message>
     <message>
         <source>The last step was taken back.</source>
-        <translation type="unfinished"></translation>
+        <translation>已撤回上一步操作。</translation>
     </message>
     <message>
         <source>The verdict was taken back.</source>
-        <translation type="unfinished"></translation>
+        <translation>已撤回判定。</translation>
     </message>
     <message>
         <source>%1, %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，%2</translation>
     </message>
     <message>
         <source>%1 (%2, %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（%2，%3）</translation>
     </message>
     <message>
         <source>Fault</source>
-        <translation type="unfinished"></translation>
+        <translation>故障</translation>
     </message>
     <message>
         <source>Open the board that %1 belongs to.</source>
-        <translation type="unfinished"></translation>
+        <translation>请打开 %1 所属的电路板。</translation>
     </message>
     <message>
         <source>Repair</source>
         <comment>the workspace</comment>
-        <translation type="unfinished"></translation>
+        <translation>维修</translation>
     </message>
     <message>
         <source>Some boards of this panel failed their test.</source>
-        <translation type="unfinished"></translation>
+        <translation>此拼板中有板测试不合格。</translation>
     </message>
     <message>
         <source>Repair them</source>
-        <translation type="unfinished"></translation>
+        <translation>去维修</translation>
     </message>
     <message>
         <source>These files no longer hold the board that %1 was tested as.</source>
-        <translation type="unfinished"></translation>
+        <translation>这些文件中已没有测试 %1 时所对应的板。</translation>
     </message>
     <message>
         <source>The connection is back. Your last step was not saved, so do it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>连接已恢复。您的上一步操作未保存，请重新操作。</translation>
     </message>
     <message>
         <source>The connection is back, and your last step was saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>连接已恢复，您的上一步操作已保存。</translation>
     </message>
     <message>
         <source>Optional</source>
-        <translation type="unfinished"></translation>
+        <translation>选填</translation>
     </message>
     <message>
         <source>Cause</source>
-        <translation type="unfinished"></translation>
+        <translation>原因</translation>
     </message>
     <message>
         <source>Note</source>
-        <translation type="unfinished"></translation>
+        <translation>备注</translation>
     </message>
     <message>
         <source>No fault</source>
-        <translation type="unfinished"></translation>
+        <translation>无故障</translation>
     </message>
     <message>
         <source>Defer</source>
-        <translation type="unfinished"></translation>
+        <translation>暂缓</translation>
     </message>
     <message>
         <source>Not stated</source>
-        <translation type="unfinished"></translation>
+        <translation>未注明</translation>
     </message>
     <message>
         <source>Attach a photo (P)</source>
-        <translation type="unfinished"></translation>
+        <translation>附加照片（P）</translation>
     </message>
     <message>
         <source>Take the photo away (P)</source>
-        <translation type="unfinished"></translation>
+        <translation>移除照片（P）</translation>
     </message>
     <message>
         <source>At suspect %1</source>
-        <translation type="unfinished"></translation>
+        <translation>在疑点 %1 处</translation>
     </message>
     <message>
         <source>Where it is marked</source>
-        <translation type="unfinished"></translation>
+        <translation>在标记处</translation>
     </message>
     <message>
         <source>Not known</source>
-        <translation type="unfinished"></translation>
+        <translation>未知</translation>
     </message>
     <message>
         <source>Click it on the board…</source>
-        <translation type="unfinished"></translation>
+        <translation>在板上点选…</translation>
     </message>
     <message>
         <source>Attach a Photo</source>
-        <translation type="unfinished"></translation>
+        <translation>附加照片</translation>
     </message>
     <message>
         <source>Pictures (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>图片 (%1)</translation>
     </message>
     <message>
         <source>%1 is larger than the %2 MB that a photo may be.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 超过照片 %2 MB 的大小上限。</translation>
     </message>
     <message>
         <source>%1 is not a picture that can be shown.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 不是可显示的图片。</translation>
     </message>
     <message>
         <source>Click where the defect is, on the side that it is on.</source>
-        <translation type="unfinished"></translation>
+        <translation>请在缺陷所在的板面上单击其位置。</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>取消</translation>
     </message>
     <message>
         <source>That place is not on the board that failed.</source>
-        <translation type="unfinished"></translation>
+        <translation>该位置不在不合格的那块板上。</translation>
     </message>
     <message>
         <source>Reading</source>
         <comment>the measured value</comment>
-        <translation type="unfinished"></translation>
+        <translation>测量值</translation>
     </message>
     <message>
         <source>Tester&apos;s words</source>
-        <translation type="unfinished"></translation>
+        <translation>测试机原文</translation>
     </message>
     <message>
         <source>%1: continuity</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：导通</translation>
     </message>
     <message>
         <source>%1: none</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：不导通</translation>
     </message>
     <message>
         <source>Measured so far</source>
-        <translation type="unfinished"></translation>
+        <translation>已测结果</translation>
     </message>
     <message>
         <source>Remarks</source>
-        <translation type="unfinished"></translation>
+        <translation>说明</translation>
     </message>
     <message>
         <source>Not placed</source>
-        <translation type="unfinished"></translation>
+        <translation>未定位</translation>
     </message>
     <message>
         <source>Letters are probe points, and numbers are suspects. A white tag is on the other side.</source>
-        <translation type="unfinished"></translation>
+        <translation>字母为探测点，数字为疑点。白色标签表示在另一面。</translation>
     </message>
     <message>
         <source>The board is shown as it lies on the panel.</source>
-        <translation type="unfinished"></translation>
+        <translation>此板按其在拼板上的方向显示。</translation>
     </message>
     <message>
         <source>Probe</source>
         <comment>heading: which probe of the meter</comment>
-        <translation type="unfinished"></translation>
+        <translation>表笔</translation>
     </message>
     <message>
         <source>After the repair, the meter must show continuity from A to B.</source>
-        <translation type="unfinished"></translation>
+        <translation>维修后，万用表必须显示 A 与 B 之间导通。</translation>
     </message>
     <message>
         <source>Measure between the probe points before and after the repair.</source>
-        <translation type="unfinished"></translation>
+        <translation>维修前后均应在探测点之间测量。</translation>
     </message>
     <message>
         <source>Go to step %1</source>
-        <translation type="unfinished"></translation>
+        <translation>转到第 %1 步</translation>
     </message>
     <message>
         <source>It is between %1 and %2</source>
-        <translation type="unfinished"></translation>
+        <translation>位于 %1 与 %2 之间</translation>
     </message>
     <message>
         <source>No single break explains this</source>
-        <translation type="unfinished"></translation>
+        <translation>单处断开无法解释此结果</translation>
     </message>
     <message numerus="yes">
         <source>Look at suspect(s) %1</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>查看疑点 %1</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%1; %n more not shown</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1；另有 %n 个未显示</numerusform>
         </translation>
     </message>
     <message>
         <source>Step</source>
-        <translation type="unfinished"></translation>
+        <translation>步骤</translation>
     </message>
     <message>
         <source>Measure</source>
-        <translation type="unfinished"></translation>
+        <translation>测量</translation>
     </message>
     <message>
         <source>Continuity</source>
-        <translation type="unfinished"></translation>
+        <translation>导通</translation>
     </message>
     <message>
         <source>No continuity</source>
-        <translation type="unfinished"></translation>
+        <translation>不导通</translation>
     </message>
     <message>
         <source>A to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>A 至 %1</translation>
     </message>
     <message>
         <source>Suspect %1 · %2 · %3</source>
-        <translation type="unfinished"></translation>
+        <translation>疑点 %1 · %2 · %3</translation>
     </message>
     <message>
         <source>Probe point %1</source>
-        <translation type="unfinished"></translation>
+        <translation>探测点 %1</translation>
     </message>
     <message numerus="yes">
         <source>Not shown: %n more suspect(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>另有 %n 个疑点未显示。</numerusform>
         </translation>
     </message>
     <message>
         <source>Verdict</source>
-        <translation type="unfinished"></translation>
+        <translation>判定</translation>
     </message>
     <message>
         <source>Found at</source>
-        <translation type="unfinished"></translation>
+        <translation>发现位置</translation>
     </message>
     <message>
         <source>Photo</source>
-        <translation type="unfinished"></translation>
+        <translation>照片</translation>
     </message>
     <message>
         <source>There is one in the repair log.</source>
-        <translation type="unfinished"></translation>
+        <translation>维修日志中有一张。</translation>
     </message>
     <message>
         <source>Place and note</source>
-        <translation type="unfinished"></translation>
+        <translation>位置和备注</translation>
     </message>
     <message>
         <source>Name and date</source>
-        <translation type="unfinished"></translation>
+        <translation>姓名和日期</translation>
     </message>
     <message>
         <source>Dates</source>
-        <translation type="unfinished"></translation>
+        <translation>日期</translation>
     </message>
     <message>
         <source>First tests</source>
-        <translation type="unfinished"></translation>
+        <translation>首测</translation>
     </message>
     <message>
         <source>Boards</source>
-        <translation type="unfinished"></translation>
+        <translation>板数</translation>
     </message>
     <message>
         <source>%1, of which %2 failed their first test</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，其中 %2 块首测不合格</translation>
     </message>
     <message>
         <source>Verdicts</source>
-        <translation type="unfinished"></translation>
+        <translation>判定</translation>
     </message>
     <message>
         <source>%1 (%2 of %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（%2 / %3）</translation>
     </message>
     <message>
         <source>First-pass yield</source>
-        <translation type="unfinished"></translation>
+        <translation>直通率</translation>
     </message>
     <message>
         <source>Final yield</source>
-        <translation type="unfinished"></translation>
+        <translation>最终良率</translation>
     </message>
     <message>
         <source>Yield</source>
-        <translation type="unfinished"></translation>
+        <translation>良率</translation>
     </message>
     <message>
         <source>Unknown, since no passes were imported.</source>
-        <translation type="unfinished"></translation>
+        <translation>未知，因为未导入合格记录。</translation>
     </message>
     <message>
         <source>%1 of the faults decided</source>
-        <translation type="unfinished"></translation>
+        <translation>占已判定故障的 %1</translation>
     </message>
     <message>
         <source>Time to repair</source>
-        <translation type="unfinished"></translation>
+        <translation>维修用时</translation>
     </message>
     <message>
         <source>%1 (median)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（中位数）</translation>
     </message>
     <message>
         <source>More often than chance allows</source>
-        <translation type="unfinished"></translation>
+        <translation>高于随机水平</translation>
     </message>
     <message>
         <source>No fault, place or image stands out.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有异常突出的故障、位置或单元。</translation>
     </message>
     <message>
         <source>First pass</source>
-        <translation type="unfinished"></translation>
+        <translation>直通率</translation>
     </message>
     <message>
         <source>Final</source>
         <comment>yield</comment>
-        <translation type="unfinished"></translation>
+        <translation>最终良率</translation>
     </message>
     <message>
         <source>Day of first test</source>
-        <translation type="unfinished"></translation>
+        <translation>首测日期</translation>
     </message>
     <message>
         <source>Week of first test</source>
-        <translation type="unfinished"></translation>
+        <translation>首测所在周</translation>
     </message>
     <message>
         <source>Month of first test</source>
-        <translation type="unfinished"></translation>
+        <translation>首测月份</translation>
     </message>
     <message>
         <source>Yield, %</source>
-        <translation type="unfinished"></translation>
+        <translation>良率（%）</translation>
     </message>
     <message>
         <source>Periods with no passes are left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有合格记录的时段已省略。</translation>
     </message>
     <message>
         <source>These are the commonest %1 of %2; the CSV has all.</source>
-        <translation type="unfinished"></translation>
+        <translation>以上为 %2 项中最常见的 %1 项；全部内容见 CSV。</translation>
     </message>
     <message>
         <source>A black image is named in a flag above.</source>
-        <translation type="unfinished"></translation>
+        <translation>黑色单元为上方预警中提到的单元。</translation>
     </message>
     <message numerus="yes">
         <source>Left out: %n fault(s) whose image is unknown.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>已省略：%n 个单元未知的故障。</numerusform>
         </translation>
     </message>
     <message>
         <source>Faults by panel image</source>
-        <translation type="unfinished"></translation>
+        <translation>按拼板单元统计故障</translation>
     </message>
     <message>
         <source>Commonest places</source>
-        <translation type="unfinished"></translation>
+        <translation>最常见的位置</translation>
     </message>
     <message>
         <source>Faults at each place, on any layer and image. A black tag is a confirmed place; a white tag with a dotted ring is only the likeliest suspect.</source>
-        <translation type="unfinished"></translation>
+        <translation>各位置的故障数，涵盖所有层和单元。黑色标签为已确认的位置；带虚线圈的白色标签只是最可能的疑点。</translation>
     </message>
     <message>
         <source>Lot summary</source>
-        <translation type="unfinished"></translation>
+        <translation>批次汇总</translation>
     </message>
     <message>
         <source>The log has no tests of this job on these dates. Import a tester&apos;s list to fill this report.</source>
-        <translation type="unfinished"></translation>
+        <translation>日志中没有此料号在这些日期的测试。请导入测试机的列表以生成报告内容。</translation>
     </message>
     <message>
         <source>Faults by net</source>
-        <translation type="unfinished"></translation>
+        <translation>按网络统计故障</translation>
     </message>
     <message>
         <source>A short counts for each of its nets.</source>
-        <translation type="unfinished"></translation>
+        <translation>短路在其涉及的每个网络中各计一次。</translation>
     </message>
     <message>
         <source>Faults by kind</source>
-        <translation type="unfinished"></translation>
+        <translation>按类型统计故障</translation>
     </message>
     <message>
         <source>Faults by cause</source>
-        <translation type="unfinished"></translation>
+        <translation>按原因统计故障</translation>
     </message>
     <message>
         <source>Of the faults repaired or scrapped.</source>
-        <translation type="unfinished"></translation>
+        <translation>仅含已修复或报废的故障。</translation>
     </message>
     <message>
         <source>Time</source>
         <comment>how long it took</comment>
-        <translation type="unfinished"></translation>
+        <translation>用时</translation>
     </message>
     <message>
         <source>Repairs</source>
-        <translation type="unfinished"></translation>
+        <translation>维修次数</translation>
     </message>
     <message>
         <source>L%1, from the top</source>
-        <translation type="unfinished"></translation>
+        <translation>L%1，从顶面看</translation>
     </message>
     <message>
         <source>L%1, from the bottom</source>
-        <translation type="unfinished"></translation>
+        <translation>L%1，从底面看</translation>
     </message>
     <message>
         <source>on other layers</source>
-        <translation type="unfinished"></translation>
+        <translation>在其他层</translation>
     </message>
     <message>
         <source>other copper</source>
-        <translation type="unfinished"></translation>
+        <translation>其他铜</translation>
     </message>
     <message>
         <source>%1 by %2, %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（%2，%3）</translation>
     </message>
     <message>
         <source>Open items</source>
-        <translation type="unfinished"></translation>
+        <translation>待处理事项</translation>
     </message>
     <message>
         <source>Item</source>
-        <translation type="unfinished"></translation>
+        <translation>事项</translation>
     </message>
     <message>
         <source>Errors and warnings with no waiver</source>
-        <translation type="unfinished"></translation>
+        <translation>未豁免的错误和警告</translation>
     </message>
     <message>
         <source>Near pairs missing from the file&apos;s list, not reviewed</source>
-        <translation type="unfinished"></translation>
+        <translation>文件列表遗漏且未审核的相邻网络对</translation>
     </message>
     <message>
         <source>Pairs flagged by a reviewer</source>
-        <translation type="unfinished"></translation>
+        <translation>审核人标为存疑的网络对</translation>
     </message>
     <message>
         <source>No repair log was read, so no marks or waivers are shown.</source>
-        <translation type="unfinished"></translation>
+        <translation>未读取维修日志，因此不显示标记或豁免。</translation>
     </message>
     <message numerus="yes">
         <source>The log also has %n mark(s) on pairs that these settings do not list.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>日志中另有 %n 个标记，其网络对在当前设置下未列出。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Not listed: %n more. The CSV has them all.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>另有 %n 项未列出。全部内容见 CSV。</numerusform>
         </translation>
     </message>
     <message>
         <source>Finding %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>检出项 %1：%2</translation>
     </message>
     <message>
         <source>Checks</source>
-        <translation type="unfinished"></translation>
+        <translation>检查</translation>
     </message>
     <message>
         <source>Severity</source>
-        <translation type="unfinished"></translation>
+        <translation>级别</translation>
     </message>
     <message>
         <source>Finding</source>
-        <translation type="unfinished"></translation>
+        <translation>检出项</translation>
     </message>
     <message>
         <source>Waiver</source>
-        <translation type="unfinished"></translation>
+        <translation>豁免</translation>
     </message>
     <message>
         <source>image %1</source>
-        <translation type="unfinished"></translation>
+        <translation>单元 %1</translation>
     </message>
     <message>
         <source>Neighbour</source>
-        <translation type="unfinished"></translation>
+        <translation>相邻网络</translation>
     </message>
     <message>
         <source>Gap, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>间距（%1）</translation>
     </message>
     <message>
         <source>Status</source>
-        <translation type="unfinished"></translation>
+        <translation>状态</translation>
     </message>
     <message>
         <source>declared, far</source>
-        <translation type="unfinished"></translation>
+        <translation>已声明，较远</translation>
     </message>
     <message>
         <source>Adjacency of the panel&apos;s own nets</source>
-        <translation type="unfinished"></translation>
+        <translation>拼板自身网络的相邻关系</translation>
     </message>
     <message>
         <source>Adjacency of image %1</source>
-        <translation type="unfinished"></translation>
+        <translation>单元 %1 的相邻网络</translation>
     </message>
     <message>
         <source>Gap from, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>间距区间下限（%1）</translation>
     </message>
     <message>
         <source>Pairs</source>
-        <translation type="unfinished"></translation>
+        <translation>网络对数</translation>
     </message>
     <message>
         <source>Black is missing from the file&apos;s list.</source>
-        <translation type="unfinished"></translation>
+        <translation>黑色表示文件列表遗漏。</translation>
     </message>
     <message>
         <source>Flagged</source>
-        <translation type="unfinished"></translation>
+        <translation>存疑</translation>
     </message>
     <message>
         <source>Accepted</source>
-        <translation type="unfinished"></translation>
+        <translation>已接受</translation>
     </message>
     <message>
         <source>Missing from the file&apos;s list, not reviewed</source>
-        <translation type="unfinished"></translation>
+        <translation>文件列表遗漏，未审核</translation>
     </message>
     <message>
         <source>Other near pairs, the narrowest first</source>
-        <translation type="unfinished"></translation>
+        <translation>其他相邻网络对，按间距从小到大</translation>
     </message>
     <message>
         <source>Declared but far</source>
-        <translation type="unfinished"></translation>
+        <translation>已声明但较远</translation>
     </message>
     <message>
         <source>The gap is an estimate.</source>
-        <translation type="unfinished"></translation>
+        <translation>此间距为估计值。</translation>
     </message>
     <message>
         <source>across layers too</source>
-        <translation type="unfinished"></translation>
+        <translation>含跨层</translation>
     </message>
     <message>
         <source>with isolated pads</source>
-        <translation type="unfinished"></translation>
+        <translation>含孤立焊盘</translation>
     </message>
     <message>
         <source>with pads of guessed size</source>
-        <translation type="unfinished"></translation>
+        <translation>含估计尺寸的焊盘</translation>
     </message>
     <message>
         <source>Near within</source>
-        <translation type="unfinished"></translation>
+        <translation>相邻距离</translation>
     </message>
     <message>
         <source>Minimum gap</source>
-        <translation type="unfinished"></translation>
+        <translation>间距下限</translation>
     </message>
     <message>
         <source>Only image</source>
-        <translation type="unfinished"></translation>
+        <translation>仅限单元</translation>
     </message>
     <message>
         <source>Problems in reading</source>
-        <translation type="unfinished"></translation>
+        <translation>读取问题</translation>
     </message>
     <message>
         <source>Adjacency and check report</source>
-        <translation type="unfinished"></translation>
+        <translation>相邻网络与检查报告</translation>
     </message>
     <message>
         <source>Sign-off</source>
-        <translation type="unfinished"></translation>
+        <translation>签核</translation>
     </message>
     <message>
         <source>Role</source>
-        <translation type="unfinished"></translation>
+        <translation>角色</translation>
     </message>
     <message>
         <source>Signature</source>
-        <translation type="unfinished"></translation>
+        <translation>签名</translation>
     </message>
     <message>
         <source>Reviewed by</source>
-        <translation type="unfinished"></translation>
+        <translation>审核人</translation>
     </message>
     <message>
         <source>Approved by</source>
-        <translation type="unfinished"></translation>
+        <translation>批准人</translation>
     </message>
     <message>
         <source>%1 (assumed)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（假定）</translation>
     </message>
     <message>
         <source>passed its last test, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>最近一次测试合格，%1</translation>
     </message>
     <message>
         <source>last tested %1</source>
-        <translation type="unfinished"></translation>
+        <translation>最近测试于 %1</translation>
     </message>
     <message numerus="yes">
         <source>%n test(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n 次测试</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>At most %n repair(s) on one board.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>每块板最多维修 %n 次。</numerusform>
         </translation>
     </message>
     <message>
         <source>A fault on an inner layer means scrap.</source>
-        <translation type="unfinished"></translation>
+        <translation>内层故障即报废。</translation>
     </message>
     <message>
         <source>The panel from the top. A black image failed.</source>
-        <translation type="unfinished"></translation>
+        <translation>从顶面看的拼板。黑色单元为不合格。</translation>
     </message>
     <message>
         <source>Tested</source>
-        <translation type="unfinished"></translation>
+        <translation>测试时间</translation>
     </message>
     <message>
         <source>none yet</source>
-        <translation type="unfinished"></translation>
+        <translation>暂无</translation>
     </message>
     <message>
         <source>earlier</source>
-        <translation type="unfinished"></translation>
+        <translation>先前</translation>
     </message>
     <message>
         <source>The repair log has no serial “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>维修日志中没有序列号“%1”。</translation>
     </message>
     <message>
         <source>The serial “%1” belongs to another job, %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>序列号“%1”属于另一料号 %2。</translation>
     </message>
     <message>
         <source>Repair ticket %1</source>
-        <translation type="unfinished"></translation>
+        <translation>维修单 %1</translation>
     </message>
     <message>
         <source>No fault is recorded for this serial.</source>
-        <translation type="unfinished"></translation>
+        <translation>此序列号没有故障记录。</translation>
     </message>
     <message>
         <source>Fault %1 · %2 · %3</source>
-        <translation type="unfinished"></translation>
+        <translation>故障 %1 · %2 · %3</translation>
     </message>
     <message>
         <source>%1: a report&apos;s name must end in .pdf, .html or .csv.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：报告名称必须以 .pdf、.html 或 .csv 结尾。</translation>
     </message>
     <message>
         <source>%1 (continued)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（续）</translation>
     </message>
     <message>
         <source>Page %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 页，共 %2 页</translation>
     </message>
     <message>
         <source>The printer did not take the report.</source>
-        <translation type="unfinished"></translation>
+        <translation>打印机未接收报告。</translation>
     </message>
     <message>
         <source>The printer did not take the whole report.</source>
-        <translation type="unfinished"></translation>
+        <translation>打印机未完整接收报告。</translation>
     </message>
     <message>
         <source>%1 · coppertrace, %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 · coppertrace，%2</translation>
     </message>
     <message>
         <source>Job</source>
-        <translation type="unfinished"></translation>
+        <translation>料号</translation>
     </message>
     <message>
         <source>Files</source>
-        <translation type="unfinished"></translation>
+        <translation>文件</translation>
     </message>
     <message>
         <source>Distance</source>
-        <translation type="unfinished"></translation>
+        <translation>距离</translation>
     </message>
     <message>
         <source>Across layers</source>
-        <translation type="unfinished"></translation>
+        <translation>跨层</translation>
     </message>
     <message>
         <source>Also list nets that overlap on neighbouring layers.</source>
-        <translation type="unfinished"></translation>
+        <translation>同时列出在相邻层上重叠的网络。</translation>
     </message>
     <message>
         <source>Isolated N/C pads</source>
-        <translation type="unfinished"></translation>
+        <translation>孤立的 N/C 焊盘</translation>
     </message>
     <message>
         <source>Treat each pad with no net as a net of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>将每个无网络的焊盘视为独立网络。</translation>
     </message>
     <message>
         <source>Pads with no size</source>
-        <translation type="unfinished"></translation>
+        <translation>无尺寸的焊盘</translation>
     </message>
     <message>
         <source>Count a pad with no stated size as it is drawn, not by its hole alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>未注明尺寸的焊盘按绘制的大小计算，而非只计其孔。</translation>
     </message>
     <message>
         <source>Nets within</source>
-        <translation type="unfinished"></translation>
+        <translation>相邻距离</translation>
     </message>
     <message>
         <source>Lift this filter</source>
-        <translation type="unfinished"></translation>
+        <translation>取消此筛选</translation>
     </message>
     <message>
         <source>Filter by net</source>
-        <translation type="unfinished"></translation>
+        <translation>按网络筛选</translation>
     </message>
     <message>
         <source>Pairs to list</source>
-        <translation type="unfinished"></translation>
+        <translation>要列出的网络对</translation>
     </message>
     <message>
         <source>&amp;Export the Adjacency Table…</source>
-        <translation type="unfinished"></translation>
+        <translation>导出相邻网络表(&amp;E)…</translation>
     </message>
     <message>
         <source>CSV…</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV…</translation>
     </message>
     <message>
         <source>Pairs of nets</source>
-        <translation type="unfinished"></translation>
+        <translation>网络对</translation>
     </message>
     <message>
         <source>Measuring the gaps…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在测量间距…</translation>
     </message>
     <message>
         <source>The pairs appear here once they are measured.</source>
-        <translation type="unfinished"></translation>
+        <translation>测量完成后，网络对将显示在此处。</translation>
     </message>
     <message>
         <source>No two nets come this close.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有任何两个网络靠得这么近。</translation>
     </message>
     <message>
         <source>No pair passes the filters.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有符合筛选条件的网络对。</translation>
     </message>
     <message>
         <source>Neighbours of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的相邻网络</translation>
     </message>
     <message>
         <source>Gaps of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>间距 %1</translation>
     </message>
     <message numerus="yes">
         <source>Saved the %n listed pair(s) as %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>已将列出的 %n 对网络保存为 %1。</numerusform>
         </translation>
     </message>
     <message>
         <source>Export the Adjacency Table</source>
-        <translation type="unfinished"></translation>
+        <translation>导出相邻网络表</translation>
     </message>
     <message>
         <source>CSV table (*.csv)</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV 表格 (*.csv)</translation>
     </message>
     <message>
         <source>%1 · L%2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 · L%2</translation>
     </message>
     <message>
         <source>Show notes</source>
-        <translation type="unfinished"></translation>
+        <translation>显示提示</translation>
     </message>
     <message>
         <source>Show waived</source>
-        <translation type="unfinished"></translation>
+        <translation>显示已豁免项</translation>
     </message>
     <message>
         <source>Two nets that are closer than this are a finding.</source>
-        <translation type="unfinished"></translation>
+        <translation>两个网络的间距小于此值即列为检出项。</translation>
     </message>
     <message>
         <source>Findings</source>
-        <translation type="unfinished"></translation>
+        <translation>检出项</translation>
     </message>
     <message>
         <source>Review</source>
-        <translation type="unfinished"></translation>
+        <translation>审核</translation>
     </message>
     <message>
         <source>The findings appear here once the file is checked.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件检查完成后，检出项将显示在此处。</translation>
     </message>
     <message>
         <source>Checking the file…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在检查文件…</translation>
     </message>
     <message numerus="yes">
         <source>%n waived.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>已豁免 %n 项。</numerusform>
         </translation>
     </message>
     <message>
         <source>The checks found no contradiction in the file.</source>
-        <translation type="unfinished"></translation>
+        <translation>检查未发现文件中有矛盾之处。</translation>
     </message>
     <message>
         <source>All findings are notes or are waived.</source>
-        <translation type="unfinished"></translation>
+        <translation>所有检出项均为提示或已豁免。</translation>
     </message>
     <message numerus="yes">
         <source>%n short(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n 处短路</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n open(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n 处开路</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n missing</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n 处缺失</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n extra</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n 处多出</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n renamed</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n 处改名</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>The second file has %n error(s), so some of it may be unread.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>第二个文件有 %n 个错误，部分内容可能未读取。</numerusform>
         </translation>
     </message>
     <message>
         <source>N/C</source>
-        <translation type="unfinished"></translation>
+        <translation>N/C</translation>
     </message>
     <message>
         <source>Previous</source>
-        <translation type="unfinished"></translation>
+        <translation>上一个</translation>
     </message>
     <message>
         <source>Next</source>
         <comment>difference</comment>
-        <translation type="unfinished"></translation>
+        <translation>下一个</translation>
     </message>
     <message>
         <source>Choose…</source>
-        <translation type="unfinished"></translation>
+        <translation>选择…</translation>
     </message>
     <message>
         <source>Overlay</source>
-        <translation type="unfinished"></translation>
+        <translation>叠加</translation>
     </message>
     <message>
         <source>Overlay both</source>
-        <translation type="unfinished"></translation>
+        <translation>叠加两者</translation>
     </message>
     <message>
         <source>First file</source>
-        <translation type="unfinished"></translation>
+        <translation>第一个文件</translation>
     </message>
     <message>
         <source>Second file</source>
-        <translation type="unfinished"></translation>
+        <translation>第二个文件</translation>
     </message>
     <message>
         <source>No overlay</source>
-        <translation type="unfinished"></translation>
+        <translation>不叠加</translation>
     </message>
     <message>
         <source>Next difference (Down)</source>
-        <translation type="unfinished"></translation>
+        <translation>下一处差异（向下键）</translation>
     </message>
     <message>
         <source>Previous difference (Up)</source>
-        <translation type="unfinished"></translation>
+        <translation>上一处差异（向上键）</translation>
     </message>
     <message>
         <source>Differences</source>
-        <translation type="unfinished"></translation>
+        <translation>差异</translation>
     </message>
     <message>
         <source>Difference</source>
-        <translation type="unfinished"></translation>
+        <translation>差异</translation>
     </message>
     <message>
         <source>Compare With</source>
-        <translation type="unfinished"></translation>
+        <translation>选择比较文件</translation>
     </message>
     <message>
         <source>Choose a netlist to compare with this one.</source>
-        <translation type="unfinished"></translation>
+        <translation>请选择要与当前网表比较的网表。</translation>
     </message>
     <message>
         <source>Reading and aligning…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在读取并对齐…</translation>
     </message>
     <message>
         <source>Second file: none</source>
-        <translation type="unfinished"></translation>
+        <translation>第二个文件：无</translation>
     </message>
     <message>
         <source>Second file: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>第二个文件：%1</translation>
     </message>
     <message>
         <source>No differences.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有差异。</translation>
     </message>
     <message>
         <source>The second file may be in any format, such as the fabricator&apos;s IPC-2581 or another revision. It is aligned automatically, and points are matched by place, not by name.</source>
-        <translation type="unfinished"></translation>
+        <translation>第二个文件可以是任意格式，如板厂的 IPC-2581 或另一版本。文件会自动对齐，各点按位置而非名称匹配。</translation>
     </message>
     <message>
         <source>(pads alone)</source>
-        <translation type="unfinished"></translation>
+        <translation>（仅焊盘）</translation>
     </message>
     <message>
         <source>(no pours)</source>
-        <translation type="unfinished"></translation>
+        <translation>（无铺铜）</translation>
     </message>
     <message>
         <source>first only</source>
-        <translation type="unfinished"></translation>
+        <translation>仅第一个</translation>
     </message>
     <message>
         <source>second only</source>
-        <translation type="unfinished"></translation>
+        <translation>仅第二个</translation>
     </message>
     <message>
         <source>both</source>
-        <translation type="unfinished"></translation>
+        <translation>两者都有</translation>
     </message>
     <message>
         <source>mirrored</source>
-        <translation type="unfinished"></translation>
+        <translation>已镜像</translation>
     </message>
     <message>
         <source>rotated %1°</source>
-        <translation type="unfinished"></translation>
+        <translation>旋转 %1°</translation>
     </message>
     <message>
         <source>offset %1</source>
-        <translation type="unfinished"></translation>
+        <translation>偏移 %1</translation>
     </message>
     <message>
         <source>Alignment: the two files share their axes.</source>
-        <translation type="unfinished"></translation>
+        <translation>对齐：两个文件的坐标系相同。</translation>
     </message>
     <message>
         <source>Alignment: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>对齐：%1。</translation>
     </message>
     <message>
         <source>%1 of %2 points match; the second file has %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 个点中有 %1 个匹配；第二个文件有 %3 个点。</translation>
     </message>
     <message>
         <source>Image %1 is compared.</source>
-        <translation type="unfinished"></translation>
+        <translation>比较的是单元 %1。</translation>
     </message>
     <message>
         <source>Difference %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 处差异，共 %2 处</translation>
     </message>
     <message>
         <source>Down and Up step through the differences.</source>
-        <translation type="unfinished"></translation>
+        <translation>按向下键和向上键可逐个查看差异。</translation>
     </message>
     <message>
         <source>IPC-D-356A: points, tracks, outlines and adjacency in one file</source>
-        <translation type="unfinished"></translation>
+        <translation>IPC-D-356A：点、走线、轮廓和相邻网络存于一个文件</translation>
     </message>
     <message>
         <source>IPC-D-356A netlist (*.ipc *.d356)</source>
-        <translation type="unfinished"></translation>
+        <translation>IPC-D-356A 网表 (*.ipc *.d356)</translation>
     </message>
     <message>
         <source>IPC-D-356 with NTD: points in one file, tracks in another</source>
-        <translation type="unfinished"></translation>
+        <translation>带 NTD 的 IPC-D-356：点和走线各存一个文件</translation>
     </message>
     <message>
         <source>NTD tracks (*.ntd)</source>
-        <translation type="unfinished"></translation>
+        <translation>NTD 走线 (*.ntd)</translation>
     </message>
     <message>
         <source>CSV: a table of the points</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV：点表</translation>
     </message>
     <message>
         <source>Convert %1</source>
-        <translation type="unfinished"></translation>
+        <translation>转换 %1</translation>
     </message>
     <message>
         <source>Write</source>
-        <translation type="unfinished"></translation>
+        <translation>输出格式</translation>
     </message>
     <message>
         <source>What the target cannot hold</source>
-        <translation type="unfinished"></translation>
+        <translation>目标格式无法保存的内容</translation>
     </message>
     <message>
         <source>Save As</source>
-        <translation type="unfinished"></translation>
+        <translation>另存为</translation>
     </message>
     <message>
         <source>Converting…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在转换…</translation>
     </message>
     <message>
         <source>The file has pads only, so the new list will lack the nets whose tracks run close.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件只有焊盘，因此新列表将缺少走线彼此靠近的网络。</translation>
     </message>
     <message>
         <source>Nothing is lost.</source>
-        <translation type="unfinished"></translation>
+        <translation>不会丢失任何内容。</translation>
     </message>
     <message>
         <source>The name %1 ends like another format than the one chosen.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件名 %1 的扩展名与所选格式不符。</translation>
     </message>
     <message>
         <source>Saved %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>已保存 %1。</translation>
     </message>
     <message>
         <source>Write every image in full, instead of stepping the first</source>
-        <translation type="unfinished"></translation>
+        <translation>完整写出每个单元，而非对第一个单元步进重复</translation>
     </message>
     <message>
         <source>Compute a new adjacency list, of nets within</source>
-        <translation type="unfinished"></translation>
+        <translation>重新计算相邻网络表，相邻距离为</translation>
     </message>
     <message>
         <source>Save As…</source>
-        <translation type="unfinished"></translation>
+        <translation>另存为…</translation>
     </message>
     <message>
         <source>Histogram of gaps</source>
-        <translation type="unfinished"></translation>
+        <translation>间距直方图</translation>
     </message>
     <message numerus="yes">
         <source>%1: %n pair(s), %2 missing. Click to list them.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1：%n 对，遗漏 %2 对。单击可列出。</numerusform>
         </translation>
     </message>
     <message>
         <source>Accepted by %1 on %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 于 %2 接受。</translation>
     </message>
     <message>
         <source>Flagged by %1 on %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 于 %2 标为存疑。</translation>
     </message>
     <message>
         <source>Waived by %1 on %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 于 %2 豁免。</translation>
     </message>
     <message>
         <source>Reason for waiving</source>
-        <translation type="unfinished"></translation>
+        <translation>豁免理由</translation>
     </message>
     <message>
         <source>Click a row to see its gap, or a net on the board for its neighbours.</source>
-        <translation type="unfinished"></translation>
+        <translation>单击某行可查看其间距，单击板上的网络可查看其相邻网络。</translation>
     </message>
     <message>
         <source>Click a finding to zoom to it.</source>
-        <translation type="unfinished"></translation>
+        <translation>单击检出项可缩放至该处。</translation>
     </message>
     <message>
         <source>Accept</source>
-        <translation type="unfinished"></translation>
+        <translation>接受</translation>
     </message>
     <message>
         <source>Acce&amp;pt the Pair</source>
-        <translation type="unfinished"></translation>
+        <translation>接受此网络对(&amp;P)</translation>
     </message>
     <message>
         <source>Flag</source>
         <comment>verb</comment>
-        <translation type="unfinished"></translation>
+        <translation>存疑</translation>
     </message>
     <message>
         <source>&amp;Flag the Pair</source>
-        <translation type="unfinished"></translation>
+        <translation>将此网络对标为存疑(&amp;F)</translation>
     </message>
     <message>
         <source>Unmark</source>
-        <translation type="unfinished"></translation>
+        <translation>取消标记</translation>
     </message>
     <message>
         <source>&amp;Unmark the Pair</source>
-        <translation type="unfinished"></translation>
+        <translation>取消此网络对的标记(&amp;U)</translation>
     </message>
     <message>
         <source>Waive</source>
-        <translation type="unfinished"></translation>
+        <translation>豁免</translation>
     </message>
     <message>
         <source>&amp;Waive the Finding</source>
-        <translation type="unfinished"></translation>
+        <translation>豁免此检出项(&amp;W)</translation>
     </message>
     <message>
         <source>Restore</source>
-        <translation type="unfinished"></translation>
+        <translation>恢复</translation>
     </message>
     <message>
         <source>&amp;Restore the Finding</source>
-        <translation type="unfinished"></translation>
+        <translation>恢复此检出项(&amp;R)</translation>
     </message>
     <message>
         <source>Accept (F5) or flag (F6) the pair to keep the note.</source>
-        <translation type="unfinished"></translation>
+        <translation>接受（F5）此网络对或标为存疑（F6）后，备注才会保留。</translation>
     </message>
     <message>
         <source>%1 The note was: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1原备注：%2</translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) selected.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>已选择 %n 行。</numerusform>
         </translation>
     </message>
     <message>
         <source>Not reviewed yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>尚未审核。</translation>
     </message>
     <message>
         <source>Type the reason for waiving it, and press Enter.</source>
-        <translation type="unfinished"></translation>
+        <translation>请输入豁免理由，然后按 Enter。</translation>
     </message>
     <message>
         <source>Gap</source>
-        <translation type="unfinished"></translation>
+        <translation>间距</translation>
     </message>
     <message>
         <source>All pairs</source>
-        <translation type="unfinished"></translation>
+        <translation>全部网络对</translation>
     </message>
     <message>
         <source>Near but missing</source>
-        <translation type="unfinished"></translation>
+        <translation>相邻但遗漏</translation>
     </message>
     <message>
         <source>Declared and near</source>
-        <translation type="unfinished"></translation>
+        <translation>已声明且相邻</translation>
     </message>
     <message>
         <source>Not reviewed</source>
-        <translation type="unfinished"></translation>
+        <translation>未审核</translation>
     </message>
     <message numerus="yes">
         <source>%n near pair(s). The file has no adjacency list.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>有 %n 对相邻网络。文件没有相邻网络表。</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Missing from the file&apos;s list: %1 of %n near pair(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n 对相邻网络中，文件列表遗漏了 %1 对。</numerusform>
         </translation>
     </message>
     <message>
         <source>The panel&apos;s own nets.</source>
-        <translation type="unfinished"></translation>
+        <translation>拼板自身的网络。</translation>
     </message>
     <message>
         <source>Image %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>单元 %1。</translation>
     </message>
     <message>
         <source>Try Again</source>
-        <translation type="unfinished"></translation>
+        <translation>重试</translation>
     </message>
     <message>
         <source>Cancelled.</source>
-        <translation type="unfinished"></translation>
+        <translation>已取消。</translation>
     </message>
     <message>
         <source>Start Again</source>
-        <translation type="unfinished"></translation>
+        <translation>重新开始</translation>
     </message>
     <message>
         <source>Review</source>
         <comment>the workspace</comment>
-        <translation type="unfinished"></translation>
+        <translation>审核</translation>
     </message>
     <message>
         <source>Check</source>
         <comment>a tab: the checks of the file</comment>
-        <translation type="unfinished"></translation>
+        <translation>检查</translation>
     </message>
     <message>
         <source>Compare</source>
         <comment>a tab</comment>
-        <translation type="unfinished"></translation>
+        <translation>比较</translation>
     </message>
     <message>
         <source>&amp;Adjacency</source>
-        <translation type="unfinished"></translation>
+        <translation>相邻网络(&amp;A)</translation>
     </message>
     <message>
         <source>&amp;Check</source>
-        <translation type="unfinished"></translation>
+        <translation>检查(&amp;C)</translation>
     </message>
     <message>
         <source>Co&amp;mpare With…</source>
-        <translation type="unfinished"></translation>
+        <translation>与其他文件比较(&amp;M)…</translation>
     </message>
     <message>
         <source>Con&amp;vert…</source>
-        <translation type="unfinished"></translation>
+        <translation>转换(&amp;V)…</translation>
     </message>
     <message>
         <source>&amp;Next in the List</source>
-        <translation type="unfinished"></translation>
+        <translation>列表中的下一项(&amp;N)</translation>
     </message>
     <message>
         <source>Previous in the &amp;List</source>
-        <translation type="unfinished"></translation>
+        <translation>列表中的上一项(&amp;L)</translation>
     </message>
     <message>
         <source>Add an NTD or a Second Report of This Board</source>
-        <translation type="unfinished"></translation>
+        <translation>添加此板的 NTD 或第二份报告</translation>
     </message>
     <message>
         <source>PNG picture (*.png)</source>
-        <translation type="unfinished"></translation>
+        <translation>PNG 图片 (*.png)</translation>
     </message>
     <message>
         <source>SVG drawing (*.svg)</source>
-        <translation type="unfinished"></translation>
+        <translation>SVG 图形 (*.svg)</translation>
     </message>
     <message>
         <source>PDF document (*.pdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>PDF 文档 (*.pdf)</translation>
     </message>
     <message>
         <source>Export Picture</source>
-        <translation type="unfinished"></translation>
+        <translation>导出图片</translation>
     </message>
     <message numerus="yes">
         <source>The file has %n problem(s), so the board may be incomplete.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>文件有 %n 个问题，电路板可能不完整。</numerusform>
         </translation>
     </message>
     <message>
         <source>Show</source>
-        <translation type="unfinished"></translation>
+        <translation>显示</translation>
     </message>
     <message>
         <source>Opening the demo…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在打开演示…</translation>
     </message>
     <message>
         <source>Opening %1…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在打开 %1…</translation>
     </message>
     <message>
         <source>Read as…</source>
-        <translation type="unfinished"></translation>
+        <translation>读取方式…</translation>
     </message>
     <message>
         <source>&amp;Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>打开(&amp;O)…</translation>
     </message>
     <message>
         <source>Open a Board</source>
-        <translation type="unfinished"></translation>
+        <translation>打开电路板</translation>
     </message>
     <message>
         <source>Open the &amp;Demo</source>
-        <translation type="unfinished"></translation>
+        <translation>打开演示(&amp;D)</translation>
     </message>
     <message>
         <source>Add a &amp;Companion File…</source>
-        <translation type="unfinished"></translation>
+        <translation>添加配套文件(&amp;C)…</translation>
     </message>
     <message>
         <source>Read &amp;As…</source>
-        <translation type="unfinished"></translation>
+        <translation>读取方式(&amp;A)…</translation>
     </message>
     <message>
         <source>&amp;Export Picture…</source>
-        <translation type="unfinished"></translation>
+        <translation>导出图片(&amp;E)…</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>退出(&amp;Q)</translation>
     </message>
     <message>
         <source>Keys</source>
         <comment>of the keyboard</comment>
-        <translation type="unfinished"></translation>
+        <translation>快捷键</translation>
     </message>
     <message>
         <source>Input</source>
-        <translation type="unfinished"></translation>
+        <translation>输入</translation>
     </message>
     <message>
         <source>Action</source>
-        <translation type="unfinished"></translation>
+        <translation>操作</translation>
     </message>
     <message>
         <source>Click</source>
-        <translation type="unfinished"></translation>
+        <translation>单击</translation>
     </message>
     <message>
         <source>Light the net; click again for what lies beneath</source>
-        <translation type="unfinished"></translation>
+        <translation>高亮网络；再次单击可选择其下方的对象</translation>
     </message>
     <message>
         <source>Ctrl+click</source>
-        <translation type="unfinished"></translation>
+        <translation>Ctrl+单击</translation>
     </message>
     <message>
         <source>Light another net, in another colour</source>
-        <translation type="unfinished"></translation>
+        <translation>用另一种颜色高亮另一个网络</translation>
     </message>
     <message>
         <source>Right-click</source>
-        <translation type="unfinished"></translation>
+        <translation>右击</translation>
     </message>
     <message>
         <source>List everything under the pointer</source>
-        <translation type="unfinished"></translation>
+        <translation>列出指针下的所有对象</translation>
     </message>
     <message>
         <source>Wheel or pinch</source>
-        <translation type="unfinished"></translation>
+        <translation>滚轮或双指捏合</translation>
     </message>
     <message>
         <source>Zoom at the pointer</source>
-        <translation type="unfinished"></translation>
+        <translation>以指针为中心缩放</translation>
     </message>
     <message>
         <source>Drag</source>
-        <translation type="unfinished"></translation>
+        <translation>拖动</translation>
     </message>
     <message>
         <source>Pan</source>
         <comment>move the view</comment>
-        <translation type="unfinished"></translation>
+        <translation>平移</translation>
     </message>
     <message>
         <source>Shift+click</source>
-        <translation type="unfinished"></translation>
+        <translation>Shift+单击</translation>
     </message>
     <message>
         <source>Measure without snapping</source>
-        <translation type="unfinished"></translation>
+        <translation>测量时不吸附</translation>
     </message>
     <message>
         <source>Pointer</source>
-        <translation type="unfinished"></translation>
+        <translation>指针</translation>
     </message>
     <message>
         <source>&amp;Keys</source>
-        <translation type="unfinished"></translation>
+        <translation>快捷键(&amp;K)</translation>
     </message>
     <message>
         <source>&amp;About</source>
-        <translation type="unfinished"></translation>
+        <translation>关于(&amp;A)</translation>
     </message>
     <message>
         <source>About coppertrace</source>
-        <translation type="unfinished"></translation>
+        <translation>关于 coppertrace</translation>
     </message>
     <message>
         <source>coppertrace %1
 Netlist viewer and repair station for printed circuit boards.
 Uses Qt %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>coppertrace %1
+印制电路板网表查看器与维修工作站。
+使用 Qt %2。</translation>
     </message>
     <message>
         <source>Lan&amp;guage</source>
         <extracomment>Keep the English word in brackets, so that the menu can be found by someone who cannot read the rest.</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>语言(&amp;G)</translation>
     </message>
     <message>
         <source>As the System</source>
-        <translation type="unfinished"></translation>
+        <translation>跟随系统</translation>
     </message>
     <message>
         <source>&amp;Search</source>
-        <translation type="unfinished"></translation>
+        <translation>搜索(&amp;S)</translation>
     </message>
     <message>
         <source>%1 – coppertrace</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 – coppertrace</translation>
     </message>
     <message>
         <source>Open &amp;Recent</source>
-        <translation type="unfinished"></translation>
+        <translation>最近打开(&amp;R)</translation>
     </message>
     <message>
         <source>&amp;Panes</source>
-        <translation type="unfinished"></translation>
+        <translation>窗格(&amp;P)</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>文件(&amp;F)</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>编辑(&amp;E)</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>视图(&amp;V)</translation>
     </message>
     <message>
         <source>&amp;Repair</source>
-        <translation type="unfinished"></translation>
+        <translation>维修(&amp;R)</translation>
     </message>
     <message>
         <source>Revie&amp;w</source>
-        <translation type="unfinished"></translation>
+        <translation>审核(&amp;W)</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>帮助(&amp;H)</translation>
     </message>
     <message>
         <source>Toolbar</source>
-        <translation type="unfinished"></translation>
+        <translation>工具栏</translation>
     </message>
     <message>
         <source>Detect (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>自动检测（%1）</translation>
     </message>
     <message>
         <source>the total</source>
-        <translation type="unfinished"></translation>
+        <translation>总数</translation>
     </message>
     <message>
         <source>beyond the first</source>
-        <translation type="unfinished"></translation>
+        <translation>不含第一个</translation>
     </message>
     <message>
         <source>&amp;Format</source>
-        <translation type="unfinished"></translation>
+        <translation>格式(&amp;F)</translation>
     </message>
     <message>
         <source>&amp;Exporter</source>
-        <translation type="unfinished"></translation>
+        <translation>导出软件(&amp;E)</translation>
     </message>
     <message>
         <source>&amp;Units</source>
-        <translation type="unfinished"></translation>
+        <translation>单位(&amp;U)</translation>
     </message>
     <message>
         <source>E&amp;ncoding</source>
-        <translation type="unfinished"></translation>
+        <translation>编码(&amp;N)</translation>
     </message>
     <message>
         <source>&amp;Repeat counts</source>
-        <translation type="unfinished"></translation>
+        <translation>重复次数(&amp;R)</translation>
     </message>
     <message>
         <source>How to read %1. The exporter decides what the file means by solder mask, pad rotation and drill size.</source>
-        <translation type="unfinished"></translation>
+        <translation>如何读取 %1。导出软件决定了文件中阻焊、焊盘旋转和孔径的含义。</translation>
     </message>
     <message>
         <source>Read As</source>
-        <translation type="unfinished"></translation>
+        <translation>读取方式</translation>
     </message>
     <message>
         <source>Netlists</source>
-        <translation type="unfinished"></translation>
+        <translation>网表</translation>
     </message>
     <message>
         <source>%1 holds several netlists. Choose one, or several of the same board to merge them.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 中有多个网表。请选择一个，或选择同一块板的多个网表以合并。</translation>
     </message>
     <message>
         <source>Choose a Netlist</source>
-        <translation type="unfinished"></translation>
+        <translation>选择网表</translation>
     </message>
     <message>
         <source>Print preview</source>
-        <translation type="unfinished"></translation>
+        <translation>打印预览</translation>
     </message>
     <message>
         <source>&amp;From</source>
-        <translation type="unfinished"></translation>
+        <translation>起始日期(&amp;F)</translation>
     </message>
     <message>
         <source>&amp;Until</source>
-        <translation type="unfinished"></translation>
+        <translation>结束日期(&amp;U)</translation>
     </message>
     <message>
         <source>&amp;Near within</source>
-        <translation type="unfinished"></translation>
+        <translation>相邻距离(&amp;N)</translation>
     </message>
     <message>
         <source>&amp;Minimum gap</source>
-        <translation type="unfinished"></translation>
+        <translation>间距下限(&amp;M)</translation>
     </message>
     <message>
         <source>&amp;Across layers</source>
-        <translation type="unfinished"></translation>
+        <translation>跨层(&amp;A)</translation>
     </message>
     <message>
         <source>&amp;Isolated pads</source>
-        <translation type="unfinished"></translation>
+        <translation>孤立焊盘(&amp;I)</translation>
     </message>
     <message>
         <source>Pads of &amp;guessed size</source>
-        <translation type="unfinished"></translation>
+        <translation>估计尺寸的焊盘(&amp;G)</translation>
     </message>
     <message>
         <source>Se&amp;rial</source>
-        <translation type="unfinished"></translation>
+        <translation>序列号(&amp;R)</translation>
     </message>
     <message>
         <source>A4</source>
-        <translation type="unfinished"></translation>
+        <translation>A4</translation>
     </message>
     <message>
         <source>Letter</source>
         <comment>a size of paper</comment>
-        <translation type="unfinished"></translation>
+        <translation>Letter</translation>
     </message>
     <message>
         <source>Pap&amp;er</source>
-        <translation type="unfinished"></translation>
+        <translation>纸张(&amp;E)</translation>
     </message>
     <message>
         <source>Show &amp;whole pages</source>
-        <translation type="unfinished"></translation>
+        <translation>显示整页(&amp;W)</translation>
     </message>
     <message>
         <source>&amp;Close</source>
-        <translation type="unfinished"></translation>
+        <translation>关闭(&amp;C)</translation>
     </message>
     <message>
         <source>Making the report…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在生成报告…</translation>
     </message>
     <message>
         <source>Type or scan a serial.</source>
-        <translation type="unfinished"></translation>
+        <translation>请输入或扫描序列号。</translation>
     </message>
     <message numerus="yes">
         <source>%n page(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>共 %n 页。</numerusform>
         </translation>
     </message>
     <message>
         <source>Web page (*.html)</source>
-        <translation type="unfinished"></translation>
+        <translation>网页 (*.html)</translation>
     </message>
     <message>
         <source>Table (*.csv)</source>
-        <translation type="unfinished"></translation>
+        <translation>表格 (*.csv)</translation>
     </message>
     <message>
         <source>Save the Report</source>
-        <translation type="unfinished"></translation>
+        <translation>保存报告</translation>
     </message>
     <message>
         <source>Sent to the printer.</source>
-        <translation type="unfinished"></translation>
+        <translation>已发送到打印机。</translation>
     </message>
     <message>
         <source>Writing…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在写入…</translation>
     </message>
     <message>
         <source>&amp;Print…</source>
-        <translation type="unfinished"></translation>
+        <translation>打印(&amp;P)…</translation>
     </message>
     <message>
         <source>&amp;Save As…</source>
-        <translation type="unfinished"></translation>
+        <translation>另存为(&amp;S)…</translation>
     </message>
     <message>
         <source>Repair &amp;Ticket…</source>
-        <translation type="unfinished"></translation>
+        <translation>维修单(&amp;T)…</translation>
     </message>
     <message>
         <source>&amp;Lot Summary…</source>
-        <translation type="unfinished"></translation>
+        <translation>批次汇总(&amp;L)…</translation>
     </message>
     <message>
         <source>Adjacency and Chec&amp;k Report…</source>
-        <translation type="unfinished"></translation>
+        <translation>相邻网络与检查报告(&amp;K)…</translation>
     </message>
     <message>
         <source>Net, part, pin, channel or x, y</source>
-        <translation type="unfinished"></translation>
+        <translation>网络、元件、引脚、通道或 x, y</translation>
     </message>
     <message>
         <source>Search</source>
-        <translation type="unfinished"></translation>
+        <translation>搜索</translation>
     </message>
     <message>
         <source>Search results</source>
-        <translation type="unfinished"></translation>
+        <translation>搜索结果</translation>
     </message>
     <message>
         <source>Recent files</source>
-        <translation type="unfinished"></translation>
+        <translation>最近的文件</translation>
     </message>
     <message>
         <source>Boards that you open will be listed here.</source>
-        <translation type="unfinished"></translation>
+        <translation>打开过的电路板将列在此处。</translation>
     </message>
     <message>
         <source>Open a board…</source>
-        <translation type="unfinished"></translation>
+        <translation>打开电路板…</translation>
     </message>
     <message>
         <source>Try the demo</source>
-        <translation type="unfinished"></translation>
+        <translation>试用演示</translation>
     </message>
     <message>
         <source>Or drop a file here: IPC-D-356, IPC-D-356A, NTD or IPC-2581, or an archive with one.</source>
-        <translation type="unfinished"></translation>
+        <translation>或将文件拖放到此处：IPC-D-356、IPC-D-356A、NTD、IPC-2581，或含有此类文件的压缩包。</translation>
     </message>
     <message>
         <source>List what is wrong with the file</source>
-        <translation type="unfinished"></translation>
+        <translation>列出文件的问题</translation>
     </message>
     <message>
         <source>How the file was read. Click to override it.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件的读取方式。单击可更改。</translation>
     </message>
     <message>
         <source>Unit</source>
-        <translation type="unfinished"></translation>
+        <translation>单位</translation>
     </message>
     <message>
         <source>x %1   y %2</source>
-        <translation type="unfinished"></translation>
+        <translation>x %1   y %2</translation>
     </message>
     <message>
         <source>image %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>单元 %1 / %2</translation>
     </message>
     <message numerus="yes">
         <source>%n problem(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n 个问题</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n note(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n 条提示</numerusform>
         </translation>
     </message>
     <message>
         <source>&amp;Flip</source>
-        <translation type="unfinished"></translation>
+        <translation>翻面(&amp;F)</translation>
     </message>
     <message>
         <source>&amp;Rotate</source>
-        <translation type="unfinished"></translation>
+        <translation>旋转(&amp;R)</translation>
     </message>
     <message>
         <source>&amp;Both Sides</source>
-        <translation type="unfinished"></translation>
+        <translation>显示两面(&amp;B)</translation>
     </message>
     <message>
         <source>Fit the B&amp;oard</source>
-        <translation type="unfinished"></translation>
+        <translation>缩放至整板(&amp;O)</translation>
     </message>
     <message>
         <source>Fit the &amp;Selection</source>
-        <translation type="unfinished"></translation>
+        <translation>缩放至所选内容(&amp;S)</translation>
     </message>
     <message>
         <source>Zoom &amp;In</source>
-        <translation type="unfinished"></translation>
+        <translation>放大(&amp;I)</translation>
     </message>
     <message>
         <source>Zoom O&amp;ut</source>
-        <translation type="unfinished"></translation>
+        <translation>缩小(&amp;U)</translation>
     </message>
     <message>
         <source>&amp;Measure</source>
-        <translation type="unfinished"></translation>
+        <translation>测量(&amp;M)</translation>
     </message>
     <message>
         <source>&amp;Next Unit</source>
-        <translation type="unfinished"></translation>
+        <translation>切换单位(&amp;N)</translation>
     </message>
     <message>
         <source>&amp;Clear the Selection</source>
-        <translation type="unfinished"></translation>
+        <translation>清除选择(&amp;C)</translation>
     </message>
     <message>
         <source>&amp;Light Theme</source>
-        <translation type="unfinished"></translation>
+        <translation>浅色主题(&amp;L)</translation>
     </message>
     <message>
         <source>Reset the La&amp;yout</source>
-        <translation type="unfinished"></translation>
+        <translation>重置布局(&amp;Y)</translation>
     </message>
     <message>
         <source>There is not enough memory.</source>
-        <translation type="unfinished"></translation>
+        <translation>内存不足。</translation>
     </message>
     <message>
         <source>Dismiss</source>
-        <translation type="unfinished"></translation>
+        <translation>关闭</translation>
     </message>
     <message>
         <source>Netlists and archives (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>网表和压缩包 (%1)</translation>
     </message>
     <message>
         <source>All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>所有文件 (*)</translation>
     </message>
     <message>
         <source>Touch and hold</source>
-        <translation type="unfinished"></translation>
+        <translation>长按</translation>
     </message>
     <message>
         <source>In a pane, show the menu or the tooltip</source>
-        <translation type="unfinished"></translation>
+        <translation>在窗格中显示菜单或工具提示</translation>
     </message>
     <message>
         <source>Menu</source>
-        <translation type="unfinished"></translation>
+        <translation>菜单</translation>
     </message>
     <message>
         <source>S&amp;tation Mode</source>
-        <translation type="unfinished"></translation>
+        <translation>工位模式(&amp;T)</translation>
     </message>
     <message>
         <source>Leave station mode</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Large Targets for Tou&amp;ch</source>
-        <translation type="unfinished"></translation>
+        <translation>退出工位模式</translation>
     </message>
     <message>
         <source>Faults: %1 (%2). With those above it: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>故障：%1（%2）。连同以上各项累计：%3。</translation>
     </message>
     <message>
         <source>Faults: %1 (%2).</source>
-        <translation type="unfinished"></translation>
+        <translation>故障：%1（%2）。</translation>
     </message>
     <message>
         <source>No faults on these dates. Import a tester&apos;s fault list in the Repair workspace.</source>
-        <translation type="unfinished"></translation>
+        <translation>这些日期没有故障。请在“维修”工作区导入测试机的故障列表。</translation>
     </message>
     <message>
         <source>Yield over time</source>
-        <translation type="unfinished"></translation>
+        <translation>良率趋势</translation>
     </message>
     <message>
         <source>Yield (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>良率（%）</translation>
     </message>
     <message>
         <source>Yield needs the boards that passed too. Import a list with a row of the kind “pass” for each of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>计算良率还需要合格板的记录。请导入列表，其中每块合格板各有一行类型为“pass”的记录。</translation>
     </message>
     <message>
         <source>Boards: %1. Passed their first test: %2 (%3). Passed their latest: %4 (%5).</source>
-        <translation type="unfinished"></translation>
+        <translation>板数：%1。首测合格：%2（%3）。最近一次测试合格：%4（%5）。</translation>
     </message>
     <message>
         <source>The lists do not say which image failed. Import one with an “image” column.</source>
-        <translation type="unfinished"></translation>
+        <translation>列表未说明哪个单元不合格。请导入带“image”列的列表。</translation>
     </message>
     <message>
         <source>Image (faults that name none: %1)</source>
-        <translation type="unfinished"></translation>
+        <translation>单元（未注明单元的故障：%1）</translation>
     </message>
     <message>
         <source>Faults: %1. Boards: %2. Failed their first test: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>故障：%1。板数：%2。首测不合格：%3。</translation>
     </message>
     <message>
         <source>Faults (a short counts for each of its nets)</source>
-        <translation type="unfinished"></translation>
+        <translation>故障（短路在其涉及的每个网络中各计一次）</translation>
     </message>
     <message>
         <source>No fault on these dates names a net.</source>
-        <translation type="unfinished"></translation>
+        <translation>这些日期的故障均未指明网络。</translation>
     </message>
     <message>
         <source>Kind: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>类型：%1</translation>
     </message>
     <message>
         <source>Faults repaired or scrapped</source>
-        <translation type="unfinished"></translation>
+        <translation>已修复或报废的故障</translation>
     </message>
     <message>
         <source>Choose a cause with each verdict in the Repair workspace, and it is counted here.</source>
-        <translation type="unfinished"></translation>
+        <translation>在“维修”工作区判定时选择原因，即可在此统计。</translation>
     </message>
     <message>
         <source>Faults by verdict</source>
-        <translation type="unfinished"></translation>
+        <translation>按判定统计故障</translation>
     </message>
     <message>
         <source>Verdict: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>判定：%1</translation>
     </message>
     <message>
         <source>From the fault coming up to its verdict</source>
-        <translation type="unfinished"></translation>
+        <translation>从故障显示到作出判定</translation>
     </message>
     <message>
         <source>Mark faults as repaired in the Repair workspace, and their times are counted here.</source>
-        <translation type="unfinished"></translation>
+        <translation>在“维修”工作区将故障标为已修复，即可在此统计其用时。</translation>
     </message>
     <message>
         <source>Time to repair: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>维修用时：%1</translation>
     </message>
     <message>
         <source>%1+ min</source>
-        <translation type="unfinished"></translation>
+        <translation>%1+ 分钟</translation>
     </message>
     <message>
         <source>Flags</source>
-        <translation type="unfinished"></translation>
+        <translation>预警</translation>
     </message>
     <message>
         <source>Range of dates</source>
-        <translation type="unfinished"></translation>
+        <translation>日期范围</translation>
     </message>
     <message>
         <source>Today</source>
-        <translation type="unfinished"></translation>
+        <translation>今天</translation>
     </message>
     <message>
         <source>Last %1 days</source>
-        <translation type="unfinished"></translation>
+        <translation>最近 %1 天</translation>
     </message>
     <message>
         <source>Chosen dates</source>
-        <translation type="unfinished"></translation>
+        <translation>自选日期</translation>
     </message>
     <message>
         <source>First day</source>
-        <translation type="unfinished"></translation>
+        <translation>起始日期</translation>
     </message>
     <message>
         <source>Last day</source>
-        <translation type="unfinished"></translation>
+        <translation>结束日期</translation>
     </message>
     <message>
         <source>from</source>
-        <translation type="unfinished"></translation>
+        <translation>从</translation>
     </message>
     <message>
         <source>to</source>
-        <translation type="unfinished"></translation>
+        <translation>至</translation>
     </message>
     <message>
         <source>Boards that had their first test on these dates.</source>
-        <translation type="unfinished"></translation>
+        <translation>在这些日期进行首测的板。</translation>
     </message>
     <message>
         <source>Faults of all tests on these dates, retests too.</source>
-        <translation type="unfinished"></translation>
+        <translation>这些日期所有测试的故障，含复测。</translation>
     </message>
     <message>
         <source>Boards that passed their first test.</source>
-        <translation type="unfinished"></translation>
+        <translation>首测合格的板。</translation>
     </message>
     <message>
         <source>Boards that passed their latest test.</source>
-        <translation type="unfinished"></translation>
+        <translation>最近一次测试合格的板。</translation>
     </message>
     <message>
         <source>Among the faults that have been decided.</source>
-        <translation type="unfinished"></translation>
+        <translation>在已判定的故障中所占的比例。</translation>
     </message>
     <message>
         <source>The median, from a fault coming up on the screen to its verdict.</source>
-        <translation type="unfinished"></translation>
+        <translation>从故障显示在屏幕上到作出判定的用时中位数。</translation>
     </message>
     <message>
         <source>Yield and Images</source>
-        <translation type="unfinished"></translation>
+        <translation>良率和单元</translation>
     </message>
     <message>
         <source>Kinds and Causes</source>
-        <translation type="unfinished"></translation>
+        <translation>类型和原因</translation>
     </message>
     <message numerus="yes">
         <source>Yield leaves out %n board(s) tested on days with no passes imported.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>良率未计入 %n 块板，其测试当天没有导入合格记录。</numerusform>
         </translation>
     </message>
     <message>
         <source>No fault repeats, and no image fails, more than chance allows.</source>
-        <translation type="unfinished"></translation>
+        <translation>故障的重复次数和各单元的不合格率均未高于随机水平。</translation>
     </message>
     <message>
         <source>The repair log has no tests of this job yet.
 
 Import a tester&apos;s fault list in the Repair workspace. Include the boards that passed to see the yield.</source>
-        <translation type="unfinished"></translation>
+        <translation>维修日志中还没有此料号的测试。
+
+请在“维修”工作区导入测试机的故障列表。一并导入合格的板即可查看良率。</translation>
     </message>
     <message>
         <source>No board of this job was tested on these dates.
 
 Choose “All dates” to see all its tests.</source>
-        <translation type="unfinished"></translation>
+        <translation>此料号在这些日期没有板接受测试。
+
+选择“全部日期”可查看其所有测试。</translation>
     </message>
     <message>
         <source>Show All</source>
-        <translation type="unfinished"></translation>
+        <translation>全部显示</translation>
     </message>
     <message>
         <source>Cause and note</source>
-        <translation type="unfinished"></translation>
+        <translation>原因和备注</translation>
     </message>
     <message>
         <source>Heat map</source>
-        <translation type="unfinished"></translation>
+        <translation>热力图</translation>
     </message>
     <message>
         <source>Heat map of the panel</source>
-        <translation type="unfinished"></translation>
+        <translation>拼板热力图</translation>
     </message>
     <message>
         <source>All images on one board</source>
-        <translation type="unfinished"></translation>
+        <translation>所有单元叠加到一块板</translation>
     </message>
     <message>
         <source>Where a technician found the fault.</source>
-        <translation type="unfinished"></translation>
+        <translation>维修员发现故障的位置。</translation>
     </message>
     <message>
         <source>The likeliest place of a fault whose place nobody has confirmed.</source>
-        <translation type="unfinished"></translation>
+        <translation>位置尚未经人确认的故障最可能所在之处。</translation>
     </message>
     <message>
         <source>Faults that were not found, have no suspect, or are too rare to search for. The panel&apos;s map also lacks those whose image is unknown.</source>
-        <translation type="unfinished"></translation>
+        <translation>未找到、没有疑点或因过于少见而未搜索的故障。拼板图还不含单元未知的故障。</translation>
     </message>
     <message>
         <source>Faults are listed here once the log has some.</source>
-        <translation type="unfinished"></translation>
+        <translation>日志中有故障后，将列在此处。</translation>
     </message>
     <message>
         <source>Mapping…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在生成热力图…</translation>
     </message>
     <message numerus="yes">
         <source>%1: %n fault(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1：%n 个故障</numerusform>
         </translation>
     </message>
     <message>
         <source>%1: the latest %2 faults</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：最近 %2 个故障</translation>
     </message>
     <message>
         <source>There are no such faults.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有此类故障。</translation>
     </message>
     <message>
         <source>Confirmed: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>已确认：%1</translation>
     </message>
     <message>
         <source>Suspected: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>疑似：%1</translation>
     </message>
     <message>
         <source>Not on the map: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>不在图上：%1</translation>
     </message>
     <message>
         <source>Confirmed on layer %1</source>
-        <translation type="unfinished"></translation>
+        <translation>已确认在第 %1 层</translation>
     </message>
     <message>
         <source>%1: the first %2 of %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：%3 项中的前 %2 项</translation>
     </message>
     <message>
         <source>Running share (top scale)</source>
-        <translation type="unfinished"></translation>
+        <translation>累计占比（上方刻度）</translation>
     </message>
     <message>
         <source>Final</source>
-        <translation type="unfinished"></translation>
+        <translation>最终良率</translation>
     </message>
     <message>
         <source>Statistics</source>
-        <translation type="unfinished"></translation>
+        <translation>统计</translation>
     </message>
     <message>
         <source>Faults and Heat Map</source>
-        <translation type="unfinished"></translation>
+        <translation>故障和热力图</translation>
     </message>
     <message>
         <source>Counting…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在统计…</translation>
+    </message>
+    <message>
+        <source>Large Targets for Tou&amp;ch</source>
+        <translation>触屏大按钮(&amp;C)</translation>
     </message>
 </context>
 </TS>
