@@ -94,6 +94,12 @@ void Canvas::applyViewpoint(const BoardView& leader, Viewpoint viewpoint) {
     }
 }
 
+void Canvas::setViewpoint(const Viewpoint& viewpoint) {
+    m_fitted.reset();
+    applyViewpoint(*m_views[0], viewpoint);
+    emit sidesChanged();
+}
+
 void Canvas::setSide(Side side) {
     Viewpoint next = m_views[0]->viewpoint();
     next.side = side;

@@ -34,6 +34,8 @@ public:
     [[nodiscard]] Side side() const;
     [[nodiscard]] bool isSideBySide() const;
 
+    // Of the first view.
+    void setViewpoint(const Viewpoint& viewpoint);
     void setSide(Side side);
     void setSideBySide(bool both);
     // Keeps the spot under the pointer.

@@ -115,6 +115,7 @@ void addFileCommands(const Workbench& bench) {
     commands.add(
         {.id = "openDemo", .text = Tr::tr("Open the &Demo"), .menu = Menu::File, .icon = "part", .needsJob = false},
         [bench] { bench.document.openDemo(); });
+    addReloadCommand(bench);
     commands.add({.id = "addCompanion", .text = Tr::tr("Add a &Companion File…"), .menu = Menu::File, .section = 1},
                  [bench] { addCompanion(bench); });
     commands.add({.id = "readAs", .text = Tr::tr("Read &As…"), .menu = Menu::File, .section = 1},
