@@ -12,6 +12,12 @@ qint64 conductorCount(const Board& board) {
     return std::ranges::count(board.features, FeatureKind::Track, &Feature::kind);
 }
 
+// Of the main file.
+QString encodingOf(const Job& job) {
+    const auto found = std::ranges::find(job.properties, QStringLiteral("Encoding"), &Property::key);
+    return found != job.properties.end() ? found->value : QString();
+}
+
 QJsonObject infoJson(const Job& job, const Board& board, const Box& bounds) {
     QJsonArray diagnostics;
     for (const Diagnostic& diagnostic : job.diagnostics) {
@@ -27,6 +33,7 @@ QJsonObject infoJson(const Job& job, const Board& board, const Box& bounds) {
     return {
         {"format", keyOf(job.sources.front().format)},
         {"exporter", job.sources.front().exporter},
+        {"encoding", encodingOf(job)},
         {"name", job.name},
         {"files", files},
         {"layers", job.layerCount()},
@@ -53,6 +60,7 @@ ExitStatus runInfo(const Invocation& call) {
             {Tr::tr("file"), QStringList{source.name, titleOf(source.format), exporterTitle(source)}.join(u", ")});
     }
     rows += QList<QStringList>{
+        {Tr::tr("encoding"), encodingOf(job)},
         {Tr::tr("layers"), QString::number(job.layerCount())},
         {Tr::tr("images"), QString::number(job.imageCount())},
         {Tr::tr("nets"), QString::number(board.nets.size())},

@@ -63,13 +63,12 @@ QStringList Invocation::files() const {
 
 OpenOptions Invocation::openOptions() const {
     OpenOptions options{.exporter = value("exporter"), .encoding = value("encoding"), .members = values("member")};
-    constexpr std::array formats{FileFormat::Ipc356, FileFormat::Ipc356A, FileFormat::Ntd, FileFormat::Ipc2581};
     QStringList formatKeys;
-    for (const FileFormat format : formats) {
+    for (const FileFormat format : allFileFormats) {
         formatKeys.append(keyOf(format));
     }
     if (const auto format = choice("format", formatKeys)) {
-        options.format = formats.at(*format);
+        options.format = allFileFormats.at(*format);
     }
     if (const auto units = choice("units", {"inch", "mm"})) {
         options.units = *units == 0 ? FileUnits::Inch : FileUnits::Millimetre;

@@ -8,6 +8,7 @@
 #include "core/formats/ipc2581/ipc2581_format.h"
 #include "core/formats/ipc356/ipc356_format.h"
 #include "core/formats/ntd/ntd_format.h"
+#include "core/formats/r506488/r506488_format.h"
 #include "core/input/foreign_files.h"
 #include "core/input/input_file.h"
 
@@ -20,9 +21,10 @@ namespace {
 // The first that recognises a file reads it.
 const std::vector<const Format*>& formatTable() {
     static const Ipc2581Format ipc2581;
+    static const R506488Format r506488;
     static const Ipc356Format ipc356;
     static const NtdFormat ntd;
-    static const std::vector<const Format*> table{&ipc2581, &ipc356, &ntd};
+    static const std::vector<const Format*> table{&ipc2581, &r506488, &ipc356, &ntd};
     return table;
 }
 
@@ -91,7 +93,7 @@ void addNtdBeside(Job& job, const OpenOptions& options, const Progress& progress
 }
 
 std::optional<FileFormat> formatOfContent(QByteArrayView bytes) {
-    for (const FileFormat format : {FileFormat::Ipc2581, FileFormat::Ipc356, FileFormat::Ntd}) {
+    for (const FileFormat format : {FileFormat::Ipc2581, FileFormat::R506488, FileFormat::Ipc356, FileFormat::Ntd}) {
         if (readerOf(format)->recognises(bytes)) {
             return format;
         }

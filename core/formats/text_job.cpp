@@ -11,7 +11,7 @@ void finishTextJob(Job& job, const SourceFile& source, const DecodedText& text, 
     }
     job.sources = {source};
     job.properties.push_back({"Encoding", text.encoding});
-    problems.note(0, text.guessNote());
+    problems.note(0, text.note());
     job.diagnostics = problems.take();
 }
 

@@ -157,7 +157,7 @@ QString whyNotANetlist(QByteArrayView bytes, const QString& name) {
     }
     const QByteArray start = textSample(bytes, 1024).trimmed();
     const auto first = LineReader(viewOf(start)).next();
-    return Tr::tr("%1 is not an IPC-D-356, NTD or IPC-2581 file. It begins with \"%2\".")
+    return Tr::tr("%1 is not an IPC-D-356, NTD, IPC-2581 or R 50-64-88 file. It begins with \"%2\".")
         .arg(name, excerptForMessage(first.value_or(Line()).text));
 }
 

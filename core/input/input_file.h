@@ -5,7 +5,7 @@
 
 namespace coppertrace {
 
-// All of a file. Throws an Error that names it and the cause.
+// All of a file. Throws an Error that names it and the cause, also for one beyond the size limit.
 [[nodiscard]] QByteArray readWholeFile(const QString& path);
 
 } // namespace coppertrace

@@ -29,9 +29,6 @@ std::optional<QStringConverter::Encoding> unmarkedUtf16(QByteArrayView bytes) {
 
 // A writer that cuts names by the byte leaves half a character here and there, and the file is UTF-8 all the same.
 bool isMostlyUtf8(QByteArrayView bytes) {
-    if (bytes.isValidUtf8()) {
-        return true;
-    }
     const QString text = QString::fromUtf8(bytes);
     const qsizetype broken = text.count(QChar::ReplacementCharacter);
     const qsizetype whole = std::ranges::count_if(text, [](QChar c) { return c.unicode() >= 0x80; }) - broken;
@@ -54,16 +51,39 @@ void replaceNoBreakSpaces(QByteArray& utf8) {
     }
 }
 
+// A script that prints in colour leaves these codes in what is redirected to a file.
+void removeColourCodes(QByteArray& utf8) {
+    const std::string_view text(utf8.constData(), utf8.size());
+    constexpr std::string_view opening = "\x1B[";
+    QByteArray plain;
+    std::size_t copied = 0;
+    for (std::size_t at = text.find(opening); at != std::string_view::npos; at = text.find(opening, at + 1)) {
+        const std::size_t last = text.find_first_not_of("0123456789;", at + opening.size());
+        if (last != std::string_view::npos && (text[last] == 'm' || text[last] == 'K')) {
+            plain.append(text.data() + copied, static_cast<qsizetype>(at - copied));
+            copied = last + 1;
+        }
+    }
+    if (copied > 0) {
+        utf8 = plain.append(text.data() + copied, static_cast<qsizetype>(text.size() - copied));
+    }
+}
+
 } // namespace
 
-QString DecodedText::guessNote() const {
+QString DecodedText::note() const {
+    if (damaged) {
+        return Tr::tr(
+            "A few bytes of the text are not UTF-8, and are shown as a replacement mark. If names look wrong, "
+            "choose another encoding (--encoding).");
+    }
     return guessed ? Tr::tr("The text is not Unicode and was read as %1. If names look wrong, choose another encoding "
                             "(--encoding).")
                          .arg(encoding)
                    : QString();
 }
 
-DecodedText decodeText(QByteArray bytes, const QString& encoding) {
+DecodedText decodeText(QByteArray bytes, const QString& encoding, Tidying tidying) {
     DecodedText text;
     if (const auto marked = QStringConverter::encodingForData(bytes)) {
         text.encoding = QStringConverter::nameForEncoding(*marked);
@@ -71,8 +91,9 @@ DecodedText decodeText(QByteArray bytes, const QString& encoding) {
         text.encoding = encoding;
     } else if (const auto wide = unmarkedUtf16(bytes)) {
         text.encoding = QStringConverter::nameForEncoding(*wide);
-    } else if (isMostlyUtf8(bytes)) {
+    } else if (const bool valid = bytes.isValidUtf8(); valid || isMostlyUtf8(bytes)) {
         text.encoding = utf8Name;
+        text.damaged = !valid;
     } else {
         text.encoding = guessCodePage(bytes);
         text.guessed = true;
@@ -83,7 +104,10 @@ DecodedText decodeText(QByteArray bytes, const QString& encoding) {
     while (text.utf8.startsWith(mark)) {
         text.utf8.remove(0, mark.size());
     }
-    replaceNoBreakSpaces(text.utf8);
+    if (tidying == Tidying::Throughout) {
+        replaceNoBreakSpaces(text.utf8);
+        removeColourCodes(text.utf8);
+    }
     // DOS ends a text at Ctrl-Z, and some programs pad the last block after it.
     const std::size_t last = text.view().find_last_not_of(std::string_view("\x1A\0 \r\n", 5));
     const std::size_t padding = text.view().find_first_of(std::string_view("\x1A\0", 2), last + 1);
@@ -99,6 +123,7 @@ QByteArray textSample(QByteArrayView bytes, qsizetype limit) {
     const auto encoding = marked ? marked : unmarkedUtf16(start);
     QByteArray sample = encoding ? QString(QStringDecoder(*encoding)(start)).toUtf8() : start.toByteArray();
     replaceNoBreakSpaces(sample);
+    removeColourCodes(sample);
     return sample;
 }
 

@@ -7,20 +7,27 @@
 
 namespace coppertrace {
 
-// A text file as UTF-8, without its byte-order mark or a closing Ctrl-Z, and with plain blanks for no-break ones.
+// A text file as UTF-8, without its byte-order mark or a closing Ctrl-Z.
 struct DecodedText {
     QByteArray utf8;
     QString encoding;     // what it was read as, under a name that decodeText() takes
     bool guessed = false; // a legacy code page, which nothing in a file marks
+    bool damaged = false; // UTF-8, but for a few bytes
 
     [[nodiscard]] std::string_view view() const { return {utf8.constData(), static_cast<std::size_t>(utf8.size())}; }
-    // For a guessed encoding, a sentence that tells the user so; otherwise empty.
-    [[nodiscard]] QString guessNote() const;
+    // For a guessed encoding or damaged text, a sentence that tells the user so; otherwise empty.
+    [[nodiscard]] QString note() const;
+};
+
+enum class Tidying : std::uint8_t {
+    Throughout, // no-break spaces become plain ones, and a terminal's colour codes go
+    EndsOnly,   // for a format that counts its bytes
 };
 
 // Detects the encoding where none is named; a byte-order mark wins over both. ASCII and UTF-8 are not copied.
 // Throws an Error for a name that is not known.
-[[nodiscard]] DecodedText decodeText(QByteArray bytes, const QString& encoding = {});
+[[nodiscard]] DecodedText decodeText(QByteArray bytes, const QString& encoding = {},
+                                     Tidying tidying = Tidying::Throughout);
 
 // The start of a file, decoded just well enough to look for ASCII keywords in it.
 [[nodiscard]] QByteArray textSample(QByteArrayView bytes, qsizetype limit);

@@ -63,15 +63,17 @@ void offerExporters(QComboBox& box, FileFormat format, const QString& current, c
 } // namespace
 
 void askHowToRead(QWidget& parent, Document& document, const Document::Request& request) {
-    using enum FileFormat;
     const OpenOptions& options = request.options;
     const Job* job = request.paths == document.request().paths ? document.job().get() : nullptr;
     const SourceFile source = job != nullptr ? job->sources.front() : SourceFile();
     const QStringList countTitles{Tr::tr("the total"), Tr::tr("beyond the first")};
     const bool hasCounts = job != nullptr && job->repeatCounts;
 
-    QComboBox* format = overrideBox({titleOf(Ipc356), titleOf(Ipc356A), titleOf(Ntd), titleOf(Ipc2581)}, options.format,
-                                    job != nullptr ? titleOf(source.format) : QString());
+    QStringList formatTitles;
+    for (const FileFormat known : allFileFormats) {
+        formatTitles << titleOf(known);
+    }
+    QComboBox* format = overrideBox(formatTitles, options.format, job != nullptr ? titleOf(source.format) : QString());
     QComboBox* units = overrideBox({Tr::tr("inch"), Tr::tr("mm")}, options.units);
     QComboBox* counts = overrideBox(countTitles, options.repeatCounts,
                                     hasCounts ? countTitles.at(static_cast<int>(*job->repeatCounts)) : QString());

@@ -54,7 +54,7 @@ ArchiveReader::ArchiveReader(QByteArray bytes, QString name)
         archive_read_support_format_tar(reader);
     }
     if (archive_read_open_memory(reader, m_bytes.constData(), m_bytes.size()) != ARCHIVE_OK) {
-        fail();
+        failAsDamaged(); // libarchive 3.6 crashes when asked about passwords before it has found a format
     }
 }
 
@@ -107,6 +107,10 @@ void ArchiveReader::fail() const {
         throw Error(
             Tr::tr("%1 is locked with a password. Unpack it yourself, and open the netlist inside.").arg(m_name));
     }
+    failAsDamaged();
+}
+
+void ArchiveReader::failAsDamaged() const {
     const QString cause = QString::fromLocal8Bit(archive_error_string(m_archive.get())).trimmed();
     throw Error(cause.isEmpty()
                     ? Tr::tr("%1 is damaged or incomplete, and cannot be unpacked.").arg(m_name)

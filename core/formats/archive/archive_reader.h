@@ -38,6 +38,7 @@ public:
 
 private:
     [[noreturn]] void fail() const;
+    [[noreturn]] void failAsDamaged() const;
 
     QByteArray m_bytes;
     QString m_name;

@@ -12,6 +12,7 @@ namespace coppertrace {
 namespace {
 
 constexpr qint64 sampleSize = qint64(256) << 10;
+constexpr qint64 anyExpansionSize = qint64(32) << 20;
 constexpr qint64 stepSize = qint64(4) << 20;
 
 // Unlike damage to an inner archive, this ends the whole search.
@@ -55,7 +56,11 @@ class NetlistSearch {
 public:
     NetlistSearch(const Input& archive, const NetlistRecogniser& recognise, const Progress& progress,
                   const ArchiveLimits& limits)
-        : m_name(archive.name), m_recognise(recognise), m_progress(progress), m_limits(limits) {
+        : m_name(archive.name),
+          m_packedBytes(archive.bytes.size()),
+          m_recognise(recognise),
+          m_progress(progress),
+          m_limits(limits) {
         search(archive.bytes, archive.name, 0);
         if (m_found.empty()) {
             throw Error(whyThereIsNone(archive.bytes));
@@ -131,6 +136,17 @@ private:
         const bool container = packingOf(bytes) == Packing::Container;
         const QString folder = m_isContainer ? name + '/' : QString();
         m_isContainer |= container;
+        if (container) {
+            countFiles(bytes, name);
+        }
+        ArchiveReader reader(bytes, name);
+        while (const auto entry = reader.next()) {
+            inspect(reader, *entry, container ? folder + entry->name : withoutCompressionSuffix(name), depth);
+        }
+    }
+
+    // From the list alone, before anything is unpacked.
+    void countFiles(const QByteArray& bytes, const QString& name) {
         ArchiveReader reader(bytes, name);
         while (const auto entry = reader.next()) {
             m_listedBytes += std::clamp<qint64>(entry->size.value_or(0), 0, m_limits.listedBytes + 1);
@@ -139,7 +155,7 @@ private:
                     Tr::tr("%1 holds more than %2 files.").arg(m_name, QLocale().toString(m_limits.files)));
             }
             requireWithin(m_listedBytes, m_limits.listedBytes);
-            inspect(reader, *entry, container ? folder + entry->name : withoutCompressionSuffix(name), depth);
+            m_progress.report(0);
         }
     }
 
@@ -154,11 +170,11 @@ private:
             return;
         }
 
-        requireWithin(m_unpackedBytes + entry.size.value_or(0), m_limits.unpackedBytes);
+        requireRoomFor(entry.size.value_or(0));
         content.reserve(entry.size.value_or(0) + (more ? stepSize : 0));
         while (more) {
             more = reader.append(content, stepSize);
-            requireWithin(m_unpackedBytes + content.size(), m_limits.unpackedBytes);
+            requireRoomFor(content.size());
             m_progress.report(0);
         }
         m_unpackedBytes += content.size();
@@ -187,6 +203,16 @@ private:
         const int copy = ++m_copiesByName[name];
         const QString unique = copy == 1 ? name : QString("%1 (%2)").arg(name, QString::number(copy));
         m_found.push_back({{unique, format, bytes.size()}, std::move(bytes)});
+    }
+
+    void requireRoomFor(qint64 bytes) const {
+        const qint64 total = m_unpackedBytes + std::min(bytes, m_limits.unpackedBytes + 1);
+        requireWithin(total, m_limits.unpackedBytes);
+        if (total > anyExpansionSize && total / m_limits.expansion > m_packedBytes) {
+            throw BeyondLimit(Tr::tr("%1 unpacks to more than %2 times its size, which is the limit. Unpack the "
+                                     "netlist yourself, and open that.")
+                                  .arg(m_name, QLocale().toString(m_limits.expansion)));
+        }
     }
 
     void requireWithin(qint64 bytes, qint64 limit) const {
@@ -218,10 +244,13 @@ private:
             kind == ForeignKind::OdbPlusPlus) {
             return whyNotANetlist(archive, m_name);
         }
-        return Tr::tr("%1 holds no IPC-D-356, NTD or IPC-2581 file. %2").arg(m_name, m_foreignFile).trimmed();
+        return Tr::tr("%1 holds no IPC-D-356, NTD, IPC-2581 or R 50-64-88 file. %2")
+            .arg(m_name, m_foreignFile)
+            .trimmed();
     }
 
     QString m_name;
+    qint64 m_packedBytes;
     const NetlistRecogniser& m_recognise;
     const Progress& m_progress;
     ArchiveLimits m_limits;

@@ -24,8 +24,9 @@ private:
 
 // For one archive with all that is nested in it.
 struct ArchiveLimits {
-    qint64 unpackedBytes = qint64(1) << 30; // of netlists and inner archives
-    qint64 listedBytes = qint64(16) << 30;  // of all files, since a solid archive unpacks even those it skips
+    qint64 unpackedBytes = qint64(256) << 20; // of netlists and inner archives; a gzip shows it only by unpacking
+    qint64 listedBytes = qint64(16) << 30;    // of all files, since a solid archive unpacks even those it skips
+    int expansion = 1000;                     // of the archive's size, beyond 32 MiB; stops a slow unpacker early
     int files = 100'000;
     int nesting = 8;
 };

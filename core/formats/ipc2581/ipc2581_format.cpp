@@ -155,6 +155,7 @@ Job Ipc2581Format::read(Input input, const OpenOptions& options, const Progress&
     ipc2581::XmlDocument document(std::move(input), options.encoding);
     source.exporter = ipc2581::exporterOf(document.root());
     Job job = ipc2581::readJobFrom(document, options, progress.part(0.4, 1));
+    job.properties.push_back({"Encoding", document.encoding()});
     job.sources.push_back(std::move(source));
     return job;
 }

@@ -9,7 +9,9 @@
 namespace coppertrace::ipc2581 {
 namespace {
 
-constexpr std::size_t mostShapesInAStep = 20'000'000;
+// A few lines can refer to billions of shapes, so the limit follows what the file could have spelt out.
+constexpr std::size_t shapesInAnyFile = 1'500'000;
+constexpr std::size_t bytesForAFurtherShape = 20;
 
 // An element that draws on one layer, with what the element round it adds.
 struct Drawing {
@@ -28,8 +30,8 @@ struct SetTraits {
 
 class LayerReader {
 public:
-    LayerReader(StepDraft& step, const FileLayer& layer, std::size_t& shapeCount)
-        : m_step(step), m_design(step.design), m_layer(layer), m_canvas(step, layer), m_shapeCount(shapeCount) {}
+    LayerReader(StepDraft& step, const FileLayer& layer)
+        : m_step(step), m_design(step.design), m_layer(layer), m_canvas(step, layer) {}
 
     void read(const std::vector<Drawing>& drawings) {
         for (const Drawing& drawing : drawings) {
@@ -97,9 +99,11 @@ private:
     }
 
     void draw(Node at, const Figure& figure, const Transform& transform, const LayerCanvas::Owner& owner) {
-        m_shapeCount += figure.pieces.size();
-        if (m_shapeCount > mostShapesInAStep) {
-            m_design.document.refuse(at, Tr::tr("One step has more than %L1 shapes.").arg(mostShapesInAStep));
+        const std::size_t most = shapesInAnyFile + m_design.document.size() / bytesForAFurtherShape;
+        m_design.shapeCount += figure.pieces.size();
+        if (m_design.shapeCount > most) {
+            m_design.document.refuse(
+                at, Tr::tr("The file draws more than %L1 shapes, which is the limit for one of its size.").arg(most));
         }
         m_canvas.draw(figure, transform, owner);
     }
@@ -236,7 +240,6 @@ private:
     Design& m_design;
     const FileLayer& m_layer;
     LayerCanvas m_canvas;
-    std::size_t& m_shapeCount;
 };
 
 // Sorts a step's drawing elements by layer.
@@ -329,12 +332,11 @@ private:
 void readLayerContent(StepDraft& step, const Progress& progress) {
     const DrawingSorter drawings(step);
     const std::vector<FileLayer>& layers = step.design.layers.all();
-    std::size_t shapeCount = 0;
     for (std::size_t at = 0; at < layers.size(); ++at) {
         progress.report(static_cast<double>(at) / static_cast<double>(layers.size()));
         const LayerUse use = layers[at].use;
         if (use != LayerUse::Ignored && (use != LayerUse::BoardEdge || step.profile.empty())) {
-            LayerReader(step, layers[at], shapeCount).read(drawings.on(at));
+            LayerReader(step, layers[at]).read(drawings.on(at));
         }
     }
 }

@@ -6,7 +6,7 @@
 namespace coppertrace::ipc2581 {
 namespace {
 
-constexpr std::size_t mostCopiedShapes = 5'000'000;
+constexpr std::size_t mostCopiedShapes = 2'000'000;
 
 enum class StepRole : std::uint8_t { Tooling, Board, Panel };
 

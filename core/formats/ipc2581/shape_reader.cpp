@@ -8,7 +8,7 @@
 namespace coppertrace::ipc2581 {
 namespace {
 
-constexpr std::size_t mostPiecesInAShape = 2'000'000;
+constexpr std::size_t mostPiecesInAShape = 1'000'000;
 
 std::vector<Path> edgesOf(const Shape& shape) {
     if (const auto* centre = std::get_if<Point>(&shape.core)) {

@@ -32,6 +32,7 @@ struct Design {
     LayerStack layers;
     ShapeReader shapes;
     bool prefixedNames = false;
+    std::size_t shapeCount = 0; // drawn so far, in all steps
     std::vector<std::optional<std::uint32_t>> copperColours;
 };
 

@@ -14,6 +14,7 @@ namespace {
 
 constexpr qsizetype prologSize = qsizetype(64) * 1024;
 constexpr int mostOfOneTopic = 20;
+constexpr int deepestElement = 1000;
 
 QString prologOf(QByteArrayView bytes) {
     return QString::fromLatin1(textSample(bytes, prologSize));
@@ -64,6 +65,16 @@ public:
     }
 };
 
+class DepthGauge : public pugi::xml_tree_walker {
+public:
+    bool for_each(Node& node) override {
+        last = node;
+        return depth() < deepestElement;
+    }
+
+    Node last;
+};
+
 } // namespace
 
 bool looksLikeIpc2581(QByteArrayView bytes) {
@@ -99,9 +110,10 @@ void XmlDocument::convertToUtf8(const QString& encoding, const QString& prolog) 
     } else {
         text = decodeText(std::move(m_bytes), encoding);
     }
-    if (text.guessed) {
-        report(Severity::Note, Node(), text.guessNote());
+    if (!text.note().isEmpty()) {
+        report(Severity::Note, Node(), text.note());
     }
+    m_encoding = text.encoding;
     m_bytes = std::move(text.utf8);
 }
 
@@ -151,6 +163,9 @@ void XmlDocument::parse(bool hasEndTag) {
         throw Error(Tr::tr("%1, line %2, column %3: this is not well-formed XML. %4")
                         .arg(m_name, QString::number(line), QString::number(column),
                              cutShort ? Tr::tr("The file ends too soon.") : causeOf(result.status)));
+    }
+    if (DepthGauge gauge; !m_document.traverse(gauge)) {
+        refuse(gauge.last, Tr::tr("Elements are nested more than %1 deep.").arg(deepestElement));
     }
     if (std::string_view(root().name()).ends_with(":IPC-2581")) {
         PrefixStripper stripper;

@@ -30,6 +30,8 @@ public:
     XmlDocument(Input input, const QString& encoding);
 
     [[nodiscard]] Node root() const { return m_document.document_element(); }
+    [[nodiscard]] std::size_t size() const { return static_cast<std::size_t>(m_bytes.size()); }
+    [[nodiscard]] const QString& encoding() const { return m_encoding; }
     [[nodiscard]] SourceLine lineOf(Node node) const;
 
     // Beyond the first few, messages of one topic are only counted.
@@ -55,6 +57,7 @@ private:
     [[nodiscard]] SourceLine lineAt(std::ptrdiff_t offset) const;
 
     QString m_name;
+    QString m_encoding;
     QByteArray m_bytes;
     std::vector<std::uint32_t> m_lineStarts; // parsing in place overwrites line ends
     pugi::xml_document m_document;

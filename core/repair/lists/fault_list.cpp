@@ -30,7 +30,7 @@ ListText textOf(const FaultFile& file, const QString& encoding) {
 }
 
 void readAsI3070(const FaultFile& file, const QString& encoding, FaultList& list) {
-    const DecodedText decoded = decodeText(file.bytes, encoding);
+    const DecodedText decoded = decodeText(file.bytes, encoding, Tidying::EndsOnly);
     list.format = ListFormat::I3070;
     list.encoding = decoded.guessed ? "ISO-8859-1" : decoded.encoding;
     // Counted texts are right only in the tester's own bytes, which were never UTF-16.
@@ -53,8 +53,8 @@ bool readWithMapping(const FaultFile& file, ColumnMapping mapping, const ListOpt
         return false;
     }
     list.encoding = text.decoded.encoding;
-    if (text.decoded.guessed) {
-        list.diagnostics.push_back({Severity::Note, {}, text.decoded.guessNote()});
+    if (const QString note = text.decoded.note(); !note.isEmpty()) {
+        list.diagnostics.push_back({Severity::Note, {}, note});
     }
     mapping.dateOrder = options.dateOrder ? options.dateOrder : mapping.dateOrder;
     readDelimitedList(dataRows(text.text, *layout), *layout, mapping, list);

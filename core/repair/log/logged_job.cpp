@@ -78,7 +78,7 @@ JobFiles filesIn(const QJsonObject& object) {
                                .encoding = object["encoding"].toString(),
                                .repeatCounts = repeatKeys.find(object["repeat_counts"].toString()),
                                .members = object["members"].toVariant().toStringList()}};
-    for (const FileFormat format : {FileFormat::Ipc356, FileFormat::Ipc356A, FileFormat::Ntd, FileFormat::Ipc2581}) {
+    for (const FileFormat format : allFileFormats) {
         if (object["format"] == keyOf(format)) {
             files.options.format = format;
         }

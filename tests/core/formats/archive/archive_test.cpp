@@ -146,6 +146,8 @@ private slots:
     void saysWhyThereIsNothingToOpen() {
         const QString gerbers = refusalOf(packed("zip", {{"top.gbr", gerberLayer()}}));
         QVERIFY(gerbers.contains("holds no IPC-D-356") && gerbers.contains("top.gbr is a Gerber"));
+        QVERIFY(refusalOf(packed("zip", {{"xl/workbook.xml", "<workbook/>"}})).contains("is a spreadsheet workbook"));
+        QVERIFY(refusalOf(packed("ustar", {{"job/matrix/matrix", "STEP {\n}\n"}}, "gzip")).contains("ODB++"));
         QVERIFY(refusalOf(packed("zip", {{"b.xml", boardOnNet("N")}}, nullptr, "secret")).contains("password"));
     }
 
@@ -175,6 +177,9 @@ private slots:
         QVERIFY(refusal(packed("zip", large), {.unpackedBytes = 2 << 20}).contains("more than 2 MiB"));
         QVERIFY(refusal(packed("raw", large, "gzip"), {.unpackedBytes = 2 << 20}).contains("more than 2 MiB"));
         QVERIFY(refusal(packed("zip", {{"a", "1"}, {"b", "2"}}), {.files = 1}).contains("more than 1 files"));
+        QVERIFY(refusal(packed("zip", large), {.listedBytes = 2 << 20}).contains("more than 2 MiB"));
+        QVERIFY(refusal(packed("raw", {{"", QByteArray(40 << 20, 'x')}}, "gzip"), {.expansion = 100})
+                    .contains("more than 100 times its size"));
         QByteArray nested = "netlist";
         for (int depth = 0; depth < 8; ++depth) {
             nested = packed("zip", {{"in", nested}});

@@ -258,14 +258,20 @@ private slots:
         };
         QVERIFY(refusal(entry.arg("0", reference.arg(1)) + entry.arg("1", reference.arg(0)))
                     .contains("\"0\" refers to itself"));
-        QVERIFY(refusal(entry.arg("0", QString("<UserSpecial>").repeated(50'000) +
-                                           QString("</UserSpecial>").repeated(50'000)))
-                    .contains("nested more than 64"));
+        const auto nested = [&](int depth) {
+            return entry.arg("0", QString("<UserSpecial>").repeated(depth) + QString("</UserSpecial>").repeated(depth));
+        };
+        QVERIFY(refusal(nested(500)).contains("nested more than 64"));
+        QVERIFY(refusal(nested(100'000)).contains("Elements are nested more than 1000 deep"));
         QString doubling = entry.arg("3", "<Circle diameter='1'/>");
         for (int level = 0; level < 3; ++level) {
             doubling += entry.arg(QString::number(level), reference.arg(level + 1).repeated(200));
         }
         QVERIFY(refusal(doubling).contains("parts"));
+        const QString many = entry.arg("0", reference.arg(1).repeated(100)) +
+                             entry.arg("1", QString("<Circle diameter='1'/>").repeated(100));
+        QVERIFY(refusalOf(Ipc2581File{use.repeated(200), "<DictionaryUser>" + many + "</DictionaryUser>"}.bytes())
+                    .contains("the limit for one of its size"));
     }
 };
 
