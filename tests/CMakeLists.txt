@@ -38,7 +38,8 @@ function(coppertrace_tests folder)
     endforeach()
 endfunction()
 
-coppertrace_tests(core LibArchive::LibArchive ZLIB::ZLIB)
+add_subdirectory(fuzz)
+coppertrace_tests(core fuzz-targets LibArchive::LibArchive ZLIB::ZLIB)
 coppertrace_tests(ui coppertrace-window)
 
 add_executable(locate-bench EXCLUDE_FROM_ALL)

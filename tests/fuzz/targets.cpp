@@ -1,0 +1,104 @@
+#include "tests/fuzz/targets.h"
+
+#include "core/formats/open.h"
+#include "core/model/copper_map.h"
+#include "core/repair/lists/fault_list.h"
+
+#include <array>
+
+namespace coppertrace::testing {
+namespace {
+
+void requireThat(bool holds, const char* rule) {
+    if (!holds) {
+        throw std::logic_error(rule);
+    }
+}
+
+template <typename Thing>
+bool isNoneOrIn(Id<Thing> id, const Table<Thing>& table) {
+    return !id || id.index() < table.size();
+}
+
+// What painting and analysis take on trust.
+void requireSoundBoard(const Board& board, int layerCount) {
+    const LayerSpan stack{{1}, {layerCount}};
+    requireThat(board.layerCount == layerCount, "a board has the job's layers");
+    for (const Feature& feature : board.features) {
+        requireThat(stack.contains(feature.layer), "a feature is on a layer");
+        requireThat(feature.shape.radius >= Length(), "a feature has no negative width");
+        requireThat(isNoneOrIn(feature.net, board.nets) && isNoneOrIn(feature.point, board.points) &&
+                        isNoneOrIn(feature.penPath, board.penPaths),
+                    "a feature's ids exist");
+    }
+    for (const TestPoint& point : board.points) {
+        requireThat(stack.contains(point.span.first) && stack.contains(point.span.last) &&
+                        point.span.first <= point.span.last,
+                    "a point spans layers");
+        requireThat(std::ranges::all_of(point.pads, [&](const Pad& pad) { return stack.contains(pad.layer); }),
+                    "a pad is on a layer");
+        requireThat(isNoneOrIn(point.net, board.nets) && isNoneOrIn(point.part, board.parts), "a point's ids exist");
+    }
+    for (const NetPair& pair : board.declaredAdjacency.value_or(std::vector<NetPair>())) {
+        requireThat(pair.a < pair.b && pair.b.index() < board.nets.size(), "a pair is of two nets");
+    }
+    // Negative planes are resolved only here.
+    requireThat(board.derived<CopperMap>().size() >= board.features.size(), "all copper is indexed");
+}
+
+void readNetlist(const QByteArray& bytes, std::optional<FileFormat> format) {
+    const Job job = readJob({{{}, "fuzz", bytes}}, {.format = format});
+    requireThat(!job.images.empty() && !job.sources.empty(), "a job has an image and a source");
+    requireThat(std::ranges::adjacent_find(job.images, std::greater_equal(), &Image::number) == job.images.end(),
+                "images are in order");
+    for (const Image& image : job.images) {
+        requireThat(image.board.index() < job.boards.size(), "an image has a board");
+    }
+    for (const Board& board : job.boards) {
+        requireSoundBoard(board, job.layerCount());
+    }
+    std::ignore = boundsOf(job);
+}
+
+template <FileFormat Named>
+void readNamedFormat(const QByteArray& bytes) {
+    readNetlist(bytes, Named);
+}
+
+// Through the recognisers, the unpacker and the joining of companions.
+void readAnyFormat(const QByteArray& bytes) {
+    readNetlist(bytes, std::nullopt);
+}
+
+void readTesterLog(const QByteArray& bytes) {
+    std::ignore = readFaultList({.name = "fuzz", .bytes = bytes});
+}
+
+// Also as the mapping dialog reads it.
+void readListWithMapping(const QByteArray& bytes) {
+    const FaultFile file{.name = "fuzz", .bytes = bytes};
+    const ColumnMapping mapping = suggestMapping(file);
+    std::ignore = previewList(file, mapping);
+    std::ignore = readFaultList(file, {.profiles = {{"suggested", mapping}}});
+}
+
+} // namespace
+
+QString fuzzPath(const QString& relative) {
+    return QStringLiteral(FUZZ_FOLDER "/") + relative;
+}
+
+std::span<const FuzzTarget> fuzzTargets() {
+    static constexpr auto targets = std::to_array<FuzzTarget>({
+        {"ipc356", readNamedFormat<FileFormat::Ipc356>},
+        {"ntd", readNamedFormat<FileFormat::Ntd>},
+        {"ipc2581", readNamedFormat<FileFormat::Ipc2581>},
+        {"r-50-64-88", readNamedFormat<FileFormat::R506488>},
+        {"archive", readAnyFormat},
+        {"fault-list", readListWithMapping},
+        {"i3070", readTesterLog},
+    });
+    return targets;
+}
+
+} // namespace coppertrace::testing
