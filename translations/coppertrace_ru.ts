@@ -136,10 +136,6 @@
         <translation>Какой список цепей взять из архива, если их там несколько.</translation>
     </message>
     <message>
-        <source>Override the format: ipc-d-356, ipc-d-356a, ntd or ipc-2581.</source>
-        <translation>Задать формат: ipc-d-356, ipc-d-356a, ntd или ipc-2581.</translation>
-    </message>
-    <message>
         <source>Override the exporter that was detected.</source>
         <translation>Задать экспортёр вместо распознанного.</translation>
     </message>
@@ -1286,10 +1282,6 @@
         <translation>Из %1 не удалось распаковать ни одного списка цепей. %2</translation>
     </message>
     <message>
-        <source>%1 holds no IPC-D-356, NTD or IPC-2581 file. %2</source>
-        <translation>В %1 нет файлов IPC-D-356, NTD или IPC-2581. %2</translation>
-    </message>
-    <message>
         <source>%1 holds several netlists. Choose one (--member on the command line): %2.</source>
         <translation>В %1 несколько списков цепей. Выберите один (в командной строке — --member): %2.</translation>
     </message>
@@ -1428,10 +1420,6 @@
     <message>
         <source>Not named</source>
         <translation>Не указан</translation>
-    </message>
-    <message>
-        <source>One step has more than %L1 shapes.</source>
-        <translation>Число фигур в одном блоке Step превышает %L1.</translation>
     </message>
     <message>
         <source>There is no layer named &quot;%1&quot;, so what is drawn on it was left out.</source>
@@ -2132,10 +2120,6 @@
     <message>
         <source>%1 is a binary file of an unknown kind.</source>
         <translation>%1 — это двоичный файл неизвестного вида.</translation>
-    </message>
-    <message>
-        <source>%1 is not an IPC-D-356, NTD or IPC-2581 file. It begins with &quot;%2&quot;.</source>
-        <translation>%1 не является файлом IPC-D-356, NTD или IPC-2581. Он начинается с «%2».</translation>
     </message>
     <message>
         <source>%1 is a folder, not a file.</source>
@@ -6678,10 +6662,6 @@ Uses Qt %2.</source>
         <translation>Выйти из режима станции</translation>
     </message>
     <message>
-        <source>L&amp;arge Targets for Touch</source>
-        <translation>&amp;Крупные элементы для касаний</translation>
-    </message>
-    <message>
         <source>Faults: %1 (%2). With those above it: %3.</source>
         <translation>Дефектов: %1 (%2). Вместе с теми, что выше: %3.</translation>
     </message>
@@ -6956,6 +6936,134 @@ Choose “All dates” to see all its tests.</source>
     <message>
         <source>Counting…</source>
         <translation>Подсчёт…</translation>
+    </message>
+    <message>
+        <source>Override the format: ipc-d-356, ipc-d-356a, ntd, ipc-2581 or r-50-64-88.</source>
+        <translation>Задать формат: ipc-d-356, ipc-d-356a, ntd, ipc-2581 или r-50-64-88.</translation>
+    </message>
+    <message>
+        <source>encoding</source>
+        <translation>кодировка</translation>
+    </message>
+    <message>
+        <source>%1 unpacks to more than %2 times its size, which is the limit. Unpack the netlist yourself, and open that.</source>
+        <translation>При распаковке %1 увеличивается сверх предела: более чем %2-кратно. Распакуйте список цепей сами и откройте его.</translation>
+    </message>
+    <message>
+        <source>%1 holds no IPC-D-356, NTD, IPC-2581 or R 50-64-88 file. %2</source>
+        <translation>В %1 нет файлов IPC-D-356, NTD, IPC-2581 или Р 50-64-88. %2</translation>
+    </message>
+    <message>
+        <source>The file draws more than %L1 shapes, which is the limit for one of its size.</source>
+        <translation>Число фигур в файле превышает %L1 — предел для файла такого размера.</translation>
+    </message>
+    <message>
+        <source>Elements are nested more than %1 deep.</source>
+        <translation>Глубина вложенности элементов превышает %1.</translation>
+    </message>
+    <message>
+        <source>The field %1 cannot be &quot;%2&quot;.</source>
+        <translation>Поле %1 не может иметь значение «%2».</translation>
+    </message>
+    <message>
+        <source>The passport gives no grid step (ДК or Ш), so coordinates are read as millimetres.</source>
+        <translation>В паспорте не указан шаг сетки (ДК или Ш), поэтому координаты читаются как миллиметры.</translation>
+    </message>
+    <message>
+        <source>The board has mirrored layers (ЗС), and the format does not say how they are mirrored. Rows that are marked so (ХС) are left out.</source>
+        <translation>У платы есть зеркальные слои (ЗС), а формат не определяет, как они отражены. Строки с таким признаком (ХС) опущены.</translation>
+    </message>
+    <message>
+        <source>Record %1: the cells of the array %2 do not fill its rows, so it is left out.</source>
+        <translation>Запись %1: ячейки массива %2 не заполняют его строки, поэтому он опущен.</translation>
+    </message>
+    <message>
+        <source>Record %1, array %2, row %3 is left out. %4</source>
+        <translation>Запись %1, массив %2: строка %3 опущена. %4</translation>
+    </message>
+    <message>
+        <source>These columns are not read: %1.</source>
+        <translation>Эти столбцы не читаются: %1.</translation>
+    </message>
+    <message>
+        <source>Wires (ТС other than 0) are not copper, and are not drawn.</source>
+        <translation>Провода (ТС не равно 0) не относятся к печатному рисунку и не показаны.</translation>
+    </message>
+    <message>
+        <source>Some copper lies beyond the size that the passport gives (ХП, УП), so the scale may be wrong. Coordinates were read as steps of %1 mm.</source>
+        <translation>Часть меди выходит за размеры из паспорта (ХП, УП), поэтому масштаб может быть неверен. Координаты прочитаны с шагом %1 мм.</translation>
+    </message>
+    <message>
+        <source>Only the element-wise description (элементное описание) can be read.</source>
+        <translation>Прочитать можно только элементное описание.</translation>
+    </message>
+    <message>
+        <source>This is a language description (языковое описание) of R 50-64-88.</source>
+        <translation>Это языковое описание по Р 50-64-88.</translation>
+    </message>
+    <message>
+        <source>Its leader is malformed.</source>
+        <translation>Её маркер записан неверно.</translation>
+    </message>
+    <message>
+        <source>Record %1: %2</source>
+        <translation>Запись %1: %2</translation>
+    </message>
+    <message>
+        <source>Its directory gives a wrong length or position for the field %1.</source>
+        <translation>В её справочнике неверно указана длина или позиция поля %1.</translation>
+    </message>
+    <message>
+        <source>This is a group description (групповое описание) of R 50-64-88.</source>
+        <translation>Это групповое описание по Р 50-64-88.</translation>
+    </message>
+    <message>
+        <source>The array %1 names a column twice.</source>
+        <translation>В массиве %1 один столбец назван дважды.</translation>
+    </message>
+    <message>
+        <source>This is an implicit specification (неявная спецификация) of R 50-64-88.</source>
+        <translation>Это неявная спецификация по Р 50-64-88.</translation>
+    </message>
+    <message>
+        <source>The descriptive record has no field %1.</source>
+        <translation>В описательной записи нет поля %1.</translation>
+    </message>
+    <message>
+        <source>%1 has no R 50-64-88 conductor, pad, hole or outline that can be read. %2</source>
+        <translation>В %1 нет читаемых проводников, площадок, отверстий или контуров Р 50-64-88. %2</translation>
+    </message>
+    <message>
+        <source>The reader of R 50-64-88 has been tested on rebuilt files only. Compare the board with its drawing.</source>
+        <translation>Чтение Р 50-64-88 проверено только на воссозданных файлах. Сверьте плату с её чертежом.</translation>
+    </message>
+    <message>
+        <source>%1 is not an IPC-D-356, NTD, IPC-2581 or R 50-64-88 file. It begins with &quot;%2&quot;.</source>
+        <translation>%1 не является файлом IPC-D-356, NTD, IPC-2581 или Р 50-64-88. Он начинается с «%2».</translation>
+    </message>
+    <message>
+        <source>%1 is larger than %2, which is the limit.</source>
+        <translation>Размер %1 превышает предел в %2.</translation>
+    </message>
+    <message>
+        <source>A few bytes of the text are not UTF-8, and are shown as a replacement mark. If names look wrong, choose another encoding (--encoding).</source>
+        <translation>Несколько байтов текста не в UTF-8 и показаны символом замены. Если имена выглядят неверно, выберите другую кодировку (--encoding).</translation>
+    </message>
+    <message>
+        <source>%1 has changed on disk since it was opened.</source>
+        <translation>Файл %1 изменился на диске после открытия.</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>Перечитать</translation>
+    </message>
+    <message>
+        <source>Re&amp;load</source>
+        <translation>Пе&amp;речитать</translation>
+    </message>
+    <message>
+        <source>Large Targets for Tou&amp;ch</source>
+        <translation>&amp;Крупные элементы для касаний</translation>
     </message>
 </context>
 </TS>
