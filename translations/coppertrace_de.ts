@@ -5,1185 +5,1185 @@
     <name>Tr</name>
     <message>
         <source>status</source>
-        <translation type="unfinished"></translation>
+        <translation>Status</translation>
     </message>
     <message>
         <source>net</source>
-        <translation type="unfinished"></translation>
+        <translation>Netz</translation>
     </message>
     <message>
         <source>neighbour</source>
-        <translation type="unfinished"></translation>
+        <translation>Nachbar</translation>
     </message>
     <message>
         <source>gap</source>
-        <translation type="unfinished"></translation>
+        <translation>Abstand</translation>
     </message>
     <message>
         <source>layer</source>
-        <translation type="unfinished"></translation>
+        <translation>Lage</translation>
     </message>
     <message>
         <source>overlap</source>
-        <translation type="unfinished"></translation>
+        <translation>Überlappung</translation>
     </message>
     <message>
         <source>surplus</source>
-        <translation type="unfinished"></translation>
+        <translation>überzählig</translation>
     </message>
     <message>
         <source>List the nets that run close, and those pairs that the file&apos;s own list misses.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nahe beieinander liegende Netze auflisten, samt den Paaren, die in der Liste der Datei fehlen.</translation>
     </message>
     <message>
         <source>The widest gap that counts as close. The default is 1.27.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der größte Abstand, der als nah gilt. Standard ist 1.27.</translation>
     </message>
     <message>
         <source>Also nets that overlap on neighbouring layers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auch Netze, die sich auf benachbarten Lagen überlappen.</translation>
     </message>
     <message>
         <source>Also each pad with no net, as a net of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auch jedes Pad ohne Netz, als eigenes Netz.</translation>
     </message>
     <message>
         <source>Count pads with no stated size as they are drawn, not by their holes alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pads ohne Größenangabe wie gezeichnet werten, nicht nur mit ihrer Bohrung.</translation>
     </message>
     <message>
         <source>severity</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwere</translation>
     </message>
     <message>
         <source>kind</source>
-        <translation type="unfinished"></translation>
+        <translation>Art</translation>
     </message>
     <message>
         <source>image</source>
-        <translation type="unfinished"></translation>
+        <translation>Einzelbild</translation>
     </message>
     <message>
         <source>finding</source>
-        <translation type="unfinished"></translation>
+        <translation>Befund</translation>
     </message>
     <message>
         <source>Find where a file contradicts itself: shorts, opens, narrow gaps and more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Widersprüche in einer Datei finden: Kurzschlüsse, Unterbrechungen, enge Abstände und mehr.</translation>
     </message>
     <message>
         <source>Report nets that come closer than this. The default is 0.05.</source>
-        <translation type="unfinished"></translation>
+        <translation>Netze mit kleinerem Abstand als diesem melden. Standard ist 0.05.</translation>
     </message>
     <message>
         <source>Usage: coppertrace-cli COMMAND FILE [OPTIONS]</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufruf: coppertrace-cli BEFEHL DATEI [OPTIONEN]</translation>
     </message>
     <message>
         <source>Commands:</source>
-        <translation type="unfinished"></translation>
+        <translation>Befehle:</translation>
     </message>
     <message>
         <source>coppertrace-cli COMMAND --help lists a command&apos;s options.</source>
-        <translation type="unfinished"></translation>
+        <translation>coppertrace-cli BEFEHL --help zeigt die Optionen eines Befehls.</translation>
     </message>
     <message>
         <source>Exit status: 0 done, 1 done with findings, 2 error.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exit-Status: 0 fertig, 1 fertig mit Befunden, 2 Fehler.</translation>
     </message>
     <message>
         <source>Usage: coppertrace-cli %1 %2 [OPTIONS]</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufruf: coppertrace-cli %1 %2 [OPTIONEN]</translation>
     </message>
     <message>
         <source>There is no command &quot;%1&quot;. The commands are: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keinen Befehl „%1“. Die Befehle sind: %2</translation>
     </message>
     <message>
         <source>There is no command &quot;%1&quot;. Did you mean %2?</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keinen Befehl „%1“. Meinten Sie %2?</translation>
     </message>
     <message numerus="yes">
         <source>%1 takes %n file(s). Name a companion with --with.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 erwartet %n Datei. Geben Sie eine Begleitdatei mit --with an.</numerusform>
+            <numerusform>%1 erwartet %n Dateien. Geben Sie eine Begleitdatei mit --with an.</numerusform>
         </translation>
     </message>
     <message>
         <source>The output could not be written.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Ausgabe konnte nicht geschrieben werden.</translation>
     </message>
     <message>
         <source>The language of the text. The default follows the locale.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Sprache des Textes. Standard ist die des Systems.</translation>
     </message>
     <message>
         <source>Print one JSON object instead of a table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein JSON-Objekt statt einer Tabelle ausgeben.</translation>
     </message>
     <message>
         <source>The panel image; 0 is the panel&apos;s own features.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Einzelbild im Nutzen; 0 steht für die Elemente des Nutzens selbst.</translation>
     </message>
     <message>
         <source>A companion: an NTD, or a second 356 report of the same board.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Begleitdatei: eine NTD-Datei oder ein zweiter 356-Bericht derselben Platine.</translation>
     </message>
     <message>
         <source>The netlist to take from an archive that holds several.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Netzliste, die aus einem Archiv mit mehreren gelesen wird.</translation>
     </message>
     <message>
         <source>Override the format: ipc-d-356, ipc-d-356a, ntd or ipc-2581.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Format vorgeben: ipc-d-356, ipc-d-356a, ntd oder ipc-2581.</translation>
     </message>
     <message>
         <source>Override the exporter that was detected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Exportprogramm vorgeben, statt es zu erkennen.</translation>
     </message>
     <message>
         <source>Override the file&apos;s units.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Einheiten der Datei vorgeben.</translation>
     </message>
     <message>
         <source>Override the text encoding.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeichenkodierung vorgeben.</translation>
     </message>
     <message>
         <source>Override how a panel&apos;s repeat counts are read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorgeben, wie die Wiederholzahlen eines Nutzens gelesen werden.</translation>
     </message>
     <message>
         <source>Show this help.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Hilfe anzeigen.</translation>
     </message>
     <message>
         <source>Show the version.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Version anzeigen.</translation>
     </message>
     <message>
         <source>yes, turned over</source>
-        <translation type="unfinished"></translation>
+        <translation>ja, gewendet</translation>
     </message>
     <message>
         <source>yes, with the sides unchanged</source>
-        <translation type="unfinished"></translation>
+        <translation>ja, ohne Seitentausch</translation>
     </message>
     <message>
         <source>mirror</source>
-        <translation type="unfinished"></translation>
+        <translation>Spiegelung</translation>
     </message>
     <message>
         <source>no</source>
-        <translation type="unfinished"></translation>
+        <translation>nein</translation>
     </message>
     <message>
         <source>rotation</source>
-        <translation type="unfinished"></translation>
+        <translation>Drehung</translation>
     </message>
     <message>
         <source>offset</source>
-        <translation type="unfinished"></translation>
+        <translation>Versatz</translation>
     </message>
     <message>
         <source>%1, %2 mm</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, %2 mm</translation>
     </message>
     <message>
         <source>matched</source>
-        <translation type="unfinished"></translation>
+        <translation>zugeordnet</translation>
     </message>
     <message>
         <source>%1 of %2 points; the second file has %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 von %2 Punkten; die zweite Datei hat %3</translation>
     </message>
     <message>
         <source>x mm</source>
-        <translation type="unfinished"></translation>
+        <translation>x mm</translation>
     </message>
     <message>
         <source>y mm</source>
-        <translation type="unfinished"></translation>
+        <translation>y mm</translation>
     </message>
     <message>
         <source>difference</source>
-        <translation type="unfinished"></translation>
+        <translation>Unterschied</translation>
     </message>
     <message>
         <source>The two files have the same points and connections.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beide Dateien haben dieselben Punkte und Verbindungen.</translation>
     </message>
     <message>
         <source>Fewer than half of the points match. These may be different boards, or differ in units.</source>
-        <translation type="unfinished"></translation>
+        <translation>Weniger als die Hälfte der Punkte stimmt überein. Vielleicht sind die Platinen oder die Einheiten verschieden.</translation>
     </message>
     <message>
         <source>Align two netlists, and list their shorts, opens and other differences.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwei Netzlisten ausrichten und Kurzschlüsse, Unterbrechungen und andere Unterschiede auflisten.</translation>
     </message>
     <message>
         <source>convert writes every image, so it takes no --image.</source>
-        <translation type="unfinished"></translation>
+        <translation>convert schreibt alle Einzelbilder und nimmt daher kein --image an.</translation>
     </message>
     <message>
         <source>Wrote %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 geschrieben</translation>
     </message>
     <message>
         <source>Write IPC-D-356A, IPC-D-356 with NTD, or a CSV of points.</source>
-        <translation type="unfinished"></translation>
+        <translation>IPC-D-356A, IPC-D-356 mit NTD oder eine CSV-Datei der Punkte schreiben.</translation>
     </message>
     <message>
         <source>The file to write: .ipc or .d356 for 356A, .ntd or .csv.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zieldatei: .ipc oder .d356 für 356A, .ntd oder .csv.</translation>
     </message>
     <message>
         <source>Write every image in full, instead of stepping the first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jedes Einzelbild ausschreiben, statt das erste zu wiederholen.</translation>
     </message>
     <message>
         <source>Write an adjacency list computed at this distance.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine für diesen Abstand berechnete Nachbarschaftsliste schreiben.</translation>
     </message>
     <message>
         <source>There is no repair log at %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Unter %1 gibt es kein Reparaturprotokoll.</translation>
     </message>
     <message>
         <source>Copied to %1. Jobs: %2. Tests: %3. Faults: %4. Verdicts: %5.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach %1 kopiert. Aufträge: %2. Tests: %3. Fehler: %4. Entscheide: %5.</translation>
     </message>
     <message>
         <source>Copy a repair log into an empty one, such as a PostgreSQL database.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Reparaturprotokoll in ein leeres kopieren, etwa in eine PostgreSQL-Datenbank.</translation>
     </message>
     <message>
         <source>The log to copy it into: postgresql://host/database, or a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Zielprotokoll: postgresql://host/database oder eine Datei.</translation>
     </message>
     <message>
         <source>--boards takes pairs such as 1=4,2=5, not &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>--boards erwartet Paare wie 1=4,2=5, nicht „%1“.</translation>
     </message>
     <message>
         <source>The product “%1” is now bound to this job.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Produkt „%1“ ist jetzt mit diesem Auftrag verknüpft.</translation>
     </message>
     <message>
         <source>%1 If it is this job, add --bind.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Wenn es dieser Auftrag ist, ergänzen Sie --bind.</translation>
     </message>
     <message>
         <source>serial</source>
-        <translation type="unfinished"></translation>
+        <translation>Seriennummer</translation>
     </message>
     <message>
         <source>where</source>
-        <translation type="unfinished"></translation>
+        <translation>wo</translation>
     </message>
     <message>
         <source>value</source>
-        <translation type="unfinished"></translation>
+        <translation>Wert</translation>
     </message>
     <message>
         <source>remark</source>
-        <translation type="unfinished"></translation>
+        <translation>Bemerkung</translation>
     </message>
     <message>
         <source>Not placed. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht verortet. %1</translation>
     </message>
     <message>
         <source>Tests: %1. Passed: %2. Faults: %3. Not placed: %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tests: %1. Bestanden: %2. Fehler: %3. Nicht verortet: %4.</translation>
     </message>
     <message>
         <source>The tester&apos;s board numbers were taken as image numbers. If they differ, give --boards.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Platinennummern des Testers wurden als Einzelbildnummern übernommen. Weichen sie ab, geben Sie --boards an.</translation>
     </message>
     <message>
         <source>Place a tester&apos;s faults on the board, and record them in a repair log.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Fehler eines Testers auf der Platine verorten und in einem Reparaturprotokoll erfassen.</translation>
     </message>
     <message>
         <source>The fault list or i3070 log.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Fehlerliste oder das i3070-Log.</translation>
     </message>
     <message>
         <source>The repair log to record them in. Without it, nothing is recorded.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Reparaturprotokoll, in dem sie erfasst werden. Ohne diese Angabe wird nichts erfasst.</translation>
     </message>
     <message>
         <source>A saved column mapping, by name or file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine gespeicherte Spaltenzuordnung, als Name oder Datei.</translation>
     </message>
     <message>
         <source>How to read dates such as 01/02/2026: dmy, mdy or ymd.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie Datumsangaben wie 01/02/2026 gelesen werden: dmy, mdy oder ymd.</translation>
     </message>
     <message>
         <source>The list&apos;s encoding, in place of the one detected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kodierung der Liste, anstelle der erkannten.</translation>
     </message>
     <message>
         <source>The tester&apos;s board numbers and their images, such as 1=4,2=5.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Platinennummern des Testers und ihre Einzelbilder, etwa 1=4,2=5.</translation>
     </message>
     <message>
         <source>Bind the products that the list names to this job.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die in der Liste genannten Produkte mit diesem Auftrag verknüpfen.</translation>
     </message>
     <message>
         <source>barrel</source>
-        <translation type="unfinished"></translation>
+        <translation>Hülse</translation>
     </message>
     <message>
         <source>joint</source>
-        <translation type="unfinished"></translation>
+        <translation>Lötstelle</translation>
     </message>
     <message>
         <source>track</source>
-        <translation type="unfinished"></translation>
+        <translation>Leiterbahn</translation>
     </message>
     <message>
         <source>%1 mm, from %2,%3 to %4,%5</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 mm, von %2,%3 bis %4,%5</translation>
     </message>
     <message>
         <source>likelihood</source>
-        <translation type="unfinished"></translation>
+        <translation>Wahrscheinlichkeit</translation>
     </message>
     <message>
         <source>access</source>
-        <translation type="unfinished"></translation>
+        <translation>Zugang</translation>
     </message>
     <message>
         <source>place</source>
-        <translation type="unfinished"></translation>
+        <translation>Stelle</translation>
     </message>
     <message>
         <source>Next probe: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Nächster Messpunkt: %1</translation>
     </message>
     <message>
         <source>%1 reaches, and %2 does not.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat Durchgang, %2 nicht.</translation>
     </message>
     <message>
         <source>List what may be broken between two points, and where to probe next.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auflisten, was zwischen zwei Punkten unterbrochen sein kann und wo als Nächstes zu messen ist.</translation>
     </message>
     <message>
         <source>The point that the meter stays on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Punkt, an dem das Messgerät bleibt.</translation>
     </message>
     <message>
         <source>A point of its net that it does not reach.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Punkt seines Netzes, zu dem er keinen Durchgang hat.</translation>
     </message>
     <message>
         <source>A point with continuity to --from. Repeatable.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Punkt mit Durchgang zu --from. Mehrfach möglich.</translation>
     </message>
     <message>
         <source>A point with no continuity to --from. Repeatable.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Punkt ohne Durchgang zu --from. Mehrfach möglich.</translation>
     </message>
     <message>
         <source>part %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Bauteil %1</translation>
     </message>
     <message>
         <source>solder at %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Lot an %1</translation>
     </message>
     <message>
         <source>solder</source>
-        <translation type="unfinished"></translation>
+        <translation>Lot</translation>
     </message>
     <message>
         <source>copper</source>
-        <translation type="unfinished"></translation>
+        <translation>Kupfer</translation>
     </message>
     <message>
         <source>cause</source>
-        <translation type="unfinished"></translation>
+        <translation>Ursache</translation>
     </message>
     <message>
         <source>x</source>
-        <translation type="unfinished"></translation>
+        <translation>x</translation>
     </message>
     <message>
         <source>y</source>
-        <translation type="unfinished"></translation>
+        <translation>y</translation>
     </message>
     <message>
         <source>nets</source>
-        <translation type="unfinished"></translation>
+        <translation>Netze</translation>
     </message>
     <message>
         <source>about %1</source>
-        <translation type="unfinished"></translation>
+        <translation>ca. %1</translation>
     </message>
     <message numerus="yes">
         <source>--json lists %n more suspect(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>--json nennt %n weitere Verdachtsstelle.</numerusform>
+            <numerusform>--json nennt %n weitere Verdachtsstellen.</numerusform>
         </translation>
     </message>
     <message>
         <source>Probe %1 on %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Messen Sie %1 an %2.</translation>
     </message>
     <message>
         <source>find-short needs two or more nets, each given with --net or --point.</source>
-        <translation type="unfinished"></translation>
+        <translation>find-short braucht mindestens zwei Netze, jeweils mit --net oder --point angegeben.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; and &quot;%2&quot; are in different images.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ und „%2“ liegen in verschiedenen Einzelbildern.</translation>
     </message>
     <message>
         <source>Rank the places where shorted nets may touch.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mögliche Berührstellen kurzgeschlossener Netze nach Wahrscheinlichkeit ordnen.</translation>
     </message>
     <message>
         <source>One of the shorted nets. Give two or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eines der kurzgeschlossenen Netze. Geben Sie mindestens zwei an.</translation>
     </message>
     <message>
         <source>A point in place of its net, such as an isolated pad.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Punkt anstelle seines Netzes, etwa ein isoliertes Pad.</translation>
     </message>
     <message>
         <source>name</source>
-        <translation type="unfinished"></translation>
+        <translation>Name</translation>
     </message>
     <message>
         <source>file</source>
-        <translation type="unfinished"></translation>
+        <translation>Datei</translation>
     </message>
     <message>
         <source>layers</source>
-        <translation type="unfinished"></translation>
+        <translation>Lagen</translation>
     </message>
     <message>
         <source>images</source>
-        <translation type="unfinished"></translation>
+        <translation>Einzelbilder</translation>
     </message>
     <message>
         <source>points</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkte</translation>
     </message>
     <message>
         <source>parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Bauteile</translation>
     </message>
     <message>
         <source>conductors</source>
-        <translation type="unfinished"></translation>
+        <translation>Leiter</translation>
     </message>
     <message>
         <source>size</source>
-        <translation type="unfinished"></translation>
+        <translation>Größe</translation>
     </message>
     <message>
         <source>%1 x %2 mm, from %3, %4</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 x %2 mm, ab %3, %4</translation>
     </message>
     <message>
         <source>Say what a file is, what it holds and what is wrong with it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Angeben, was eine Datei ist, was sie enthält und was an ihr nicht stimmt.</translation>
     </message>
     <message>
         <source>The option %1 is needed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Option %1 ist erforderlich.</translation>
     </message>
     <message>
         <source>--%1 takes millimetres, such as 0.5, not &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 erwartet Millimeter, etwa 0.5, nicht „%2“.</translation>
     </message>
     <message>
         <source>--%1 takes one of %2, not &quot;%3&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 erwartet einen der Werte %2, nicht „%3“.</translation>
     </message>
     <message numerus="yes">
         <source>And %n more problem(s); the info command lists them all.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Und %n weiteres Problem; der Befehl info nennt alle.</numerusform>
+            <numerusform>Und %n weitere Probleme; der Befehl info nennt alle.</numerusform>
         </translation>
     </message>
     <message>
         <source>--image takes a number, not &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>--image erwartet eine Zahl, nicht „%1“.</translation>
     </message>
     <message>
         <source>note</source>
         <comment>the least severe kind of message</comment>
-        <translation type="unfinished"></translation>
+        <translation>Hinweis</translation>
     </message>
     <message>
         <source>warning</source>
-        <translation type="unfinished"></translation>
+        <translation>Warnung</translation>
     </message>
     <message>
         <source>error</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler</translation>
     </message>
     <message>
         <source>top</source>
         <comment>a side of the board</comment>
-        <translation type="unfinished"></translation>
+        <translation>oben</translation>
     </message>
     <message>
         <source>bottom</source>
         <comment>a side of the board</comment>
-        <translation type="unfinished"></translation>
+        <translation>unten</translation>
     </message>
     <message>
         <source>both</source>
         <comment>sides of the board</comment>
-        <translation type="unfinished"></translation>
+        <translation>beide</translation>
     </message>
     <message>
         <source>inner</source>
         <comment>layers only</comment>
-        <translation type="unfinished"></translation>
+        <translation>innen</translation>
     </message>
     <message>
         <source>round</source>
-        <translation type="unfinished"></translation>
+        <translation>rund</translation>
     </message>
     <message>
         <source>rectangle</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechteck</translation>
     </message>
     <message>
         <source>oval</source>
-        <translation type="unfinished"></translation>
+        <translation>oval</translation>
     </message>
     <message>
         <source>custom</source>
-        <translation type="unfinished"></translation>
+        <translation>Sonderform</translation>
     </message>
     <message>
         <source>unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>unbekannt</translation>
     </message>
     <message>
         <source>point</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkt</translation>
     </message>
     <message>
         <source>side</source>
-        <translation type="unfinished"></translation>
+        <translation>Seite</translation>
     </message>
     <message>
         <source>drill</source>
-        <translation type="unfinished"></translation>
+        <translation>Bohrung</translation>
     </message>
     <message>
         <source>pad</source>
-        <translation type="unfinished"></translation>
+        <translation>Pad</translation>
     </message>
     <message>
         <source>%1 unplated</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 nicht metallisiert</translation>
     </message>
     <message>
         <source>List the test points of every image.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Prüfpunkte aller Einzelbilder auflisten.</translation>
     </message>
     <message>
         <source>Only the points of this net.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur die Punkte dieses Netzes.</translation>
     </message>
     <message>
         <source>--size takes WxH, each from %1 to %2, not &quot;%3&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>--size erwartet BxH, jeweils von %1 bis %2, nicht „%3“.</translation>
     </message>
     <message>
         <source>--layers takes numbers from 1 to %1, mask, silk and assembly, not &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>--layers erwartet Zahlen von 1 bis %1, mask, silk und assembly, nicht „%2“.</translation>
     </message>
     <message>
         <source>--area takes x0,y0,x1,y1 in millimetres, not &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>--area erwartet x0,y0,x1,y1 in Millimetern, nicht „%1“.</translation>
     </message>
     <message>
         <source>Draw the board as a PNG, SVG or PDF.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Platine als PNG, SVG oder PDF zeichnen.</translation>
     </message>
     <message>
         <source>The picture to write: .png, .svg or .pdf.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die zu schreibende Grafik: .png, .svg oder .pdf.</translation>
     </message>
     <message>
         <source>Light this net. May be repeated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Netz hervorheben. Mehrfach möglich.</translation>
     </message>
     <message>
         <source>The side to look at; the bottom is mirrored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die betrachtete Seite; die Unterseite wird gespiegelt.</translation>
     </message>
     <message>
         <source>In pixels, or in points for a PDF. The default is 1920x1080.</source>
-        <translation type="unfinished"></translation>
+        <translation>In Pixeln, bei PDF in Punkt. Standard ist 1920x1080.</translation>
     </message>
     <message>
         <source>Only these, such as 1,4,mask,silk,assembly.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur diese, etwa 1,4,mask,silk,assembly.</translation>
     </message>
     <message>
         <source>Only this part of the panel, in millimetres.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur dieser Ausschnitt des Nutzens, in Millimetern.</translation>
     </message>
     <message>
         <source>--%1 goes only with --kind %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 ist nur mit --kind %2 möglich.</translation>
     </message>
     <message>
         <source>This report covers every image, whatever --image says.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Bericht umfasst alle Einzelbilder, unabhängig von --image.</translation>
     </message>
     <message>
         <source>Write a repair ticket, a lot summary or a report for QA.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einen Reparaturschein, eine Losübersicht oder einen Bericht für die QS schreiben.</translation>
     </message>
     <message>
         <source>The report to write: .pdf, .html or .csv.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der zu schreibende Bericht: .pdf, .html oder .csv.</translation>
     </message>
     <message>
         <source>The repair log.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Reparaturprotokoll.</translation>
     </message>
     <message>
         <source>The default is ticket with --serial, and otherwise lot.</source>
-        <translation type="unfinished"></translation>
+        <translation>Standard ist ticket mit --serial, sonst lot.</translation>
     </message>
     <message>
         <source>The board or panel of a ticket.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Platine oder der Nutzen eines Reparaturscheins.</translation>
     </message>
     <message>
         <source>The first day of a lot, such as 2026-03-01.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der erste Tag eines Loses, etwa 2026-03-01.</translation>
     </message>
     <message>
         <source>The last day of a lot.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der letzte Tag eines Loses.</translation>
     </message>
     <message>
         <source>For QA, as in adjacency.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für die QS, wie bei adjacency.</translation>
     </message>
     <message>
         <source>For QA, as in check.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für die QS, wie bei check.</translation>
     </message>
     <message>
         <source>The size of a PDF&apos;s pages. The default follows the locale.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Seitenformat eines PDFs. Standard ist das des Gebietsschemas.</translation>
     </message>
     <message>
         <source>The unit shown. A CSV is always in mm.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die angezeigte Einheit. CSV ist immer in mm.</translation>
     </message>
     <message>
         <source>Which defects to expect: bare (the default) or assembled.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die zu erwartenden Defekte: bare (unbestückt, Standard) oder assembled (bestückt).</translation>
     </message>
     <message>
         <source>%1 at %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 bei %2</translation>
     </message>
     <message>
         <source>%1 (top, %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (oben, %2)</translation>
     </message>
     <message>
         <source>%1 (bottom, %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (unten, %2)</translation>
     </message>
     <message>
         <source>%1%</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 %</translation>
     </message>
     <message>
         <source>--%1 takes a date such as 2026-03-31, not &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 erwartet ein Datum wie 2026-03-31, nicht „%2“.</translation>
     </message>
     <message>
         <source>The log has no tests of this job on these dates.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Protokoll enthält in diesem Zeitraum keine Tests dieses Auftrags.</translation>
     </message>
     <message>
         <source>The log has no tests of this job. Record some with faults --from LOG --store DB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Protokoll enthält keine Tests dieses Auftrags. Erfassen Sie welche mit faults --from LOG --store DB.</translation>
     </message>
     <message>
         <source>faults</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler</translation>
     </message>
     <message>
         <source>Boards: %1. Failed their first test: %2. Faults: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Platinen: %1. Im Ersttest ausgefallen: %2. Fehler: %3.</translation>
     </message>
     <message>
         <source>First-pass yield: %1. Final yield: %2. Boards counted: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erstausbeute: %1. Endausbeute: %2. Gezählte Platinen: %3.</translation>
     </message>
     <message>
         <source>Yield is unknown, since no passes were imported.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Ausbeute ist unbekannt, da keine bestandenen Tests importiert wurden.</translation>
     </message>
     <message>
         <source>No fault found: %1 of those decided.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Fehler gefunden: %1 der entschiedenen.</translation>
     </message>
     <message>
         <source>Median time to repair: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Median der Reparaturdauer: %1.</translation>
     </message>
     <message>
         <source>Flag: %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Auffällig: %1. %2</translation>
     </message>
     <message>
         <source>Nets not shown: %1. --json lists all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht gezeigte Netze: %1. --json nennt alle.</translation>
     </message>
     <message>
         <source>boards</source>
-        <translation type="unfinished"></translation>
+        <translation>Platinen</translation>
     </message>
     <message>
         <source>failed</source>
-        <translation type="unfinished"></translation>
+        <translation>ausgefallen</translation>
     </message>
     <message>
         <source>--since is later than --until.</source>
-        <translation type="unfinished"></translation>
+        <translation>--since liegt nach --until.</translation>
     </message>
     <message>
         <source>There is no repair log at %1. The faults command makes one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Unter %1 gibt es kein Reparaturprotokoll. Der Befehl faults legt eines an.</translation>
     </message>
     <message>
         <source>Count a job&apos;s yield and faults in a repair log, and flag what repeats.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausbeute und Fehler eines Auftrags im Reparaturprotokoll zählen und Häufungen melden.</translation>
     </message>
     <message>
         <source>The first day to count, such as 2026-03-01.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der erste gezählte Tag, etwa 2026-03-01.</translation>
     </message>
     <message>
         <source>The last day to count.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der letzte gezählte Tag.</translation>
     </message>
     <message>
         <source>trace needs either --net or --point.</source>
-        <translation type="unfinished"></translation>
+        <translation>trace braucht entweder --net oder --point.</translation>
     </message>
     <message>
         <source>none: an isolated point</source>
-        <translation type="unfinished"></translation>
+        <translation>keines: ein isolierter Punkt</translation>
     </message>
     <message>
         <source>tracks</source>
-        <translation type="unfinished"></translation>
+        <translation>Leiterbahnen</translation>
     </message>
     <message>
         <source>%1 mm</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 mm</translation>
     </message>
     <message>
         <source>none in the file</source>
-        <translation type="unfinished"></translation>
+        <translation>keine in der Datei</translation>
     </message>
     <message>
         <source>Some of this copper has no net in the file; it is inferred from what joins it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Teil dieses Kupfers hat in der Datei kein Netz; es ist aus seinen Verbindungen abgeleitet.</translation>
     </message>
     <message>
         <source>List a net&apos;s points, layers and track length.</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkte, Lagen und Leiterbahnlänge eines Netzes auflisten.</translation>
     </message>
     <message>
         <source>The net, by name or alias.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Netz, mit Name oder Alias.</translation>
     </message>
     <message>
         <source>One of its points: U1-3, @x,y or @x,y,layer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einer seiner Punkte: U1-3, @x,y oder @x,y,Lage.</translation>
     </message>
     <message>
         <source>A board&apos;s file, then its companions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei einer Platine, danach ihre Begleitdateien.</translation>
     </message>
     <message>
         <source>There is no display to open a window on. coppertrace-cli works without one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt kein Display, auf dem sich ein Fenster öffnen ließe. coppertrace-cli kommt ohne aus.</translation>
     </message>
     <message>
         <source>Here is one net of the demo board instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier ist stattdessen ein Netz der Demoplatine.</translation>
     </message>
     <message>
         <source>Netlist viewer and repair station for printed circuit boards</source>
-        <translation type="unfinished"></translation>
+        <translation>Netzlistenbetrachter und Reparaturstation für Leiterplatten</translation>
     </message>
     <message>
         <source>Light this net.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Netz hervorheben.</translation>
     </message>
     <message>
         <source>Import this fault list or i3070 log, and start on its first board.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Fehlerliste oder dieses i3070-Log importieren und mit der ersten Platine beginnen.</translation>
     </message>
     <message>
         <source>The repair log: a file, or postgresql://host/database.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Reparaturprotokoll: eine Datei oder postgresql://host/database.</translation>
     </message>
     <message>
         <source>Start in station mode: only the Repair workspace, full screen, in large type.</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Stationsmodus starten: nur der Arbeitsbereich Reparatur, im Vollbild, mit großer Schrift.</translation>
     </message>
     <message>
         <source>The file has pads only, so this result is partial: nets whose tracks run close are not found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei enthält nur Pads, das Ergebnis ist daher unvollständig: Netze mit nahe beieinander verlaufenden Leiterbahnen werden nicht gefunden.</translation>
     </message>
     <message>
         <source>The file may leave out planes and pours, so their neighbours may be absent here.</source>
-        <translation type="unfinished"></translation>
+        <translation>In der Datei können Vollflächen und Kupferflächen fehlen, und damit hier deren Nachbarn.</translation>
     </message>
     <message numerus="yes">
         <source>The file says that it leaves out copper of %n net(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Die Datei gibt an, Kupfer von %n Netz auszulassen.</numerusform>
+            <numerusform>Die Datei gibt an, Kupfer von %n Netzen auszulassen.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>The file gives no pad size for %n point(s), so gaps there are estimates.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Die Datei nennt für %n Punkt keine Padgröße, die Abstände dort sind daher geschätzt.</numerusform>
+            <numerusform>Die Datei nennt für %n Punkte keine Padgröße, die Abstände dort sind daher geschätzt.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>The file gives no pad size for %n point(s), so only the holes count there.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Die Datei nennt für %n Punkt keine Padgröße, dort zählt daher nur die Bohrung.</numerusform>
+            <numerusform>Die Datei nennt für %n Punkte keine Padgröße, dort zählen daher nur die Bohrungen.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n pair(s) within %1 mm.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Paar innerhalb von %1 mm.</numerusform>
+            <numerusform>%n Paare innerhalb von %1 mm.</numerusform>
         </translation>
     </message>
     <message>
         <source>Missing from the file&apos;s list: %1. Declared but farther apart: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>In der Liste der Datei fehlend: %1. Deklariert, aber weiter entfernt: %2.</translation>
     </message>
     <message>
         <source>The file has no adjacency list.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei hat keine Nachbarschaftsliste.</translation>
     </message>
     <message>
         <source>missing</source>
-        <translation type="unfinished"></translation>
+        <translation>fehlt</translation>
     </message>
     <message>
         <source>declared</source>
-        <translation type="unfinished"></translation>
+        <translation>deklariert</translation>
     </message>
     <message>
         <source>no list</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Liste</translation>
     </message>
     <message>
         <source>nearest point, %1 away</source>
-        <translation type="unfinished"></translation>
+        <translation>nächster Punkt, %1 entfernt</translation>
     </message>
     <message>
         <source>nearest point %1, %2 away</source>
-        <translation type="unfinished"></translation>
+        <translation>nächster Punkt %1, %2 entfernt</translation>
     </message>
     <message>
         <source>this very place</source>
-        <translation type="unfinished"></translation>
+        <translation>genau diese Stelle</translation>
     </message>
     <message>
         <source>embedded</source>
-        <translation type="unfinished"></translation>
+        <translation>eingebettet</translation>
     </message>
     <message>
         <source>The file names no nets, so shorts, opens and gaps cannot be checked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei nennt keine Netze, daher lassen sich Kurzschlüsse, Unterbrechungen und Abstände nicht prüfen.</translation>
     </message>
     <message>
         <source>The file has tracks only, so opens and probe access cannot be checked. Open it with its netlist.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei enthält nur Leiterbahnen, daher lassen sich Unterbrechungen und Kontaktierbarkeit nicht prüfen. Öffnen Sie sie mit ihrer Netzliste.</translation>
     </message>
     <message>
         <source>The file has pads only, so opens cannot be checked, and shorts and gaps only between pads.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei enthält nur Pads, daher lassen sich Unterbrechungen nicht prüfen, Kurzschlüsse und Abstände nur zwischen Pads.</translation>
     </message>
     <message>
         <source>The file may leave out planes and pours, so a net in pieces is not proved open.</source>
-        <translation type="unfinished"></translation>
+        <translation>In der Datei können Vollflächen und Kupferflächen fehlen, ein zerteiltes Netz beweist daher keine Unterbrechung.</translation>
     </message>
     <message>
         <source>No findings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Befunde.</translation>
     </message>
     <message>
         <source>Errors: %1. Warnings: %2. Notes: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler: %1. Warnungen: %2. Hinweise: %3.</translation>
     </message>
     <message>
         <source>Copper of %1 touches %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kupfer von %1 berührt %2.</translation>
     </message>
     <message>
         <source>Copper of %1 touches %2, but the file does not state the net of one of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kupfer von %1 berührt %2, aber für eines der beiden nennt die Datei kein Netz.</translation>
     </message>
     <message>
         <source>%1 and %2 are %3 mm apart, under the limit of %4 mm.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 und %2 haben %3 mm Abstand, weniger als den Grenzwert von %4 mm.</translation>
     </message>
     <message>
         <source>Copper with no net joins %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kupfer ohne Netz verbindet %1 mit %2.</translation>
     </message>
     <message>
         <source>A track of %1 looks cut: two ends face each other across %2 mm.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Leiterbahn von %1 scheint durchtrennt: Zwei Enden liegen sich im Abstand von %2 mm gegenüber.</translation>
     </message>
     <message numerus="yes">
         <source>%1 is in %n piece(s), which copper that the file leaves out may join.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 besteht aus %n Stück, das an Kupfer anschließen kann, das die Datei auslässt.</numerusform>
+            <numerusform>%1 besteht aus %n Stücken, die durch Kupfer verbunden sein können, das die Datei auslässt.</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 has vias that are joined to none of its pins.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat Vias, die mit keinem seiner Pins verbunden sind.</translation>
     </message>
     <message numerus="yes">
         <source>%1 is in %n piece(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 besteht aus %n Stück.</numerusform>
+            <numerusform>%1 besteht aus %n Stücken.</numerusform>
         </translation>
     </message>
     <message>
         <source>short</source>
         <comment>a kind of fault</comment>
-        <translation type="unfinished"></translation>
+        <translation>Kurzschluss</translation>
     </message>
     <message>
         <source>open</source>
         <comment>a kind of fault</comment>
-        <translation type="unfinished"></translation>
+        <translation>Unterbrechung</translation>
     </message>
     <message>
         <source>spacing</source>
-        <translation type="unfinished"></translation>
+        <translation>Abstand</translation>
     </message>
     <message>
         <source>unreachable</source>
-        <translation type="unfinished"></translation>
+        <translation>unzugänglich</translation>
     </message>
     <message>
         <source>duplicate</source>
-        <translation type="unfinished"></translation>
+        <translation>doppelt</translation>
     </message>
     <message>
         <source>panel</source>
-        <translation type="unfinished"></translation>
+        <translation>Nutzen</translation>
     </message>
     <message>
         <source>Image %1 reaches beyond the panel&apos;s edge.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einzelbild %1 ragt über den Nutzenrand hinaus.</translation>
     </message>
     <message>
         <source>Image %1 overlaps image %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einzelbild %1 überlappt Einzelbild %2.</translation>
     </message>
     <message>
         <source>Pin %1 is on more than one net: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pin %1 liegt an mehr als einem Netz: %2.</translation>
     </message>
     <message>
         <source>Pins named %1 are on more than one net, but the name may have been cut short: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pins namens %1 liegen an mehr als einem Netz, der Name kann aber gekürzt sein: %2.</translation>
     </message>
     <message>
         <source>No probe can reach %1: all its points are buried or under solder mask.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Prüfspitze erreicht %1: Alle Punkte liegen innen oder unter Lötstopplack.</translation>
     </message>
     <message>
         <source>No probe can reach %1: it has copper, but no point.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Prüfspitze erreicht %1: Es hat Kupfer, aber keinen Punkt.</translation>
     </message>
     <message>
         <source>%1 has no test points to compare.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat keine Prüfpunkte zum Vergleichen.</translation>
     </message>
     <message>
         <source>a point</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Punkt</translation>
     </message>
     <message>
         <source>%1 with no net</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ohne Netz</translation>
     </message>
     <message>
         <source>%1 of %2</source>
         <comment>a point of a net</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1 von %2</translation>
     </message>
     <message>
         <source>Short</source>
         <comment>a kind of fault</comment>
-        <translation type="unfinished"></translation>
+        <translation>Kurzschluss</translation>
     </message>
     <message>
         <source>Open</source>
         <comment>a kind of fault</comment>
-        <translation type="unfinished"></translation>
+        <translation>Unterbrechung</translation>
     </message>
     <message>
         <source>Missing</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehlt</translation>
     </message>
     <message>
         <source>Extra</source>
-        <translation type="unfinished"></translation>
+        <translation>Zusätzlich</translation>
     </message>
     <message>
         <source>Renamed</source>
-        <translation type="unfinished"></translation>
+        <translation>Umbenannt</translation>
     </message>
     <message>
         <source>The second file joins %1 as %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die zweite Datei verbindet %1 zu %2.</translation>
     </message>
     <message>
         <source>The second file splits %1 into %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die zweite Datei teilt %1 in %2.</translation>
     </message>
     <message>
         <source>The second file lacks %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>In der zweiten Datei fehlt %1.</translation>
     </message>
     <message>
         <source>Only the second file has %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur in der zweiten Datei steht %1.</translation>
     </message>
     <message>
         <source>%1 is named %2 in the second file.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 heißt in der zweiten Datei %2.</translation>
     </message>
     <message>
         <source>Measure to the next probe point to narrow the suspects.</source>
-        <translation type="unfinished"></translation>
+        <translation>Messen Sie zum nächsten Messpunkt, um die Verdachtsstellen einzugrenzen.</translation>
     </message>
     <message>
         <source>No bare point narrows this further. A point under solder mask would, if scraped clean.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein blanker Punkt grenzt weiter ein. Ein Punkt unter Lötstopplack täte es, wenn Sie ihn freikratzen.</translation>
     </message>
     <message>
         <source>No further measurement can narrow this. Inspect the suspects.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine weitere Messung grenzt das ein. Untersuchen Sie die Verdachtsstellen.</translation>
     </message>
     <message>
         <source>No copper in the file joins these points, so they may be open by design.</source>
-        <translation type="unfinished"></translation>
+        <translation>In der Datei verbindet kein Kupfer diese Punkte, sie können also absichtlich getrennt sein.</translation>
     </message>
     <message>
         <source>The file lacks the copper that joins these points, so narrowing is by points.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Datei fehlt das Kupfer zwischen diesen Punkten, daher wird nach Punkten eingegrenzt.</translation>
     </message>
     <message>
         <source>Measure to the next probe point.</source>
-        <translation type="unfinished"></translation>
+        <translation>Messen Sie zum nächsten Messpunkt.</translation>
     </message>
     <message>
         <source>Look between the nearest point that reaches and the nearest that does not.</source>
-        <translation type="unfinished"></translation>
+        <translation>Suchen Sie zwischen dem nächstgelegenen Punkt mit und dem nächstgelegenen ohne Durchgang.</translation>
     </message>
     <message>
         <source>The answers contradict a single break. One of them is wrong, or the net is broken in more than one place.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Antworten passen nicht zu einer einzelnen Bruchstelle. Eine ist falsch, oder das Netz ist an mehreren Stellen unterbrochen.</translation>
     </message>
     <message>
         <source>A pour or a loop joins these points, so no single break parts them. Measure again, and look at where each pad meets its copper.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Kupferfläche oder Schleife verbindet diese Punkte, eine einzelne Bruchstelle trennt sie also nicht. Messen Sie erneut und prüfen Sie die Anbindung jedes Pads an sein Kupfer.</translation>
     </message>
     <message>
         <source>An open needs two different points.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Unterbrechung braucht zwei verschiedene Punkte.</translation>
     </message>
     <message>
         <source>The points of an open must all be on one net.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Punkte einer Unterbrechung müssen alle an einem Netz liegen.</translation>
     </message>
     <message>
         <source>exposed</source>
         <comment>copper without solder mask</comment>
-        <translation type="unfinished"></translation>
+        <translation>blank</translation>
     </message>
     <message>
         <source>outer layer</source>
-        <translation type="unfinished"></translation>
+        <translation>Außenlage</translation>
     </message>
     <message>
         <source>under mask</source>
-        <translation type="unfinished"></translation>
+        <translation>unter Lack</translation>
     </message>
     <message>
         <source>under a part</source>
-        <translation type="unfinished"></translation>
+        <translation>unter Bauteil</translation>
     </message>
     <message>
         <source>buried</source>
-        <translation type="unfinished"></translation>
+        <translation>innenliegend</translation>
     </message>
     <message>
         <source>This file has no tracks, so only pads can be suspects.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Datei hat keine Leiterbahnen, daher kommen nur Pads als Verdachtsstellen infrage.</translation>
     </message>
     <message>
         <source>The file leaves out copper of %1, and the short may be there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei lässt Kupfer von %1 aus, und der Kurzschluss kann dort liegen.</translation>
     </message>
     <message>
         <source>%1 and %2 are joined on purpose, so a good board shows this short too.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 und %2 sind absichtlich verbunden, auch eine gute Platine zeigt also diesen Kurzschluss.</translation>
     </message>
     <message>
         <source>A short needs two or more different nets.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Kurzschluss braucht mindestens zwei verschiedene Netze.</translation>
     </message>
     <message>
         <source>The file shows no layer where some of these nets could meet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei zeigt für einige dieser Netze keine Lage, auf der sie sich berühren könnten.</translation>
     </message>
     <message>
         <source>These nets touch in the file itself. If that is right, every board has this short.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Netze berühren sich schon in der Datei. Wenn das stimmt, hat jede Platine diesen Kurzschluss.</translation>
     </message>
     <message>
         <source>en</source>
@@ -1193,5678 +1193,5687 @@
     </message>
     <message>
         <source>mm</source>
-        <translation type="unfinished"></translation>
+        <translation>mm</translation>
     </message>
     <message>
         <source>in</source>
         <comment>inch</comment>
-        <translation type="unfinished"></translation>
+        <translation>in</translation>
     </message>
     <message>
         <source>mil</source>
-        <translation type="unfinished"></translation>
+        <translation>mil</translation>
     </message>
     <message>
         <source>Only IPC-D-356A (.ipc or .d356) can hold an adjacency list.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur IPC-D-356A (.ipc oder .d356) kann eine Nachbarschaftsliste aufnehmen.</translation>
     </message>
     <message>
         <source>The board has %1 layers, and IPC-D-356 holds at most 99.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Platine hat %1 Lagen, IPC-D-356 fasst höchstens 99.</translation>
     </message>
     <message>
         <source>%1 has no tracks to write as NTD. Convert it to IPC-D-356A (.ipc) instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat keine Leiterbahnen, die sich als NTD schreiben ließen. Konvertieren Sie stattdessen in IPC-D-356A (.ipc).</translation>
     </message>
     <message>
         <source>%1 cannot be written: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann nicht geschrieben werden: %2.</translation>
     </message>
     <message>
         <source>The name %1 must end in .ipc, .d356, .ntd or .csv.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Name %1 muss auf .ipc, .d356, .ntd oder .csv enden.</translation>
     </message>
     <message>
         <source>%1 is the file being converted. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist die Datei, die konvertiert wird. Wählen Sie einen anderen Namen.</translation>
     </message>
     <message>
         <source>%1 is there already and is left as it is, so only the tracks are written. For a netlist to go with them, choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist schon vorhanden und bleibt unverändert, daher werden nur die Leiterbahnen geschrieben. Wählen Sie einen anderen Namen, um auch die passende Netzliste zu erhalten.</translation>
     </message>
     <message>
         <source>Demo: data logger</source>
-        <translation type="unfinished"></translation>
+        <translation>Demo: Datenlogger</translation>
     </message>
     <message>
         <source>%1 is locked with a password. Unpack it yourself, and open the netlist inside.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist mit einem Passwort geschützt. Entpacken Sie das Archiv selbst und öffnen Sie die Netzliste darin.</translation>
     </message>
     <message>
         <source>%1 is damaged or incomplete, and cannot be unpacked.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist beschädigt oder unvollständig und kann nicht entpackt werden.</translation>
     </message>
     <message>
         <source>%1 is damaged or incomplete, and cannot be unpacked (%2).</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist beschädigt oder unvollständig und kann nicht entpackt werden (%2).</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2)</translation>
     </message>
     <message>
         <source>%1 holds no netlist named %2. It holds %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 enthält keine Netzliste namens %2. Enthalten: %3.</translation>
     </message>
     <message>
         <source>%1 has archives nested more than %2 deep.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 enthält Archive, die tiefer als %2 Ebenen verschachtelt sind.</translation>
     </message>
     <message>
         <source>%1 holds more than %2 files.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 enthält mehr als %2 Dateien.</translation>
     </message>
     <message>
         <source>%1 is damaged: what it unpacks to does not match its gzip checksum.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist beschädigt: Der entpackte Inhalt passt nicht zur gzip-Prüfsumme.</translation>
     </message>
     <message>
         <source>%1 unpacks to more than %2, which is the limit. Unpack the netlist yourself, and open that.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 überschreitet entpackt die Grenze von %2. Entpacken Sie die Netzliste selbst und öffnen Sie diese.</translation>
     </message>
     <message>
         <source>No netlist could be unpacked from %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus %1 ließ sich keine Netzliste entpacken. %2</translation>
     </message>
     <message>
         <source>%1 holds no IPC-D-356, NTD or IPC-2581 file. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 enthält keine IPC-D-356-, NTD- oder IPC-2581-Datei. %2</translation>
     </message>
     <message>
         <source>%1 holds several netlists. Choose one (--member on the command line): %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 enthält mehrere Netzlisten. Wählen Sie eine (--member auf der Befehlszeile): %2.</translation>
     </message>
     <message>
         <source>%1 does not belong to the board in %2. %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 gehört nicht zur Platine in %2. %3</translation>
     </message>
     <message>
         <source>The tracks of only %1 of its %2 nets end on that board&apos;s pads; the two files may also differ in units or origin.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur bei %1 von %2 Netzen enden die Leiterbahnen auf Pads dieser Platine; die Dateien können sich auch in Einheiten oder Nullpunkt unterscheiden.</translation>
     </message>
     <message>
         <source>The tracks of these nets end on the pads of a net of another name, and are given to that net: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Leiterbahnen dieser Netze enden auf den Pads eines anders benannten Netzes und werden diesem zugeschlagen: %1.</translation>
     </message>
     <message>
         <source>The netlist has one net where this file has several, among them: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Netzliste hat ein Netz, wo diese Datei mehrere hat, darunter: %1.</translation>
     </message>
     <message>
         <source>These nets are not in the netlist, and have tracks only: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Netze stehen nicht in der Netzliste und haben nur Leiterbahnen: %1.</translation>
     </message>
     <message>
         <source>Only %1 of %2 points are at the same place on the same net. To see how they differ, compare them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur %1 von %2 Punkten liegen an derselben Stelle am selben Netz. Vergleichen Sie die Dateien, um die Unterschiede zu sehen.</translation>
     </message>
     <message>
         <source>They have few nets in common.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie haben nur wenige Netze gemeinsam.</translation>
     </message>
     <message numerus="yes">
         <source>The first file has %n point(s) on another net than this one does, and its nets are kept. The files may be of different revisions.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>In der ersten Datei liegt %n Punkt an einem anderen Netz als in dieser; ihre Netze bleiben erhalten. Die Dateien können aus verschiedenen Revisionen stammen.</numerusform>
+            <numerusform>In der ersten Datei liegen %n Punkte an einem anderen Netz als in dieser; ihre Netze bleiben erhalten. Die Dateien können aus verschiedenen Revisionen stammen.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>This file adds %n point(s) that the first one lacks.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Diese Datei ergänzt %n Punkt, der in der ersten fehlt.</numerusform>
+            <numerusform>Diese Datei ergänzt %n Punkte, die in der ersten fehlen.</numerusform>
         </translation>
     </message>
     <message>
         <source>They place image %1 differently.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie platzieren Einzelbild %1 unterschiedlich.</translation>
     </message>
     <message numerus="yes">
         <source>Left out: %n track(s) of nets that already have tracks on that layer.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Ausgelassen: %n Leiterbahn eines Netzes, das auf dieser Lage schon Leiterbahnen hat.</numerusform>
+            <numerusform>Ausgelassen: %n Leiterbahnen von Netzen, die auf dieser Lage schon Leiterbahnen haben.</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 and %2 cannot be opened as one job. Only an IPC-D-356 netlist takes a companion: its NTD file, or a second IPC-D-356 report of the same board.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 und %2 lassen sich nicht als ein Auftrag öffnen. Nur eine IPC-D-356-Netzliste kann eine Begleitdatei haben: ihre NTD-Datei oder einen zweiten IPC-D-356-Bericht derselben Platine.</translation>
     </message>
     <message>
         <source>%1 has %2=&quot;%3&quot;, which is neither true nor false.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat %2=&quot;%3&quot;, was weder true noch false ist.</translation>
     </message>
     <message>
         <source>%1 has no %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei %1 fehlt %2.</translation>
     </message>
     <message>
         <source>%1 has %2=&quot;%3&quot;, which is not a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat %2=&quot;%3&quot;, was keine Zahl ist.</translation>
     </message>
     <message>
         <source>%1 has %2=&quot;%3&quot;, which is not a usable count.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat %2=&quot;%3&quot;, was keine brauchbare Anzahl ist.</translation>
     </message>
     <message>
         <source>%1 has %2=&quot;%3&quot;, which is more than 100 metres.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat %2=&quot;%3&quot;, was mehr als 100 Meter sind.</translation>
     </message>
     <message>
         <source>%1 has %2=&quot;%3&quot;, which is a negative size.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat %2=&quot;%3&quot;, was eine negative Größe ist.</translation>
     </message>
     <message>
         <source>Xform has a scale of %1, which cannot be drawn.</source>
-        <translation type="unfinished"></translation>
+        <translation>Xform hat den Maßstab %1, der sich nicht zeichnen lässt.</translation>
     </message>
     <message>
         <source>%1 has the unknown platingStatus &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat den unbekannten platingStatus „%2“.</translation>
     </message>
     <message>
         <source>%1 holds no known shape.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 enthält keine bekannte Form.</translation>
     </message>
     <message>
         <source>The export has no drill data. Holes were taken from the pad stack definitions, and assumed to run from each stack&apos;s first pad to its last.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Export hat keine Bohrdaten. Die Bohrungen wurden den Padstack-Definitionen entnommen; angenommen wird, dass sie jeweils vom ersten bis zum letzten Pad reichen.</translation>
     </message>
     <message>
         <source>This IPC-2581 file holds no copper or nets.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese IPC-2581-Datei enthält weder Kupfer noch Netze.</translation>
     </message>
     <message>
         <source>This IPC-2581 file holds components, but no copper.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese IPC-2581-Datei enthält Bauteile, aber kein Kupfer.</translation>
     </message>
     <message>
         <source>This IPC-2581 file holds only a stack-up and a bill of materials (BOM), without copper or nets.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese IPC-2581-Datei enthält nur einen Lagenaufbau und eine Stückliste (BOM), ohne Kupfer und Netze.</translation>
     </message>
     <message>
         <source>This IPC-2581 file holds only a stack-up, without copper or nets.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese IPC-2581-Datei enthält nur einen Lagenaufbau, ohne Kupfer und Netze.</translation>
     </message>
     <message>
         <source>This IPC-2581 file holds only a bill of materials (BOM), without copper or nets.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese IPC-2581-Datei enthält nur eine Stückliste (BOM), ohne Kupfer und Netze.</translation>
     </message>
     <message>
         <source>Ask for an export with all copper layers, drill, solder mask, components and nets: mode USERDEF with everything selected, or FULL in revision A.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fordern Sie einen Export mit allen Kupferlagen, Bohrungen, Lötstopplack, Bauteilen und Netzen an: Modus USERDEF mit vollständiger Auswahl oder FULL in Revision A.</translation>
     </message>
     <message>
         <source>No copper could be read. The first fault is on line %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ließ sich kein Kupfer lesen. Der erste Fehler steht in Zeile %1: %2</translation>
     </message>
     <message>
         <source>CadHeader gives no known units. Choose inches or millimetres yourself (--units on the command line).</source>
-        <translation type="unfinished"></translation>
+        <translation>CadHeader nennt keine bekannten Einheiten. Wählen Sie selbst Zoll oder Millimeter (--units auf der Befehlszeile).</translation>
     </message>
     <message>
         <source>Not named</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht genannt</translation>
     </message>
     <message>
         <source>One step has more than %L1 shapes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Step hat mehr als %L1 Formen.</translation>
     </message>
     <message>
         <source>There is no layer named &quot;%1&quot;, so what is drawn on it was left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Lage namens „%1“, daher wurde ausgelassen, was darauf gezeichnet ist.</translation>
     </message>
     <message>
         <source>There are more than %1 copper layers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt mehr als %1 Kupferlagen.</translation>
     </message>
     <message>
         <source>A text in this font has more than %L1 strokes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Text in dieser Schrift hat mehr als %L1 Striche.</translation>
     </message>
     <message>
         <source>no net</source>
-        <translation type="unfinished"></translation>
+        <translation>kein Netz</translation>
     </message>
     <message>
         <source>The copper names no nets. Pins have theirs from the logical netlist, but tracks and vias have none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Kupfer nennt keine Netze. Pins erhalten ihres aus der logischen Netzliste, Leiterbahnen und Vias haben keines.</translation>
     </message>
     <message>
         <source>%1, %2 mm on layer %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, %2 mm auf Lage %3</translation>
     </message>
     <message>
         <source>The physical netlist has a point of %1 at %2, where the copper has no pad.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die physische Netzliste hat einen Punkt von %1 bei %2, wo das Kupfer kein Pad hat.</translation>
     </message>
     <message>
         <source>The physical netlist puts the point at %1 on %2, but its copper is on %3. The copper is followed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für den Punkt bei %1 nennt die physische Netzliste %2, das Kupfer dagegen %3. Es gilt das Kupfer.</translation>
     </message>
     <message>
         <source>The logical netlist puts %1-%2 on %3, but that pin has no pad.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die logische Netzliste legt %1-%2 an %3, dieser Pin hat aber kein Pad.</translation>
     </message>
     <message>
         <source>The logical netlist puts %1 on %2, but its pad is on %3. The copper is followed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für %1 nennt die logische Netzliste %2, das Pad dagegen %3. Es gilt das Kupfer.</translation>
     </message>
     <message>
         <source>The pad of %1 is on %2, but the logical netlist does not have that pin.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Pad von %1 nennt %2, die logische Netzliste kennt diesen Pin aber nicht.</translation>
     </message>
     <message>
         <source>With repeat counts read as totals, the panel holds no boards.</source>
-        <translation type="unfinished"></translation>
+        <translation>Werden die Wiederholzahlen als Gesamtzahlen gelesen, enthält der Nutzen keine Platinen.</translation>
     </message>
     <message>
         <source>Repeated rails and tooling come to more than %L1 shapes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiederholte Randstreifen und Hilfselemente ergeben mehr als %L1 Formen.</translation>
     </message>
     <message numerus="yes">
         <source>The file does not say which of its layers %n hole(s) go through. They were taken to go through all.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Die Datei sagt nicht, durch welche Lagen %n Bohrung geht. Sie wurde als durchgehend angenommen.</numerusform>
+            <numerusform>Die Datei sagt nicht, durch welche Lagen %n Bohrungen gehen. Sie wurden als durchgehend angenommen.</numerusform>
         </translation>
     </message>
     <message>
         <source>The panel has more than %L1 images.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Nutzen hat mehr als %L1 Einzelbilder.</translation>
     </message>
     <message>
         <source>Repeat counts were read as the number of images beyond the first (extra).</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Wiederholzahlen wurden als Zahl der Einzelbilder nach dem ersten gelesen (extra).</translation>
     </message>
     <message>
         <source>Repeat counts were read as the whole number of images (total).</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Wiederholzahlen wurden als Gesamtzahl der Einzelbilder gelesen (total).</translation>
     </message>
     <message>
         <source>Only this reading fits the panel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur diese Lesart passt zum Nutzen.</translation>
     </message>
     <message>
         <source>Read so, images overlap, leave the panel or are missing. Check the panel, and try the other reading.</source>
-        <translation type="unfinished"></translation>
+        <translation>So gelesen überlappen sich Einzelbilder, ragen aus dem Nutzen oder fehlen. Prüfen Sie den Nutzen und versuchen Sie die andere Lesart.</translation>
     </message>
     <message>
         <source>You chose this reading.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie haben diese Lesart gewählt.</translation>
     </message>
     <message>
         <source>Both readings fit the panel, and this one is usual in revision %1. If the panel in your hand differs, choose the other.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beide Lesarten passen zum Nutzen, und diese ist in Revision %1 üblich. Sieht Ihr Nutzen anders aus, wählen Sie die andere.</translation>
     </message>
     <message>
         <source>%1 has the unknown units &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat die unbekannte Einheit „%2“.</translation>
     </message>
     <message>
         <source>%1 has a second entry named &quot;%2&quot;. The first is used.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat einen zweiten Eintrag namens „%2“. Der erste wird verwendet.</translation>
     </message>
     <message>
         <source>%1 refers to &quot;%2&quot;, which is in no dictionary.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 verweist auf „%2“, das in keinem Dictionary steht.</translation>
     </message>
     <message>
         <source>Shapes are nested more than %1 deep.</source>
-        <translation type="unfinished"></translation>
+        <translation>Formen sind tiefer als %1 Ebenen verschachtelt.</translation>
     </message>
     <message>
         <source>One shape has more than %L1 parts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Form hat mehr als %L1 Teile.</translation>
     </message>
     <message>
         <source>%1 is scaled to more than 100 metres.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist auf mehr als 100 Meter skaliert.</translation>
     </message>
     <message>
         <source>The dictionary entry &quot;%1&quot; refers to itself, directly or through other entries.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Dictionary-Eintrag „%1“ verweist direkt oder über andere Einträge auf sich selbst.</translation>
     </message>
     <message>
         <source>The dictionary entry &quot;%1&quot; holds no known shape.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Dictionary-Eintrag „%1“ enthält keine bekannte Form.</translation>
     </message>
     <message>
         <source>Some arcs do not say which way they turn, and the standard is of two minds. They were taken to run clockwise, as the schema has it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einige Bögen nennen keine Drehrichtung, und die Norm ist hier widersprüchlich. Sie wurden wie im Schema im Uhrzeigersinn angenommen.</translation>
     </message>
     <message>
         <source>%1 does not start with a PolyBegin.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 beginnt nicht mit einem PolyBegin.</translation>
     </message>
     <message>
         <source>Some text is in a font that the file does not hold. Only its box is drawn.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mancher Text verwendet eine Schrift, die die Datei nicht enthält. Nur sein Rahmen wird gezeichnet.</translation>
     </message>
     <message>
         <source>The file has no solder mask, so it does not say which pads can be probed. Pins are taken to be open.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei hat keinen Lötstopplack und sagt daher nicht, welche Pads kontaktierbar sind. Pins gelten als frei.</translation>
     </message>
     <message>
         <source>%1 has the unknown shape &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat die unbekannte Form „%2“.</translation>
     </message>
     <message>
         <source>%1 has no profile. The box round its copper is shown as its edge.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat keine Kontur. Als Rand wird das Rechteck um das Kupfer gezeigt.</translation>
     </message>
     <message>
         <source>Its holes reach copper layers that it does not hold.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seine Bohrungen reichen in Kupferlagen, die er nicht enthält.</translation>
     </message>
     <message numerus="yes">
         <source>%n of its copper layers, starting with %1, hold nothing.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n seiner Kupferlagen, nämlich %1, ist leer.</numerusform>
+            <numerusform>%n seiner Kupferlagen, beginnend mit %1, sind leer.</numerusform>
         </translation>
     </message>
     <message>
         <source>It has no tracks or pours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er hat weder Leiterbahnen noch Kupferflächen.</translation>
     </message>
     <message>
         <source>It has no drill data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er hat keine Bohrdaten.</translation>
     </message>
     <message>
         <source>Some of its copper could not be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Teil seines Kupfers ließ sich nicht lesen.</translation>
     </message>
     <message>
         <source>This is a partial export of %1. %2 Nets may have pins and copper that are not shown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist ein Teilexport von %1. %2 Netze können Pins und Kupfer haben, die nicht gezeigt werden.</translation>
     </message>
     <message>
         <source>StepRepeat refers to the step &quot;%1&quot;, which is not in the file.</source>
-        <translation type="unfinished"></translation>
+        <translation>StepRepeat verweist auf den Step „%1“, der nicht in der Datei steht.</translation>
     </message>
     <message>
         <source>Steps repeat each other in a circle: %1, and then %2 again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Steps wiederholen einander im Kreis: %1, dann wieder %2.</translation>
     </message>
     <message>
         <source>Steps are nested more than %1 deep.</source>
-        <translation type="unfinished"></translation>
+        <translation>Steps sind tiefer als %1 Ebenen verschachtelt.</translation>
     </message>
     <message>
         <source>The step %1 is no part of %2, and is not shown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Step %1 gehört nicht zu %2 und wird nicht gezeigt.</translation>
     </message>
     <message>
         <source>There is not enough memory to read it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Arbeitsspeicher reicht zum Lesen nicht aus.</translation>
     </message>
     <message>
         <source>An attribute is malformed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Attribut ist fehlerhaft.</translation>
     </message>
     <message>
         <source>An end tag is missing, or does not match its start tag.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein End-Tag fehlt oder passt nicht zu seinem Start-Tag.</translation>
     </message>
     <message>
         <source>A comment is malformed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Kommentar ist fehlerhaft.</translation>
     </message>
     <message>
         <source>There is no root element.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt kein Wurzelelement.</translation>
     </message>
     <message>
         <source>A tag is malformed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Tag ist fehlerhaft.</translation>
     </message>
     <message>
         <source>The file declares XML entities. They are never expanded.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei deklariert XML-Entitäten. Sie werden nie aufgelöst.</translation>
     </message>
     <message>
         <source>A second document follows the first. It was not read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf das erste Dokument folgt ein zweites. Es wurde nicht gelesen.</translation>
     </message>
     <message>
         <source>The MD5 checksum at the end of the file is correct.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die MD5-Prüfsumme am Ende der Datei stimmt.</translation>
     </message>
     <message>
         <source>The MD5 checksum at the end of the file is wrong: the file was changed or damaged after it was exported. Do not rely on it until you have a fresh copy.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die MD5-Prüfsumme am Ende der Datei ist falsch: Die Datei wurde nach dem Export geändert oder beschädigt. Verlassen Sie sich nicht auf sie, bis Sie eine neue Kopie haben.</translation>
     </message>
     <message>
         <source>%1, line %2, column %3: this is not well-formed XML. %4</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, Zeile %2, Spalte %3: Dies ist kein wohlgeformtes XML. %4</translation>
     </message>
     <message>
         <source>The file ends too soon.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei endet zu früh.</translation>
     </message>
     <message>
         <source>This is not an IPC-2581 file: its root element is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist keine IPC-2581-Datei: Ihr Wurzelelement ist %1.</translation>
     </message>
     <message>
         <source>%1 It was left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Das Element wurde ausgelassen.</translation>
     </message>
     <message>
         <source>%1, line %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, Zeile %2: %3</translation>
     </message>
     <message>
         <source>%1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2</translation>
     </message>
     <message numerus="yes">
         <source>%n more problem(s) of one kind, starting with this: %1</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n weiteres Problem dieser Art: %1</numerusform>
+            <numerusform>%n weitere Probleme einer Art, beginnend mit diesem: %1</numerusform>
         </translation>
     </message>
     <message>
         <source>The X and Y position is missing, cut short or not a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die X- und Y-Position fehlt, ist abgeschnitten oder keine Zahl.</translation>
     </message>
     <message>
         <source>The hole&apos;s diameter or plating cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Durchmesser oder Metallisierung der Bohrung ist nicht lesbar.</translation>
     </message>
     <message>
         <source>The access code cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Zugangscode ist nicht lesbar.</translation>
     </message>
     <message>
         <source>The size, rotation or mask field cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Feld für Größe, Drehung oder Lötstopplack ist nicht lesbar.</translation>
     </message>
     <message>
         <source>The layer is missing or is not a number from 1 to 99.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Lage fehlt oder ist keine Zahl von 1 bis 99.</translation>
     </message>
     <message>
         <source>The list of coordinates cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Koordinatenliste ist nicht lesbar.</translation>
     </message>
     <message>
         <source>The tester assignment cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Testerzuweisung ist nicht lesbar.</translation>
     </message>
     <message>
         <source>A value or limit cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Wert oder Grenzwert ist nicht lesbar.</translation>
     </message>
     <message>
         <source>The name is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Name fehlt.</translation>
     </message>
     <message>
         <source>Generic (as the standard says)</source>
-        <translation type="unfinished"></translation>
+        <translation>Allgemein (nach Norm)</translation>
     </message>
     <message>
         <source>There is no IPC-D-356 exporter named &quot;%1&quot;. Choose one of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt kein IPC-D-356-Exportprogramm namens „%1“. Zur Wahl stehen: %2.</translation>
     </message>
     <message>
         <source>There is no 999 record at the end, so the file may be cut short.</source>
-        <translation type="unfinished"></translation>
+        <translation>Am Ende fehlt der Datensatz 999, die Datei kann also abgeschnitten sein.</translation>
     </message>
     <message>
         <source>The records from here on follow the end mark 999, and are ignored. If this is a second netlist, save it as its own file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datensätze ab hier folgen auf die Endmarke 999 und werden ignoriert. Ist dies eine zweite Netzliste, speichern Sie sie als eigene Datei.</translation>
     </message>
     <message>
         <source>%1 has no IPC-D-356 test point, conductor or outline that can be read. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 enthält keine lesbaren IPC-D-356-Prüfpunkte, -Leiter oder -Konturen. %2</translation>
     </message>
     <message>
         <source>No point has a net, so the file has no connectivity. Export it again with nets.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Punkt hat ein Netz, die Datei enthält also keine Verbindungen. Exportieren Sie sie erneut mit Netzen.</translation>
     </message>
     <message>
         <source>The text above the first record is ignored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Text vor dem ersten Datensatz wird ignoriert.</translation>
     </message>
     <message>
         <source>It starts with neither C, P nor an operation code.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeile beginnt weder mit C oder P noch mit einem Operationscode.</translation>
     </message>
     <message>
         <source>The image &quot;%1&quot; is not PRIMARY, PANEL or a number from 1 to 9999, so its records are skipped.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Einzelbild „%1“ ist nicht PRIMARY, PANEL oder eine Zahl von 1 bis 9999, seine Datensätze werden daher übersprungen.</translation>
     </message>
     <message>
         <source>The operation code %1 is not known.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Operationscode %1 ist unbekannt.</translation>
     </message>
     <message>
         <source>Each 309 needs an IMAGE parameter of its own, numbered from 2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeder Datensatz 309 braucht einen eigenen IMAGE-Parameter, nummeriert ab 2.</translation>
     </message>
     <message>
         <source>An image&apos;s rotation is rounded to the nearest right angle.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Drehung eines Einzelbilds wird auf den nächsten rechten Winkel gerundet.</translation>
     </message>
     <message>
         <source>It continues a record that is missing or was skipped.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeile setzt einen Datensatz fort, der fehlt oder übersprungen wurde.</translation>
     </message>
     <message>
         <source>The adjacency list names nets that have no point or conductor: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Nachbarschaftsliste nennt Netze ohne Punkt oder Leiter: %1.</translation>
     </message>
     <message>
         <source>It names a net that has no point or conductor.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeile nennt ein Netz ohne Punkt oder Leiter.</translation>
     </message>
     <message>
         <source>This tester assignment is for image %1, which the file does not place.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Testerzuweisung gilt für Einzelbild %1, das die Datei nicht platziert.</translation>
     </message>
     <message>
         <source>This part has no second terminal, so it is left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Bauteil hat keinen zweiten Anschluss und wird daher ausgelassen.</translation>
     </message>
     <message>
         <source>The text &quot;%1&quot; at the end of the record is not understood, and is ignored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Text „%1“ am Ende des Datensatzes ist unverständlich und wird ignoriert.</translation>
     </message>
     <message>
         <source>A hole that is reached from one side only has no span in this file. It may be blind, so its copper on other layers is assumed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine nur von einer Seite zugängliche Bohrung hat in dieser Datei keinen Lagenbereich. Sie kann ein Sackloch sein, ihr Kupfer auf anderen Lagen ist daher nur angenommen.</translation>
     </message>
     <message>
         <source>Its net is not that of the point before it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Netz ist nicht das des vorigen Punkts.</translation>
     </message>
     <message>
         <source>The outline type &quot;%1&quot; is not known, and is shown as OTHER_FAB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Konturtyp „%1“ ist unbekannt und wird als OTHER_FAB gezeigt.</translation>
     </message>
     <message>
         <source>A second UNITS parameter differs from the first, which is the one used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein zweiter UNITS-Parameter weicht vom ersten ab; verwendet wird der erste.</translation>
     </message>
     <message>
         <source>SCALE has no defined format, so the coordinates are not scaled.</source>
-        <translation type="unfinished"></translation>
+        <translation>SCALE hat kein festgelegtes Format, die Koordinaten werden daher nicht skaliert.</translation>
     </message>
     <message>
         <source>The file declares variable-length records. They are read as fixed ones.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei deklariert Datensätze variabler Länge. Sie werden mit fester Länge gelesen.</translation>
     </message>
     <message>
         <source>This alias already stands for another net.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Alias steht schon für ein anderes Netz.</translation>
     </message>
     <message>
         <source>There is no UNITS parameter, so inches are assumed. If the board is 2.54 times too large, choose millimetres (--units mm).</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Parameter UNITS fehlt, daher wird Zoll angenommen. Ist die Platine 2.54-mal zu groß, wählen Sie Millimeter (--units mm).</translation>
     </message>
     <message>
         <source>UNITS CUST 2 means radians, for which the rotation field has no scale. Pad rotations are read as degrees and may be wrong.</source>
-        <translation type="unfinished"></translation>
+        <translation>UNITS CUST 2 bedeutet Bogenmaß, wofür das Drehungsfeld keinen Maßstab hat. Paddrehungen werden als Grad gelesen und können falsch sein.</translation>
     </message>
     <message>
         <source>%1, line %2: the units &quot;%3&quot; are not known. Choose inches or millimetres (--units).</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, Zeile %2: Die Einheit „%3“ ist unbekannt. Wählen Sie Zoll oder Millimeter (--units).</translation>
     </message>
     <message>
         <source>The comments list %1 layers, but the records use layer %2, which is taken as the bottom.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kommentare nennen %1 Lagen, die Datensätze verwenden aber Lage %2, die als Unterseite gilt.</translation>
     </message>
     <message>
         <source>There is no Units record, so steps of 0.0001 inch are assumed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Datensatz Units fehlt, daher werden Schritte von 0.0001 Zoll angenommen.</translation>
     </message>
     <message>
         <source>A file can have only one kind of units.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Datei kann nur eine Art von Einheiten haben.</translation>
     </message>
     <message>
         <source>The record type is not known.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Datensatztyp ist unbekannt.</translation>
     </message>
     <message>
         <source>It needs a layer and one of the types Component, Solder, Signal, Plane, Power and Ground.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nötig sind eine Lage und einer der Typen Component, Solder, Signal, Plane, Power und Ground.</translation>
     </message>
     <message>
         <source>A coordinate, the layer or the width is missing or not a whole number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Koordinate, die Lage oder die Breite fehlt oder ist keine ganze Zahl.</translation>
     </message>
     <message>
         <source>There are more than %1 layers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt mehr als %1 Lagen.</translation>
     </message>
     <message>
         <source>%1 has no NTD Signal record that can be read. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 enthält keinen lesbaren NTD-Datensatz vom Typ Signal. %2</translation>
     </message>
     <message>
         <source>The NTD file beside the netlist is not used. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Die NTD-Datei neben der Netzliste wird nicht verwendet. %1</translation>
     </message>
     <message>
         <source>There is no file to open.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Datei zum Öffnen.</translation>
     </message>
     <message>
         <source>Line %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1: %2</translation>
     </message>
     <message>
         <source>%1 The record &quot;%2&quot; is skipped.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Der Datensatz „%2“ wird übersprungen.</translation>
     </message>
     <message numerus="yes">
         <source>Not listed: %n more warning(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Nicht aufgeführt: %n weitere Warnung.</numerusform>
+            <numerusform>Nicht aufgeführt: %n weitere Warnungen.</numerusform>
         </translation>
     </message>
     <message>
         <source>The board reaches %1 mm from its origin, and IPC-D-356 holds at most 2540 mm.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Platine reicht %1 mm weit vom Nullpunkt, IPC-D-356 fasst höchstens 2540 mm.</translation>
     </message>
     <message numerus="yes">
         <source>Left out: %n pour(s), plane(s) or free shape(s) of copper.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Ausgelassen: %n Kupferfläche, Vollfläche oder freie Kupferform.</numerusform>
+            <numerusform>Ausgelassen: %n Kupferflächen, Vollflächen oder freie Kupferformen.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Written as straight segments: %n arc(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Als gerade Segmente geschrieben: %n Bogen.</numerusform>
+            <numerusform>Als gerade Segmente geschrieben: %n Bögen.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Written with round ends: %n track segment(s) of another pen.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Mit runden Enden geschrieben: %n Leiterbahnsegment mit anderer Blende.</numerusform>
+            <numerusform>Mit runden Enden geschrieben: %n Leiterbahnsegmente mit anderer Blende.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Written as rectangles: %n oval, rounded or custom pad(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Als Rechteck geschrieben: %n ovales, abgerundetes oder frei geformtes Pad.</numerusform>
+            <numerusform>Als Rechtecke geschrieben: %n ovale, abgerundete oder frei geformte Pads.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Rounded to a whole degree: the rotation of %n pad(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Auf ganze Grad gerundet: die Drehung von %n Pad.</numerusform>
+            <numerusform>Auf ganze Grad gerundet: die Drehung von %n Pads.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Left out: %n pad(s) of holes on inner layers.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Ausgelassen: %n Innenlagenpad einer Bohrung.</numerusform>
+            <numerusform>Ausgelassen: %n Innenlagenpads von Bohrungen.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Written as round holes of their width: %n slot(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Als runde Bohrung gleicher Breite geschrieben: %n Langloch.</numerusform>
+            <numerusform>Als runde Bohrungen gleicher Breite geschrieben: %n Langlöcher.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Cut to the largest value of their field: %n size(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Auf den Höchstwert des Felds begrenzt: %n Größe.</numerusform>
+            <numerusform>Auf den Höchstwert des Felds begrenzt: %n Größen.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Written without their span: %n blind or buried via(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Ohne Lagenbereich geschrieben: %n Blind oder Buried Via.</numerusform>
+            <numerusform>Ohne Lagenbereich geschrieben: %n Blind oder Buried Vias.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Changed to fit, or to stay unique: %n net name(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Geändert, um zu passen oder eindeutig zu bleiben: %n Netzname.</numerusform>
+            <numerusform>Geändert, um zu passen oder eindeutig zu bleiben: %n Netznamen.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Cut to 6 and 4 ASCII characters: the reference or pin of %n point(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Auf 6 und 4 ASCII-Zeichen gekürzt: Referenz oder Pin von %n Punkt.</numerusform>
+            <numerusform>Auf 6 und 4 ASCII-Zeichen gekürzt: Referenz oder Pin von %n Punkten.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Left out: the outlines, values and packages of %n part(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Ausgelassen: Kontur, Wert und Gehäuse von %n Bauteil.</numerusform>
+            <numerusform>Ausgelassen: Konturen, Werte und Gehäuse von %n Bauteilen.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Left out: %n shape(s) of solder mask, silkscreen and assembly drawings.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Ausgelassen: %n Form aus Lötstopplack, Bestückungsdruck und Bestückungsplan.</numerusform>
+            <numerusform>Ausgelassen: %n Formen aus Lötstopplack, Bestückungsdruck und Bestückungsplan.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Left out: the mark of %n intended short(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Ausgelassen: die Kennzeichnung von %n gewollten Kurzschluss.</numerusform>
+            <numerusform>Ausgelassen: die Kennzeichnung von %n gewollten Kurzschlüssen.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Left out: %n solder mask clearance(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Ausgelassen: %n Freistellung im Lötstopplack.</numerusform>
+            <numerusform>Ausgelassen: %n Freistellungen im Lötstopplack.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Written out in full, since the target cannot step them: %n image(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Ausgeschrieben, da das Zielformat es nicht wiederholen kann: %n Einzelbild.</numerusform>
+            <numerusform>Ausgeschrieben, da das Zielformat sie nicht wiederholen kann: %n Einzelbilder.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Left out: %n track segment(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Ausgelassen: %n Leiterbahnsegment.</numerusform>
+            <numerusform>Ausgelassen: %n Leiterbahnsegmente.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Left out: %n outline(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Ausgelassen: %n Kontur.</numerusform>
+            <numerusform>Ausgelassen: %n Konturen.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Left out: %n pair(s) of adjacent nets.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Ausgelassen: %n Paar benachbarter Netze.</numerusform>
+            <numerusform>Ausgelassen: %n Paare benachbarter Netze.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Left out: %n tester assignment(s), embedded part(s) or non-test feature(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Ausgelassen: %n Testerzuweisung, eingebettetes Bauteil oder nicht zu testendes Element.</numerusform>
+            <numerusform>Ausgelassen: %n Testerzuweisungen, eingebettete Bauteile oder nicht zu testende Elemente.</numerusform>
         </translation>
     </message>
     <message>
         <source>Copy or export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kopieren oder exportieren Sie die Datei erneut.</translation>
     </message>
     <message>
         <source>Look for an IPC-D-356 netlist (.ipc or .d356) in the same fabrication set, or export one from the layout or CAM program.</source>
-        <translation type="unfinished"></translation>
+        <translation>Suchen Sie in denselben Fertigungsdaten nach einer IPC-D-356-Netzliste (.ipc oder .d356) oder exportieren Sie eine aus dem Layout- oder CAM-Programm.</translation>
     </message>
     <message>
         <source>It has no coordinates. Export IPC-D-356 or IPC-2581 from the board layout, not from the schematic.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie hat keine Koordinaten. Exportieren Sie IPC-D-356 oder IPC-2581 aus dem Layout, nicht aus dem Schaltplan.</translation>
     </message>
     <message>
         <source>Download the file itself, not the page that shows it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Laden Sie die Datei selbst herunter, nicht die Seite, die sie anzeigt.</translation>
     </message>
     <message>
         <source>Export IPC-D-356 or IPC-2581 from the layout or CAM program, and open that.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportieren Sie IPC-D-356 oder IPC-2581 aus dem Layout- oder CAM-Programm und öffnen Sie diesen Export.</translation>
     </message>
     <message>
         <source>%1 is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist leer.</translation>
     </message>
     <message>
         <source>%1 is a Gerber file.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist eine Gerber-Datei.</translation>
     </message>
     <message>
         <source>%1 is an Excellon drill file.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist eine Excellon-Bohrdatei.</translation>
     </message>
     <message>
         <source>%1 is ODB++ data.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 enthält ODB++-Daten.</translation>
     </message>
     <message>
         <source>%1 is a schematic netlist.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist eine Schaltplan-Netzliste.</translation>
     </message>
     <message>
         <source>%1 is a layout program&apos;s own design file.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist die eigene Entwurfsdatei eines Layoutprogramms.</translation>
     </message>
     <message>
         <source>%1 is a GenCAD file.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist eine GenCAD-Datei.</translation>
     </message>
     <message>
         <source>%1 is a PDF document.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist ein PDF-Dokument.</translation>
     </message>
     <message>
         <source>%1 is a spreadsheet workbook (xlsx, xls or ods).</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist die Arbeitsmappe einer Tabellenkalkulation (xlsx, xls oder ods).</translation>
     </message>
     <message>
         <source>%1 is a word-processor document.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist ein Dokument einer Textverarbeitung.</translation>
     </message>
     <message>
         <source>%1 is a picture.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist eine Grafik.</translation>
     </message>
     <message>
         <source>%1 is a web page.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist eine Webseite.</translation>
     </message>
     <message>
         <source>%1 is a binary file of an unknown kind.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist eine Binärdatei unbekannter Art.</translation>
     </message>
     <message>
         <source>%1 is not an IPC-D-356, NTD or IPC-2581 file. It begins with &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist keine IPC-D-356-, NTD- oder IPC-2581-Datei. Sie beginnt mit „%2“.</translation>
     </message>
     <message>
         <source>%1 is a folder, not a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist ein Ordner, keine Datei.</translation>
     </message>
     <message>
         <source>%1 cannot be read: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann nicht gelesen werden: %2.</translation>
     </message>
     <message>
         <source>There is no encoding named &quot;%1&quot;. Common ones are %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Kodierung namens „%1“. Gebräuchlich sind %2.</translation>
     </message>
     <message>
         <source>The text is not Unicode and was read as %1. If names look wrong, choose another encoding (--encoding).</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Text ist kein Unicode und wurde als %1 gelesen. Sehen Namen falsch aus, wählen Sie eine andere Kodierung (--encoding).</translation>
     </message>
     <message>
         <source>Note</source>
         <comment>the least severe kind of message</comment>
-        <translation type="unfinished"></translation>
+        <translation>Hinweis</translation>
     </message>
     <message>
         <source>Warning</source>
-        <translation type="unfinished"></translation>
+        <translation>Warnung</translation>
     </message>
     <message>
         <source>Error</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler</translation>
     </message>
     <message>
         <source>%1 Near matches: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Ähnliche Namen: %2</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a place. Write @x,y or @x,y,layer, in millimetres.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist keine Ortsangabe. Schreiben Sie @x,y oder @x,y,Lage, in Millimetern.</translation>
     </message>
     <message>
         <source>There is no point for &quot;%1&quot;: none lies on that layer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keinen Punkt für „%1“: Auf dieser Lage liegt keiner.</translation>
     </message>
     <message>
         <source>There is no point named &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keinen Punkt namens „%1“.</translation>
     </message>
     <message>
         <source>%1 (%2, image %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2, Einzelbild %3)</translation>
     </message>
     <message>
         <source>There is no image %1. The images are numbered from %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt kein Einzelbild %1. Die Einzelbilder sind von %2 bis %3 nummeriert.</translation>
     </message>
     <message>
         <source>There is no net named &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt kein Netz namens „%1“.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; fits several nets: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ passt auf mehrere Netze: %2</translation>
     </message>
     <message>
         <source>&quot;%1&quot; and &quot;%2&quot; are not on one net: %3 against %4</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ und „%2“ liegen nicht am selben Netz: %3 gegenüber %4</translation>
     </message>
     <message>
         <source>&quot;%1&quot; fits points of several nets. Name one by its place: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ passt auf Punkte mehrerer Netze. Geben Sie einen über seine Position an: %2</translation>
     </message>
     <message>
         <source>Via</source>
-        <translation type="unfinished"></translation>
+        <translation>Via</translation>
     </message>
     <message>
         <source>Pad</source>
-        <translation type="unfinished"></translation>
+        <translation>Pad</translation>
     </message>
     <message>
         <source>Plated hole</source>
-        <translation type="unfinished"></translation>
+        <translation>Metallisierte Bohrung</translation>
     </message>
     <message>
         <source>Unplated hole</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht metallisierte Bohrung</translation>
     </message>
     <message>
         <source>Track</source>
-        <translation type="unfinished"></translation>
+        <translation>Leiterbahn</translation>
     </message>
     <message>
         <source>Pour</source>
         <comment>an area of copper</comment>
-        <translation type="unfinished"></translation>
+        <translation>Kupferfläche</translation>
     </message>
     <message>
         <source>Barrel</source>
         <comment>the plating of a hole</comment>
-        <translation type="unfinished"></translation>
+        <translation>Hülse</translation>
     </message>
     <message>
         <source>Embedded part</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingebettetes Bauteil</translation>
     </message>
     <message>
         <source>Board edge</source>
-        <translation type="unfinished"></translation>
+        <translation>Platinenrand</translation>
     </message>
     <message>
         <source>Panel edge</source>
-        <translation type="unfinished"></translation>
+        <translation>Nutzenrand</translation>
     </message>
     <message>
         <source>Cutout</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausschnitt</translation>
     </message>
     <message>
         <source>Score line</source>
-        <translation type="unfinished"></translation>
+        <translation>Ritzlinie</translation>
     </message>
     <message>
         <source>Fabrication outline</source>
-        <translation type="unfinished"></translation>
+        <translation>Fertigungskontur</translation>
     </message>
     <message>
         <source>L%1</source>
-        <translation type="unfinished"></translation>
+        <translation>L%1</translation>
     </message>
     <message>
         <source>L%1–L%2</source>
-        <translation type="unfinished"></translation>
+        <translation>L%1–L%2</translation>
     </message>
     <message>
         <source>Top</source>
         <comment>a side of the board</comment>
-        <translation type="unfinished"></translation>
+        <translation>Oben</translation>
     </message>
     <message>
         <source>Bottom</source>
         <comment>a side of the board</comment>
-        <translation type="unfinished"></translation>
+        <translation>Unten</translation>
     </message>
     <message>
         <source>Both sides</source>
-        <translation type="unfinished"></translation>
+        <translation>Beide Seiten</translation>
     </message>
     <message>
         <source>Inner layers only</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur Innenlagen</translation>
     </message>
     <message>
         <source>%1 at %2, %3 mm</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 bei %2, %3 mm</translation>
     </message>
     <message numerus="yes">
         <source>Holes of %n nets join one island of the negative plane on layer %1, so it has no net: %2.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Bohrungen von %n Netz sind an eine Insel der negativen Vollfläche auf Lage %1 angebunden, sie hat daher kein Netz: %2.</numerusform>
+            <numerusform>Bohrungen von %n Netzen sind an eine Insel der negativen Vollfläche auf Lage %1 angebunden, sie hat daher kein Netz: %2.</numerusform>
         </translation>
     </message>
     <message>
         <source>No net could be inferred for the negative plane on layer %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für die negative Vollfläche auf Lage %1 ließ sich kein Netz ableiten.</translation>
     </message>
     <message>
         <source>The file names no net for the negative plane on layer %1. Inferred from the holes that join it: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei nennt kein Netz für die negative Vollfläche auf Lage %1. Aus den angebundenen Bohrungen abgeleitet: %2.</translation>
     </message>
     <message>
         <source>A quotation mark in its row is not closed, so the columns may have shifted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Anführungszeichen in der Zeile ist nicht geschlossen, die Spalten können also verrutscht sein.</translation>
     </message>
     <message>
         <source>Its row has more cells than there are headings, so the columns may have shifted. Put quotation marks round a cell that holds “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeile hat mehr Zellen, als es Überschriften gibt, die Spalten können also verrutscht sein. Setzen Sie Zellen, die „%1“ enthalten, in Anführungszeichen.</translation>
     </message>
     <message>
         <source>“%1” is not the number of a board on the panel.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist nicht die Nummer einer Platine im Nutzen.</translation>
     </message>
     <message>
         <source>“%1” belongs to another board of the panel.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ gehört zu einer anderen Platine des Nutzens.</translation>
     </message>
     <message>
         <source>Its record in the log is damaged, so a name may be missing or cut short.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Datensatz im Log ist beschädigt, ein Name kann also fehlen oder gekürzt sein.</translation>
     </message>
     <message>
         <source>The fixture made no contact at these positions, which is often its own fault.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Prüfadapter hatte an diesen Positionen keinen Kontakt, was oft an ihm selbst liegt.</translation>
     </message>
     <message>
         <source>The board failed, but the log names no failing test.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Platine ist ausgefallen, das Log nennt aber keinen fehlgeschlagenen Test.</translation>
     </message>
     <message>
         <source>%1, revision %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, Revision %2</translation>
     </message>
     <message>
         <source>Leak</source>
-        <translation type="unfinished"></translation>
+        <translation>Feinschluss</translation>
     </message>
     <message>
         <source>Component</source>
-        <translation type="unfinished"></translation>
+        <translation>Bauteil</translation>
     </message>
     <message>
         <source>Other</source>
         <comment>a kind of fault</comment>
-        <translation type="unfinished"></translation>
+        <translation>Sonstiges</translation>
     </message>
     <message>
         <source>%1 (%2 to %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2 bis %3)</translation>
     </message>
     <message>
         <source>%1 (at least %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (mindestens %2)</translation>
     </message>
     <message>
         <source>%1 (at most %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (höchstens %2)</translation>
     </message>
     <message>
         <source>The job has no image %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Auftrag hat kein Einzelbild %1.</translation>
     </message>
     <message>
         <source>The panel holds different boards, and the list does not say which image failed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Nutzen enthält verschiedene Platinen, und die Liste sagt nicht, welches Einzelbild ausgefallen ist.</translation>
     </message>
     <message>
         <source>The fault names no net, point or part.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Fehler nennt weder Netz noch Punkt oder Bauteil.</translation>
     </message>
     <message>
         <source>%1 is not on the net %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 liegt nicht am Netz %2.</translation>
     </message>
     <message>
         <source>Nothing on the board matches “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts auf der Platine passt zu „%1“.</translation>
     </message>
     <message>
         <source>Nothing on the board matches “%1”. Near matches: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts auf der Platine passt zu „%1“. Ähnliche Namen: %2.</translation>
     </message>
     <message>
         <source>“%1” is ambiguous. It fits %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist mehrdeutig. Es passt auf %2.</translation>
     </message>
     <message>
         <source>“%1” was taken as %2, since one of the two names is cut short.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ wurde als %2 gelesen, da einer der beiden Namen gekürzt ist.</translation>
     </message>
     <message>
         <source>“%1” fits several pads of one net. The first is shown.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ passt auf mehrere Pads eines Netzes. Das erste wird gezeigt.</translation>
     </message>
     <message>
         <source>Both ends are on the net %1, which cannot be shorted to itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beide Enden liegen am Netz %1, das keinen Kurzschluss mit sich selbst haben kann.</translation>
     </message>
     <message>
         <source>%1 and %2 are joined by %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 und %2 sind über %3 verbunden.</translation>
     </message>
     <message>
         <source>No part on the board joins %1 and %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Bauteil auf der Platine verbindet %1 und %2.</translation>
     </message>
     <message>
         <source>The ends are on two nets, %1 and %2, and no link joins them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Enden liegen an zwei Netzen, %1 und %2, die keine Brücke verbindet.</translation>
     </message>
     <message>
         <source>The watched folder %1 cannot be reached.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der überwachte Ordner %1 ist nicht erreichbar.</translation>
     </message>
     <message numerus="yes">
         <source>%n test(s) of “%1” held aside, since that product is not bound to a job yet.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Test von „%1“ zurückgehalten, da dieses Produkt noch mit keinem Auftrag verknüpft ist.</numerusform>
+            <numerusform>%n Tests von „%1“ zurückgehalten, da dieses Produkt noch mit keinem Auftrag verknüpft ist.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n test(s) of “%1” held aside for the job %2.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Test von „%1“ für den Auftrag %2 zurückgehalten.</numerusform>
+            <numerusform>%n Tests von „%1“ für den Auftrag %2 zurückgehalten.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n test(s) held aside until the tester&apos;s board numbers are matched to the panel&apos;s images.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Test zurückgehalten, bis die Platinennummern des Testers den Einzelbildern des Nutzens zugeordnet sind.</numerusform>
+            <numerusform>%n Tests zurückgehalten, bis die Platinennummern des Testers den Einzelbildern des Nutzens zugeordnet sind.</numerusform>
         </translation>
     </message>
     <message>
         <source>Recorded %1 and %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erfasst: %1 und %2.</translation>
     </message>
     <message numerus="yes">
         <source>%n new test(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n neuer Test</numerusform>
+            <numerusform>%n neue Tests</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n fault(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Fehler</numerusform>
+            <numerusform>%n Fehler</numerusform>
         </translation>
     </message>
     <message>
         <source>Nothing new to record.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts Neues zu erfassen.</translation>
     </message>
     <message numerus="yes">
         <source>The log already had %n test(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Test stand schon im Protokoll.</numerusform>
+            <numerusform>%n Tests standen schon im Protokoll.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Held aside %n test(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Test zurückgehalten.</numerusform>
+            <numerusform>%n Tests zurückgehalten.</numerusform>
         </translation>
     </message>
     <message>
         <source>Serial</source>
-        <translation type="unfinished"></translation>
+        <translation>Serien-Nr.</translation>
     </message>
     <message>
         <source>Image</source>
-        <translation type="unfinished"></translation>
+        <translation>Einzelbild</translation>
     </message>
     <message>
         <source>Tester&apos;s board number</source>
-        <translation type="unfinished"></translation>
+        <translation>Platinennr. des Testers</translation>
     </message>
     <message>
         <source>Kind of fault</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehlerart</translation>
     </message>
     <message>
         <source>First net</source>
-        <translation type="unfinished"></translation>
+        <translation>Erstes Netz</translation>
     </message>
     <message>
         <source>First point</source>
-        <translation type="unfinished"></translation>
+        <translation>Erster Punkt</translation>
     </message>
     <message>
         <source>First x</source>
-        <translation type="unfinished"></translation>
+        <translation>Erstes x</translation>
     </message>
     <message>
         <source>First y</source>
-        <translation type="unfinished"></translation>
+        <translation>Erstes y</translation>
     </message>
     <message>
         <source>Second net</source>
-        <translation type="unfinished"></translation>
+        <translation>Zweites Netz</translation>
     </message>
     <message>
         <source>Second point</source>
-        <translation type="unfinished"></translation>
+        <translation>Zweiter Punkt</translation>
     </message>
     <message>
         <source>Second x</source>
-        <translation type="unfinished"></translation>
+        <translation>Zweites x</translation>
     </message>
     <message>
         <source>Second y</source>
-        <translation type="unfinished"></translation>
+        <translation>Zweites y</translation>
     </message>
     <message>
         <source>Part</source>
-        <translation type="unfinished"></translation>
+        <translation>Bauteil</translation>
     </message>
     <message>
         <source>Value in ohms</source>
-        <translation type="unfinished"></translation>
+        <translation>Wert in Ohm</translation>
     </message>
     <message>
         <source>Date</source>
-        <translation type="unfinished"></translation>
+        <translation>Datum</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit</translation>
     </message>
     <message>
         <source>Product</source>
-        <translation type="unfinished"></translation>
+        <translation>Produkt</translation>
     </message>
     <message>
         <source>Revision</source>
-        <translation type="unfinished"></translation>
+        <translation>Revision</translation>
     </message>
     <message>
         <source>Panel&apos;s serial</source>
-        <translation type="unfinished"></translation>
+        <translation>Serien-Nr. des Nutzens</translation>
     </message>
     <message>
         <source>The board passed</source>
-        <translation type="unfinished"></translation>
+        <translation>Platine bestanden</translation>
     </message>
     <message>
         <source>Skip the row</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile überspringen</translation>
     </message>
     <message>
         <source>This row names neither a kind of fault nor a net, and was skipped: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Zeile nennt weder eine Fehlerart noch ein Netz und wurde übersprungen: %1</translation>
     </message>
     <message>
         <source>The kind of fault is missing. It is kept as “other”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Fehlerart fehlt. Der Fehler wird als „Sonstiges“ geführt.</translation>
     </message>
     <message>
         <source>“%1” is not open, short, leak, component or pass. The fault is kept as “other”.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist nicht open, short, leak, component oder pass. Der Fehler wird als „Sonstiges“ geführt.</translation>
     </message>
     <message>
         <source>The value “%1” is not clearly a number of ohms, such as 0.4, 4.7k or 10M. It is kept as text.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Wert „%1“ ist keine eindeutige Ohm-Angabe wie 0.4, 4.7k oder 10M. Er bleibt als Text erhalten.</translation>
     </message>
     <message>
         <source>The date “%1” in line %2 may be %3 or %4. State the order of day and month, with --date-order or in the column mapping.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Datum „%1“ in Zeile %2 kann %3 oder %4 sein. Geben Sie die Reihenfolge von Tag und Monat mit --date-order oder in der Spaltenzuordnung an.</translation>
     </message>
     <message>
         <source>“%1” cannot be read as a date. The file&apos;s own time is used.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist nicht als Datum lesbar. Der Zeitstempel der Datei wird verwendet.</translation>
     </message>
     <message>
         <source>A spreadsheet has rounded the serial “%1”. Save that column as text.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Tabellenkalkulation hat die Seriennummer „%1“ gerundet. Speichern Sie diese Spalte als Text.</translation>
     </message>
     <message>
         <source>No column gives the kind of fault. Choose one, or one kind for all rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Spalte nennt die Fehlerart. Wählen Sie eine Spalte oder eine Art für alle Zeilen.</translation>
     </message>
     <message>
         <source>A coordinate needs a column for x and one for y.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Koordinate braucht eine Spalte für x und eine für y.</translation>
     </message>
     <message>
         <source>No row near the top has all the headings of the mapping: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Zeile am Anfang hat alle Überschriften der Zuordnung: %1.</translation>
     </message>
     <message>
         <source>There are more problems from here on, which are not listed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ab hier gibt es weitere Probleme, die nicht aufgeführt sind.</translation>
     </message>
     <message>
         <source>%1 is larger than the %2 MB that a fault list may be.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist größer als die für eine Fehlerliste zulässigen %2 MB.</translation>
     </message>
     <message>
         <source>%1 A fault list is a CSV or other delimited text, or an i3070 log.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Eine Fehlerliste ist CSV, anderer Text mit Trennzeichen oder ein i3070-Log.</translation>
     </message>
     <message>
         <source>%1 is no i3070 log, and has no row of headings with “kind” and a column such as “net_a”. Any other list needs a column mapping, saved as a profile (--profile).</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist kein i3070-Log und hat keine Überschriftenzeile mit „kind“ und einer Spalte wie „net_a“. Jede andere Liste braucht eine als Profil gespeicherte Spaltenzuordnung (--profile).</translation>
     </message>
     <message>
         <source>The test of %1 ended with status %2, which is neither a pass nor a failure. It is left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Test von %1 endete mit Status %2, also weder bestanden noch ausgefallen. Er wird ausgelassen.</translation>
     </message>
     <message>
         <source>The tester was interrupted while it wrote this record.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Tester wurde beim Schreiben dieses Datensatzes unterbrochen.</translation>
     </message>
     <message>
         <source>The log ends in the middle of a record. Whole faults are kept, and the last board does not count as passed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Log endet mitten in einem Datensatz. Vollständige Fehler bleiben erhalten, und die letzte Platine gilt nicht als bestanden.</translation>
     </message>
     <message numerus="yes">
         <source>%n line(s) from here on break off inside a test&apos;s limits, which are left out.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Zeile ab hier bricht in den Grenzwerten eines Tests ab; diese werden ausgelassen.</numerusform>
+            <numerusform>%n Zeilen ab hier brechen in den Grenzwerten eines Tests ab; diese werden ausgelassen.</numerusform>
         </translation>
     </message>
     <message>
         <source>A text in this record is longer than its stated length.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Text in diesem Datensatz ist länger als angegeben.</translation>
     </message>
     <message>
         <source>A list announces %1 items and holds %2. All are read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Liste kündigt %1 Einträge an und enthält %2. Alle werden gelesen.</translation>
     </message>
     <message>
         <source>The records at line %1 are nested too deeply for an i3070 log.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datensätze in Zeile %1 sind für ein i3070-Log zu tief verschachtelt.</translation>
     </message>
     <message>
         <source>This board&apos;s record is not closed before the next begins.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Datensatz dieser Platine wird nicht geschlossen, bevor der nächste beginnt.</translation>
     </message>
     <message>
         <source>Line %1 has the heading “%2” twice. Remove or rename one of the columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1 enthält die Überschrift „%2“ zweimal. Entfernen Sie eine der Spalten oder benennen Sie sie um.</translation>
     </message>
     <message>
         <source>%1: “%2” has no meaning in a profile.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: „%2“ hat in einem Profil keine Bedeutung.</translation>
     </message>
     <message>
         <source>%1 cannot be read: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann nicht gelesen werden: %2</translation>
     </message>
     <message>
         <source>The profile %1 is from a newer version of coppertrace.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Profil %1 stammt von einer neueren Version von coppertrace.</translation>
     </message>
     <message>
         <source>%1 is not a column profile.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist kein Spaltenprofil.</translation>
     </message>
     <message>
         <source>There is no profile “%1”, and none has been saved yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt kein Profil „%1“, und bisher wurde keines gespeichert.</translation>
     </message>
     <message>
         <source>There is no profile “%1”. Those saved are: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt kein Profil „%1“. Gespeichert sind: %2.</translation>
     </message>
     <message>
         <source>A profile needs a name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Profil braucht einen Namen.</translation>
     </message>
     <message>
         <source>%1 cannot be written: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann nicht geschrieben werden: %2</translation>
     </message>
     <message>
         <source>%1 cannot be removed: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann nicht entfernt werden: %2</translation>
     </message>
     <message>
         <source>Image %1 of this panel is not the board that was tested.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einzelbild %1 dieses Nutzens ist nicht die getestete Platine.</translation>
     </message>
     <message>
         <source>A backup cannot replace the repair log itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Sicherung kann nicht das Reparaturprotokoll selbst ersetzen.</translation>
     </message>
     <message>
         <source>The backup %1 cannot be written: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Sicherung %1 kann nicht geschrieben werden: %2.</translation>
     </message>
     <message>
         <source>a repair log of that name is in use</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Reparaturprotokoll dieses Namens ist in Gebrauch</translation>
     </message>
     <message>
         <source>The connection to the repair log was lost while saving, so this may or may not have been saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Verbindung zum Reparaturprotokoll brach beim Speichern ab; ob gespeichert wurde, ist daher ungewiss.</translation>
     </message>
     <message>
         <source>The connection to the repair log was lost while saving. Nothing was saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Verbindung zum Reparaturprotokoll brach beim Speichern ab. Nichts wurde gespeichert.</translation>
     </message>
     <message>
         <source>Image %1 is given to two of the tester&apos;s boards.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einzelbild %1 ist zwei Platinen des Testers zugeordnet.</translation>
     </message>
     <message>
         <source>The repair log %1 is already in use, and a log can be copied only into an empty one. Nothing was copied.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Reparaturprotokoll %1 ist schon in Gebrauch, und kopiert werden kann nur in ein leeres. Nichts wurde kopiert.</translation>
     </message>
     <message>
         <source>A repair log on a server needs Qt&apos;s PostgreSQL driver (on Debian, %1).</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Reparaturprotokoll auf einem Server braucht den PostgreSQL-Treiber von Qt (unter Debian %1).</translation>
     </message>
     <message>
         <source>A step of this change to the repair log failed. Nothing was saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Schritt dieser Änderung am Reparaturprotokoll ist fehlgeschlagen. Nichts wurde gespeichert.</translation>
     </message>
     <message>
         <source>There is no connection to the repair log %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Verbindung zum Reparaturprotokoll %1: %2</translation>
     </message>
     <message>
         <source>The database %1 must have the encoding UTF8.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datenbank %1 muss die Kodierung UTF8 haben.</translation>
     </message>
     <message>
         <source>The server of the repair log %1 does not answer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Server des Reparaturprotokolls %1 antwortet nicht.</translation>
     </message>
     <message>
         <source>The connection to the repair log %1 was lost.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Verbindung zum Reparaturprotokoll %1 ist abgebrochen.</translation>
     </message>
     <message>
         <source>Another program keeps the repair log %1 locked. Nothing was saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein anderes Programm sperrt das Reparaturprotokoll %1. Nichts wurde gespeichert.</translation>
     </message>
     <message>
         <source>The repair log %1 is read-only. Nothing was saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Reparaturprotokoll %1 ist schreibgeschützt. Nichts wurde gespeichert.</translation>
     </message>
     <message>
         <source>The disk that holds %1 is full or failing. Nothing was saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Datenträger mit %1 ist voll oder defekt. Nichts wurde gespeichert.</translation>
     </message>
     <message>
         <source>The repair log %1 cannot be used: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Reparaturprotokoll %1 kann nicht verwendet werden: %2.</translation>
     </message>
     <message>
         <source>A temporary repair log cannot be made: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein temporäres Reparaturprotokoll kann nicht angelegt werden: %1</translation>
     </message>
     <message>
         <source>A finding can be waived only with a reason.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Befund lässt sich nur mit Begründung tolerieren.</translation>
     </message>
     <message>
         <source>%1 is not a repair log.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist kein Reparaturprotokoll.</translation>
     </message>
     <message>
         <source>The repair log %1 is from a newer coppertrace (schema %2; this one knows %3). It was not changed. Use the newer program.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Reparaturprotokoll %1 stammt von einem neueren coppertrace (Schema %2; dieses kennt %3). Es wurde nicht geändert. Verwenden Sie das neuere Programm.</translation>
     </message>
     <message>
         <source>The repair log&apos;s address must not hold a password. Put that in PostgreSQL&apos;s password file (.pgpass) or in PGPASSWORD.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Adresse des Reparaturprotokolls darf kein Passwort enthalten. Tragen Sie es in die Passwortdatei von PostgreSQL (.pgpass) oder in PGPASSWORD ein.</translation>
     </message>
     <message>
         <source>A repair log must be the path of a file, or an address such as %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Reparaturprotokoll muss ein Dateipfad oder eine Adresse wie %1 sein.</translation>
     </message>
     <message>
         <source>The repair log&apos;s address must have the form %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Adresse des Reparaturprotokolls muss die Form %1 haben.</translation>
     </message>
     <message>
         <source>After its ?, the repair log&apos;s address may set only these: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach dem ? darf die Adresse des Reparaturprotokolls nur Folgendes festlegen: %1.</translation>
     </message>
     <message>
         <source>The repair log %1 or its folder is read-only. Nothing was saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Reparaturprotokoll %1 oder sein Ordner ist schreibgeschützt. Nichts wurde gespeichert.</translation>
     </message>
     <message>
         <source>The repair log %1 is damaged. Put a backup in its place.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Reparaturprotokoll %1 ist beschädigt. Ersetzen Sie es durch eine Sicherung.</translation>
     </message>
     <message>
         <source>The repair log %1 cannot be opened or created: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Reparaturprotokoll %1 kann nicht geöffnet oder angelegt werden: %2.</translation>
     </message>
     <message>
         <source>A photo may be at most %1 MB. The verdict was not saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Foto darf höchstens %1 MB groß sein. Der Entscheid wurde nicht gespeichert.</translation>
     </message>
     <message>
         <source>Another station has just changed the verdict on this fault. Yours was not saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine andere Station hat den Entscheid zu diesem Fehler gerade geändert. Ihrer wurde nicht gespeichert.</translation>
     </message>
     <message>
         <source>Repaired</source>
-        <translation type="unfinished"></translation>
+        <translation>Repariert</translation>
     </message>
     <message>
         <source>No fault found</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Fehler gefunden</translation>
     </message>
     <message>
         <source>Scrap</source>
         <comment>a verdict that was given</comment>
-        <translation type="unfinished"></translation>
+        <translation>Ausschuss</translation>
     </message>
     <message>
         <source>Deferred</source>
-        <translation type="unfinished"></translation>
+        <translation>Vertagt</translation>
     </message>
     <message>
         <source>accepted</source>
-        <translation type="unfinished"></translation>
+        <translation>angenommen</translation>
     </message>
     <message>
         <source>flagged</source>
-        <translation type="unfinished"></translation>
+        <translation>moniert</translation>
     </message>
     <message>
         <source>waived</source>
-        <translation type="unfinished"></translation>
+        <translation>toleriert</translation>
     </message>
     <message>
         <source>Your review was not saved. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Bewertung wurde nicht gespeichert. %1</translation>
     </message>
     <message>
         <source>Earlier reviews cannot be shown. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Frühere Bewertungen können nicht gezeigt werden. %1</translation>
     </message>
     <message>
         <source>L%1/%2</source>
-        <translation type="unfinished"></translation>
+        <translation>L%1/%2</translation>
     </message>
     <message>
         <source>This board has been scrapped.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Platine ist Ausschuss.</translation>
     </message>
     <message>
         <source>This would be repair %1 on this board, and the job allows %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies wäre Reparatur %1 an dieser Platine, der Auftrag erlaubt %2.</translation>
     </message>
     <message>
         <source>The fault is on an inner layer, which means scrap for this job.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Fehler liegt auf einer Innenlage, was bei diesem Auftrag Ausschuss bedeutet.</translation>
     </message>
     <message>
         <source>Passed</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestanden</translation>
     </message>
     <message>
         <source>Failed</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgefallen</translation>
     </message>
     <message>
         <source>Scrapped</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausschuss</translation>
     </message>
     <message>
         <source>Artwork or phototool</source>
-        <translation type="unfinished"></translation>
+        <translation>Layoutdaten oder Film</translation>
     </message>
     <message>
         <source>Contamination</source>
-        <translation type="unfinished"></translation>
+        <translation>Verunreinigung</translation>
     </message>
     <message>
         <source>Excess copper</source>
-        <translation type="unfinished"></translation>
+        <translation>Restkupfer</translation>
     </message>
     <message>
         <source>Faulty part</source>
-        <translation type="unfinished"></translation>
+        <translation>Defektes Bauteil</translation>
     </message>
     <message>
         <source>Lifted lead</source>
-        <translation type="unfinished"></translation>
+        <translation>Abgehobener Anschluss</translation>
     </message>
     <message>
         <source>Mask on a pad</source>
-        <translation type="unfinished"></translation>
+        <translation>Lack auf dem Pad</translation>
     </message>
     <message>
         <source>Misplaced part</source>
-        <translation type="unfinished"></translation>
+        <translation>Versetztes Bauteil</translation>
     </message>
     <message>
         <source>Misregistration</source>
-        <translation type="unfinished"></translation>
+        <translation>Passerfehler</translation>
     </message>
     <message>
         <source>Missing copper</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehlendes Kupfer</translation>
     </message>
     <message>
         <source>Missing part</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehlendes Bauteil</translation>
     </message>
     <message>
         <source>Open solder joint</source>
-        <translation type="unfinished"></translation>
+        <translation>Offene Lötstelle</translation>
     </message>
     <message>
         <source>Another cause</source>
-        <translation type="unfinished"></translation>
+        <translation>Andere Ursache</translation>
     </message>
     <message>
         <source>Void in a hole&apos;s plating</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehlstelle in der Hülse</translation>
     </message>
     <message>
         <source>Reversed part</source>
-        <translation type="unfinished"></translation>
+        <translation>Verpoltes Bauteil</translation>
     </message>
     <message>
         <source>Scratch or handling</source>
-        <translation type="unfinished"></translation>
+        <translation>Kratzer, Handhabung</translation>
     </message>
     <message>
         <source>Solder ball or splash</source>
-        <translation type="unfinished"></translation>
+        <translation>Lotperle, Lotspritzer</translation>
     </message>
     <message>
         <source>Solder bridge</source>
-        <translation type="unfinished"></translation>
+        <translation>Lötbrücke</translation>
     </message>
     <message>
         <source>Poor contact in the tester</source>
-        <translation type="unfinished"></translation>
+        <translation>Kontaktfehler im Tester</translation>
     </message>
     <message>
         <source>Wrong part</source>
-        <translation type="unfinished"></translation>
+        <translation>Falsches Bauteil</translation>
     </message>
     <message>
         <source>The tester named only one side of this short.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Tester hat nur eine Seite dieses Kurzschlusses genannt.</translation>
     </message>
     <message>
         <source>Its likeliest neighbours are %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die wahrscheinlichsten Nachbarn sind %1.</translation>
     </message>
     <message>
         <source>The net has no second point to measure against.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Netz hat keinen zweiten Punkt, gegen den sich messen ließe.</translation>
     </message>
     <message>
         <source>The tester did not name both ends. Check first that the meter shows the open between the two points marked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Tester hat nicht beide Enden genannt. Prüfen Sie zuerst, ob das Messgerät die Unterbrechung zwischen den beiden markierten Punkten zeigt.</translation>
     </message>
     <message numerus="yes">
         <source>Found here on %n earlier board(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Hier auf %n früheren Platine gefunden</numerusform>
+            <numerusform>Hier auf %n früheren Platinen gefunden</numerusform>
         </translation>
     </message>
     <message>
         <source>The list does not say which image failed. The first is shown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Liste sagt nicht, welches Einzelbild ausgefallen ist. Das erste wird gezeigt.</translation>
     </message>
     <message>
         <source>The tester&apos;s board number was taken as the image&apos;s, which nobody has confirmed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Platinennummer des Testers wurde als Einzelbildnummer übernommen, was niemand bestätigt hat.</translation>
     </message>
     <message>
         <source>Another station keeps the repair log locked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine andere Station sperrt das Reparaturprotokoll.</translation>
     </message>
     <message>
         <source>%1 belongs to the job %2, whose files were not found. Open that job, and scan again.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 gehört zum Auftrag %2, dessen Dateien nicht gefunden wurden. Öffnen Sie diesen Auftrag und scannen Sie erneut.</translation>
     </message>
     <message>
         <source>%1 belongs to the job %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 gehört zum Auftrag %2.</translation>
     </message>
     <message>
         <source>The repair log has no test of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Reparaturprotokoll enthält keinen Test von %1.</translation>
     </message>
     <message>
         <source>The test of %1 is held aside until the tester&apos;s board numbers are matched to the panel&apos;s images.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Test von %1 wird zurückgehalten, bis die Platinennummern des Testers den Einzelbildern des Nutzens zugeordnet sind.</translation>
     </message>
     <message>
         <source>The test of %1 is held aside, since “%2” is not bound to a job yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Test von %1 wird zurückgehalten, da „%2“ noch mit keinem Auftrag verknüpft ist.</translation>
     </message>
     <message>
         <source>%1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 bis %2</translation>
     </message>
     <message>
         <source>From %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ab %1</translation>
     </message>
     <message>
         <source>Up to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Bis %1</translation>
     </message>
     <message>
         <source>All dates</source>
-        <translation type="unfinished"></translation>
+        <translation>Gesamte Zeit</translation>
     </message>
     <message>
         <source>Chance would give fewer than 0.1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zufällig wären weniger als 0.1 zu erwarten.</translation>
     </message>
     <message>
         <source>Chance would give about %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zufällig wären etwa %1 zu erwarten.</translation>
     </message>
     <message>
         <source>%1 repeats on image %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 häuft sich auf Einzelbild %2</translation>
     </message>
     <message>
         <source>Boards with it: %1 on this image and %2 on others, among %3 faults of its kind.</source>
-        <translation type="unfinished"></translation>
+        <translation>Betroffene Platinen: %1 auf diesem Einzelbild und %2 auf anderen, bei %3 Fehlern dieser Art.</translation>
     </message>
     <message>
         <source>%1 repeats</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 häuft sich</translation>
     </message>
     <message>
         <source>Boards with it: %1, among %2 faults of its kind.</source>
-        <translation type="unfinished"></translation>
+        <translation>Betroffene Platinen: %1, bei %2 Fehlern dieser Art.</translation>
     </message>
     <message>
         <source>Faults repeat at %1, %2 mm on layer %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler häufen sich bei %1, %2 mm auf Lage %3</translation>
     </message>
     <message>
         <source>Boards with a fault within 1 mm: %1, among %2 confirmed places.</source>
-        <translation type="unfinished"></translation>
+        <translation>Platinen mit einem Fehler im Umkreis von 1 mm: %1, bei %2 bestätigten Stellen.</translation>
     </message>
     <message>
         <source>Image %1 fails more than chance allows</source>
-        <translation type="unfinished"></translation>
+        <translation>Einzelbild %1 fällt öfter aus, als der Zufall erklärt</translation>
     </message>
     <message>
         <source>Boards that failed: %1 of %2 here, and %3 of %4 on the other images.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgefallene Platinen: hier %1 von %2, auf den anderen Einzelbildern %3 von %4.</translation>
     </message>
     <message>
         <source>It has %1 of the %2 boards that failed. Where no passes were imported, all images are taken to be tested equally often.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf dieses entfallen %1 der %2 ausgefallenen Platinen. Wo keine bestandenen Tests importiert wurden, gelten alle Einzelbilder als gleich oft getestet.</translation>
     </message>
     <message>
         <source>%1 (not on the board)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (nicht auf der Platine)</translation>
     </message>
     <message>
         <source>Undecided</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht entschieden</translation>
     </message>
     <message>
         <source>No cause given</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Ursache genannt</translation>
     </message>
     <message>
         <source>%1 min or more</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 min oder mehr</translation>
     </message>
     <message>
         <source>Under %1 min</source>
-        <translation type="unfinished"></translation>
+        <translation>Unter %1 min</translation>
     </message>
     <message>
         <source>%1–%2 min</source>
-        <translation type="unfinished"></translation>
+        <translation>%1–%2 min</translation>
     </message>
     <message>
         <source>%1 s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 s</translation>
     </message>
     <message>
         <source>%1 min %2 s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 min %2 s</translation>
     </message>
     <message>
         <source>%1 h %2 min</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 h %2 min</translation>
     </message>
     <message>
         <source>Board</source>
-        <translation type="unfinished"></translation>
+        <translation>Platine</translation>
     </message>
     <message>
         <source>turned over</source>
-        <translation type="unfinished"></translation>
+        <translation>gewendet</translation>
     </message>
     <message numerus="yes">
         <source>%n more here: click again</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n weiteres hier: erneut klicken</numerusform>
+            <numerusform>%n weitere hier: erneut klicken</numerusform>
         </translation>
     </message>
     <message>
         <source>%1  (Δx %2, Δy %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1  (Δx %2, Δy %3)</translation>
     </message>
     <message>
         <source>Click where to measure from</source>
-        <translation type="unfinished"></translation>
+        <translation>Startpunkt der Messung anklicken</translation>
     </message>
     <message>
         <source>Holes</source>
-        <translation type="unfinished"></translation>
+        <translation>Bohrungen</translation>
     </message>
     <message>
         <source>Diameter</source>
-        <translation type="unfinished"></translation>
+        <translation>Durchm.</translation>
     </message>
     <message>
         <source>Plating</source>
-        <translation type="unfinished"></translation>
+        <translation>Metallis.</translation>
     </message>
     <message>
         <source>Span</source>
         <comment>the layers that a hole joins</comment>
-        <translation type="unfinished"></translation>
+        <translation>Lagen</translation>
     </message>
     <message>
         <source>Count</source>
-        <translation type="unfinished"></translation>
+        <translation>Anzahl</translation>
     </message>
     <message>
         <source>The file has no holes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei enthält keine Bohrungen.</translation>
     </message>
     <message>
         <source>Holes: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Bohrungen: %1</translation>
     </message>
     <message>
         <source>not given</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Angabe</translation>
     </message>
     <message>
         <source>%1 slot</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Langloch</translation>
     </message>
     <message>
         <source>plated</source>
-        <translation type="unfinished"></translation>
+        <translation>metallisiert</translation>
     </message>
     <message>
         <source>unplated</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht metallisiert</translation>
     </message>
     <message>
         <source>Tests</source>
-        <translation type="unfinished"></translation>
+        <translation>Tests</translation>
     </message>
     <message>
         <source>Test</source>
-        <translation type="unfinished"></translation>
+        <translation>Test</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished"></translation>
+        <translation>Wert</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Name</translation>
     </message>
     <message>
         <source>The file asks for no high-voltage, impedance or embedded-part tests.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei verlangt keine Tests auf Hochspannung, Impedanz oder eingebettete Bauteile.</translation>
     </message>
     <message>
         <source>High voltage</source>
-        <translation type="unfinished"></translation>
+        <translation>Hochspannung</translation>
     </message>
     <message>
         <source>Impedance</source>
-        <translation type="unfinished"></translation>
+        <translation>Impedanz</translation>
     </message>
     <message>
         <source>Test points</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfpunkte</translation>
     </message>
     <message>
         <source>Same Spot in the Ne&amp;xt Image</source>
-        <translation type="unfinished"></translation>
+        <translation>Gleiche Stelle im nä&amp;chsten Einzelbild</translation>
     </message>
     <message>
         <source>Same Spot in the Pre&amp;vious Image</source>
-        <translation type="unfinished"></translation>
+        <translation>Gleiche Stelle im &amp;vorigen Einzelbild</translation>
     </message>
     <message>
         <source>Light in &amp;All Images, or One</source>
-        <translation type="unfinished"></translation>
+        <translation>In a&amp;llen Einzelbildern oder einem hervorheben</translation>
     </message>
     <message>
         <source>Nets</source>
-        <translation type="unfinished"></translation>
+        <translation>Netze</translation>
     </message>
     <message>
         <source>Parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Bauteile</translation>
     </message>
     <message>
         <source>Nets and parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Netze und Bauteile</translation>
     </message>
     <message>
         <source>Layers</source>
-        <translation type="unfinished"></translation>
+        <translation>Lagen</translation>
     </message>
     <message>
         <source>Inspector</source>
-        <translation type="unfinished"></translation>
+        <translation>Details</translation>
     </message>
     <message>
         <source>File problems</source>
-        <translation type="unfinished"></translation>
+        <translation>Dateiprobleme</translation>
     </message>
     <message>
         <source>File &amp;Problems</source>
-        <translation type="unfinished"></translation>
+        <translation>Datei&amp;probleme</translation>
     </message>
     <message>
         <source>Inspect</source>
-        <translation type="unfinished"></translation>
+        <translation>Erkunden</translation>
     </message>
     <message>
         <source>Points</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkte</translation>
     </message>
     <message>
         <source>Point</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkt</translation>
     </message>
     <message>
         <source>Net</source>
-        <translation type="unfinished"></translation>
+        <translation>Netz</translation>
     </message>
     <message>
         <source>Click a pad, via or track to light its net.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicken Sie auf Pad, Via oder Leiterbahn, um das Netz hervorzuheben.</translation>
     </message>
     <message>
         <source>signal</source>
-        <translation type="unfinished"></translation>
+        <translation>Signal</translation>
     </message>
     <message>
         <source>plane</source>
         <comment>a layer of solid copper</comment>
-        <translation type="unfinished"></translation>
+        <translation>Vollfläche</translation>
     </message>
     <message>
         <source>power</source>
-        <translation type="unfinished"></translation>
+        <translation>Versorgung</translation>
     </message>
     <message>
         <source>ground</source>
-        <translation type="unfinished"></translation>
+        <translation>Masse</translation>
     </message>
     <message>
         <source>Stack-up</source>
-        <translation type="unfinished"></translation>
+        <translation>Lagenaufbau</translation>
     </message>
     <message>
         <source>negative</source>
-        <translation type="unfinished"></translation>
+        <translation>negativ</translation>
     </message>
     <message>
         <source>dielectric, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Dielektrikum, %1</translation>
     </message>
     <message>
         <source>Extent</source>
-        <translation type="unfinished"></translation>
+        <translation>Maße</translation>
     </message>
     <message>
         <source>Images</source>
-        <translation type="unfinished"></translation>
+        <translation>Einzelbilder</translation>
     </message>
     <message>
         <source>Tracks</source>
-        <translation type="unfinished"></translation>
+        <translation>Leiterbahnen</translation>
     </message>
     <message>
         <source>Adjacency</source>
-        <translation type="unfinished"></translation>
+        <translation>Nachbarschaft</translation>
     </message>
     <message numerus="yes">
         <source>%n pair(s) declared</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Paar deklariert</numerusform>
+            <numerusform>%n Paare deklariert</numerusform>
         </translation>
     </message>
     <message>
         <source>File</source>
-        <translation type="unfinished"></translation>
+        <translation>Datei</translation>
     </message>
     <message>
         <source>Companion</source>
-        <translation type="unfinished"></translation>
+        <translation>Begleitdatei</translation>
     </message>
     <message>
         <source>Format</source>
-        <translation type="unfinished"></translation>
+        <translation>Format</translation>
     </message>
     <message>
         <source>Exporter</source>
-        <translation type="unfinished"></translation>
+        <translation>Export aus</translation>
     </message>
     <message>
         <source>Header</source>
-        <translation type="unfinished"></translation>
+        <translation>Dateikopf</translation>
     </message>
     <message>
         <source>Choose the colour</source>
-        <translation type="unfinished"></translation>
+        <translation>Farbe wählen</translation>
     </message>
     <message>
         <source>Show this layer alone</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur diese Lage zeigen</translation>
     </message>
     <message>
         <source>Mask openings</source>
-        <translation type="unfinished"></translation>
+        <translation>Lacköffnungen</translation>
     </message>
     <message>
         <source>Silkscreen</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestückungsdruck</translation>
     </message>
     <message>
         <source>Assembly</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestückungsplan</translation>
     </message>
     <message>
         <source>Labels</source>
-        <translation type="unfinished"></translation>
+        <translation>Beschriftung</translation>
     </message>
     <message>
         <source>Test marks</source>
-        <translation type="unfinished"></translation>
+        <translation>Testmarken</translation>
     </message>
     <message>
         <source>Choose the colour…</source>
-        <translation type="unfinished"></translation>
+        <translation>Farbe wählen…</translation>
     </message>
     <message>
         <source>Show all layers in the standard colours</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Lagen in den Standardfarben zeigen</translation>
     </message>
     <message>
         <source>Use the file&apos;s colours</source>
-        <translation type="unfinished"></translation>
+        <translation>Farben der Datei verwenden</translation>
     </message>
     <message>
         <source>Filter nets</source>
-        <translation type="unfinished"></translation>
+        <translation>Netze filtern</translation>
     </message>
     <message>
         <source>Filter parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Bauteile filtern</translation>
     </message>
     <message>
         <source>The file names no nets here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei nennt hier keine Netze.</translation>
     </message>
     <message>
         <source>The file names no parts here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei nennt hier keine Bauteile.</translation>
     </message>
     <message>
         <source>Nothing matches.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Treffer.</translation>
     </message>
     <message>
         <source>Rail</source>
         <comment>the waste edge of a panel</comment>
-        <translation type="unfinished"></translation>
+        <translation>Randstreifen</translation>
     </message>
     <message>
         <source>Tooling hole</source>
-        <translation type="unfinished"></translation>
+        <translation>Fangbohrung</translation>
     </message>
     <message>
         <source>Fiducial</source>
-        <translation type="unfinished"></translation>
+        <translation>Passermarke</translation>
     </message>
     <message>
         <source>Fiducial?</source>
-        <translation type="unfinished"></translation>
+        <translation>Passermarke?</translation>
     </message>
     <message>
         <source>Coupon</source>
-        <translation type="unfinished"></translation>
+        <translation>Testcoupon</translation>
     </message>
     <message>
         <source>Panel size</source>
-        <translation type="unfinished"></translation>
+        <translation>Nutzengröße</translation>
     </message>
     <message>
         <source>Pitch in x</source>
-        <translation type="unfinished"></translation>
+        <translation>Teilung in x</translation>
     </message>
     <message>
         <source>Pitch in y</source>
-        <translation type="unfinished"></translation>
+        <translation>Teilung in y</translation>
     </message>
     <message>
         <source>Gap in x</source>
-        <translation type="unfinished"></translation>
+        <translation>Abstand in x</translation>
     </message>
     <message>
         <source>Gap in y</source>
-        <translation type="unfinished"></translation>
+        <translation>Abstand in y</translation>
     </message>
     <message>
         <source>To edge, −x +x</source>
-        <translation type="unfinished"></translation>
+        <translation>Zum Rand, −x +x</translation>
     </message>
     <message>
         <source>To edge, −y +y</source>
-        <translation type="unfinished"></translation>
+        <translation>Zum Rand, −y +y</translation>
     </message>
     <message>
         <source>To edge</source>
-        <translation type="unfinished"></translation>
+        <translation>Zum Rand</translation>
     </message>
     <message>
         <source>a board leaves the panel</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Platine ragt aus dem Nutzen</translation>
     </message>
     <message>
         <source>the file gives no panel edge</source>
-        <translation type="unfinished"></translation>
+        <translation>die Datei nennt keinen Nutzenrand</translation>
     </message>
     <message>
         <source>Material use</source>
-        <translation type="unfinished"></translation>
+        <translation>Auslastung</translation>
     </message>
     <message>
         <source>Estimated</source>
-        <translation type="unfinished"></translation>
+        <translation>Geschätzt</translation>
     </message>
     <message>
         <source>a board has no closed edge</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Platine hat keinen geschlossenen Rand</translation>
     </message>
     <message>
         <source>pitch %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Teilung %1</translation>
     </message>
     <message>
         <source>gap %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Abstand %1</translation>
     </message>
     <message>
         <source>Dimensions</source>
-        <translation type="unfinished"></translation>
+        <translation>Bemaßung</translation>
     </message>
     <message>
         <source>Rails and tooling</source>
-        <translation type="unfinished"></translation>
+        <translation>Ränder, Hilfselemente</translation>
     </message>
     <message>
         <source>No.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nr.</translation>
     </message>
     <message>
         <source>Turn</source>
         <comment>heading: rotation and mirror</comment>
-        <translation type="unfinished"></translation>
+        <translation>Dreh.</translation>
     </message>
     <message>
         <source>Offset</source>
-        <translation type="unfinished"></translation>
+        <translation>Versatz</translation>
     </message>
     <message>
         <source>Result</source>
-        <translation type="unfinished"></translation>
+        <translation>Ergebnis</translation>
     </message>
     <message>
         <source>Panel</source>
-        <translation type="unfinished"></translation>
+        <translation>Nutzen</translation>
     </message>
     <message>
         <source>Open a serial in Repair to see its panel&apos;s results here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen Sie unter Reparatur eine Seriennummer, um hier die Ergebnisse ihres Nutzens zu sehen.</translation>
     </message>
     <message>
         <source>Results are those of the panel of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Ergebnisse gelten für den Nutzen von %1.</translation>
     </message>
     <message>
         <source>mirror, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>gespiegelt, %1</translation>
     </message>
     <message>
         <source>line %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1</translation>
     </message>
     <message numerus="yes">
         <source>%1 and %n more</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 und %n weitere</numerusform>
+            <numerusform>%1 und %n weitere</numerusform>
         </translation>
     </message>
     <message>
         <source>Every record was read without a problem.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Datensätze wurden ohne Probleme gelesen.</translation>
     </message>
     <message>
         <source>The record in the file</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Datensatz in der Datei</translation>
     </message>
     <message>
         <source>Net %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Netz %1</translation>
     </message>
     <message>
         <source>Also named</source>
-        <translation type="unfinished"></translation>
+        <translation>Alias</translation>
     </message>
     <message>
         <source>Left out on</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgelassen auf</translation>
     </message>
     <message>
         <source>Declared adjacent</source>
-        <translation type="unfinished"></translation>
+        <translation>Nachbarn lt. Datei</translation>
     </message>
     <message>
         <source>Tied to</source>
-        <translation type="unfinished"></translation>
+        <translation>Gebrückt mit</translation>
     </message>
     <message>
         <source>Place</source>
-        <translation type="unfinished"></translation>
+        <translation>Stelle</translation>
     </message>
     <message>
         <source>Side</source>
-        <translation type="unfinished"></translation>
+        <translation>Seite</translation>
     </message>
     <message>
         <source>Top mask</source>
-        <translation type="unfinished"></translation>
+        <translation>Lack oben</translation>
     </message>
     <message>
         <source>Bottom mask</source>
-        <translation type="unfinished"></translation>
+        <translation>Lack unten</translation>
     </message>
     <message>
         <source>Slot</source>
-        <translation type="unfinished"></translation>
+        <translation>Langloch</translation>
     </message>
     <message>
         <source>Drill</source>
         <comment>diameter of a hole</comment>
-        <translation type="unfinished"></translation>
+        <translation>Bohrung</translation>
     </message>
     <message>
         <source>size not given</source>
-        <translation type="unfinished"></translation>
+        <translation>ohne Größenangabe</translation>
     </message>
     <message>
         <source>Pad %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Pad %1</translation>
     </message>
     <message>
         <source>Opening %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnung %1</translation>
     </message>
     <message>
         <source>Marked as</source>
-        <translation type="unfinished"></translation>
+        <translation>Markiert als</translation>
     </message>
     <message>
         <source>test point</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfpunkt</translation>
     </message>
     <message>
         <source>mid-net</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwischenpunkt</translation>
     </message>
     <message>
         <source>Alternate</source>
-        <translation type="unfinished"></translation>
+        <translation>Alternative</translation>
     </message>
     <message>
         <source>%1, inferred</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, abgeleitet</translation>
     </message>
     <message>
         <source>Layer</source>
-        <translation type="unfinished"></translation>
+        <translation>Lage</translation>
     </message>
     <message>
         <source>Width</source>
-        <translation type="unfinished"></translation>
+        <translation>Breite</translation>
     </message>
     <message>
         <source>Length</source>
-        <translation type="unfinished"></translation>
+        <translation>Länge</translation>
     </message>
     <message>
         <source>From</source>
         <comment>the start of a track</comment>
-        <translation type="unfinished"></translation>
+        <translation>Von</translation>
     </message>
     <message>
         <source>To</source>
         <comment>the end of a track</comment>
-        <translation type="unfinished"></translation>
+        <translation>Bis</translation>
     </message>
     <message>
         <source>Part %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Bauteil %1</translation>
     </message>
     <message>
         <source>Number</source>
         <comment>part number</comment>
-        <translation type="unfinished"></translation>
+        <translation>Teile-Nr.</translation>
     </message>
     <message>
         <source>Package</source>
         <comment>of a part</comment>
-        <translation type="unfinished"></translation>
+        <translation>Gehäuse</translation>
     </message>
     <message>
         <source>Fitted</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestückt</translation>
     </message>
     <message>
         <source>Outline</source>
-        <translation type="unfinished"></translation>
+        <translation>Kontur</translation>
     </message>
     <message>
         <source>drawn round its pads</source>
-        <translation type="unfinished"></translation>
+        <translation>um die Pads gezogen</translation>
     </message>
     <message>
         <source>Kind</source>
-        <translation type="unfinished"></translation>
+        <translation>Art</translation>
     </message>
     <message>
         <source>resistor</source>
-        <translation type="unfinished"></translation>
+        <translation>Widerstand</translation>
     </message>
     <message>
         <source>capacitor</source>
-        <translation type="unfinished"></translation>
+        <translation>Kondensator</translation>
     </message>
     <message>
         <source>inductor</source>
-        <translation type="unfinished"></translation>
+        <translation>Induktivität</translation>
     </message>
     <message>
         <source>on the board</source>
-        <translation type="unfinished"></translation>
+        <translation>auf der Platine</translation>
     </message>
     <message>
         <source>in the board</source>
-        <translation type="unfinished"></translation>
+        <translation>in der Platine</translation>
     </message>
     <message>
         <source>Limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Grenzen</translation>
     </message>
     <message>
         <source>Size</source>
-        <translation type="unfinished"></translation>
+        <translation>Größe</translation>
     </message>
     <message>
         <source>Terminal</source>
-        <translation type="unfinished"></translation>
+        <translation>Anschluss</translation>
     </message>
     <message>
         <source>all</source>
-        <translation type="unfinished"></translation>
+        <translation>alle</translation>
     </message>
     <message>
         <source>Network</source>
-        <translation type="unfinished"></translation>
+        <translation>Netzwerk</translation>
     </message>
     <message>
         <source>Voltage</source>
-        <translation type="unfinished"></translation>
+        <translation>Spannung</translation>
     </message>
     <message>
         <source>AC</source>
-        <translation type="unfinished"></translation>
+        <translation>AC</translation>
     </message>
     <message>
         <source>DC</source>
-        <translation type="unfinished"></translation>
+        <translation>DC</translation>
     </message>
     <message>
         <source>Duration</source>
-        <translation type="unfinished"></translation>
+        <translation>Dauer</translation>
     </message>
     <message>
         <source>Most leakage</source>
-        <translation type="unfinished"></translation>
+        <translation>Max. Leckstrom</translation>
     </message>
     <message>
         <source>differential</source>
-        <translation type="unfinished"></translation>
+        <translation>differenziell</translation>
     </message>
     <message>
         <source>single-ended</source>
-        <translation type="unfinished"></translation>
+        <translation>unsymmetrisch</translation>
     </message>
     <message>
         <source>Reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Referenz</translation>
     </message>
     <message>
         <source>drawn round the copper</source>
-        <translation type="unfinished"></translation>
+        <translation>um das Kupfer gezogen</translation>
     </message>
     <message>
         <source>the panel itself</source>
-        <translation type="unfinished"></translation>
+        <translation>der Nutzen selbst</translation>
     </message>
     <message>
         <source>Source</source>
-        <translation type="unfinished"></translation>
+        <translation>Quelle</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>ohne</translation>
     </message>
     <message>
         <source>covered</source>
         <comment>by solder mask</comment>
-        <translation type="unfinished"></translation>
+        <translation>abgedeckt</translation>
     </message>
     <message>
         <source>open</source>
         <comment>not covered by solder mask</comment>
-        <translation type="unfinished"></translation>
+        <translation>frei</translation>
     </message>
     <message>
         <source>size not given; drawn by estimate</source>
-        <translation type="unfinished"></translation>
+        <translation>ohne Größenangabe; geschätzt gezeichnet</translation>
     </message>
     <message>
         <source>round, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>rund, %1</translation>
     </message>
     <message>
         <source>unassigned</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht zugewiesen</translation>
     </message>
     <message>
         <source>grid</source>
-        <translation type="unfinished"></translation>
+        <translation>Raster</translation>
     </message>
     <message>
         <source>channel</source>
-        <translation type="unfinished"></translation>
+        <translation>Kanal</translation>
     </message>
     <message>
         <source>block and pin</source>
-        <translation type="unfinished"></translation>
+        <translation>Block und Pin</translation>
     </message>
     <message>
         <source>flying probe</source>
-        <translation type="unfinished"></translation>
+        <translation>Flying Probe</translation>
     </message>
     <message>
         <source>shorting block</source>
-        <translation type="unfinished"></translation>
+        <translation>Kurzschlussblock</translation>
     </message>
     <message>
         <source>row and column</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile und Spalte</translation>
     </message>
     <message>
         <source>Tester</source>
-        <translation type="unfinished"></translation>
+        <translation>Tester</translation>
     </message>
     <message>
         <source>Probe at</source>
-        <translation type="unfinished"></translation>
+        <translation>Kontakt bei</translation>
     </message>
     <message>
         <source>depth %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiefe %1</translation>
     </message>
     <message>
         <source>Found here</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier gefunden</translation>
     </message>
     <message>
         <source>Suspect %1 · buried on %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Verdacht %1 · innen auf %2</translation>
     </message>
     <message>
         <source>Suspect %1 · %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Verdacht %1 · %2</translation>
     </message>
     <message>
         <source>Between these</source>
-        <translation type="unfinished"></translation>
+        <translation>Dazwischen</translation>
     </message>
     <message>
         <source>%1: open</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: unterbrochen</translation>
     </message>
     <message>
         <source>continuity</source>
-        <translation type="unfinished"></translation>
+        <translation>Durchgang</translation>
     </message>
     <message>
         <source>none</source>
         <comment>the meter shows no continuity</comment>
-        <translation type="unfinished"></translation>
+        <translation>kein Durchgang</translation>
     </message>
     <message>
         <source>%1 · part %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 · Bauteil %2</translation>
     </message>
     <message>
         <source>%1 · bridge %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 · Brücke %2</translation>
     </message>
     <message>
         <source>%1 · gap %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 · Abstand %2</translation>
     </message>
     <message>
         <source>%1 · track %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 · Leiterbahn %2</translation>
     </message>
     <message>
         <source>%1 · joint of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 · Lötstelle %2</translation>
     </message>
     <message>
         <source>%1 · via</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 · Via</translation>
     </message>
     <message>
         <source>%1 · hole of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 · Bohrung %2</translation>
     </message>
     <message>
         <source>Suspect %1: %2, at %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verdachtsstelle %1: %2, bei %3.</translation>
     </message>
     <message>
         <source>It cannot be reached, which means scrap.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie ist unzugänglich, das bedeutet Ausschuss.</translation>
     </message>
     <message>
         <source>It lies between %1 and %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie liegt zwischen %1 und %2.</translation>
     </message>
     <message>
         <source>The file does not give the copper&apos;s exact shape here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei nennt hier nicht die genaue Form des Kupfers.</translation>
     </message>
     <message>
         <source>&lt;1%</source>
-        <translation type="unfinished"></translation>
+        <translation>&lt;1 %</translation>
     </message>
     <message numerus="yes">
         <source>%1 · %n image(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 · %n Einzelbild</numerusform>
+            <numerusform>%1 · %n Einzelbilder</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 · image %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 · Einzelbild %2</translation>
     </message>
     <message numerus="yes">
         <source>and %n more</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>und %n weiteres</numerusform>
+            <numerusform>und %n weitere</numerusform>
         </translation>
     </message>
     <message>
         <source>Not copper: the file has no tracks here</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Kupfer: Die Datei hat hier keine Leiterbahnen</translation>
     </message>
     <message>
         <source>Partly inferred: the file names no net there</source>
-        <translation type="unfinished"></translation>
+        <translation>Teils abgeleitet: Die Datei nennt dort kein Netz</translation>
     </message>
     <message>
         <source>TOP</source>
-        <translation type="unfinished"></translation>
+        <translation>OBEN</translation>
     </message>
     <message>
         <source>BOTTOM (mirrored)</source>
-        <translation type="unfinished"></translation>
+        <translation>UNTEN (gespiegelt)</translation>
     </message>
     <message>
         <source>%1: a picture&apos;s name must end in .png, .svg or .pdf.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Der Name einer Grafik muss auf .png, .svg oder .pdf enden.</translation>
     </message>
     <message>
         <source>%1: there is not enough memory for a picture of that size.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Der Arbeitsspeicher reicht für eine Grafik dieser Größe nicht aus.</translation>
     </message>
     <message>
         <source>Test %1, %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Test %1, %2</translation>
     </message>
     <message>
         <source>Tested %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Getestet %1</translation>
     </message>
     <message numerus="yes">
         <source>%1 of %n repair(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 von %n Reparatur</numerusform>
+            <numerusform>%1 von %n Reparaturen</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n repair(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Reparatur</numerusform>
+            <numerusform>%n Reparaturen</numerusform>
         </translation>
     </message>
     <message>
         <source>Faults</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler</translation>
     </message>
     <message>
         <source>Waiting boards</source>
-        <translation type="unfinished"></translation>
+        <translation>Wartende Platinen</translation>
     </message>
     <message>
         <source>Scan or type a serial  F4</source>
-        <translation type="unfinished"></translation>
+        <translation>Serien-Nr. scannen  F4</translation>
     </message>
     <message>
         <source>Next</source>
         <comment>board</comment>
-        <translation type="unfinished"></translation>
+        <translation>Weiter</translation>
     </message>
     <message>
         <source>Import faults…</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler importieren…</translation>
     </message>
     <message>
         <source>Watching %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Überwacht: %1</translation>
     </message>
     <message>
         <source>Name the operator…</source>
-        <translation type="unfinished"></translation>
+        <translation>Bediener angeben…</translation>
     </message>
     <message>
         <source>This board is also open at %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Platine ist auch an %1 geöffnet.</translation>
     </message>
     <message>
         <source>%1 has this board open at %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat diese Platine an %2 geöffnet.</translation>
     </message>
     <message>
         <source>● Connected to the shared log</source>
-        <translation type="unfinished"></translation>
+        <translation>● Mit dem Protokoll verbunden</translation>
     </message>
     <message>
         <source>◌ Waiting for the shared log…</source>
-        <translation type="unfinished"></translation>
+        <translation>◌ Warten auf das Protokoll…</translation>
     </message>
     <message>
         <source>✕ No connection. Nothing can be saved; trying again.</source>
-        <translation type="unfinished"></translation>
+        <translation>✕ Keine Verbindung. Speichern unmöglich; neuer Versuch läuft.</translation>
     </message>
     <message>
         <source>#%1  %2</source>
-        <translation type="unfinished"></translation>
+        <translation>#%1  %2</translation>
     </message>
     <message>
         <source>A board&apos;s faults appear here once you scan its serial.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Fehler einer Platine erscheinen hier, sobald Sie ihre Seriennummer scannen.</translation>
     </message>
     <message>
         <source>This board passed its latest test.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Platine hat ihren letzten Test bestanden.</translation>
     </message>
     <message>
         <source>Image %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Einzelbild %1 von %2</translation>
     </message>
     <message>
         <source>Image not stated</source>
-        <translation type="unfinished"></translation>
+        <translation>Einzelbild unbekannt</translation>
     </message>
     <message>
         <source>The panel</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Nutzen</translation>
     </message>
     <message>
         <source>%1, from the top</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, von oben</translation>
     </message>
     <message>
         <source>%1, from below</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, von unten</translation>
     </message>
     <message>
         <source>Waiting</source>
-        <translation type="unfinished"></translation>
+        <translation>Wartend</translation>
     </message>
     <message>
         <source>No board waits for repair.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Platine wartet auf Reparatur.</translation>
     </message>
     <message numerus="yes">
         <source>%n test(s) held aside…</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Test zurückgehalten…</numerusform>
+            <numerusform>%n Tests zurückgehalten…</numerusform>
         </translation>
     </message>
     <message>
         <source>%1 was not imported. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wurde nicht importiert. %2</translation>
     </message>
     <message>
         <source>Import Fault Lists or i3070 Logs</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehlerlisten oder i3070-Logs importieren</translation>
     </message>
     <message>
         <source>Map the Columns of a Fault List</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalten einer Fehlerliste zuordnen</translation>
     </message>
     <message>
         <source>Importing %1…</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wird importiert…</translation>
     </message>
     <message>
         <source>Map the columns…</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalten zuordnen…</translation>
     </message>
     <message>
         <source>Show all %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle %1 zeigen</translation>
     </message>
     <message>
         <source>Problems in the Fault Lists</source>
-        <translation type="unfinished"></translation>
+        <translation>Probleme in den Fehlerlisten</translation>
     </message>
     <message>
         <source>Watch a Folder</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordner überwachen</translation>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>Keiner</translation>
     </message>
     <message>
         <source>&amp;Browse…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Durchsuchen…</translation>
     </message>
     <message>
         <source>Detect</source>
-        <translation type="unfinished"></translation>
+        <translation>Erkennen</translation>
     </message>
     <message>
         <source>Each list that the tester writes there is imported once it is complete. Empty the field to stop watching.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede Liste, die der Tester dort ablegt, wird importiert, sobald sie vollständig ist. Leeren Sie das Feld, um die Überwachung zu beenden.</translation>
     </message>
     <message>
         <source>Folder</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordner</translation>
     </message>
     <message>
         <source>&amp;Columns</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Spalten</translation>
     </message>
     <message>
         <source>OK</source>
-        <translation type="unfinished"></translation>
+        <translation>OK</translation>
     </message>
     <message>
         <source>Settle it…</source>
-        <translation type="unfinished"></translation>
+        <translation>Klären…</translation>
     </message>
     <message>
         <source>A watched folder can use only a mapping that is saved as a profile.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein überwachter Ordner kann nur eine als Profil gespeicherte Zuordnung verwenden.</translation>
     </message>
     <message>
         <source>The columns of %1 in the watched folder are not known.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Spalten von %1 im überwachten Ordner sind unbekannt.</translation>
     </message>
     <message>
         <source>Suspects</source>
-        <translation type="unfinished"></translation>
+        <translation>Verdachtsstellen</translation>
     </message>
     <message>
         <source>Correct a name…</source>
-        <translation type="unfinished"></translation>
+        <translation>Namen korrigieren…</translation>
     </message>
     <message>
         <source>Yes</source>
-        <translation type="unfinished"></translation>
+        <translation>Ja</translation>
     </message>
     <message>
         <source>No</source>
-        <translation type="unfinished"></translation>
+        <translation>Nein</translation>
     </message>
     <message>
         <source>This board is done. Scan the next.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Platine ist fertig. Scannen Sie die nächste.</translation>
     </message>
     <message>
         <source>%1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 von %2</translation>
     </message>
     <message>
         <source>This fault is not placed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Fehler ist nicht verortet.</translation>
     </message>
     <message>
         <source>Searching…</source>
-        <translation type="unfinished"></translation>
+        <translation>Suche läuft…</translation>
     </message>
     <message>
         <source>Opening the repair log…</source>
-        <translation type="unfinished"></translation>
+        <translation>Reparaturprotokoll wird geöffnet…</translation>
     </message>
     <message>
         <source>%1 has no fault to repair.
 
 Scan the next board.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat keinen Fehler zu reparieren.
+
+Scannen Sie die nächste Platine.</translation>
     </message>
     <message>
         <source>Import the tester&apos;s fault list, then scan a board&apos;s serial.</source>
-        <translation type="unfinished"></translation>
+        <translation>Importieren Sie die Fehlerliste des Testers und scannen Sie dann die Seriennummer einer Platine.</translation>
     </message>
     <message>
         <source>Scan a board&apos;s serial, or press F9 for the next board that waits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Scannen Sie eine Seriennummer oder drücken Sie F9 für die nächste wartende Platine.</translation>
     </message>
     <message>
         <source>With no list, right-click the failing point and choose “Open to…” or “Shorted to…”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne Liste klicken Sie mit rechts auf den fehlerhaften Punkt und wählen „Unterbrechung zu…“ oder „Kurzschluss mit…“.</translation>
     </message>
     <message>
         <source>Is there continuity from A to B?</source>
-        <translation type="unfinished"></translation>
+        <translation>Durchgang von A nach B?</translation>
     </message>
     <message>
         <source>After the repair, check between</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach Reparatur messen zwischen</translation>
     </message>
     <message>
         <source>Confirm with the meter between</source>
-        <translation type="unfinished"></translation>
+        <translation>Zur Bestätigung messen zwischen</translation>
     </message>
     <message numerus="yes">
         <source>%n suspect(s): step with ← and →</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Verdachtsstelle: mit ← und →</numerusform>
+            <numerusform>%n Verdachtsstellen: mit ← und →</numerusform>
         </translation>
     </message>
     <message>
         <source>One suspect</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Verdachtsstelle</translation>
     </message>
     <message>
         <source>It means %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemeint ist %1</translation>
     </message>
     <message>
         <source>Take “%1” as %2</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ als %2 lesen</translation>
     </message>
     <message>
         <source>Tester&apos;s boards</source>
-        <translation type="unfinished"></translation>
+        <translation>Platinen des Testers</translation>
     </message>
     <message>
         <source>Tester&apos;s board</source>
-        <translation type="unfinished"></translation>
+        <translation>Platine im Tester</translation>
     </message>
     <message>
         <source>Match the Tester&apos;s Boards to the Panel</source>
-        <translation type="unfinished"></translation>
+        <translation>Platinen des Testers dem Nutzen zuordnen</translation>
     </message>
     <message>
         <source>Lies at &amp;image</source>
-        <translation type="unfinished"></translation>
+        <translation>Liegt auf &amp;Einzelbild</translation>
     </message>
     <message>
         <source>The map shows the panel from the top, with the tester&apos;s number for each board. Where one is wrong, choose it in the list and click its true place. You are asked once for this panel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Karte zeigt den Nutzen von oben, mit der Nummer des Testers für jede Platine. Ist eine falsch, wählen Sie sie in der Liste und klicken Sie auf ihren richtigen Platz. Sie werden für diesen Nutzen nur einmal gefragt.</translation>
     </message>
     <message>
         <source>Confirm</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestätigen</translation>
     </message>
     <message>
         <source>Board %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Platine %1</translation>
     </message>
     <message>
         <source>Image %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Einzelbild %1</translation>
     </message>
     <message>
         <source>The log does not know where the files of %1 are.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Protokoll kennt den Speicherort der Dateien von %1 nicht.</translation>
     </message>
     <message>
         <source>Tests Held Aside</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurückgehaltene Tests</translation>
     </message>
     <message>
         <source>Tests held aside</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurückgehaltene Tests</translation>
     </message>
     <message>
         <source>&amp;Dismiss Them</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Verwerfen</translation>
     </message>
     <message>
         <source>&amp;Bind to This Job</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Mit diesem Auftrag verknüpfen</translation>
     </message>
     <message>
         <source>&amp;Open That Job</source>
-        <translation type="unfinished"></translation>
+        <translation>Jenen &amp;Auftrag öffnen</translation>
     </message>
     <message>
         <source>&amp;Match the Boards…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Platinen zuordnen…</translation>
     </message>
     <message>
         <source>Serials: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Seriennummern: %1</translation>
     </message>
     <message>
         <source>From: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus: %1</translation>
     </message>
     <message>
         <source>The open job: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Geöffneter Auftrag: %1</translation>
     </message>
     <message>
         <source>These are kept whole, and shown on no board until it is certain whose they are.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Tests bleiben vollständig erhalten und erscheinen auf keiner Platine, bis feststeht, wohin sie gehören.</translation>
     </message>
     <message>
         <source>Taken back (%1, %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurückgenommen (%1, %2)</translation>
     </message>
     <message>
         <source>Place: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Stelle: %1</translation>
     </message>
     <message>
         <source>Cause: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ursache: %1</translation>
     </message>
     <message>
         <source>Note: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Notiz: %1</translation>
     </message>
     <message>
         <source>%1, taken back</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, zurückgenommen</translation>
     </message>
     <message>
         <source>Test of image %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Test von Einzelbild %1</translation>
     </message>
     <message>
         <source>Entered by hand</source>
-        <translation type="unfinished"></translation>
+        <translation>Von Hand erfasst</translation>
     </message>
     <message>
         <source>Operator</source>
-        <translation type="unfinished"></translation>
+        <translation>Bediener</translation>
     </message>
     <message>
         <source>Type your name or scan your badge. Each verdict from now on records it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie Ihren Namen ein oder scannen Sie Ihren Ausweis. Er wird ab jetzt bei jedem Entscheid vermerkt.</translation>
     </message>
     <message>
         <source>&amp;Operator</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Bediener</translation>
     </message>
     <message>
         <source>Job Settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Auftragseinstellungen</translation>
     </message>
     <message>
         <source>Bare: faults are in the copper</source>
-        <translation type="unfinished"></translation>
+        <translation>Unbestückt: Fehler liegen im Kupfer</translation>
     </message>
     <message>
         <source>Assembled: solder comes first</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestückt: Lötfehler zuerst</translation>
     </message>
     <message>
         <source>No limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Unbegrenzt</translation>
     </message>
     <message>
         <source>A fault on an &amp;inner layer means scrap</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Fehler auf einer &amp;Innenlage bedeutet Ausschuss</translation>
     </message>
     <message>
         <source>The &amp;boards are</source>
-        <translation type="unfinished"></translation>
+        <translation>Die &amp;Platinen sind</translation>
     </message>
     <message>
         <source>&amp;Most repairs on one board</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Max. Reparaturen je Platine</translation>
     </message>
     <message>
         <source>Tests of “%1” are this job&apos;s</source>
-        <translation type="unfinished"></translation>
+        <translation>Tests von „%1“ gehören zu diesem Auftrag</translation>
     </message>
     <message>
         <source>These hold for every bench that uses the repair log %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies gilt für jeden Arbeitsplatz, der das Reparaturprotokoll %1 verwendet.</translation>
     </message>
     <message>
         <source>Save</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern</translation>
     </message>
     <message>
         <source>Back Up the Repair Log</source>
-        <translation type="unfinished"></translation>
+        <translation>Reparaturprotokoll sichern</translation>
     </message>
     <message>
         <source>Repair logs (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Reparaturprotokolle (%1)</translation>
     </message>
     <message>
         <source>The repair log is backed up in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Reparaturprotokoll ist in %1 gesichert.</translation>
     </message>
     <message>
         <source>Backing up the repair log…</source>
-        <translation type="unfinished"></translation>
+        <translation>Reparaturprotokoll wird gesichert…</translation>
     </message>
     <message>
         <source>Correct a Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Namen korrigieren</translation>
     </message>
     <message>
         <source>“%1” means</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ bedeutet</translation>
     </message>
     <message>
         <source>Choose a near match with Down, or type a net, a pin or a part. The log keeps the tester&apos;s own words too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie mit ↓ einen ähnlichen Namen oder geben Sie Netz, Pin oder Bauteil ein. Das Protokoll behält auch den Wortlaut des Testers.</translation>
     </message>
     <message>
         <source>Correct</source>
         <comment>verb</comment>
-        <translation type="unfinished"></translation>
+        <translation>Korrigieren</translation>
     </message>
     <message>
         <source>History of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Verlauf von %1</translation>
     </message>
     <message>
         <source>History</source>
-        <translation type="unfinished"></translation>
+        <translation>Verlauf</translation>
     </message>
     <message>
         <source>What</source>
-        <translation type="unfinished"></translation>
+        <translation>Was</translation>
     </message>
     <message>
         <source>Repair Log</source>
-        <translation type="unfinished"></translation>
+        <translation>Reparaturprotokoll</translation>
     </message>
     <message>
         <source>A file on this computer, in your data folder</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Datei auf diesem Rechner, in Ihrem Datenordner</translation>
     </message>
     <message>
         <source>&amp;Test the Connection</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Verbindung testen</translation>
     </message>
     <message>
         <source>Benches share a log on a PostgreSQL server: postgresql://host/database.
 Its password goes in .pgpass or PGPASSWORD, never here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Arbeitsplätze teilen ein Protokoll auf einem PostgreSQL-Server: postgresql://host/database.
+Das Passwort gehört in .pgpass oder PGPASSWORD, nie hierher.</translation>
     </message>
     <message>
         <source>&amp;Address or file</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Adresse oder Datei</translation>
     </message>
     <message>
         <source>This &amp;bench&apos;s name</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Name des Arbeitsplatzes</translation>
     </message>
     <message>
         <source>In use now: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurzeit verwendet: %1</translation>
     </message>
     <message>
         <source>Connecting…</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbindungsaufbau…</translation>
     </message>
     <message>
         <source>The connection works.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Verbindung funktioniert.</translation>
     </message>
     <message>
         <source>The repair log&apos;s settings take effect when coppertrace is next started.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Einstellungen des Reparaturprotokolls gelten ab dem nächsten Start von coppertrace.</translation>
     </message>
     <message>
         <source>Preview</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorschau</translation>
     </message>
     <message>
         <source>Where</source>
-        <translation type="unfinished"></translation>
+        <translation>Wo</translation>
     </message>
     <message>
         <source>Import</source>
-        <translation type="unfinished"></translation>
+        <translation>Importieren</translation>
     </message>
     <message>
         <source>Map the Columns of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalten von %1 zuordnen</translation>
     </message>
     <message>
         <source>The headings</source>
-        <translation type="unfinished"></translation>
+        <translation>Überschriften</translation>
     </message>
     <message>
         <source>Start &amp;from</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Vorlage</translation>
     </message>
     <message>
         <source>&amp;Separator</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Trennzeichen</translation>
     </message>
     <message>
         <source>Comma</source>
-        <translation type="unfinished"></translation>
+        <translation>Komma</translation>
     </message>
     <message>
         <source>Semicolon</source>
-        <translation type="unfinished"></translation>
+        <translation>Semikolon</translation>
     </message>
     <message>
         <source>Tab</source>
         <comment>the character</comment>
-        <translation type="unfinished"></translation>
+        <translation>Tabulator</translation>
     </message>
     <message>
         <source>Vertical bar</source>
-        <translation type="unfinished"></translation>
+        <translation>Senkrechter Strich</translation>
     </message>
     <message>
         <source>Blanks</source>
         <comment>space characters</comment>
-        <translation type="unfinished"></translation>
+        <translation>Leerzeichen</translation>
     </message>
     <message>
         <source>S&amp;kip lines</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Zeilen auslassen</translation>
     </message>
     <message>
         <source>The list has &amp;headings</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Liste hat Überschriften</translation>
     </message>
     <message>
         <source>&amp;Encoding</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Kodierung</translation>
     </message>
     <message>
         <source>&amp;Dates</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Datum</translation>
     </message>
     <message>
         <source>Day first</source>
-        <translation type="unfinished"></translation>
+        <translation>Tag zuerst</translation>
     </message>
     <message>
         <source>Month first</source>
-        <translation type="unfinished"></translation>
+        <translation>Monat zuerst</translation>
     </message>
     <message>
         <source>Year first</source>
-        <translation type="unfinished"></translation>
+        <translation>Jahr zuerst</translation>
     </message>
     <message>
         <source>Deci&amp;mal mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Dezi&amp;malzeichen</translation>
     </message>
     <message>
         <source>&amp;X and Y in</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;X und Y in</translation>
     </message>
     <message>
         <source>inch</source>
-        <translation type="unfinished"></translation>
+        <translation>Zoll</translation>
     </message>
     <message>
         <source>µm</source>
-        <translation type="unfinished"></translation>
+        <translation>µm</translation>
     </message>
     <message>
         <source>With &amp;no kind</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ohne Fehlerart</translation>
     </message>
     <message>
         <source>Not set</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht festgelegt</translation>
     </message>
     <message>
         <source>The boards are &amp;assembled</source>
-        <translation type="unfinished"></translation>
+        <translation>Platinen sind &amp;bestückt</translation>
     </message>
     <message>
         <source>Do not save</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht speichern</translation>
     </message>
     <message>
         <source>The word</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Wort</translation>
     </message>
     <message>
         <source>Means</source>
         <comment>verb: the word means</comment>
-        <translation type="unfinished"></translation>
+        <translation>Bedeutet</translation>
     </message>
     <message>
         <source>Say what each column holds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie an, was jede Spalte enthält.</translation>
     </message>
     <message>
         <source>Save as the &amp;profile</source>
-        <translation type="unfinished"></translation>
+        <translation>Als &amp;Profil speichern</translation>
     </message>
     <message>
         <source>Not used</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht verwendet</translation>
     </message>
     <message>
         <source>The words of the kind column appear here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Wörter aus der Spalte der Fehlerart erscheinen hier.</translation>
     </message>
     <message>
         <source>Unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>Unbekannt</translation>
     </message>
     <message>
         <source>The faults appear here as they will be imported.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Fehler erscheinen hier so, wie sie importiert werden.</translation>
     </message>
     <message numerus="yes">
         <source>The first rows give %n fault(s), %1 of them not placed on this board.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Die ersten Zeilen ergeben %n Fehler, davon %1 nicht auf dieser Platine verortet.</numerusform>
+            <numerusform>Die ersten Zeilen ergeben %n Fehler, davon %1 nicht auf dieser Platine verortet.</numerusform>
         </translation>
     </message>
     <message>
         <source>A pad on no net</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Pad ohne Netz</translation>
     </message>
     <message>
         <source>not near</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht nah</translation>
     </message>
     <message>
         <source>Filter</source>
-        <translation type="unfinished"></translation>
+        <translation>Filter</translation>
     </message>
     <message>
         <source>The other end</source>
-        <translation type="unfinished"></translation>
+        <translation>Das andere Ende</translation>
     </message>
     <message>
         <source>Least gap</source>
-        <translation type="unfinished"></translation>
+        <translation>Min. Abstand</translation>
     </message>
     <message>
         <source>Chance</source>
-        <translation type="unfinished"></translation>
+        <translation>Wahrsch.</translation>
     </message>
     <message>
         <source>Find It</source>
-        <translation type="unfinished"></translation>
+        <translation>Suchen</translation>
     </message>
     <message>
         <source>Open to</source>
-        <translation type="unfinished"></translation>
+        <translation>Unterbrechung zu</translation>
     </message>
     <message>
         <source>Shorted to</source>
-        <translation type="unfinished"></translation>
+        <translation>Kurzschluss mit</translation>
     </message>
     <message>
         <source>%1 is open to…</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat eine Unterbrechung zu…</translation>
     </message>
     <message>
         <source>%1 is shorted to…</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat einen Kurzschluss mit…</translation>
     </message>
     <message>
         <source>None: the time stands in for it</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine: Ersatzweise gilt die Uhrzeit</translation>
     </message>
     <message>
         <source>&amp;Serial</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Seriennummer</translation>
     </message>
     <message>
         <source>There is nothing else to choose.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es steht nichts anderes zur Wahl.</translation>
     </message>
     <message>
         <source>Panel map</source>
-        <translation type="unfinished"></translation>
+        <translation>Nutzenkarte</translation>
     </message>
     <message>
         <source>Type a Seria&amp;l</source>
-        <translation type="unfinished"></translation>
+        <translation>Seriennummer ein&amp;geben</translation>
     </message>
     <message>
         <source>Next Waiting Board</source>
-        <translation type="unfinished"></translation>
+        <translation>Nächste wartende Platine</translation>
     </message>
     <message>
         <source>Histor&amp;y of the Board…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Verlauf der Platine…</translation>
     </message>
     <message>
         <source>&amp;Open to…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Unterbrechung zu…</translation>
     </message>
     <message>
         <source>&amp;Shorted to…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Kurzschluss mit…</translation>
     </message>
     <message>
         <source>Next Fault</source>
-        <translation type="unfinished"></translation>
+        <translation>Nächster Fehler</translation>
     </message>
     <message>
         <source>Previous Fault</source>
-        <translation type="unfinished"></translation>
+        <translation>Voriger Fehler</translation>
     </message>
     <message>
         <source>Next Suspect</source>
-        <translation type="unfinished"></translation>
+        <translation>Nächste Verdachtsstelle</translation>
     </message>
     <message>
         <source>Previous Suspect</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorige Verdachtsstelle</translation>
     </message>
     <message>
         <source>The Meter Shows Continuity</source>
-        <translation type="unfinished"></translation>
+        <translation>Messgerät zeigt Durchgang</translation>
     </message>
     <message>
         <source>The Meter Shows None</source>
-        <translation type="unfinished"></translation>
+        <translation>Messgerät zeigt keinen Durchgang</translation>
     </message>
     <message>
         <source>&amp;Repaired</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Repariert</translation>
     </message>
     <message>
         <source>No &amp;Fault Found</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein &amp;Fehler gefunden</translation>
     </message>
     <message>
         <source>Scrap</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausschuss</translation>
     </message>
     <message>
         <source>&amp;Defer</source>
-        <translation type="unfinished"></translation>
+        <translation>Ver&amp;tagen</translation>
     </message>
     <message>
         <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>Rü&amp;ckgängig</translation>
     </message>
     <message>
         <source>Take Back This Fault&apos;s &amp;Verdict</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Entscheid zu diesem Fehler zurücknehmen</translation>
     </message>
     <message>
         <source>Click the Defect&apos;s Place</source>
-        <translation type="unfinished"></translation>
+        <translation>Stelle des Defekts anklicken</translation>
     </message>
     <message>
         <source>Next &amp;Cause</source>
-        <translation type="unfinished"></translation>
+        <translation>N&amp;ächste Ursache</translation>
     </message>
     <message>
         <source>Write a &amp;Note</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Notiz schreiben</translation>
     </message>
     <message>
         <source>Attach a &amp;Photo…</source>
-        <translation type="unfinished"></translation>
+        <translation>F&amp;oto anhängen…</translation>
     </message>
     <message>
         <source>Corr&amp;ect a Name…</source>
-        <translation type="unfinished"></translation>
+        <translation>Na&amp;men korrigieren…</translation>
     </message>
     <message>
         <source>&amp;Import Faults…</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler &amp;importieren…</translation>
     </message>
     <message>
         <source>Import with a Column &amp;Mapping…</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit &amp;Spaltenzuordnung importieren…</translation>
     </message>
     <message>
         <source>&amp;Watch a Folder…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordner über&amp;wachen…</translation>
     </message>
     <message>
         <source>Tests &amp;Held Aside…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Zurückgehaltene Tests…</translation>
     </message>
     <message>
         <source>Oper&amp;ator…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Bediener…</translation>
     </message>
     <message>
         <source>&amp;Job Settings…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Auftragseinstellungen…</translation>
     </message>
     <message>
         <source>&amp;Tester&apos;s Board Numbers…</source>
-        <translation type="unfinished"></translation>
+        <translation>P&amp;latinennummern des Testers…</translation>
     </message>
     <message>
         <source>Repair Lo&amp;g…</source>
-        <translation type="unfinished"></translation>
+        <translation>Reparatur&amp;protokoll…</translation>
     </message>
     <message>
         <source>&amp;Back Up the Repair Log…</source>
-        <translation type="unfinished"></translation>
+        <translation>Reparaturprotokoll sic&amp;hern…</translation>
     </message>
     <message>
         <source>The server has yet to confirm your last step, so this one was not taken.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Server hat Ihren letzten Schritt noch nicht bestätigt, daher wurde dieser nicht ausgeführt.</translation>
     </message>
     <message>
         <source>Not saved. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht gespeichert. %1</translation>
     </message>
     <message>
         <source>Saved: continuity.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gespeichert: Durchgang.</translation>
     </message>
     <message>
         <source>Saved: no continuity.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gespeichert: kein Durchgang.</translation>
     </message>
     <message>
         <source>Repair Limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Reparaturgrenze</translation>
     </message>
     <message>
         <source>Scrap the Board</source>
-        <translation type="unfinished"></translation>
+        <translation>Als Ausschuss buchen</translation>
     </message>
     <message>
         <source>Repair Anyway</source>
-        <translation type="unfinished"></translation>
+        <translation>Trotzdem reparieren</translation>
     </message>
     <message>
         <source>The board has been tested again in the meantime.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Platine wurde inzwischen erneut getestet.</translation>
     </message>
     <message>
         <source>Saved: %1, %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gespeichert: %1, %2.</translation>
     </message>
     <message>
         <source>The last step was taken back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der letzte Schritt wurde zurückgenommen.</translation>
     </message>
     <message>
         <source>The verdict was taken back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Entscheid wurde zurückgenommen.</translation>
     </message>
     <message>
         <source>%1, %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, %2</translation>
     </message>
     <message>
         <source>%1 (%2, %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2, %3)</translation>
     </message>
     <message>
         <source>Fault</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler</translation>
     </message>
     <message>
         <source>Open the board that %1 belongs to.</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen Sie die Platine, zu der %1 gehört.</translation>
     </message>
     <message>
         <source>Repair</source>
         <comment>the workspace</comment>
-        <translation type="unfinished"></translation>
+        <translation>Reparatur</translation>
     </message>
     <message>
         <source>Some boards of this panel failed their test.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einige Platinen dieses Nutzens sind im Test ausgefallen.</translation>
     </message>
     <message>
         <source>Repair them</source>
-        <translation type="unfinished"></translation>
+        <translation>Reparieren</translation>
     </message>
     <message>
         <source>These files no longer hold the board that %1 was tested as.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Dateien enthalten nicht mehr die Platine, als die %1 getestet wurde.</translation>
     </message>
     <message>
         <source>The connection is back. Your last step was not saved, so do it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Verbindung steht wieder. Ihr letzter Schritt wurde nicht gespeichert, wiederholen Sie ihn bitte.</translation>
     </message>
     <message>
         <source>The connection is back, and your last step was saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Verbindung steht wieder, und Ihr letzter Schritt wurde gespeichert.</translation>
     </message>
     <message>
         <source>Optional</source>
-        <translation type="unfinished"></translation>
+        <translation>Optional</translation>
     </message>
     <message>
         <source>Cause</source>
-        <translation type="unfinished"></translation>
+        <translation>Ursache</translation>
     </message>
     <message>
         <source>Note</source>
-        <translation type="unfinished"></translation>
+        <translation>Notiz</translation>
     </message>
     <message>
         <source>No fault</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehlerfrei</translation>
     </message>
     <message>
         <source>Defer</source>
-        <translation type="unfinished"></translation>
+        <translation>Vertagen</translation>
     </message>
     <message>
         <source>Not stated</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Angabe</translation>
     </message>
     <message>
         <source>Attach a photo (P)</source>
-        <translation type="unfinished"></translation>
+        <translation>Foto anhängen (P)</translation>
     </message>
     <message>
         <source>Take the photo away (P)</source>
-        <translation type="unfinished"></translation>
+        <translation>Foto entfernen (P)</translation>
     </message>
     <message>
         <source>At suspect %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei Verdacht %1</translation>
     </message>
     <message>
         <source>Where it is marked</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie markiert</translation>
     </message>
     <message>
         <source>Not known</source>
-        <translation type="unfinished"></translation>
+        <translation>Unbekannt</translation>
     </message>
     <message>
         <source>Click it on the board…</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf Platine anklicken…</translation>
     </message>
     <message>
         <source>Attach a Photo</source>
-        <translation type="unfinished"></translation>
+        <translation>Foto anhängen</translation>
     </message>
     <message>
         <source>Pictures (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Bilder (%1)</translation>
     </message>
     <message>
         <source>%1 is larger than the %2 MB that a photo may be.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist größer als die für ein Foto zulässigen %2 MB.</translation>
     </message>
     <message>
         <source>%1 is not a picture that can be shown.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist kein darstellbares Bild.</translation>
     </message>
     <message>
         <source>Click where the defect is, on the side that it is on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicken Sie auf die Stelle des Defekts, auf der Seite, auf der er liegt.</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Abbrechen</translation>
     </message>
     <message>
         <source>That place is not on the board that failed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Stelle liegt nicht auf der ausgefallenen Platine.</translation>
     </message>
     <message>
         <source>Reading</source>
         <comment>the measured value</comment>
-        <translation type="unfinished"></translation>
+        <translation>Messwert</translation>
     </message>
     <message>
         <source>Tester&apos;s words</source>
-        <translation type="unfinished"></translation>
+        <translation>Testermeldung</translation>
     </message>
     <message>
         <source>%1: continuity</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Durchgang</translation>
     </message>
     <message>
         <source>%1: none</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: kein Durchgang</translation>
     </message>
     <message>
         <source>Measured so far</source>
-        <translation type="unfinished"></translation>
+        <translation>Bisher gemessen</translation>
     </message>
     <message>
         <source>Remarks</source>
-        <translation type="unfinished"></translation>
+        <translation>Bemerkungen</translation>
     </message>
     <message>
         <source>Not placed</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht verortet</translation>
     </message>
     <message>
         <source>Letters are probe points, and numbers are suspects. A white tag is on the other side.</source>
-        <translation type="unfinished"></translation>
+        <translation>Buchstaben sind Messpunkte, Zahlen Verdachtsstellen. Eine weiße Marke liegt auf der anderen Seite.</translation>
     </message>
     <message>
         <source>The board is shown as it lies on the panel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Platine ist so gezeigt, wie sie im Nutzen liegt.</translation>
     </message>
     <message>
         <source>Probe</source>
         <comment>heading: which probe of the meter</comment>
-        <translation type="unfinished"></translation>
+        <translation>Spitze</translation>
     </message>
     <message>
         <source>After the repair, the meter must show continuity from A to B.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach der Reparatur muss das Messgerät Durchgang von A nach B zeigen.</translation>
     </message>
     <message>
         <source>Measure between the probe points before and after the repair.</source>
-        <translation type="unfinished"></translation>
+        <translation>Messen Sie vor und nach der Reparatur zwischen den Messpunkten.</translation>
     </message>
     <message>
         <source>Go to step %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Weiter mit Schritt %1</translation>
     </message>
     <message>
         <source>It is between %1 and %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie liegt zwischen %1 und %2</translation>
     </message>
     <message>
         <source>No single break explains this</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine einzelne Bruchstelle erklärt das</translation>
     </message>
     <message numerus="yes">
         <source>Look at suspect(s) %1</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Verdachtsstelle %1 ansehen</numerusform>
+            <numerusform>Verdachtsstellen %1 ansehen</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%1; %n more not shown</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1; %n weitere nicht gezeigt</numerusform>
+            <numerusform>%1; %n weitere nicht gezeigt</numerusform>
         </translation>
     </message>
     <message>
         <source>Step</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritt</translation>
     </message>
     <message>
         <source>Measure</source>
-        <translation type="unfinished"></translation>
+        <translation>Messen</translation>
     </message>
     <message>
         <source>Continuity</source>
-        <translation type="unfinished"></translation>
+        <translation>Durchgang</translation>
     </message>
     <message>
         <source>No continuity</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Durchgang</translation>
     </message>
     <message>
         <source>A to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>A nach %1</translation>
     </message>
     <message>
         <source>Suspect %1 · %2 · %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Verdacht %1 · %2 · %3</translation>
     </message>
     <message>
         <source>Probe point %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Messpunkt %1</translation>
     </message>
     <message numerus="yes">
         <source>Not shown: %n more suspect(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Nicht gezeigt: %n weitere Verdachtsstelle.</numerusform>
+            <numerusform>Nicht gezeigt: %n weitere Verdachtsstellen.</numerusform>
         </translation>
     </message>
     <message>
         <source>Verdict</source>
-        <translation type="unfinished"></translation>
+        <translation>Entscheid</translation>
     </message>
     <message>
         <source>Found at</source>
-        <translation type="unfinished"></translation>
+        <translation>Fundstelle</translation>
     </message>
     <message>
         <source>Photo</source>
-        <translation type="unfinished"></translation>
+        <translation>Foto</translation>
     </message>
     <message>
         <source>There is one in the repair log.</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Reparaturprotokoll vorhanden.</translation>
     </message>
     <message>
         <source>Place and note</source>
-        <translation type="unfinished"></translation>
+        <translation>Stelle und Notiz</translation>
     </message>
     <message>
         <source>Name and date</source>
-        <translation type="unfinished"></translation>
+        <translation>Name und Datum</translation>
     </message>
     <message>
         <source>Dates</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeitraum</translation>
     </message>
     <message>
         <source>First tests</source>
-        <translation type="unfinished"></translation>
+        <translation>Ersttests</translation>
     </message>
     <message>
         <source>Boards</source>
-        <translation type="unfinished"></translation>
+        <translation>Platinen</translation>
     </message>
     <message>
         <source>%1, of which %2 failed their first test</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, davon %2 im Ersttest ausgefallen</translation>
     </message>
     <message>
         <source>Verdicts</source>
-        <translation type="unfinished"></translation>
+        <translation>Entscheide</translation>
     </message>
     <message>
         <source>%1 (%2 of %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2 von %3)</translation>
     </message>
     <message>
         <source>First-pass yield</source>
-        <translation type="unfinished"></translation>
+        <translation>Erstausbeute</translation>
     </message>
     <message>
         <source>Final yield</source>
-        <translation type="unfinished"></translation>
+        <translation>Endausbeute</translation>
     </message>
     <message>
         <source>Yield</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausbeute</translation>
     </message>
     <message>
         <source>Unknown, since no passes were imported.</source>
-        <translation type="unfinished"></translation>
+        <translation>Unbekannt, da keine bestandenen Tests importiert wurden.</translation>
     </message>
     <message>
         <source>%1 of the faults decided</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 der entschiedenen Fehler</translation>
     </message>
     <message>
         <source>Time to repair</source>
-        <translation type="unfinished"></translation>
+        <translation>Reparaturdauer</translation>
     </message>
     <message>
         <source>%1 (median)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (Median)</translation>
     </message>
     <message>
         <source>More often than chance allows</source>
-        <translation type="unfinished"></translation>
+        <translation>Häufiger, als der Zufall erklärt</translation>
     </message>
     <message>
         <source>No fault, place or image stands out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Fehler, keine Stelle und kein Einzelbild fällt auf.</translation>
     </message>
     <message>
         <source>First pass</source>
-        <translation type="unfinished"></translation>
+        <translation>Ersttest</translation>
     </message>
     <message>
         <source>Final</source>
         <comment>yield</comment>
-        <translation type="unfinished"></translation>
+        <translation>Endstand</translation>
     </message>
     <message>
         <source>Day of first test</source>
-        <translation type="unfinished"></translation>
+        <translation>Tag des Ersttests</translation>
     </message>
     <message>
         <source>Week of first test</source>
-        <translation type="unfinished"></translation>
+        <translation>Woche des Ersttests</translation>
     </message>
     <message>
         <source>Month of first test</source>
-        <translation type="unfinished"></translation>
+        <translation>Monat des Ersttests</translation>
     </message>
     <message>
         <source>Yield, %</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausbeute, %</translation>
     </message>
     <message>
         <source>Periods with no passes are left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeiträume ohne bestandene Tests sind ausgelassen.</translation>
     </message>
     <message>
         <source>These are the commonest %1 of %2; the CSV has all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies sind die häufigsten %1 von %2; die CSV-Datei enthält alle.</translation>
     </message>
     <message>
         <source>A black image is named in a flag above.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein schwarzes Einzelbild ist oben als auffällig genannt.</translation>
     </message>
     <message numerus="yes">
         <source>Left out: %n fault(s) whose image is unknown.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Ausgelassen: %n Fehler, dessen Einzelbild unbekannt ist.</numerusform>
+            <numerusform>Ausgelassen: %n Fehler, deren Einzelbild unbekannt ist.</numerusform>
         </translation>
     </message>
     <message>
         <source>Faults by panel image</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler nach Einzelbild</translation>
     </message>
     <message>
         <source>Commonest places</source>
-        <translation type="unfinished"></translation>
+        <translation>Häufigste Stellen</translation>
     </message>
     <message>
         <source>Faults at each place, on any layer and image. A black tag is a confirmed place; a white tag with a dotted ring is only the likeliest suspect.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler je Stelle, über alle Lagen und Einzelbilder. Eine schwarze Marke ist eine bestätigte Stelle; eine weiße mit gepunktetem Ring nur die wahrscheinlichste Verdachtsstelle.</translation>
     </message>
     <message>
         <source>Lot summary</source>
-        <translation type="unfinished"></translation>
+        <translation>Losübersicht</translation>
     </message>
     <message>
         <source>The log has no tests of this job on these dates. Import a tester&apos;s list to fill this report.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Protokoll enthält in diesem Zeitraum keine Tests dieses Auftrags. Importieren Sie die Liste eines Testers, um diesen Bericht zu füllen.</translation>
     </message>
     <message>
         <source>Faults by net</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler nach Netz</translation>
     </message>
     <message>
         <source>A short counts for each of its nets.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Kurzschluss zählt für jedes seiner Netze.</translation>
     </message>
     <message>
         <source>Faults by kind</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler nach Art</translation>
     </message>
     <message>
         <source>Faults by cause</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler nach Ursache</translation>
     </message>
     <message>
         <source>Of the faults repaired or scrapped.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bezogen auf Fehler mit Reparatur oder Ausschuss.</translation>
     </message>
     <message>
         <source>Time</source>
         <comment>how long it took</comment>
-        <translation type="unfinished"></translation>
+        <translation>Dauer</translation>
     </message>
     <message>
         <source>Repairs</source>
-        <translation type="unfinished"></translation>
+        <translation>Reparaturen</translation>
     </message>
     <message>
         <source>L%1, from the top</source>
-        <translation type="unfinished"></translation>
+        <translation>L%1, von oben</translation>
     </message>
     <message>
         <source>L%1, from the bottom</source>
-        <translation type="unfinished"></translation>
+        <translation>L%1, von unten</translation>
     </message>
     <message>
         <source>on other layers</source>
-        <translation type="unfinished"></translation>
+        <translation>auf anderen Lagen</translation>
     </message>
     <message>
         <source>other copper</source>
-        <translation type="unfinished"></translation>
+        <translation>übriges Kupfer</translation>
     </message>
     <message>
         <source>%1 by %2, %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 von %2, %3</translation>
     </message>
     <message>
         <source>Open items</source>
-        <translation type="unfinished"></translation>
+        <translation>Offene Posten</translation>
     </message>
     <message>
         <source>Item</source>
-        <translation type="unfinished"></translation>
+        <translation>Posten</translation>
     </message>
     <message>
         <source>Errors and warnings with no waiver</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht tolerierte Fehler und Warnungen</translation>
     </message>
     <message>
         <source>Near pairs missing from the file&apos;s list, not reviewed</source>
-        <translation type="unfinished"></translation>
+        <translation>Nahe Paare, die in der Liste der Datei fehlen, nicht bewertet</translation>
     </message>
     <message>
         <source>Pairs flagged by a reviewer</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei der Durchsicht monierte Paare</translation>
     </message>
     <message>
         <source>No repair log was read, so no marks or waivers are shown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde kein Reparaturprotokoll gelesen, daher fehlen Bewertungen und Tolerierungen.</translation>
     </message>
     <message numerus="yes">
         <source>The log also has %n mark(s) on pairs that these settings do not list.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Das Protokoll enthält außerdem %n Bewertung zu einem Paar, das mit diesen Einstellungen nicht aufgeführt wird.</numerusform>
+            <numerusform>Das Protokoll enthält außerdem %n Bewertungen zu Paaren, die mit diesen Einstellungen nicht aufgeführt werden.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Not listed: %n more. The CSV has them all.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Nicht aufgeführt: %n weiterer Eintrag. Die CSV-Datei enthält alle.</numerusform>
+            <numerusform>Nicht aufgeführt: %n weitere Einträge. Die CSV-Datei enthält alle.</numerusform>
         </translation>
     </message>
     <message>
         <source>Finding %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Befund %1: %2</translation>
     </message>
     <message>
         <source>Checks</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfungen</translation>
     </message>
     <message>
         <source>Severity</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwere</translation>
     </message>
     <message>
         <source>Finding</source>
-        <translation type="unfinished"></translation>
+        <translation>Befund</translation>
     </message>
     <message>
         <source>Waiver</source>
-        <translation type="unfinished"></translation>
+        <translation>Tolerierung</translation>
     </message>
     <message>
         <source>image %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Einzelbild %1</translation>
     </message>
     <message>
         <source>Neighbour</source>
-        <translation type="unfinished"></translation>
+        <translation>Nachbar</translation>
     </message>
     <message>
         <source>Gap, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Abstand, %1</translation>
     </message>
     <message>
         <source>Status</source>
-        <translation type="unfinished"></translation>
+        <translation>Status</translation>
     </message>
     <message>
         <source>declared, far</source>
-        <translation type="unfinished"></translation>
+        <translation>deklariert, fern</translation>
     </message>
     <message>
         <source>Adjacency of the panel&apos;s own nets</source>
-        <translation type="unfinished"></translation>
+        <translation>Nachbarschaft der Netze des Nutzens selbst</translation>
     </message>
     <message>
         <source>Adjacency of image %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Nachbarschaft von Einzelbild %1</translation>
     </message>
     <message>
         <source>Gap from, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Abstand ab, %1</translation>
     </message>
     <message>
         <source>Pairs</source>
-        <translation type="unfinished"></translation>
+        <translation>Paare</translation>
     </message>
     <message>
         <source>Black is missing from the file&apos;s list.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwarz fehlt in der Liste der Datei.</translation>
     </message>
     <message>
         <source>Flagged</source>
-        <translation type="unfinished"></translation>
+        <translation>Moniert</translation>
     </message>
     <message>
         <source>Accepted</source>
-        <translation type="unfinished"></translation>
+        <translation>Angenommen</translation>
     </message>
     <message>
         <source>Missing from the file&apos;s list, not reviewed</source>
-        <translation type="unfinished"></translation>
+        <translation>In der Liste der Datei fehlend, nicht bewertet</translation>
     </message>
     <message>
         <source>Other near pairs, the narrowest first</source>
-        <translation type="unfinished"></translation>
+        <translation>Weitere nahe Paare, die engsten zuerst</translation>
     </message>
     <message>
         <source>Declared but far</source>
-        <translation type="unfinished"></translation>
+        <translation>Deklariert, aber fern</translation>
     </message>
     <message>
         <source>The gap is an estimate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Abstand ist geschätzt.</translation>
     </message>
     <message>
         <source>across layers too</source>
-        <translation type="unfinished"></translation>
+        <translation>auch lagenübergreifend</translation>
     </message>
     <message>
         <source>with isolated pads</source>
-        <translation type="unfinished"></translation>
+        <translation>mit isolierten Pads</translation>
     </message>
     <message>
         <source>with pads of guessed size</source>
-        <translation type="unfinished"></translation>
+        <translation>mit Pads geschätzter Größe</translation>
     </message>
     <message>
         <source>Near within</source>
-        <translation type="unfinished"></translation>
+        <translation>Nah bis</translation>
     </message>
     <message>
         <source>Minimum gap</source>
-        <translation type="unfinished"></translation>
+        <translation>Mindestabstand</translation>
     </message>
     <message>
         <source>Only image</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur Einzelbild</translation>
     </message>
     <message>
         <source>Problems in reading</source>
-        <translation type="unfinished"></translation>
+        <translation>Probleme beim Lesen</translation>
     </message>
     <message>
         <source>Adjacency and check report</source>
-        <translation type="unfinished"></translation>
+        <translation>Nachbarschafts- und Prüfbericht</translation>
     </message>
     <message>
         <source>Sign-off</source>
-        <translation type="unfinished"></translation>
+        <translation>Freigabe</translation>
     </message>
     <message>
         <source>Role</source>
-        <translation type="unfinished"></translation>
+        <translation>Funktion</translation>
     </message>
     <message>
         <source>Signature</source>
-        <translation type="unfinished"></translation>
+        <translation>Unterschrift</translation>
     </message>
     <message>
         <source>Reviewed by</source>
-        <translation type="unfinished"></translation>
+        <translation>Geprüft von</translation>
     </message>
     <message>
         <source>Approved by</source>
-        <translation type="unfinished"></translation>
+        <translation>Freigegeben von</translation>
     </message>
     <message>
         <source>%1 (assumed)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (vermutet)</translation>
     </message>
     <message>
         <source>passed its last test, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>letzten Test bestanden, %1</translation>
     </message>
     <message>
         <source>last tested %1</source>
-        <translation type="unfinished"></translation>
+        <translation>zuletzt getestet %1</translation>
     </message>
     <message numerus="yes">
         <source>%n test(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Test</numerusform>
+            <numerusform>%n Tests</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>At most %n repair(s) on one board.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Höchstens %n Reparatur je Platine.</numerusform>
+            <numerusform>Höchstens %n Reparaturen je Platine.</numerusform>
         </translation>
     </message>
     <message>
         <source>A fault on an inner layer means scrap.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Fehler auf einer Innenlage bedeutet Ausschuss.</translation>
     </message>
     <message>
         <source>The panel from the top. A black image failed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Nutzen von oben. Schwarze Einzelbilder sind ausgefallen.</translation>
     </message>
     <message>
         <source>Tested</source>
-        <translation type="unfinished"></translation>
+        <translation>Getestet</translation>
     </message>
     <message>
         <source>none yet</source>
-        <translation type="unfinished"></translation>
+        <translation>noch offen</translation>
     </message>
     <message>
         <source>earlier</source>
-        <translation type="unfinished"></translation>
+        <translation>früher</translation>
     </message>
     <message>
         <source>The repair log has no serial “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Reparaturprotokoll enthält keine Seriennummer „%1“.</translation>
     </message>
     <message>
         <source>The serial “%1” belongs to another job, %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Seriennummer „%1“ gehört zu einem anderen Auftrag, %2.</translation>
     </message>
     <message>
         <source>Repair ticket %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Reparaturschein %1</translation>
     </message>
     <message>
         <source>No fault is recorded for this serial.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für diese Seriennummer ist kein Fehler erfasst.</translation>
     </message>
     <message>
         <source>Fault %1 · %2 · %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler %1 · %2 · %3</translation>
     </message>
     <message>
         <source>%1: a report&apos;s name must end in .pdf, .html or .csv.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Der Name eines Berichts muss auf .pdf, .html oder .csv enden.</translation>
     </message>
     <message>
         <source>%1 (continued)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (Fortsetzung)</translation>
     </message>
     <message>
         <source>Page %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Seite %1 von %2</translation>
     </message>
     <message>
         <source>The printer did not take the report.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Drucker hat den Bericht nicht angenommen.</translation>
     </message>
     <message>
         <source>The printer did not take the whole report.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Drucker hat nicht den ganzen Bericht angenommen.</translation>
     </message>
     <message>
         <source>%1 · coppertrace, %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 · coppertrace, %2</translation>
     </message>
     <message>
         <source>Job</source>
-        <translation type="unfinished"></translation>
+        <translation>Auftrag</translation>
     </message>
     <message>
         <source>Files</source>
-        <translation type="unfinished"></translation>
+        <translation>Dateien</translation>
     </message>
     <message>
         <source>Distance</source>
-        <translation type="unfinished"></translation>
+        <translation>Abstand</translation>
     </message>
     <message>
         <source>Across layers</source>
-        <translation type="unfinished"></translation>
+        <translation>Über Lagen</translation>
     </message>
     <message>
         <source>Also list nets that overlap on neighbouring layers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auch Netze auflisten, die sich auf benachbarten Lagen überlappen.</translation>
     </message>
     <message>
         <source>Isolated N/C pads</source>
-        <translation type="unfinished"></translation>
+        <translation>Isolierte N/C-Pads</translation>
     </message>
     <message>
         <source>Treat each pad with no net as a net of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jedes Pad ohne Netz als eigenes Netz behandeln.</translation>
     </message>
     <message>
         <source>Pads with no size</source>
-        <translation type="unfinished"></translation>
+        <translation>Pads ohne Größe</translation>
     </message>
     <message>
         <source>Count a pad with no stated size as it is drawn, not by its hole alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Pad ohne Größenangabe wie gezeichnet werten, nicht nur mit seiner Bohrung.</translation>
     </message>
     <message>
         <source>Nets within</source>
-        <translation type="unfinished"></translation>
+        <translation>Netze bis</translation>
     </message>
     <message>
         <source>Lift this filter</source>
-        <translation type="unfinished"></translation>
+        <translation>Diesen Filter aufheben</translation>
     </message>
     <message>
         <source>Filter by net</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach Netz filtern</translation>
     </message>
     <message>
         <source>Pairs to list</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufzulistende Paare</translation>
     </message>
     <message>
         <source>&amp;Export the Adjacency Table…</source>
-        <translation type="unfinished"></translation>
+        <translation>Nachbarschaftstabelle &amp;exportieren…</translation>
     </message>
     <message>
         <source>CSV…</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV…</translation>
     </message>
     <message>
         <source>Pairs of nets</source>
-        <translation type="unfinished"></translation>
+        <translation>Netzpaare</translation>
     </message>
     <message>
         <source>Measuring the gaps…</source>
-        <translation type="unfinished"></translation>
+        <translation>Abstände werden gemessen…</translation>
     </message>
     <message>
         <source>The pairs appear here once they are measured.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Paare erscheinen hier, sobald sie gemessen sind.</translation>
     </message>
     <message>
         <source>No two nets come this close.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine zwei Netze kommen sich so nah.</translation>
     </message>
     <message>
         <source>No pair passes the filters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Paar passt zu den Filtern.</translation>
     </message>
     <message>
         <source>Neighbours of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Nachbarn von %1</translation>
     </message>
     <message>
         <source>Gaps of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Abstände %1</translation>
     </message>
     <message numerus="yes">
         <source>Saved the %n listed pair(s) as %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n aufgelistetes Paar als %1 gespeichert.</numerusform>
+            <numerusform>%n aufgelistete Paare als %1 gespeichert.</numerusform>
         </translation>
     </message>
     <message>
         <source>Export the Adjacency Table</source>
-        <translation type="unfinished"></translation>
+        <translation>Nachbarschaftstabelle exportieren</translation>
     </message>
     <message>
         <source>CSV table (*.csv)</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV-Tabelle (*.csv)</translation>
     </message>
     <message>
         <source>%1 · L%2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 · L%2</translation>
     </message>
     <message>
         <source>Show notes</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit Hinweisen</translation>
     </message>
     <message>
         <source>Show waived</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit tolerierten</translation>
     </message>
     <message>
         <source>Two nets that are closer than this are a finding.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwei Netze mit kleinerem Abstand ergeben einen Befund.</translation>
     </message>
     <message>
         <source>Findings</source>
-        <translation type="unfinished"></translation>
+        <translation>Befunde</translation>
     </message>
     <message>
         <source>Review</source>
-        <translation type="unfinished"></translation>
+        <translation>Bewertung</translation>
     </message>
     <message>
         <source>The findings appear here once the file is checked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Befunde erscheinen hier, sobald die Datei geprüft ist.</translation>
     </message>
     <message>
         <source>Checking the file…</source>
-        <translation type="unfinished"></translation>
+        <translation>Datei wird geprüft…</translation>
     </message>
     <message numerus="yes">
         <source>%n waived.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n toleriert.</numerusform>
+            <numerusform>%n toleriert.</numerusform>
         </translation>
     </message>
     <message>
         <source>The checks found no contradiction in the file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Prüfungen haben keinen Widerspruch in der Datei gefunden.</translation>
     </message>
     <message>
         <source>All findings are notes or are waived.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Befunde sind Hinweise oder toleriert.</translation>
     </message>
     <message numerus="yes">
         <source>%n short(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Kurzschluss</numerusform>
+            <numerusform>%n Kurzschlüsse</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n open(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Unterbrechung</numerusform>
+            <numerusform>%n Unterbrechungen</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n missing</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n fehlt</numerusform>
+            <numerusform>%n fehlen</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n extra</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n zusätzlich</numerusform>
+            <numerusform>%n zusätzlich</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n renamed</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n umbenannt</numerusform>
+            <numerusform>%n umbenannt</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>The second file has %n error(s), so some of it may be unread.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Die zweite Datei hat %n Fehler, Teile können also ungelesen sein.</numerusform>
+            <numerusform>Die zweite Datei hat %n Fehler, Teile können also ungelesen sein.</numerusform>
         </translation>
     </message>
     <message>
         <source>N/C</source>
-        <translation type="unfinished"></translation>
+        <translation>N/C</translation>
     </message>
     <message>
         <source>Previous</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurück</translation>
     </message>
     <message>
         <source>Next</source>
         <comment>difference</comment>
-        <translation type="unfinished"></translation>
+        <translation>Weiter</translation>
     </message>
     <message>
         <source>Choose…</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen…</translation>
     </message>
     <message>
         <source>Overlay</source>
-        <translation type="unfinished"></translation>
+        <translation>Überlagerung</translation>
     </message>
     <message>
         <source>Overlay both</source>
-        <translation type="unfinished"></translation>
+        <translation>Beide überlagern</translation>
     </message>
     <message>
         <source>First file</source>
-        <translation type="unfinished"></translation>
+        <translation>Erste Datei</translation>
     </message>
     <message>
         <source>Second file</source>
-        <translation type="unfinished"></translation>
+        <translation>Zweite Datei</translation>
     </message>
     <message>
         <source>No overlay</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht überlagern</translation>
     </message>
     <message>
         <source>Next difference (Down)</source>
-        <translation type="unfinished"></translation>
+        <translation>Nächster Unterschied (↓)</translation>
     </message>
     <message>
         <source>Previous difference (Up)</source>
-        <translation type="unfinished"></translation>
+        <translation>Voriger Unterschied (↑)</translation>
     </message>
     <message>
         <source>Differences</source>
-        <translation type="unfinished"></translation>
+        <translation>Unterschiede</translation>
     </message>
     <message>
         <source>Difference</source>
-        <translation type="unfinished"></translation>
+        <translation>Unterschied</translation>
     </message>
     <message>
         <source>Compare With</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergleichen mit</translation>
     </message>
     <message>
         <source>Choose a netlist to compare with this one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie eine Netzliste zum Vergleich mit dieser.</translation>
     </message>
     <message>
         <source>Reading and aligning…</source>
-        <translation type="unfinished"></translation>
+        <translation>Lesen und Ausrichten…</translation>
     </message>
     <message>
         <source>Second file: none</source>
-        <translation type="unfinished"></translation>
+        <translation>Zweite Datei: keine</translation>
     </message>
     <message>
         <source>Second file: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Zweite Datei: %1</translation>
     </message>
     <message>
         <source>No differences.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Unterschiede.</translation>
     </message>
     <message>
         <source>The second file may be in any format, such as the fabricator&apos;s IPC-2581 or another revision. It is aligned automatically, and points are matched by place, not by name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die zweite Datei kann ein beliebiges Format haben, etwa IPC-2581 vom Hersteller oder eine andere Revision. Sie wird automatisch ausgerichtet, und Punkte werden nach Position zugeordnet, nicht nach Name.</translation>
     </message>
     <message>
         <source>(pads alone)</source>
-        <translation type="unfinished"></translation>
+        <translation>(nur Pads)</translation>
     </message>
     <message>
         <source>(no pours)</source>
-        <translation type="unfinished"></translation>
+        <translation>(ohne Flächen)</translation>
     </message>
     <message>
         <source>first only</source>
-        <translation type="unfinished"></translation>
+        <translation>nur erste</translation>
     </message>
     <message>
         <source>second only</source>
-        <translation type="unfinished"></translation>
+        <translation>nur zweite</translation>
     </message>
     <message>
         <source>both</source>
-        <translation type="unfinished"></translation>
+        <translation>beide</translation>
     </message>
     <message>
         <source>mirrored</source>
-        <translation type="unfinished"></translation>
+        <translation>gespiegelt</translation>
     </message>
     <message>
         <source>rotated %1°</source>
-        <translation type="unfinished"></translation>
+        <translation>um %1° gedreht</translation>
     </message>
     <message>
         <source>offset %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Versatz %1</translation>
     </message>
     <message>
         <source>Alignment: the two files share their axes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausrichtung: Beide Dateien haben dieselben Achsen.</translation>
     </message>
     <message>
         <source>Alignment: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausrichtung: %1.</translation>
     </message>
     <message>
         <source>%1 of %2 points match; the second file has %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 von %2 Punkten stimmen überein; die zweite Datei hat %3.</translation>
     </message>
     <message>
         <source>Image %1 is compared.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verglichen wird Einzelbild %1.</translation>
     </message>
     <message>
         <source>Difference %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Unterschied %1 von %2</translation>
     </message>
     <message>
         <source>Down and Up step through the differences.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit ↓ und ↑ gehen Sie die Unterschiede durch.</translation>
     </message>
     <message>
         <source>IPC-D-356A: points, tracks, outlines and adjacency in one file</source>
-        <translation type="unfinished"></translation>
+        <translation>IPC-D-356A: Punkte, Leiterbahnen, Konturen und Nachbarschaft in einer Datei</translation>
     </message>
     <message>
         <source>IPC-D-356A netlist (*.ipc *.d356)</source>
-        <translation type="unfinished"></translation>
+        <translation>IPC-D-356A-Netzliste (*.ipc *.d356)</translation>
     </message>
     <message>
         <source>IPC-D-356 with NTD: points in one file, tracks in another</source>
-        <translation type="unfinished"></translation>
+        <translation>IPC-D-356 mit NTD: Punkte in einer Datei, Leiterbahnen in einer zweiten</translation>
     </message>
     <message>
         <source>NTD tracks (*.ntd)</source>
-        <translation type="unfinished"></translation>
+        <translation>NTD-Leiterbahnen (*.ntd)</translation>
     </message>
     <message>
         <source>CSV: a table of the points</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV: eine Tabelle der Punkte</translation>
     </message>
     <message>
         <source>Convert %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 konvertieren</translation>
     </message>
     <message>
         <source>Write</source>
-        <translation type="unfinished"></translation>
+        <translation>Zielformat</translation>
     </message>
     <message>
         <source>What the target cannot hold</source>
-        <translation type="unfinished"></translation>
+        <translation>Was das Zielformat nicht aufnehmen kann</translation>
     </message>
     <message>
         <source>Save As</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern unter</translation>
     </message>
     <message>
         <source>Converting…</source>
-        <translation type="unfinished"></translation>
+        <translation>Konvertierung läuft…</translation>
     </message>
     <message>
         <source>The file has pads only, so the new list will lack the nets whose tracks run close.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei enthält nur Pads, in der neuen Liste fehlen daher Netze mit nahe beieinander verlaufenden Leiterbahnen.</translation>
     </message>
     <message>
         <source>Nothing is lost.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts geht verloren.</translation>
     </message>
     <message>
         <source>The name %1 ends like another format than the one chosen.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Endung des Namens %1 gehört zu einem anderen als dem gewählten Format.</translation>
     </message>
     <message>
         <source>Saved %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 gespeichert.</translation>
     </message>
     <message>
         <source>Write every image in full, instead of stepping the first</source>
-        <translation type="unfinished"></translation>
+        <translation>Jedes Einzelbild ausschreiben, statt das erste zu wiederholen</translation>
     </message>
     <message>
         <source>Compute a new adjacency list, of nets within</source>
-        <translation type="unfinished"></translation>
+        <translation>Neue Nachbarschaftsliste berechnen, für Abstände bis</translation>
     </message>
     <message>
         <source>Save As…</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern unter…</translation>
     </message>
     <message>
         <source>Histogram of gaps</source>
-        <translation type="unfinished"></translation>
+        <translation>Histogramm der Abstände</translation>
     </message>
     <message numerus="yes">
         <source>%1: %n pair(s), %2 missing. Click to list them.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1: %n Paar, %2 fehlend. Zum Auflisten klicken.</numerusform>
+            <numerusform>%1: %n Paare, %2 fehlend. Zum Auflisten klicken.</numerusform>
         </translation>
     </message>
     <message>
         <source>Accepted by %1 on %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Angenommen von %1 am %2.</translation>
     </message>
     <message>
         <source>Flagged by %1 on %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Moniert von %1 am %2.</translation>
     </message>
     <message>
         <source>Waived by %1 on %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Toleriert von %1 am %2.</translation>
     </message>
     <message>
         <source>Reason for waiving</source>
-        <translation type="unfinished"></translation>
+        <translation>Grund der Tolerierung</translation>
     </message>
     <message>
         <source>Click a row to see its gap, or a net on the board for its neighbours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicken Sie auf eine Zeile für ihren Abstand oder auf ein Netz der Platine für seine Nachbarn.</translation>
     </message>
     <message>
         <source>Click a finding to zoom to it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicken Sie auf einen Befund, um ihn heranzuzoomen.</translation>
     </message>
     <message>
         <source>Accept</source>
-        <translation type="unfinished"></translation>
+        <translation>Annehmen</translation>
     </message>
     <message>
         <source>Acce&amp;pt the Pair</source>
-        <translation type="unfinished"></translation>
+        <translation>Paar &amp;annehmen</translation>
     </message>
     <message>
         <source>Flag</source>
         <comment>verb</comment>
-        <translation type="unfinished"></translation>
+        <translation>Monieren</translation>
     </message>
     <message>
         <source>&amp;Flag the Pair</source>
-        <translation type="unfinished"></translation>
+        <translation>Paar &amp;monieren</translation>
     </message>
     <message>
         <source>Unmark</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufheben</translation>
     </message>
     <message>
         <source>&amp;Unmark the Pair</source>
-        <translation type="unfinished"></translation>
+        <translation>Bewertung des Paars auf&amp;heben</translation>
     </message>
     <message>
         <source>Waive</source>
-        <translation type="unfinished"></translation>
+        <translation>Tolerieren</translation>
     </message>
     <message>
         <source>&amp;Waive the Finding</source>
-        <translation type="unfinished"></translation>
+        <translation>Befund &amp;tolerieren</translation>
     </message>
     <message>
         <source>Restore</source>
-        <translation type="unfinished"></translation>
+        <translation>Reaktivieren</translation>
     </message>
     <message>
         <source>&amp;Restore the Finding</source>
-        <translation type="unfinished"></translation>
+        <translation>Befund &amp;reaktivieren</translation>
     </message>
     <message>
         <source>Accept (F5) or flag (F6) the pair to keep the note.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nehmen Sie das Paar an (F5) oder monieren Sie es (F6), um die Notiz zu behalten.</translation>
     </message>
     <message>
         <source>%1 The note was: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Die Notiz lautete: %2</translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) selected.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Zeile ausgewählt.</numerusform>
+            <numerusform>%n Zeilen ausgewählt.</numerusform>
         </translation>
     </message>
     <message>
         <source>Not reviewed yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch nicht bewertet.</translation>
     </message>
     <message>
         <source>Type the reason for waiving it, and press Enter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie den Grund der Tolerierung ein und drücken Sie die Eingabetaste.</translation>
     </message>
     <message>
         <source>Gap</source>
-        <translation type="unfinished"></translation>
+        <translation>Abstand</translation>
     </message>
     <message>
         <source>All pairs</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Paare</translation>
     </message>
     <message>
         <source>Near but missing</source>
-        <translation type="unfinished"></translation>
+        <translation>Nah, aber fehlend</translation>
     </message>
     <message>
         <source>Declared and near</source>
-        <translation type="unfinished"></translation>
+        <translation>Deklariert und nah</translation>
     </message>
     <message>
         <source>Not reviewed</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht bewertet</translation>
     </message>
     <message numerus="yes">
         <source>%n near pair(s). The file has no adjacency list.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n nahes Paar. Die Datei hat keine Nachbarschaftsliste.</numerusform>
+            <numerusform>%n nahe Paare. Die Datei hat keine Nachbarschaftsliste.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Missing from the file&apos;s list: %1 of %n near pair(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>In der Liste der Datei fehlend: %1 von %n nahen Paar.</numerusform>
+            <numerusform>In der Liste der Datei fehlend: %1 von %n nahen Paaren.</numerusform>
         </translation>
     </message>
     <message>
         <source>The panel&apos;s own nets.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Netze des Nutzens selbst.</translation>
     </message>
     <message>
         <source>Image %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einzelbild %1.</translation>
     </message>
     <message>
         <source>Try Again</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiederholen</translation>
     </message>
     <message>
         <source>Cancelled.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abgebrochen.</translation>
     </message>
     <message>
         <source>Start Again</source>
-        <translation type="unfinished"></translation>
+        <translation>Neu starten</translation>
     </message>
     <message>
         <source>Review</source>
         <comment>the workspace</comment>
-        <translation type="unfinished"></translation>
+        <translation>Durchsicht</translation>
     </message>
     <message>
         <source>Check</source>
         <comment>a tab: the checks of the file</comment>
-        <translation type="unfinished"></translation>
+        <translation>Prüfung</translation>
     </message>
     <message>
         <source>Compare</source>
         <comment>a tab</comment>
-        <translation type="unfinished"></translation>
+        <translation>Vergleich</translation>
     </message>
     <message>
         <source>&amp;Adjacency</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nachbarschaft</translation>
     </message>
     <message>
         <source>&amp;Check</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Prüfung</translation>
     </message>
     <message>
         <source>Co&amp;mpare With…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Vergleichen mit…</translation>
     </message>
     <message>
         <source>Con&amp;vert…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Konvertieren…</translation>
     </message>
     <message>
         <source>&amp;Next in the List</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Weiter in der Liste</translation>
     </message>
     <message>
         <source>Previous in the &amp;List</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Zurück in der Liste</translation>
     </message>
     <message>
         <source>Add an NTD or a Second Report of This Board</source>
-        <translation type="unfinished"></translation>
+        <translation>NTD-Datei oder zweiten Bericht dieser Platine hinzufügen</translation>
     </message>
     <message>
         <source>PNG picture (*.png)</source>
-        <translation type="unfinished"></translation>
+        <translation>PNG-Grafik (*.png)</translation>
     </message>
     <message>
         <source>SVG drawing (*.svg)</source>
-        <translation type="unfinished"></translation>
+        <translation>SVG-Zeichnung (*.svg)</translation>
     </message>
     <message>
         <source>PDF document (*.pdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>PDF-Dokument (*.pdf)</translation>
     </message>
     <message>
         <source>Export Picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Grafik exportieren</translation>
     </message>
     <message numerus="yes">
         <source>The file has %n problem(s), so the board may be incomplete.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Die Datei hat %n Problem, die Platine kann also unvollständig sein.</numerusform>
+            <numerusform>Die Datei hat %n Probleme, die Platine kann also unvollständig sein.</numerusform>
         </translation>
     </message>
     <message>
         <source>Show</source>
-        <translation type="unfinished"></translation>
+        <translation>Anzeigen</translation>
     </message>
     <message>
         <source>Opening the demo…</source>
-        <translation type="unfinished"></translation>
+        <translation>Demo wird geöffnet…</translation>
     </message>
     <message>
         <source>Opening %1…</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wird geöffnet…</translation>
     </message>
     <message>
         <source>Read as…</source>
-        <translation type="unfinished"></translation>
+        <translation>Lesen als…</translation>
     </message>
     <message>
         <source>&amp;Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ö&amp;ffnen…</translation>
     </message>
     <message>
         <source>Open a Board</source>
-        <translation type="unfinished"></translation>
+        <translation>Platine öffnen</translation>
     </message>
     <message>
         <source>Open the &amp;Demo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Demo öffnen</translation>
     </message>
     <message>
         <source>Add a &amp;Companion File…</source>
-        <translation type="unfinished"></translation>
+        <translation>Beg&amp;leitdatei hinzufügen…</translation>
     </message>
     <message>
         <source>Read &amp;As…</source>
-        <translation type="unfinished"></translation>
+        <translation>Lesen &amp;als…</translation>
     </message>
     <message>
         <source>&amp;Export Picture…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Grafik exportieren…</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Beenden</translation>
     </message>
     <message>
         <source>Keys</source>
         <comment>of the keyboard</comment>
-        <translation type="unfinished"></translation>
+        <translation>Tasten</translation>
     </message>
     <message>
         <source>Input</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingabe</translation>
     </message>
     <message>
         <source>Action</source>
-        <translation type="unfinished"></translation>
+        <translation>Aktion</translation>
     </message>
     <message>
         <source>Click</source>
-        <translation type="unfinished"></translation>
+        <translation>Klick</translation>
     </message>
     <message>
         <source>Light the net; click again for what lies beneath</source>
-        <translation type="unfinished"></translation>
+        <translation>Netz hervorheben; erneut klicken für das, was darunter liegt</translation>
     </message>
     <message>
         <source>Ctrl+click</source>
-        <translation type="unfinished"></translation>
+        <translation>Strg+Klick</translation>
     </message>
     <message>
         <source>Light another net, in another colour</source>
-        <translation type="unfinished"></translation>
+        <translation>Weiteres Netz in anderer Farbe hervorheben</translation>
     </message>
     <message>
         <source>Right-click</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechtsklick</translation>
     </message>
     <message>
         <source>List everything under the pointer</source>
-        <translation type="unfinished"></translation>
+        <translation>Alles unter dem Zeiger auflisten</translation>
     </message>
     <message>
         <source>Wheel or pinch</source>
-        <translation type="unfinished"></translation>
+        <translation>Mausrad oder Zoomgeste</translation>
     </message>
     <message>
         <source>Zoom at the pointer</source>
-        <translation type="unfinished"></translation>
+        <translation>Am Zeiger zoomen</translation>
     </message>
     <message>
         <source>Drag</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziehen</translation>
     </message>
     <message>
         <source>Pan</source>
         <comment>move the view</comment>
-        <translation type="unfinished"></translation>
+        <translation>Ansicht verschieben</translation>
     </message>
     <message>
         <source>Shift+click</source>
-        <translation type="unfinished"></translation>
+        <translation>Umschalt+Klick</translation>
     </message>
     <message>
         <source>Measure without snapping</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne Einrasten messen</translation>
     </message>
     <message>
         <source>Pointer</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeiger</translation>
     </message>
     <message>
         <source>&amp;Keys</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tasten</translation>
     </message>
     <message>
         <source>&amp;About</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Info</translation>
     </message>
     <message>
         <source>About coppertrace</source>
-        <translation type="unfinished"></translation>
+        <translation>Über coppertrace</translation>
     </message>
     <message>
         <source>coppertrace %1
 Netlist viewer and repair station for printed circuit boards.
 Uses Qt %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>coppertrace %1
+Netzlistenbetrachter und Reparaturstation für Leiterplatten.
+Verwendet Qt %2.</translation>
     </message>
     <message>
         <source>Lan&amp;guage</source>
         <extracomment>Keep the English word in brackets, so that the menu can be found by someone who cannot read the rest.</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Sprache</translation>
     </message>
     <message>
         <source>As the System</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie das System</translation>
     </message>
     <message>
         <source>&amp;Search</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Suchen</translation>
     </message>
     <message>
         <source>%1 – coppertrace</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 – coppertrace</translation>
     </message>
     <message>
         <source>Open &amp;Recent</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Zuletzt geöffnet</translation>
     </message>
     <message>
         <source>&amp;Panes</source>
-        <translation type="unfinished"></translation>
+        <translation>Be&amp;reiche</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Datei</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Bearbeiten</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ansicht</translation>
     </message>
     <message>
         <source>&amp;Repair</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Reparatur</translation>
     </message>
     <message>
         <source>Revie&amp;w</source>
-        <translation type="unfinished"></translation>
+        <translation>D&amp;urchsicht</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Hilfe</translation>
     </message>
     <message>
         <source>Toolbar</source>
-        <translation type="unfinished"></translation>
+        <translation>Werkzeugleiste</translation>
     </message>
     <message>
         <source>Detect (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Erkennen (%1)</translation>
     </message>
     <message>
         <source>the total</source>
-        <translation type="unfinished"></translation>
+        <translation>Gesamtzahl</translation>
     </message>
     <message>
         <source>beyond the first</source>
-        <translation type="unfinished"></translation>
+        <translation>ohne das erste</translation>
     </message>
     <message>
         <source>&amp;Format</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Format</translation>
     </message>
     <message>
         <source>&amp;Exporter</source>
-        <translation type="unfinished"></translation>
+        <translation>E&amp;xport aus</translation>
     </message>
     <message>
         <source>&amp;Units</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Einheiten</translation>
     </message>
     <message>
         <source>E&amp;ncoding</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Kodierung</translation>
     </message>
     <message>
         <source>&amp;Repeat counts</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Wiederholzahlen</translation>
     </message>
     <message>
         <source>How to read %1. The exporter decides what the file means by solder mask, pad rotation and drill size.</source>
-        <translation type="unfinished"></translation>
+        <translation>So wird %1 gelesen. Das Exportprogramm bestimmt, was die Datei mit Lötstopplack, Paddrehung und Bohrdurchmesser meint.</translation>
     </message>
     <message>
         <source>Read As</source>
-        <translation type="unfinished"></translation>
+        <translation>Lesen als</translation>
     </message>
     <message>
         <source>Netlists</source>
-        <translation type="unfinished"></translation>
+        <translation>Netzlisten</translation>
     </message>
     <message>
         <source>%1 holds several netlists. Choose one, or several of the same board to merge them.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 enthält mehrere Netzlisten. Wählen Sie eine, oder mehrere derselben Platine, um sie zusammenzuführen.</translation>
     </message>
     <message>
         <source>Choose a Netlist</source>
-        <translation type="unfinished"></translation>
+        <translation>Netzliste wählen</translation>
     </message>
     <message>
         <source>Print preview</source>
-        <translation type="unfinished"></translation>
+        <translation>Druckvorschau</translation>
     </message>
     <message>
         <source>&amp;From</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Von</translation>
     </message>
     <message>
         <source>&amp;Until</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Bis</translation>
     </message>
     <message>
         <source>&amp;Near within</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nah bis</translation>
     </message>
     <message>
         <source>&amp;Minimum gap</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Mindestabstand</translation>
     </message>
     <message>
         <source>&amp;Across layers</source>
-        <translation type="unfinished"></translation>
+        <translation>Über &amp;Lagen</translation>
     </message>
     <message>
         <source>&amp;Isolated pads</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Isolierte Pads</translation>
     </message>
     <message>
         <source>Pads of &amp;guessed size</source>
-        <translation type="unfinished"></translation>
+        <translation>Pads &amp;geschätzter Größe</translation>
     </message>
     <message>
         <source>Se&amp;rial</source>
-        <translation type="unfinished"></translation>
+        <translation>Se&amp;riennummer</translation>
     </message>
     <message>
         <source>A4</source>
-        <translation type="unfinished"></translation>
+        <translation>A4</translation>
     </message>
     <message>
         <source>Letter</source>
         <comment>a size of paper</comment>
-        <translation type="unfinished"></translation>
+        <translation>Letter</translation>
     </message>
     <message>
         <source>Pap&amp;er</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Papier</translation>
     </message>
     <message>
         <source>Show &amp;whole pages</source>
-        <translation type="unfinished"></translation>
+        <translation>Gan&amp;ze Seiten zeigen</translation>
     </message>
     <message>
         <source>&amp;Close</source>
-        <translation type="unfinished"></translation>
+        <translation>S&amp;chließen</translation>
     </message>
     <message>
         <source>Making the report…</source>
-        <translation type="unfinished"></translation>
+        <translation>Bericht wird erstellt…</translation>
     </message>
     <message>
         <source>Type or scan a serial.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie eine Seriennummer ein oder scannen Sie sie.</translation>
     </message>
     <message numerus="yes">
         <source>%n page(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Seite.</numerusform>
+            <numerusform>%n Seiten.</numerusform>
         </translation>
     </message>
     <message>
         <source>Web page (*.html)</source>
-        <translation type="unfinished"></translation>
+        <translation>Webseite (*.html)</translation>
     </message>
     <message>
         <source>Table (*.csv)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelle (*.csv)</translation>
     </message>
     <message>
         <source>Save the Report</source>
-        <translation type="unfinished"></translation>
+        <translation>Bericht speichern</translation>
     </message>
     <message>
         <source>Sent to the printer.</source>
-        <translation type="unfinished"></translation>
+        <translation>An den Drucker gesendet.</translation>
     </message>
     <message>
         <source>Writing…</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird geschrieben…</translation>
     </message>
     <message>
         <source>&amp;Print…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Drucken…</translation>
     </message>
     <message>
         <source>&amp;Save As…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Speichern unter…</translation>
     </message>
     <message>
         <source>Repair &amp;Ticket…</source>
-        <translation type="unfinished"></translation>
+        <translation>Reparatur&amp;schein…</translation>
     </message>
     <message>
         <source>&amp;Lot Summary…</source>
-        <translation type="unfinished"></translation>
+        <translation>L&amp;osübersicht…</translation>
     </message>
     <message>
         <source>Adjacency and Chec&amp;k Report…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nachbarschafts- und Prüfbericht…</translation>
     </message>
     <message>
         <source>Net, part, pin, channel or x, y</source>
-        <translation type="unfinished"></translation>
+        <translation>Netz, Bauteil, Pin, Kanal oder x, y</translation>
     </message>
     <message>
         <source>Search</source>
-        <translation type="unfinished"></translation>
+        <translation>Suche</translation>
     </message>
     <message>
         <source>Search results</source>
-        <translation type="unfinished"></translation>
+        <translation>Suchergebnisse</translation>
     </message>
     <message>
         <source>Recent files</source>
-        <translation type="unfinished"></translation>
+        <translation>Zuletzt geöffnet</translation>
     </message>
     <message>
         <source>Boards that you open will be listed here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Platinen, die Sie öffnen, werden hier aufgeführt.</translation>
     </message>
     <message>
         <source>Open a board…</source>
-        <translation type="unfinished"></translation>
+        <translation>Platine öffnen…</translation>
     </message>
     <message>
         <source>Try the demo</source>
-        <translation type="unfinished"></translation>
+        <translation>Demo ansehen</translation>
     </message>
     <message>
         <source>Or drop a file here: IPC-D-356, IPC-D-356A, NTD or IPC-2581, or an archive with one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Oder legen Sie hier eine Datei ab: IPC-D-356, IPC-D-356A, NTD, IPC-2581 oder ein Archiv mit einer davon.</translation>
     </message>
     <message>
         <source>List what is wrong with the file</source>
-        <translation type="unfinished"></translation>
+        <translation>Auflisten, was an der Datei nicht stimmt</translation>
     </message>
     <message>
         <source>How the file was read. Click to override it.</source>
-        <translation type="unfinished"></translation>
+        <translation>So wurde die Datei gelesen. Zum Ändern klicken.</translation>
     </message>
     <message>
         <source>Unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Einheit</translation>
     </message>
     <message>
         <source>x %1   y %2</source>
-        <translation type="unfinished"></translation>
+        <translation>x %1   y %2</translation>
     </message>
     <message>
         <source>image %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Einzelbild %1 von %2</translation>
     </message>
     <message numerus="yes">
         <source>%n problem(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Problem</numerusform>
+            <numerusform>%n Probleme</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n note(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Hinweis</numerusform>
+            <numerusform>%n Hinweise</numerusform>
         </translation>
     </message>
     <message>
         <source>&amp;Flip</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Wenden</translation>
     </message>
     <message>
         <source>&amp;Rotate</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Drehen</translation>
     </message>
     <message>
         <source>&amp;Both Sides</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Beide Seiten</translation>
     </message>
     <message>
         <source>Fit the B&amp;oard</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Platine einpassen</translation>
     </message>
     <message>
         <source>Fit the &amp;Selection</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Auswahl einpassen</translation>
     </message>
     <message>
         <source>Zoom &amp;In</source>
-        <translation type="unfinished"></translation>
+        <translation>Ver&amp;größern</translation>
     </message>
     <message>
         <source>Zoom O&amp;ut</source>
-        <translation type="unfinished"></translation>
+        <translation>Ver&amp;kleinern</translation>
     </message>
     <message>
         <source>&amp;Measure</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Messen</translation>
     </message>
     <message>
         <source>&amp;Next Unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Nächste &amp;Einheit</translation>
     </message>
     <message>
         <source>&amp;Clear the Selection</source>
-        <translation type="unfinished"></translation>
+        <translation>Auswahl au&amp;fheben</translation>
     </message>
     <message>
         <source>&amp;Light Theme</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Helles Design</translation>
     </message>
     <message>
         <source>Reset the La&amp;yout</source>
-        <translation type="unfinished"></translation>
+        <translation>La&amp;yout zurücksetzen</translation>
     </message>
     <message>
         <source>There is not enough memory.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Arbeitsspeicher reicht nicht aus.</translation>
     </message>
     <message>
         <source>Dismiss</source>
-        <translation type="unfinished"></translation>
+        <translation>Schließen</translation>
     </message>
     <message>
         <source>Netlists and archives (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Netzlisten und Archive (%1)</translation>
     </message>
     <message>
         <source>All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Dateien (*)</translation>
     </message>
     <message>
         <source>Touch and hold</source>
-        <translation type="unfinished"></translation>
+        <translation>Berühren und halten</translation>
     </message>
     <message>
         <source>In a pane, show the menu or the tooltip</source>
-        <translation type="unfinished"></translation>
+        <translation>In einem Bereich Menü oder Kurzinfo zeigen</translation>
     </message>
     <message>
         <source>Menu</source>
-        <translation type="unfinished"></translation>
+        <translation>Menü</translation>
     </message>
     <message>
         <source>S&amp;tation Mode</source>
-        <translation type="unfinished"></translation>
+        <translation>Stati&amp;onsmodus</translation>
     </message>
     <message>
         <source>Leave station mode</source>
-        <translation type="unfinished"></translation>
+        <translation>Stationsmodus verlassen</translation>
     </message>
     <message>
-        <source>Large Targets for Tou&amp;ch</source>
-        <translation type="unfinished"></translation>
+        <source>L&amp;arge Targets for Touch</source>
+        <translation>Große Schaltflächen für &amp;Touch</translation>
     </message>
     <message>
         <source>Faults: %1 (%2). With those above it: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler: %1 (%2). Mit den darüber stehenden: %3.</translation>
     </message>
     <message>
         <source>Faults: %1 (%2).</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler: %1 (%2).</translation>
     </message>
     <message>
         <source>No faults on these dates. Import a tester&apos;s fault list in the Repair workspace.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Fehler in diesem Zeitraum. Importieren Sie im Arbeitsbereich Reparatur die Fehlerliste eines Testers.</translation>
     </message>
     <message>
         <source>Yield over time</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausbeute im Zeitverlauf</translation>
     </message>
     <message>
         <source>Yield (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausbeute (%)</translation>
     </message>
     <message>
         <source>Yield needs the boards that passed too. Import a list with a row of the kind “pass” for each of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für die Ausbeute werden auch die bestandenen Platinen gebraucht. Importieren Sie eine Liste, die für jede eine Zeile der Art „pass“ enthält.</translation>
     </message>
     <message>
         <source>Boards: %1. Passed their first test: %2 (%3). Passed their latest: %4 (%5).</source>
-        <translation type="unfinished"></translation>
+        <translation>Platinen: %1. Ersttest bestanden: %2 (%3). Letzten Test bestanden: %4 (%5).</translation>
     </message>
     <message>
         <source>The lists do not say which image failed. Import one with an “image” column.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Listen sagen nicht, welches Einzelbild ausgefallen ist. Importieren Sie eine mit der Spalte „image“.</translation>
     </message>
     <message>
         <source>Image (faults that name none: %1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Einzelbild (Fehler ohne Angabe: %1)</translation>
     </message>
     <message>
         <source>Faults: %1. Boards: %2. Failed their first test: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler: %1. Platinen: %2. Im Ersttest ausgefallen: %3.</translation>
     </message>
     <message>
         <source>Faults (a short counts for each of its nets)</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler (ein Kurzschluss zählt für jedes seiner Netze)</translation>
     </message>
     <message>
         <source>No fault on these dates names a net.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Fehler in diesem Zeitraum nennt ein Netz.</translation>
     </message>
     <message>
         <source>Kind: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Art: %1</translation>
     </message>
     <message>
         <source>Faults repaired or scrapped</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler mit Reparatur oder Ausschuss</translation>
     </message>
     <message>
         <source>Choose a cause with each verdict in the Repair workspace, and it is counted here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie im Arbeitsbereich Reparatur zu jedem Entscheid eine Ursache, dann wird sie hier gezählt.</translation>
     </message>
     <message>
         <source>Faults by verdict</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler nach Entscheid</translation>
     </message>
     <message>
         <source>Verdict: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Entscheid: %1</translation>
     </message>
     <message>
         <source>From the fault coming up to its verdict</source>
-        <translation type="unfinished"></translation>
+        <translation>Von der Anzeige des Fehlers bis zum Entscheid</translation>
     </message>
     <message>
         <source>Mark faults as repaired in the Repair workspace, and their times are counted here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Markieren Sie Fehler im Arbeitsbereich Reparatur als repariert, dann werden ihre Zeiten hier gezählt.</translation>
     </message>
     <message>
         <source>Time to repair: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Reparaturdauer: %1</translation>
     </message>
     <message>
         <source>%1+ min</source>
-        <translation type="unfinished"></translation>
+        <translation>%1+ min</translation>
     </message>
     <message>
         <source>Flags</source>
-        <translation type="unfinished"></translation>
+        <translation>Auffälligkeiten</translation>
     </message>
     <message>
         <source>Range of dates</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeitraum</translation>
     </message>
     <message>
         <source>Today</source>
-        <translation type="unfinished"></translation>
+        <translation>Heute</translation>
     </message>
     <message>
         <source>Last %1 days</source>
-        <translation type="unfinished"></translation>
+        <translation>Letzte %1 Tage</translation>
     </message>
     <message>
         <source>Chosen dates</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigener Zeitraum</translation>
     </message>
     <message>
         <source>First day</source>
-        <translation type="unfinished"></translation>
+        <translation>Erster Tag</translation>
     </message>
     <message>
         <source>Last day</source>
-        <translation type="unfinished"></translation>
+        <translation>Letzter Tag</translation>
     </message>
     <message>
         <source>from</source>
-        <translation type="unfinished"></translation>
+        <translation>von</translation>
     </message>
     <message>
         <source>to</source>
-        <translation type="unfinished"></translation>
+        <translation>bis</translation>
     </message>
     <message>
         <source>Boards that had their first test on these dates.</source>
-        <translation type="unfinished"></translation>
+        <translation>Platinen, deren Ersttest in diesen Zeitraum fiel.</translation>
     </message>
     <message>
         <source>Faults of all tests on these dates, retests too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler aller Tests in diesem Zeitraum, auch der Nachtests.</translation>
     </message>
     <message>
         <source>Boards that passed their first test.</source>
-        <translation type="unfinished"></translation>
+        <translation>Platinen, die ihren Ersttest bestanden haben.</translation>
     </message>
     <message>
         <source>Boards that passed their latest test.</source>
-        <translation type="unfinished"></translation>
+        <translation>Platinen, die ihren letzten Test bestanden haben.</translation>
     </message>
     <message>
         <source>Among the faults that have been decided.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bezogen auf die entschiedenen Fehler.</translation>
     </message>
     <message>
         <source>The median, from a fault coming up on the screen to its verdict.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Median, von der Anzeige eines Fehlers bis zu seinem Entscheid.</translation>
     </message>
     <message>
         <source>Yield and Images</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausbeute, Einzelbilder</translation>
     </message>
     <message>
         <source>Kinds and Causes</source>
-        <translation type="unfinished"></translation>
+        <translation>Arten, Ursachen</translation>
     </message>
     <message numerus="yes">
         <source>Yield leaves out %n board(s) tested on days with no passes imported.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Die Ausbeute lässt %n Platine aus, für deren Testtag keine bestandenen Tests importiert wurden.</numerusform>
+            <numerusform>Die Ausbeute lässt %n Platinen aus, für deren Testtage keine bestandenen Tests importiert wurden.</numerusform>
         </translation>
     </message>
     <message>
         <source>No fault repeats, and no image fails, more than chance allows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Fehler häuft sich und kein Einzelbild fällt öfter aus, als der Zufall erklärt.</translation>
     </message>
     <message>
         <source>The repair log has no tests of this job yet.
 
 Import a tester&apos;s fault list in the Repair workspace. Include the boards that passed to see the yield.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Reparaturprotokoll enthält noch keine Tests dieses Auftrags.
+
+Importieren Sie im Arbeitsbereich Reparatur die Fehlerliste eines Testers. Nehmen Sie die bestandenen Platinen auf, um die Ausbeute zu sehen.</translation>
     </message>
     <message>
         <source>No board of this job was tested on these dates.
 
 Choose “All dates” to see all its tests.</source>
-        <translation type="unfinished"></translation>
+        <translation>In diesem Zeitraum wurde keine Platine dieses Auftrags getestet.
+
+Wählen Sie „Gesamte Zeit“, um alle seine Tests zu sehen.</translation>
     </message>
     <message>
         <source>Show All</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle zeigen</translation>
     </message>
     <message>
         <source>Cause and note</source>
-        <translation type="unfinished"></translation>
+        <translation>Ursache, Notiz</translation>
     </message>
     <message>
         <source>Heat map</source>
-        <translation type="unfinished"></translation>
+        <translation>Heatmap</translation>
     </message>
     <message>
         <source>Heat map of the panel</source>
-        <translation type="unfinished"></translation>
+        <translation>Heatmap des Nutzens</translation>
     </message>
     <message>
         <source>All images on one board</source>
-        <translation type="unfinished"></translation>
+        <translation>Einzelbilder überlagern</translation>
     </message>
     <message>
         <source>Where a technician found the fault.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wo ein Techniker den Fehler gefunden hat.</translation>
     </message>
     <message>
         <source>The likeliest place of a fault whose place nobody has confirmed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die wahrscheinlichste Stelle eines Fehlers, dessen Stelle niemand bestätigt hat.</translation>
     </message>
     <message>
         <source>Faults that were not found, have no suspect, or are too rare to search for. The panel&apos;s map also lacks those whose image is unknown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler, die nicht gefunden wurden, keine Verdachtsstelle haben oder für eine Suche zu selten sind. Auf der Karte des Nutzens fehlen auch jene mit unbekanntem Einzelbild.</translation>
     </message>
     <message>
         <source>Faults are listed here once the log has some.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler werden hier aufgeführt, sobald das Protokoll welche enthält.</translation>
     </message>
     <message>
         <source>Mapping…</source>
-        <translation type="unfinished"></translation>
+        <translation>Karte wird erstellt…</translation>
     </message>
     <message numerus="yes">
         <source>%1: %n fault(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1: %n Fehler</numerusform>
+            <numerusform>%1: %n Fehler</numerusform>
         </translation>
     </message>
     <message>
         <source>%1: the latest %2 faults</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: die letzten %2 Fehler</translation>
     </message>
     <message>
         <source>There are no such faults.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine solchen Fehler.</translation>
     </message>
     <message>
         <source>Confirmed: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestätigt: %1</translation>
     </message>
     <message>
         <source>Suspected: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Vermutet: %1</translation>
     </message>
     <message>
         <source>Not on the map: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht auf der Karte: %1</translation>
     </message>
     <message>
         <source>Confirmed on layer %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestätigt auf Lage %1</translation>
     </message>
     <message>
         <source>%1: the first %2 of %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: die ersten %2 von %3</translation>
     </message>
     <message>
         <source>Running share (top scale)</source>
-        <translation type="unfinished"></translation>
+        <translation>Kumulierter Anteil (obere Skala)</translation>
     </message>
     <message>
         <source>Final</source>
-        <translation type="unfinished"></translation>
+        <translation>Endstand</translation>
     </message>
     <message>
         <source>Statistics</source>
-        <translation type="unfinished"></translation>
+        <translation>Statistik</translation>
     </message>
     <message>
         <source>Faults and Heat Map</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler und Heatmap</translation>
     </message>
     <message>
         <source>Counting…</source>
-        <translation type="unfinished"></translation>
+        <translation>Zählung läuft…</translation>
     </message>
 </context>
 </TS>
