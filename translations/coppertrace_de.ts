@@ -135,10 +135,6 @@
         <translation>Die Netzliste, die aus einem Archiv mit mehreren gelesen wird.</translation>
     </message>
     <message>
-        <source>Override the format: ipc-d-356, ipc-d-356a, ntd or ipc-2581.</source>
-        <translation>Das Format vorgeben: ipc-d-356, ipc-d-356a, ntd oder ipc-2581.</translation>
-    </message>
-    <message>
         <source>Override the exporter that was detected.</source>
         <translation>Das Exportprogramm vorgeben, statt es zu erkennen.</translation>
     </message>
@@ -1277,10 +1273,6 @@
         <translation>Aus %1 ließ sich keine Netzliste entpacken. %2</translation>
     </message>
     <message>
-        <source>%1 holds no IPC-D-356, NTD or IPC-2581 file. %2</source>
-        <translation>%1 enthält keine IPC-D-356-, NTD- oder IPC-2581-Datei. %2</translation>
-    </message>
-    <message>
         <source>%1 holds several netlists. Choose one (--member on the command line): %2.</source>
         <translation>%1 enthält mehrere Netzlisten. Wählen Sie eine (--member auf der Befehlszeile): %2.</translation>
     </message>
@@ -1416,10 +1408,6 @@
     <message>
         <source>Not named</source>
         <translation>Nicht genannt</translation>
-    </message>
-    <message>
-        <source>One step has more than %L1 shapes.</source>
-        <translation>Ein Step hat mehr als %L1 Formen.</translation>
     </message>
     <message>
         <source>There is no layer named &quot;%1&quot;, so what is drawn on it was left out.</source>
@@ -2096,10 +2084,6 @@
     <message>
         <source>%1 is a binary file of an unknown kind.</source>
         <translation>%1 ist eine Binärdatei unbekannter Art.</translation>
-    </message>
-    <message>
-        <source>%1 is not an IPC-D-356, NTD or IPC-2581 file. It begins with &quot;%2&quot;.</source>
-        <translation>%1 ist keine IPC-D-356-, NTD- oder IPC-2581-Datei. Sie beginnt mit „%2“.</translation>
     </message>
     <message>
         <source>%1 is a folder, not a file.</source>
@@ -6598,10 +6582,6 @@ Verwendet Qt %2.</translation>
         <translation>Stationsmodus verlassen</translation>
     </message>
     <message>
-        <source>L&amp;arge Targets for Touch</source>
-        <translation>Große Schaltflächen für &amp;Touch</translation>
-    </message>
-    <message>
         <source>Faults: %1 (%2). With those above it: %3.</source>
         <translation>Fehler: %1 (%2). Mit den darüber stehenden: %3.</translation>
     </message>
@@ -6874,6 +6854,134 @@ Wählen Sie „Gesamte Zeit“, um alle seine Tests zu sehen.</translation>
     <message>
         <source>Counting…</source>
         <translation>Zählung läuft…</translation>
+    </message>
+    <message>
+        <source>Override the format: ipc-d-356, ipc-d-356a, ntd, ipc-2581 or r-50-64-88.</source>
+        <translation>Das Format vorgeben: ipc-d-356, ipc-d-356a, ntd, ipc-2581 oder r-50-64-88.</translation>
+    </message>
+    <message>
+        <source>encoding</source>
+        <translation>Kodierung</translation>
+    </message>
+    <message>
+        <source>%1 unpacks to more than %2 times its size, which is the limit. Unpack the netlist yourself, and open that.</source>
+        <translation>%1 überschreitet entpackt die Grenze des %2-Fachen seiner Größe. Entpacken Sie die Netzliste selbst und öffnen Sie diese.</translation>
+    </message>
+    <message>
+        <source>%1 holds no IPC-D-356, NTD, IPC-2581 or R 50-64-88 file. %2</source>
+        <translation>%1 enthält keine Datei im Format IPC-D-356, NTD, IPC-2581 oder R 50-64-88. %2</translation>
+    </message>
+    <message>
+        <source>The file draws more than %L1 shapes, which is the limit for one of its size.</source>
+        <translation>Die Datei zeichnet mehr als %L1 Formen, die Grenze für eine Datei ihrer Größe.</translation>
+    </message>
+    <message>
+        <source>Elements are nested more than %1 deep.</source>
+        <translation>Elemente sind tiefer als %1 Ebenen verschachtelt.</translation>
+    </message>
+    <message>
+        <source>The field %1 cannot be &quot;%2&quot;.</source>
+        <translation>Das Feld %1 kann nicht „%2“ sein.</translation>
+    </message>
+    <message>
+        <source>The passport gives no grid step (ДК or Ш), so coordinates are read as millimetres.</source>
+        <translation>Der Platinenpass nennt kein Rastermaß (ДК oder Ш), Koordinaten werden daher als Millimeter gelesen.</translation>
+    </message>
+    <message>
+        <source>The board has mirrored layers (ЗС), and the format does not say how they are mirrored. Rows that are marked so (ХС) are left out.</source>
+        <translation>Die Platine hat gespiegelte Lagen (ЗС), und das Format sagt nicht, wie sie gespiegelt sind. So markierte Zeilen (ХС) werden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Record %1: the cells of the array %2 do not fill its rows, so it is left out.</source>
+        <translation>Datensatz %1: Die Zellen des Arrays %2 füllen seine Zeilen nicht, es wird daher ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Record %1, array %2, row %3 is left out. %4</source>
+        <translation>Datensatz %1, Array %2, Zeile %3 wird ausgelassen. %4</translation>
+    </message>
+    <message>
+        <source>These columns are not read: %1.</source>
+        <translation>Diese Spalten werden nicht gelesen: %1.</translation>
+    </message>
+    <message>
+        <source>Wires (ТС other than 0) are not copper, and are not drawn.</source>
+        <translation>Drähte (ТС ungleich 0) sind kein Leiterbild und werden nicht gezeichnet.</translation>
+    </message>
+    <message>
+        <source>Some copper lies beyond the size that the passport gives (ХП, УП), so the scale may be wrong. Coordinates were read as steps of %1 mm.</source>
+        <translation>Ein Teil des Kupfers liegt außerhalb der Maße im Platinenpass (ХП, УП), der Maßstab kann also falsch sein. Koordinaten wurden als Schritte von %1 mm gelesen.</translation>
+    </message>
+    <message>
+        <source>Only the element-wise description (элементное описание) can be read.</source>
+        <translation>Nur die elementweise Beschreibung (элементное описание) ist lesbar.</translation>
+    </message>
+    <message>
+        <source>This is a language description (языковое описание) of R 50-64-88.</source>
+        <translation>Dies ist eine sprachliche Beschreibung (языковое описание) nach R 50-64-88.</translation>
+    </message>
+    <message>
+        <source>Its leader is malformed.</source>
+        <translation>Sein Vorspann ist fehlerhaft.</translation>
+    </message>
+    <message>
+        <source>Record %1: %2</source>
+        <translation>Datensatz %1: %2</translation>
+    </message>
+    <message>
+        <source>Its directory gives a wrong length or position for the field %1.</source>
+        <translation>Sein Verzeichnis nennt für das Feld %1 eine falsche Länge oder Position.</translation>
+    </message>
+    <message>
+        <source>This is a group description (групповое описание) of R 50-64-88.</source>
+        <translation>Dies ist eine Gruppenbeschreibung (групповое описание) nach R 50-64-88.</translation>
+    </message>
+    <message>
+        <source>The array %1 names a column twice.</source>
+        <translation>Das Array %1 nennt eine Spalte zweimal.</translation>
+    </message>
+    <message>
+        <source>This is an implicit specification (неявная спецификация) of R 50-64-88.</source>
+        <translation>Dies ist eine implizite Spezifikation (неявная спецификация) nach R 50-64-88.</translation>
+    </message>
+    <message>
+        <source>The descriptive record has no field %1.</source>
+        <translation>Der Beschreibungsdatensatz hat kein Feld %1.</translation>
+    </message>
+    <message>
+        <source>%1 has no R 50-64-88 conductor, pad, hole or outline that can be read. %2</source>
+        <translation>%1 enthält keine lesbaren Leiter, Pads, Bohrungen oder Konturen nach R 50-64-88. %2</translation>
+    </message>
+    <message>
+        <source>The reader of R 50-64-88 has been tested on rebuilt files only. Compare the board with its drawing.</source>
+        <translation>Das Lesen von R 50-64-88 wurde nur mit nachgebauten Dateien getestet. Vergleichen Sie die Platine mit ihrer Zeichnung.</translation>
+    </message>
+    <message>
+        <source>%1 is not an IPC-D-356, NTD, IPC-2581 or R 50-64-88 file. It begins with &quot;%2&quot;.</source>
+        <translation>%1 ist keine Datei im Format IPC-D-356, NTD, IPC-2581 oder R 50-64-88. Sie beginnt mit „%2“.</translation>
+    </message>
+    <message>
+        <source>%1 is larger than %2, which is the limit.</source>
+        <translation>%1 ist größer als die Grenze von %2.</translation>
+    </message>
+    <message>
+        <source>A few bytes of the text are not UTF-8, and are shown as a replacement mark. If names look wrong, choose another encoding (--encoding).</source>
+        <translation>Einige Bytes des Textes sind kein UTF-8 und erscheinen als Ersatzzeichen. Sehen Namen falsch aus, wählen Sie eine andere Kodierung (--encoding).</translation>
+    </message>
+    <message>
+        <source>%1 has changed on disk since it was opened.</source>
+        <translation>%1 wurde seit dem Öffnen auf dem Datenträger geändert.</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>Neu laden</translation>
+    </message>
+    <message>
+        <source>Re&amp;load</source>
+        <translation>N&amp;eu laden</translation>
+    </message>
+    <message>
+        <source>Large Targets for Tou&amp;ch</source>
+        <translation>Große Schaltflächen für &amp;Touch</translation>
     </message>
 </context>
 </TS>
