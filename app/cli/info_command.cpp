@@ -61,7 +61,7 @@ ExitStatus runInfo(const Invocation& call) {
     }
     rows += QList<QStringList>{
         {Tr::tr("encoding"), encodingOf(job)},
-        {Tr::tr("layers"), QString::number(job.layerCount())},
+        {Tr::tr("layers", "how many"), QString::number(job.layerCount())},
         {Tr::tr("images"), QString::number(job.imageCount())},
         {Tr::tr("nets"), QString::number(board.nets.size())},
         {Tr::tr("points"), QString::number(board.points.size())},

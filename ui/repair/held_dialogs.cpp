@@ -181,7 +181,7 @@ void askAboutHeldTests(RepairSession& session) {
     dialog->setWindowTitle(Tr::tr("Tests Held Aside"));
     const int em = dialog->fontMetrics().height();
     dialog->resize(em * 42, em * 18);
-    auto* list = new TextList(Tr::tr("Tests held aside"), {Tr::tr("Product"), Tr::tr("Tests")}, 0);
+    auto* list = new TextList(Tr::tr("Tests held aside"), {Tr::tr("Product"), Tr::tr("Tests", "how many")}, 0);
     std::vector<TextList::Row> rows;
     rows.reserve(groups.size());
     for (const HeldGroup& group : groups) {

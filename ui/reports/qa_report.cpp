@@ -282,9 +282,10 @@ Report qaReport(RepairLog* log, const ReportRequest& request, const Progress& pr
     report.add(qaFacts(request));
     addStanding(report, review, log != nullptr);
     report.add(Report::Heading{Tr::tr("Sign-off")});
-    report.add(Report::Grid{{{Tr::tr("Role"), 1}, {Tr::tr("Name"), 2}, {Tr::tr("Date"), 1}, {Tr::tr("Signature"), 2}},
-                            {{Tr::tr("Reviewed by")}, {Tr::tr("Approved by")}},
-                            true});
+    report.add(Report::Grid{
+        {{Tr::tr("Role"), 1}, {Tr::tr("Name", "of a person"), 2}, {Tr::tr("Date"), 1}, {Tr::tr("Signature"), 2}},
+        {{Tr::tr("Reviewed by")}, {Tr::tr("Approved by")}},
+        true});
     addChecks(report, request, review);
     for (const PairTable& table : review.designs) {
         addAdjacency(report, table, request.job->imageCount() > 1);

@@ -2,8 +2,6 @@
 
 #include "core/base/tr.h"
 
-#include <QLocale>
-
 namespace coppertrace {
 namespace {
 
@@ -48,7 +46,7 @@ ChartContent yieldContent(const Statistics& statistics) {
                                 "for each of them.")};
     for (const auto& [dates, yield] : statistics.yieldOverTime) {
         content.items.push_back(
-            {.label = QLocale().toString(dates.from, statistics.period == Period::Month ? u"MMM yyyy" : u"d MMM"),
+            {.label = dates.from.toString(statistics.period == Period::Month ? u"yyyy-MM" : u"MM-dd"),
              .position = double(dates.from.toJulianDay()),
              .value = yield.firstPass() * 100,
              .second = yield.finalPass() * 100,

@@ -68,7 +68,7 @@ QLayout* ChartPane::makeDateRow() {
     m_range->addItem(Tr::tr("All dates"), allDates);
     m_range->addItem(Tr::tr("Today"), 1);
     for (const int days : {7, 30, 90, 365}) {
-        m_range->addItem(Tr::tr("Last %1 days").arg(days), days);
+        m_range->addItem(Tr::tr("Last %n day(s)", nullptr, days), days);
     }
     m_range->addItem(Tr::tr("Chosen dates"), chosenDates);
     connect(m_range, &QComboBox::activated, this, [this] {
@@ -100,6 +100,7 @@ QLayout* ChartPane::makeDateRow() {
 QLayout* ChartPane::makeFigureRow() {
     auto* row = new QHBoxLayout;
     row->setContentsMargins(10, 0, 10, 2);
+    row->setSpacing(12);
     QFont large = font();
     large.setPointSizeF(large.pointSizeF() * 1.35);
     large.setBold(true);
@@ -146,7 +147,8 @@ QTabWidget* ChartPane::makeCharts() {
     addPage(Tr::tr("Yield and Images"), {{"yieldChart", yieldContent, 6}, {"imageChart", imageContent, 5}});
     addPage(Tr::tr("Nets"), {{"netChart", netContent, 1}});
     addPage(Tr::tr("Kinds and Causes"), {{"kindChart", kindContent, 2}, {"causeChart", causeContent, 3}});
-    addPage(Tr::tr("Repairs"), {{"verdictChart", verdictContent, 1}, {"repairTimeChart", repairTimeContent, 1}});
+    addPage(Tr::tr("Repairs", "a tab"),
+            {{"verdictChart", verdictContent, 1}, {"repairTimeChart", repairTimeContent, 1}});
     return tabs;
 }
 

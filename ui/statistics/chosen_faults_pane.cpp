@@ -67,10 +67,14 @@ ChosenFaultsPane::ChosenFaultsPane(const Workbench& bench)
     m_list->setObjectName("chosenFaults");
     m_list->setTextElideMode(Qt::ElideMiddle);
     m_list->header()->setStretchLastSection(false);
-    for (const auto& [column, sample] :
-         {std::pair(Tested, "2026-00-00 00:00"), std::pair(Serial, "SN0000000"), std::pair(ImageNumber, "Image"),
-          std::pair(Kind, "Short"), std::pair(Decided, "No fault found")}) {
-        m_list->setColumnWidth(column, fontMetrics().horizontalAdvance(sample) + 16);
+    for (const auto& [column, sample] : std::initializer_list<std::pair<int, QString>>{
+             {Tested, "2026-00-00 00:00"},
+             {Serial, "SN0000000"},
+             {ImageNumber, "00"},
+             {Kind, titleOf(FaultKind::Short) + u'\n' + titleOf(FaultKind::Open)},
+             {Decided, titleOf(Outcome::NoFaultFound)}}) {
+        m_list->setColumnWidth(
+            column, std::max(fontMetrics().size(0, sample).width() + 16, m_list->header()->sectionSizeHint(column)));
     }
     m_list->header()->setSectionResizeMode(Where, QHeaderView::Stretch);
     m_list->header()->setSectionResizeMode(Cause, QHeaderView::Stretch);

@@ -95,7 +95,7 @@ QString titleOf(BoardStatus status) {
     case BoardStatus::Failed:
         return Tr::tr("Failed");
     case BoardStatus::Repaired:
-        return Tr::tr("Repaired");
+        return Tr::tr("Repaired", "a board");
     case BoardStatus::Scrapped:
         break;
     }

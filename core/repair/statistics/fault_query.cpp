@@ -174,7 +174,7 @@ QString DateRange::title() const {
     const QString first = from.toString(Qt::ISODate);
     const QString last = to.toString(Qt::ISODate);
     if (from.isValid() && to.isValid()) {
-        return from == to ? first : Tr::tr("%1 to %2").arg(first, last);
+        return from == to ? first : Tr::tr("%1 to %2", "dates").arg(first, last);
     }
     if (from.isValid()) {
         return Tr::tr("From %1").arg(first);
