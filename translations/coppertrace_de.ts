@@ -6678,10 +6678,6 @@ Verwendet Qt %2.</translation>
         <translation>Heute</translation>
     </message>
     <message>
-        <source>Last %1 days</source>
-        <translation>Letzte %1 Tage</translation>
-    </message>
-    <message>
         <source>Chosen dates</source>
         <translation>Eigener Zeitraum</translation>
     </message>
@@ -6982,6 +6978,43 @@ Wählen Sie „Gesamte Zeit“, um alle seine Tests zu sehen.</translation>
     <message>
         <source>Large Targets for Tou&amp;ch</source>
         <translation>Große Schaltflächen für &amp;Touch</translation>
+    </message>
+    <message>
+        <source>layers</source>
+        <comment>how many</comment>
+        <translation>Lagenzahl</translation>
+    </message>
+    <message>
+        <source>Repaired</source>
+        <comment>a board</comment>
+        <translation>Repariert</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <comment>dates</comment>
+        <translation>%1 bis %2</translation>
+    </message>
+    <message>
+        <source>Tests</source>
+        <comment>how many</comment>
+        <translation>Tests</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <comment>of a person</comment>
+        <translation>Name</translation>
+    </message>
+    <message numerus="yes">
+        <source>Last %n day(s)</source>
+        <translation>
+            <numerusform>Letzter %n Tag</numerusform>
+            <numerusform>Letzte %n Tage</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Repairs</source>
+        <comment>a tab</comment>
+        <translation>Reparaturen</translation>
     </message>
 </context>
 </TS>

@@ -3006,7 +3006,7 @@
     </message>
     <message>
         <source>%1 to %2</source>
-        <translation>С %1 по %2</translation>
+        <translation>от %1 до %2</translation>
     </message>
     <message>
         <source>From %1</source>
@@ -6758,10 +6758,6 @@ Uses Qt %2.</source>
         <translation>Сегодня</translation>
     </message>
     <message>
-        <source>Last %1 days</source>
-        <translation>Последние %1 дн.</translation>
-    </message>
-    <message>
         <source>Chosen dates</source>
         <translation>Выбранные даты</translation>
     </message>
@@ -7064,6 +7060,44 @@ Choose “All dates” to see all its tests.</source>
     <message>
         <source>Large Targets for Tou&amp;ch</source>
         <translation>&amp;Крупные элементы для касаний</translation>
+    </message>
+    <message>
+        <source>layers</source>
+        <comment>how many</comment>
+        <translation>число слоёв</translation>
+    </message>
+    <message>
+        <source>Repaired</source>
+        <comment>a board</comment>
+        <translation>Исправлена</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <comment>dates</comment>
+        <translation>С %1 по %2</translation>
+    </message>
+    <message>
+        <source>Tests</source>
+        <comment>how many</comment>
+        <translation>Тестов</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <comment>of a person</comment>
+        <translation>ФИО</translation>
+    </message>
+    <message numerus="yes">
+        <source>Last %n day(s)</source>
+        <translation>
+            <numerusform>За %n день</numerusform>
+            <numerusform>За %n дня</numerusform>
+            <numerusform>За %n дней</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Repairs</source>
+        <comment>a tab</comment>
+        <translation>Ремонты</translation>
     </message>
 </context>
 </TS>

@@ -134,10 +134,6 @@
         <translation>压缩包内有多个网表时，要使用的网表。</translation>
     </message>
     <message>
-        <source>Override the format: ipc-d-356, ipc-d-356a, ntd or ipc-2581.</source>
-        <translation>强制指定格式：ipc-d-356、ipc-d-356a、ntd 或 ipc-2581。</translation>
-    </message>
-    <message>
         <source>Override the exporter that was detected.</source>
         <translation>强制指定导出软件，不用检测结果。</translation>
     </message>
@@ -1268,10 +1264,6 @@
         <translation>无法从 %1 解压出网表。%2</translation>
     </message>
     <message>
-        <source>%1 holds no IPC-D-356, NTD or IPC-2581 file. %2</source>
-        <translation>%1 中没有 IPC-D-356、NTD 或 IPC-2581 文件。%2</translation>
-    </message>
-    <message>
         <source>%1 holds several netlists. Choose one (--member on the command line): %2.</source>
         <translation>%1 中有多个网表。请选择一个（命令行中用 --member）：%2。</translation>
     </message>
@@ -1404,10 +1396,6 @@
     <message>
         <source>Not named</source>
         <translation>未命名</translation>
-    </message>
-    <message>
-        <source>One step has more than %L1 shapes.</source>
-        <translation>某个 Step 的形状超过 %L1 个。</translation>
     </message>
     <message>
         <source>There is no layer named &quot;%1&quot;, so what is drawn on it was left out.</source>
@@ -2060,10 +2048,6 @@
     <message>
         <source>%1 is a binary file of an unknown kind.</source>
         <translation>%1 是未知类型的二进制文件。</translation>
-    </message>
-    <message>
-        <source>%1 is not an IPC-D-356, NTD or IPC-2581 file. It begins with &quot;%2&quot;.</source>
-        <translation>%1 不是 IPC-D-356、NTD 或 IPC-2581 文件。其开头为“%2”。</translation>
     </message>
     <message>
         <source>%1 is a folder, not a file.</source>
@@ -6614,10 +6598,6 @@ Uses Qt %2.</source>
         <translation>今天</translation>
     </message>
     <message>
-        <source>Last %1 days</source>
-        <translation>最近 %1 天</translation>
-    </message>
-    <message>
         <source>Chosen dates</source>
         <translation>自选日期</translation>
     </message>
@@ -6792,6 +6772,166 @@ Choose “All dates” to see all its tests.</source>
     <message>
         <source>Large Targets for Tou&amp;ch</source>
         <translation>触屏大按钮(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Override the format: ipc-d-356, ipc-d-356a, ntd, ipc-2581 or r-50-64-88.</source>
+        <translation>指定格式：ipc-d-356、ipc-d-356a、ntd、ipc-2581 或 r-50-64-88。</translation>
+    </message>
+    <message>
+        <source>encoding</source>
+        <translation>编码</translation>
+    </message>
+    <message>
+        <source>layers</source>
+        <comment>how many</comment>
+        <translation>层数</translation>
+    </message>
+    <message>
+        <source>%1 unpacks to more than %2 times its size, which is the limit. Unpack the netlist yourself, and open that.</source>
+        <translation>%1 解压后超过自身大小的 %2 倍，已达上限。请自行解压网表后再打开。</translation>
+    </message>
+    <message>
+        <source>%1 holds no IPC-D-356, NTD, IPC-2581 or R 50-64-88 file. %2</source>
+        <translation>%1 中没有 IPC-D-356、NTD、IPC-2581 或 R 50-64-88 文件。%2</translation>
+    </message>
+    <message>
+        <source>The file draws more than %L1 shapes, which is the limit for one of its size.</source>
+        <translation>文件绘制的图形超过 %L1 个，已达此大小文件的上限。</translation>
+    </message>
+    <message>
+        <source>Elements are nested more than %1 deep.</source>
+        <translation>元素嵌套超过 %1 层。</translation>
+    </message>
+    <message>
+        <source>The field %1 cannot be &quot;%2&quot;.</source>
+        <translation>字段 %1 不能是“%2”。</translation>
+    </message>
+    <message>
+        <source>The passport gives no grid step (ДК or Ш), so coordinates are read as millimetres.</source>
+        <translation>板卡说明未给出网格步距（ДК 或 Ш），因此坐标按毫米读取。</translation>
+    </message>
+    <message>
+        <source>The board has mirrored layers (ЗС), and the format does not say how they are mirrored. Rows that are marked so (ХС) are left out.</source>
+        <translation>该板含有镜像层（ЗС），而格式未说明如何镜像。带此标记（ХС）的行已略去。</translation>
+    </message>
+    <message>
+        <source>Record %1: the cells of the array %2 do not fill its rows, so it is left out.</source>
+        <translation>记录 %1：数组 %2 的单元格未填满各行，已略去。</translation>
+    </message>
+    <message>
+        <source>Record %1, array %2, row %3 is left out. %4</source>
+        <translation>记录 %1、数组 %2 的第 %3 行已略去。%4</translation>
+    </message>
+    <message>
+        <source>These columns are not read: %1.</source>
+        <translation>未读取以下列：%1。</translation>
+    </message>
+    <message>
+        <source>Wires (ТС other than 0) are not copper, and are not drawn.</source>
+        <translation>导线（ТС 不为 0）不是铜箔，不予绘制。</translation>
+    </message>
+    <message>
+        <source>Some copper lies beyond the size that the passport gives (ХП, УП), so the scale may be wrong. Coordinates were read as steps of %1 mm.</source>
+        <translation>部分铜箔超出板卡说明给出的尺寸（ХП、УП），比例可能有误。坐标按 %1 mm 的步距读取。</translation>
+    </message>
+    <message>
+        <source>Only the element-wise description (элементное описание) can be read.</source>
+        <translation>只能读取逐元素描述（элементное описание）。</translation>
+    </message>
+    <message>
+        <source>This is a language description (языковое описание) of R 50-64-88.</source>
+        <translation>这是 R 50-64-88 的语言描述（языковое описание）。</translation>
+    </message>
+    <message>
+        <source>Its leader is malformed.</source>
+        <translation>其头标格式有误。</translation>
+    </message>
+    <message>
+        <source>Record %1: %2</source>
+        <translation>记录 %1：%2</translation>
+    </message>
+    <message>
+        <source>Its directory gives a wrong length or position for the field %1.</source>
+        <translation>其目次区给出的字段 %1 的长度或位置有误。</translation>
+    </message>
+    <message>
+        <source>This is a group description (групповое описание) of R 50-64-88.</source>
+        <translation>这是 R 50-64-88 的成组描述（групповое описание）。</translation>
+    </message>
+    <message>
+        <source>The array %1 names a column twice.</source>
+        <translation>数组 %1 中有重名的列。</translation>
+    </message>
+    <message>
+        <source>This is an implicit specification (неявная спецификация) of R 50-64-88.</source>
+        <translation>这是 R 50-64-88 的隐式规格（неявная спецификация）。</translation>
+    </message>
+    <message>
+        <source>The descriptive record has no field %1.</source>
+        <translation>描述记录缺少字段 %1。</translation>
+    </message>
+    <message>
+        <source>%1 has no R 50-64-88 conductor, pad, hole or outline that can be read. %2</source>
+        <translation>%1 中没有可读取的 R 50-64-88 导体、焊盘、孔或外形。%2</translation>
+    </message>
+    <message>
+        <source>The reader of R 50-64-88 has been tested on rebuilt files only. Compare the board with its drawing.</source>
+        <translation>R 50-64-88 的读取仅用重建的文件测试过。请将该板与图纸核对。</translation>
+    </message>
+    <message>
+        <source>%1 is not an IPC-D-356, NTD, IPC-2581 or R 50-64-88 file. It begins with &quot;%2&quot;.</source>
+        <translation>%1 不是 IPC-D-356、NTD、IPC-2581 或 R 50-64-88 文件。其开头为“%2”。</translation>
+    </message>
+    <message>
+        <source>%1 is larger than %2, which is the limit.</source>
+        <translation>%1 超过了 %2 的上限。</translation>
+    </message>
+    <message>
+        <source>A few bytes of the text are not UTF-8, and are shown as a replacement mark. If names look wrong, choose another encoding (--encoding).</source>
+        <translation>文本中有少数字节不是 UTF-8，已显示为替换符。若名称显示有误，请选择其他编码（--encoding）。</translation>
+    </message>
+    <message>
+        <source>Repaired</source>
+        <comment>a board</comment>
+        <translation>已修复</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <comment>dates</comment>
+        <translation>%1 至 %2</translation>
+    </message>
+    <message>
+        <source>Tests</source>
+        <comment>how many</comment>
+        <translation>测试次数</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <comment>of a person</comment>
+        <translation>姓名</translation>
+    </message>
+    <message>
+        <source>%1 has changed on disk since it was opened.</source>
+        <translation>%1 在打开后已在磁盘上被更改。</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>重新加载</translation>
+    </message>
+    <message>
+        <source>Re&amp;load</source>
+        <translation>重新加载(&amp;L)</translation>
+    </message>
+    <message numerus="yes">
+        <source>Last %n day(s)</source>
+        <translation>
+            <numerusform>最近 %n 天</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Repairs</source>
+        <comment>a tab</comment>
+        <translation>维修</translation>
     </message>
 </context>
 </TS>
