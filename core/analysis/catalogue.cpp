@@ -6,50 +6,28 @@
 #include <QRegularExpression>
 
 #include <algorithm>
+#include <numeric>
 #include <set>
 
 namespace coppertrace {
 namespace {
 
+constexpr char16_t wordEnd = u'\n';
+
 // Each run of digits is led by its length, so that plain comparison orders numbers by value.
-QString naturalKey(QStringView name) {
-    QString key;
+void appendNaturalKey(QStringView name, std::u16string& keys) {
     for (qsizetype index = 0; index < name.size(); ++index) {
         if (name[index].isDigit() && (index == 0 || !name[index - 1].isDigit())) {
             const auto* end = std::find_if(name.begin() + index, name.end(), [](QChar c) { return !c.isDigit(); });
-            key += u'0';
-            key += QChar(static_cast<char16_t>(end - name.begin() - index));
+            keys += u'0';
+            keys += static_cast<char16_t>(end - name.begin() - index);
         }
-        key += name[index].toCaseFolded();
+        keys += name[index].toCaseFolded().unicode();
     }
-    return key;
 }
 
-void sortNaturally(std::vector<Catalogue::Entry>& entries) {
-    std::vector<std::pair<QString, std::size_t>> keys;
-    keys.reserve(entries.size());
-    for (const Catalogue::Entry& entry : entries) {
-        keys.emplace_back(naturalKey(entry.name), keys.size());
-    }
-    std::ranges::sort(keys);
-    std::vector<Catalogue::Entry> sorted;
-    sorted.reserve(entries.size());
-    for (const auto& [key, index] : keys) {
-        sorted.push_back(std::move(entries[index]));
-    }
-    entries = std::move(sorted);
-}
-
-// 0 for the whole name or alias, 1 for the start of the name, 2 for anything else.
-int closeness(const Catalogue::Entry& entry, const QString& folded) {
-    const qsizetype at = entry.haystack.indexOf(folded);
-    const qsizetype end = at + folded.size();
-    const bool whole =
-        (at == 0 || entry.haystack[at - 1] == u'\n') && (end == entry.haystack.size() || entry.haystack[end] == u'\n');
-    if (whole) {
-        return 0;
-    }
-    return at == 0 ? 1 : 2;
+std::u16string_view unitsOf(const QString& text) {
+    return {QStringView(text).utf16(), static_cast<std::size_t>(text.size())};
 }
 
 std::vector<SearchHit> coordinateHits(const Job& job, const QString& text, DisplayUnit unit) {
@@ -75,63 +53,147 @@ std::vector<SearchHit> coordinateHits(const Job& job, const QString& text, Displ
 
 } // namespace
 
-Catalogue::Catalogue(const Board& board) {
-    const auto add = [this](Kind kind, Entry entry, QStringList alsoFoundBy = {}) {
-        alsoFoundBy.prepend(entry.name);
-        entry.haystack = alsoFoundBy.join(u'\n').toCaseFolded();
-        m_entries.at(static_cast<std::size_t>(kind)).push_back(std::move(entry));
+Catalogue::Catalogue(const Board& board) : m_board(board) {
+    std::array<std::vector<Entry>, 4> entries;
+    const auto add = [&entries](Kind kind, const Entry& entry) {
+        entries.at(static_cast<std::size_t>(kind)).push_back(entry);
     };
     for (const NetId id : board.nets.ids()) {
-        const QStringList aliases(board.nets[id].aliases.begin(), board.nets[id].aliases.end());
-        add(Kind::Net, {.name = board.nets[id].name, .detail = aliases.join(u", "), .thing = id}, aliases);
+        add(Kind::Net, {id});
     }
     for (const PartId id : board.parts.ids()) {
-        const Part& part = board.parts[id];
-        add(Kind::Part, {.name = part.ref, .detail = part.value.isEmpty() ? part.partNumber : part.value, .thing = id},
-            {part.value, part.partNumber, part.package});
+        add(Kind::Part, {id});
     }
     for (std::size_t index = 0; index < board.embeddedParts.size(); ++index) {
-        add(Kind::Part,
-            {.name = board.embeddedParts[index].name, .detail = Tr::tr("embedded"), .thing = EmbeddedPartId(index)});
+        add(Kind::Part, {EmbeddedPartId(index)});
     }
     for (const PointId id : board.points.ids()) {
         const TestPoint& point = board.points[id];
-        const QString net = point.net ? board.nets[point.net].name : QString();
         if (!point.via && !point.pin.isEmpty() && !point.ref.isEmpty()) {
-            add(Kind::Pin, {.name = point.name(), .detail = net, .thing = id}, {point.ref + u'.' + point.pin});
+            add(Kind::Pin, {id});
         }
-        for (const TesterAssignment& assignment : point.assignments) {
-            if (!assignment.channel.isEmpty()) {
-                add(Kind::Channel, {.name = assignment.channel,
-                                    .detail = point.ref.isEmpty() ? net : point.name(),
-                                    .thing = id,
-                                    .image = assignment.image});
+        for (std::uint32_t index = 0; index < point.assignments.size(); ++index) {
+            if (!point.assignments[index].channel.isEmpty()) {
+                add(Kind::Channel, {id, index});
             }
         }
     }
-    std::ranges::for_each(m_entries, sortNaturally);
+    std::ranges::transform(entries, m_shelves.begin(), std::bind_front(&Catalogue::shelfOf, this));
 }
 
-std::vector<const Catalogue::Entry*> Catalogue::matching(Kind kind, const QString& text) const {
+Catalogue::Shelf Catalogue::shelfOf(const std::vector<Entry>& entries) const {
+    std::u16string keys;
+    std::vector<std::uint32_t> starts{0};
+    for (const Entry& entry : entries) {
+        appendNaturalKey(nameOf(entry), keys);
+        starts.push_back(static_cast<std::uint32_t>(keys.size()));
+    }
+    std::vector<std::uint32_t> order(entries.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, {}, [&](std::uint32_t index) {
+        return std::u16string_view(keys.data() + starts[index], starts[index + 1] - starts[index]);
+    });
+
+    Shelf shelf;
+    shelf.entries.reserve(entries.size());
+    shelf.ends.reserve(entries.size());
+    const auto addWord = [&shelf](QString word) {
+        shelf.haystack.append(unitsOf(std::move(word).toCaseFolded())) += wordEnd;
+    };
+    for (const std::uint32_t index : order) {
+        addWord(nameOf(entries[index]));
+        std::ranges::for_each(alsoFoundBy(entries[index]), addWord);
+        shelf.entries.push_back(entries[index]);
+        shelf.ends.push_back(static_cast<std::uint32_t>(shelf.haystack.size()));
+    }
+    shelf.haystack.shrink_to_fit();
+    return shelf;
+}
+
+QString Catalogue::nameOf(const Entry& entry) const {
+    const Overloaded nameOfThing{
+        [&](NetId net) { return m_board.nets[net].name; },
+        [&](PartId part) { return m_board.parts[part].ref; },
+        [&](EmbeddedPartId part) { return m_board.embeddedParts[part.index()].name; },
+        [&](PointId id) {
+            const TestPoint& point = m_board.points[id];
+            return entry.assignment ? point.assignments[*entry.assignment].channel : point.name();
+        },
+        [](auto /*unlisted*/) { return QString(); },
+    };
+    return std::visit(nameOfThing, entry.thing);
+}
+
+QString Catalogue::detailOf(const Entry& entry) const {
+    const Overloaded detailOfThing{
+        [&](NetId /*net*/) { return alsoFoundBy(entry).join(u", "); },
+        [&](PartId id) {
+            const Part& part = m_board.parts[id];
+            return part.value.isEmpty() ? part.partNumber : part.value;
+        },
+        [](EmbeddedPartId /*part*/) { return Tr::tr("embedded"); },
+        [&](PointId id) {
+            const TestPoint& point = m_board.points[id];
+            const QString net = point.net ? m_board.nets[point.net].name : QString();
+            return entry.assignment && !point.ref.isEmpty() ? point.name() : net;
+        },
+        [](auto /*unlisted*/) { return QString(); },
+    };
+    return std::visit(detailOfThing, entry.thing);
+}
+
+std::optional<int> Catalogue::imageOf(const Entry& entry) const {
+    if (!entry.assignment) {
+        return std::nullopt;
+    }
+    return m_board.points[std::get<PointId>(entry.thing)].assignments[*entry.assignment].image;
+}
+
+QStringList Catalogue::alsoFoundBy(const Entry& entry) const {
+    if (const auto* net = std::get_if<NetId>(&entry.thing)) {
+        return {m_board.nets[*net].aliases.begin(), m_board.nets[*net].aliases.end()};
+    }
+    if (const auto* part = std::get_if<PartId>(&entry.thing)) {
+        return {m_board.parts[*part].value, m_board.parts[*part].partNumber, m_board.parts[*part].package};
+    }
+    if (const auto* point = std::get_if<PointId>(&entry.thing); point && !entry.assignment) {
+        return {m_board.points[*point].ref + u'.' + m_board.points[*point].pin};
+    }
+    return {};
+}
+
+std::vector<Catalogue::Match> Catalogue::matching(Kind kind, const QString& text, std::size_t most) const {
+    const Shelf& shelf = m_shelves.at(static_cast<std::size_t>(kind));
+    const std::u16string_view haystack = shelf.haystack;
     const QString folded = text.trimmed().toCaseFolded();
-    std::array<std::vector<const Entry*>, 3> byCloseness;
-    for (const Entry& entry : m_entries.at(static_cast<std::size_t>(kind))) {
-        if (entry.haystack.contains(folded)) {
-            byCloseness.at(folded.isEmpty() ? 0 : closeness(entry, folded)).push_back(&entry);
+    const std::u16string_view needle = unitsOf(folded);
+    std::array<std::vector<Match>, 3> byCloseness;
+    std::size_t index = 0;
+    for (std::size_t at = haystack.find(needle); at < haystack.size(); at = haystack.find(needle, shelf.ends[index])) {
+        while (shelf.ends[index] <= at) {
+            ++index;
+        }
+        const bool starts = at == (index == 0 ? 0 : shelf.ends[index - 1]);
+        // The needle ends in no line end and the haystack does, so there is a character after it.
+        const bool whole =
+            needle.empty() || ((starts || haystack[at - 1] == wordEnd) && haystack[at + needle.size()] == wordEnd);
+        const int closeness = whole ? 0 : (starts ? 1 : 2);
+        if (std::vector<Match>& group = byCloseness.at(closeness); group.size() < most) {
+            group.push_back({&shelf.entries[index], closeness});
         }
     }
-    std::vector<const Entry*> found;
-    for (const std::vector<const Entry*>& entries : byCloseness) {
-        found.insert(found.end(), entries.begin(), entries.end());
+    std::vector<Match> found;
+    for (const std::vector<Match>& group : byCloseness) {
+        found.insert(found.end(), group.begin(), group.end());
     }
+    found.resize(std::min(found.size(), most));
     return found;
 }
 
 std::vector<SearchHit> search(const Job& job, const Image& image, const QString& text, DisplayUnit unit,
                               std::size_t most) {
     using enum Catalogue::Kind;
-    const QString folded = text.trimmed().toCaseFolded();
-    if (folded.isEmpty()) {
+    if (text.trimmed().isEmpty()) {
         return {};
     }
     std::vector<const Image*> searched{&image};
@@ -143,15 +205,14 @@ std::vector<SearchHit> search(const Job& job, const Image& image, const QString&
     }
     std::array<std::vector<SearchHit>, 3> byCloseness;
     for (const Image* owner : searched) {
+        const auto& catalogue = job.boardOf(*owner).derived<Catalogue>();
         for (const Catalogue::Kind kind : {Net, Part, Pin, Channel}) {
-            std::vector<const Catalogue::Entry*> entries =
-                job.boardOf(*owner).derived<Catalogue>().matching(kind, text);
-            entries.resize(std::min(entries.size(), most));
-            for (const Catalogue::Entry* entry : entries) {
-                const Image* own = entry->image ? job.image(*entry->image) : nullptr;
+            for (const auto [entry, closeness] : catalogue.matching(kind, text, most)) {
+                const std::optional<int> only = catalogue.imageOf(*entry);
+                const Image* own = only ? job.image(*only) : nullptr;
                 const int number = own != nullptr && own->board == owner->board ? own->number : owner->number;
-                byCloseness.at(closeness(*entry, folded))
-                    .push_back({kind, entry->name, entry->detail, Subject{number, entry->thing}});
+                byCloseness.at(closeness).push_back(
+                    {kind, catalogue.nameOf(*entry), catalogue.detailOf(*entry), Subject{number, entry->thing}});
             }
         }
     }

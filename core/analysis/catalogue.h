@@ -3,6 +3,10 @@
 #include "core/base/units.h"
 #include "core/model/subject.h"
 
+#include <QStringList>
+
+#include <string>
+
 namespace coppertrace {
 
 // Everything on a board that has a name, in natural order (R2 before R10), for lists and for search.
@@ -12,20 +16,39 @@ public:
     enum class Kind : std::uint8_t { Net, Part, Pin, Channel };
 
     struct Entry {
-        QString name;
-        QString detail;   // a net's aliases, a part's value, a pin's net, a channel's pin
-        QString haystack; // case-folded: the name, then whatever else finds it
         decltype(Subject::thing) thing;
-        std::optional<int> image; // where it belongs to one image only
+        std::optional<std::uint32_t> assignment; // for a channel: which of its point's
+    };
+
+    struct Match {
+        const Entry* entry = nullptr;
+        int closeness = 0; // 0 for the whole name or alias, 1 for the start of the name, 2 for anything else
     };
 
     explicit Catalogue(const Board& board);
 
-    // Exact names first, then those that start with the text, then the rest.
-    [[nodiscard]] std::vector<const Entry*> matching(Kind kind, const QString& text) const;
+    // The closest first.
+    [[nodiscard]] std::vector<Match> matching(Kind kind, const QString& text, std::size_t most = SIZE_MAX) const;
+
+    [[nodiscard]] QString nameOf(const Entry& entry) const;
+    // A net's aliases, a part's value, a pin's net, a channel's pin.
+    [[nodiscard]] QString detailOf(const Entry& entry) const;
+    // Where it belongs to one image only.
+    [[nodiscard]] std::optional<int> imageOf(const Entry& entry) const;
 
 private:
-    std::array<std::vector<Entry>, 4> m_entries;
+    // The words of all its entries are one text: a string for each would be slow to search, and larger than the names.
+    struct Shelf {
+        std::vector<Entry> entries;
+        std::u16string haystack;         // case-folded: each name, then whatever else finds it
+        std::vector<std::uint32_t> ends; // of each entry's words
+    };
+
+    [[nodiscard]] Shelf shelfOf(const std::vector<Entry>& entries) const;
+    [[nodiscard]] QStringList alsoFoundBy(const Entry& entry) const;
+
+    const Board& m_board;
+    std::array<Shelf, 4> m_shelves;
 };
 
 struct SearchHit {

@@ -4,7 +4,6 @@
 #include "core/model/point_map.h"
 
 #include <limits>
-#include <set>
 
 namespace coppertrace {
 namespace {
@@ -12,11 +11,15 @@ namespace {
 NetTrace traceOf(const Board& board, std::span<const PointId> points, std::span<const FeatureId> features) {
     const auto& copper = board.derived<CopperMap>();
     NetTrace trace{.points = {points.begin(), points.end()}};
-    std::set<LayerNumber> layers;
+    const auto addLayer = [&layers = trace.layers](LayerNumber layer) {
+        if (std::ranges::find(layers, layer) == layers.end()) {
+            layers.push_back(layer);
+        }
+    };
     for (const PointId id : points) {
         trace.bounds.include(board.points[id].position);
         for (const Pad& pad : board.points[id].pads) {
-            layers.insert(pad.layer);
+            addLayer(pad.layer);
         }
     }
     for (const FeatureId id : features) {
@@ -28,10 +31,10 @@ NetTrace traceOf(const Board& board, std::span<const PointId> points, std::span<
         }
         if (feature.kind == FeatureKind::Track || feature.kind == FeatureKind::Pour) {
             trace.routed = true;
-            layers.insert(feature.layer);
+            addLayer(feature.layer);
         }
     }
-    trace.layers.assign(layers.begin(), layers.end());
+    std::ranges::sort(trace.layers);
     return trace;
 }
 

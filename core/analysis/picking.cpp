@@ -194,8 +194,15 @@ bool isExpanse(const Feature& feature) {
     if (feature.kind != FeatureKind::Pad) {
         return feature.kind == FeatureKind::Pour;
     }
-    const Box bounds = feature.shape.bounds();
-    return std::min(bounds.width(), bounds.height()) > 12_mm;
+    // Painting asks this of every pad, and most are settled without their box.
+    constexpr Length least = 12_mm;
+    const Shape& shape = feature.shape;
+    if (const auto* box = std::get_if<Rectangle>(&shape.core);
+        box && box->width + box->height + shape.radius * 2 < least) {
+        return false;
+    }
+    const Box bounds = shape.bounds();
+    return std::min(bounds.width(), bounds.height()) > least;
 }
 
 } // namespace coppertrace

@@ -7,6 +7,7 @@
 #include <boost/geometry/index/rtree.hpp>
 #include <boost/geometry/strategies/strategies.hpp>
 #include <boost/iterator/function_output_iterator.hpp>
+#include <boost/iterator/transform_iterator.hpp>
 
 #include <vector>
 
@@ -27,20 +28,23 @@ TreeBox toTreeBox(const Box& box) {
 } // namespace
 
 struct BoxIndex::Tree {
-    explicit Tree(const std::vector<TreeValue>& entries) : values(entries) {}
+    template <typename Iterator>
+    Tree(Iterator first, Iterator last) : values(first, last) {}
 
     bg::index::rtree<TreeValue, bg::index::linear<16>> values;
 };
 
 BoxIndex::BoxIndex(std::span<const Entry> entries) {
-    std::vector<TreeValue> values;
-    values.reserve(entries.size());
-    for (const Entry& entry : entries) {
-        if (!entry.box.isEmpty()) {
-            values.emplace_back(toTreeBox(entry.box), entry.value);
-        }
+    // Converted on the way in, since a copy would be as large as the tree.
+    const auto convert = [](const Entry& entry) { return TreeValue(toTreeBox(entry.box), entry.value); };
+    const auto isEmpty = [](const Entry& entry) { return entry.box.isEmpty(); };
+    std::vector<Entry> kept;
+    if (std::ranges::any_of(entries, isEmpty)) {
+        std::ranges::remove_copy_if(entries, std::back_inserter(kept), isEmpty);
+        entries = kept;
     }
-    m_tree = std::make_shared<Tree>(values);
+    m_tree = std::make_shared<Tree>(boost::make_transform_iterator(entries.data(), convert),
+                                    boost::make_transform_iterator(entries.data() + entries.size(), convert));
 }
 
 void BoxIndex::visit(const Box& window, const std::function<void(std::uint32_t)>& visitor) const {

@@ -8,6 +8,7 @@ namespace coppertrace {
 namespace {
 
 constexpr std::size_t mostEdgesWithoutIndex = 64;
+constexpr std::size_t mostEdgesOfShortRing = 128;
 // Neighbouring edges lie together, so one box serves a run of them.
 constexpr std::size_t edgesInRun = 8;
 
@@ -18,6 +19,14 @@ struct EdgeRun {
 
 Segment edgeOf(const Ring& ring, std::size_t index) {
     return {ring[index], ring[index + 1 == ring.size() ? 0 : index + 1]};
+}
+
+Box boxOfEdges(const Ring& ring, std::size_t first, std::size_t count) {
+    Box box = Box::around(ring[first]);
+    for (std::size_t edge = first; edge < std::min(first + count, ring.size()); ++edge) {
+        box.include(edgeOf(ring, edge).end);
+    }
+    return box;
 }
 
 double ringArea(const Ring& ring) {
@@ -40,19 +49,41 @@ struct Polygon::Data {
     std::vector<EdgeRun> runs;
     BoxIndex index;
 
+    // For contains(). A ray crosses a ring that is not round its start an even number of times, so a plane's
+    // thousands of holes are looked up at the start alone, and only the long rings along the whole ray.
+    std::once_flag sorted;
+    BoxIndex shortRings;
+    std::vector<EdgeRun> longRuns;
+    BoxIndex longIndex;
+
+    void addRuns(std::size_t ring, std::vector<EdgeRun>& toRuns, std::vector<BoxIndex::Entry>& entries) const {
+        for (std::size_t first = 0; first < rings[ring].size(); first += edgesInRun) {
+            entries.push_back({boxOfEdges(rings[ring], first, edgesInRun), static_cast<std::uint32_t>(toRuns.size())});
+            toRuns.push_back({static_cast<std::uint32_t>(ring), static_cast<std::uint32_t>(first)});
+        }
+    }
+
     void buildIndex() {
         std::vector<BoxIndex::Entry> entries;
         for (std::size_t ring = 0; ring < rings.size(); ++ring) {
-            for (std::size_t first = 0; first < rings[ring].size(); first += edgesInRun) {
-                Box box = Box::around(rings[ring][first]);
-                for (std::size_t edge = first; edge < std::min(first + edgesInRun, rings[ring].size()); ++edge) {
-                    box.include(edgeOf(rings[ring], edge).end);
-                }
-                entries.push_back({box, static_cast<std::uint32_t>(runs.size())});
-                runs.push_back({static_cast<std::uint32_t>(ring), static_cast<std::uint32_t>(first)});
-            }
+            addRuns(ring, runs, entries);
         }
         index = BoxIndex(entries);
+    }
+
+    void sortRings() {
+        std::vector<BoxIndex::Entry> shortEntries;
+        std::vector<BoxIndex::Entry> longEntries;
+        for (std::size_t ring = 0; ring < rings.size(); ++ring) {
+            if (rings[ring].size() > mostEdgesOfShortRing) {
+                addRuns(ring, longRuns, longEntries);
+            } else {
+                shortEntries.push_back(
+                    {boxOfEdges(rings[ring], 0, rings[ring].size()), static_cast<std::uint32_t>(ring)});
+            }
+        }
+        shortRings = BoxIndex(shortEntries);
+        longIndex = BoxIndex(longEntries);
     }
 };
 
@@ -84,14 +115,30 @@ bool Polygon::contains(Point point) const {
         return false;
     }
     const bool rightwards = point.x > bounds().centre().x;
+    const Box ray = Box::spanning(point, {rightwards ? bounds().max.x : bounds().min.x, point.y});
     bool inside = false;
-    visitEdges(Box::spanning(point, {rightwards ? bounds().max.x : bounds().min.x, point.y}), [&](const Segment& edge) {
-        // From its lower end, so that the two sides of a slit give the same answer.
-        const auto [low, high] = edge.start.y < edge.end.y ? edge : Segment{edge.end, edge.start};
-        if (low.y <= point.y && point.y < high.y) {
-            const bool edgeIsToTheRight = Vector::of(high - low).cross(Vector::of(point - low)) > 0;
-            inside ^= edgeIsToTheRight == rightwards;
+    const auto crossEdges = [&](const Ring& ring, std::size_t first, std::size_t count) {
+        for (std::size_t index = first; index < std::min(first + count, ring.size()); ++index) {
+            // From its lower end, so that the two sides of a slit give the same answer.
+            const Segment edge = edgeOf(ring, index);
+            const auto [low, high] = edge.start.y < edge.end.y ? edge : Segment{edge.end, edge.start};
+            if (low.y <= point.y && point.y < high.y && ray.intersects(Box::spanning(low, high))) {
+                const bool edgeIsToTheRight = Vector::of(high - low).cross(Vector::of(point - low)) > 0;
+                inside ^= edgeIsToTheRight == rightwards;
+            }
         }
+    };
+    if (edgeCount() <= mostEdgesWithoutIndex) {
+        for (const Ring& ring : rings()) {
+            crossEdges(ring, 0, ring.size());
+        }
+        return inside;
+    }
+    std::call_once(m_data->sorted, &Data::sortRings, m_data.get());
+    m_data->shortRings.visit(Box::around(point),
+                             [&](std::uint32_t ring) { crossEdges(rings()[ring], 0, rings()[ring].size()); });
+    m_data->longIndex.visit(ray, [&](std::uint32_t run) {
+        crossEdges(rings()[m_data->longRuns[run].ring], m_data->longRuns[run].first, edgesInRun);
     });
     return inside;
 }

@@ -46,6 +46,11 @@ Box Shape::bounds() const {
         [](Point point) { return Box::around(point); },
         [](const Segment& segment) { return Box::spanning(segment.start, segment.end); },
         [](const Rectangle& rectangle) {
+            if (const std::optional<int> turns = rectangle.rotation.quarterTurns()) {
+                const Point half{rectangle.width / 2, rectangle.height / 2};
+                const Point reach = *turns % 2 == 0 ? half : Point{half.y, half.x};
+                return Box::spanning(rectangle.centre - reach, rectangle.centre + reach);
+            }
             Box box;
             for (const Point corner : rectangle.corners()) {
                 box.include(corner);

@@ -1,5 +1,6 @@
 #include "core/model/copper_map.h"
 
+#include "core/base/parallel.h"
 #include "core/geometry/distance.h"
 #include "core/model/negative_planes.h"
 
@@ -13,9 +14,9 @@ CopperMap::CopperMap(const Board& board) : m_board(board), m_byPoint(board.point
             m_byPoint[point.index()].push_back(id);
         }
     }
-    ResolvedPlanes planes = resolveNegativePlanes(board);
-    m_derived = std::move(planes.features);
-    m_diagnostics = std::move(planes.diagnostics);
+    const ResolvedPlanes& planes = resolveNegativePlanes(board);
+    m_derived = planes.features;
+    m_diagnostics = planes.diagnostics;
     addBarrels();
     indexFeatures();
 }
@@ -63,14 +64,15 @@ void CopperMap::indexFeatures() {
             m_byNet[feature.net.index()].push_back(id);
         }
     }
-    std::vector<BoxIndex::Entry> entries;
-    for (const std::vector<FeatureId>& layer : byLayer) {
-        entries.clear();
-        for (const FeatureId id : layer) {
+    m_byLayer.resize(byLayer.size());
+    inParallel(byLayer.size(), [&](std::size_t layer) {
+        std::vector<BoxIndex::Entry> entries;
+        entries.reserve(byLayer[layer].size());
+        for (const FeatureId id : byLayer[layer]) {
             entries.push_back({(*this)[id].shape.bounds(), static_cast<std::uint32_t>(id.index())});
         }
-        m_byLayer.emplace_back(entries);
-    }
+        m_byLayer[layer] = BoxIndex(entries);
+    });
 }
 
 } // namespace coppertrace

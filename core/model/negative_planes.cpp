@@ -1,14 +1,16 @@
 #include "core/model/negative_planes.h"
 
+#include "core/base/parallel.h"
 #include "core/base/tr.h"
 #include "core/geometry/booleans.h"
 #include "core/geometry/box_index.h"
 #include "core/geometry/distance.h"
 
 #include <QStringList>
-#include <QtConcurrentMap>
 
+#include <atomic>
 #include <map>
+#include <mutex>
 
 namespace coppertrace {
 namespace {
@@ -16,6 +18,9 @@ namespace {
 // Chords cut into a round clearance, and must not be taken for copper that reaches the hole.
 constexpr Length chordSlack = chordTolerance * 2;
 constexpr Length assumedSpokeWidth = 0.1_mm;
+
+// Throws Cancelled.
+using Pulse = std::function<void()>;
 
 BoxIndex indexOfSteps(const NegativePlane& plane) {
     std::vector<BoxIndex::Entry> entries;
@@ -54,10 +59,12 @@ std::vector<Shape> restoredBy(const NegativePlane& plane, const BoxIndex& steps,
     return later.empty() ? std::vector{shape} : shapesOf(differenceOf({&shape, 1}, later));
 }
 
-std::vector<Polygon> withLoneClearances(const std::vector<Polygon>& islands, const std::vector<Shape>& clearances) {
+std::vector<Polygon> withLoneClearances(const std::vector<Polygon>& islands, const std::vector<Shape>& clearances,
+                                        const Pulse& pulse) {
     std::vector<std::vector<Ring>> rings;
     std::ranges::transform(islands, std::back_inserter(rings), &Polygon::rings);
     for (const Shape& clearance : clearances) {
+        pulse();
         const Point place = clearance.anchor();
         const auto island = std::ranges::find_if(
             islands, [&](const Polygon& one) { return one.bounds().contains(place) && one.contains(place); });
@@ -73,7 +80,7 @@ std::vector<Polygon> withLoneClearances(const std::vector<Polygon>& islands, con
     return pierced;
 }
 
-std::vector<Polygon> islandsOf(const NegativePlane& plane, const BoxIndex& steps) {
+std::vector<Polygon> islandsOf(const NegativePlane& plane, const BoxIndex& steps, const Pulse& pulse) {
     if (plane.extent.empty()) {
         return {};
     }
@@ -82,6 +89,7 @@ std::vector<Polygon> islandsOf(const NegativePlane& plane, const BoxIndex& steps
     std::vector<Shape> cleared;
     std::vector<Shape> restored;
     for (std::size_t at = 0; at < plane.steps.size(); ++at) {
+        pulse();
         if (plane.steps[at].restoresCopper) {
             std::ranges::move(restoredBy(plane, steps, at), std::back_inserter(restored));
         } else {
@@ -90,18 +98,20 @@ std::vector<Polygon> islandsOf(const NegativePlane& plane, const BoxIndex& steps
     }
     if (!restored.empty()) {
         cleared = shapesOf(differenceOf(cleared, restored));
+        pulse();
     }
-    return withLoneClearances(differenceOf(shapesOf({extent}), cleared), lone);
+    return withLoneClearances(differenceOf(shapesOf({extent}), cleared), lone, pulse);
 }
 
 // Gives each island of one plane the net of the holes that join it.
 class IslandNamer {
 public:
-    IslandNamer(const Board& board, const NegativePlane& plane)
+    IslandNamer(const Board& board, const NegativePlane& plane, const Pulse& pulse)
         : m_board(board),
           m_plane(plane),
+          m_pulse(pulse),
           m_steps(indexOfSteps(plane)),
-          m_islands(shapesOf(islandsOf(plane, m_steps))),
+          m_islands(shapesOf(islandsOf(plane, m_steps, pulse))),
           m_joined(m_islands.size()) {
         std::vector<BoxIndex::Entry> entries;
         entries.reserve(m_islands.size());
@@ -116,12 +126,14 @@ public:
         std::ranges::sort(marks);
         std::vector<const TestPoint*> marked;
         for (const TestPoint& point : m_board.points) {
+            m_pulse();
             if (point.net && point.hasBarrel() && point.span.contains(m_plane.layer) && !joinByWall(point) &&
                 isMarked(point, marks)) {
                 marked.push_back(&point);
             }
         }
         for (const TestPoint* point : marked) {
+            m_pulse();
             joinByMark(*point);
         }
         return result();
@@ -242,6 +254,7 @@ private:
 
     const Board& m_board;
     const NegativePlane& m_plane;
+    const Pulse& m_pulse;
     BoxIndex m_steps;
     std::vector<Shape> m_islands;
     BoxIndex m_islandIndex;
@@ -249,24 +262,42 @@ private:
     std::vector<Spoke> m_spokes;
 };
 
-} // namespace
-
-std::vector<Polygon> islandsOf(const NegativePlane& plane) {
-    return islandsOf(plane, indexOfSteps(plane));
-}
-
-ResolvedPlanes resolveNegativePlanes(const Board& board) {
+ResolvedPlanes resolveAll(const Board& board, const Progress& progress) {
+    std::vector<ResolvedPlanes> planes(board.negativePlanes.size());
+    std::atomic<int> done = 0;
+    const Pulse pulse = [&] { progress.report(done / static_cast<double>(planes.size())); };
+    inParallel(planes.size(), [&](std::size_t index) {
+        planes[index] = IslandNamer(board, board.negativePlanes[index], pulse).resolve();
+        ++done;
+    });
     ResolvedPlanes all;
-    if (board.negativePlanes.empty()) {
-        return all;
-    }
-    auto planes = QtConcurrent::blockingMapped<std::vector<ResolvedPlanes>>(
-        board.negativePlanes, [&](const NegativePlane& plane) { return IslandNamer(board, plane).resolve(); });
     for (ResolvedPlanes& plane : planes) {
         std::ranges::move(plane.features, std::back_inserter(all.features));
         std::ranges::move(plane.diagnostics, std::back_inserter(all.diagnostics));
     }
     return all;
+}
+
+struct KeptPlanes {
+    explicit KeptPlanes(const Board& /*board*/) {}
+
+    mutable std::mutex resolving;
+    mutable std::optional<ResolvedPlanes> planes;
+};
+
+} // namespace
+
+std::vector<Polygon> islandsOf(const NegativePlane& plane) {
+    return islandsOf(plane, indexOfSteps(plane), [] {});
+}
+
+const ResolvedPlanes& resolveNegativePlanes(const Board& board, const Progress& progress) {
+    const auto& kept = board.derived<KeptPlanes>();
+    const std::scoped_lock lock(kept.resolving);
+    if (!kept.planes) {
+        kept.planes = resolveAll(board, progress);
+    }
+    return *kept.planes;
 }
 
 } // namespace coppertrace

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/progress.h"
 #include "core/model/board.h"
 #include "core/model/diagnostic.h"
 
@@ -15,6 +16,8 @@ struct ResolvedPlanes {
 // The copper that is left of a plane, the largest island first.
 [[nodiscard]] std::vector<Polygon> islandsOf(const NegativePlane& plane);
 
-[[nodiscard]] ResolvedPlanes resolveNegativePlanes(const Board& board);
+// Worked out once and kept with the board. Building a CopperMap does it too, but cannot be cancelled, so long work
+// calls this first. Throws Cancelled.
+const ResolvedPlanes& resolveNegativePlanes(const Board& board, const Progress& progress = {});
 
 } // namespace coppertrace

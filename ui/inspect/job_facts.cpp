@@ -26,12 +26,19 @@ FactGroup stackFacts(const Job& job, DisplayUnit unit) {
     return group;
 }
 
+// Kept, since these facts are shown whenever the selection is cleared.
+struct TrackCount {
+    explicit TrackCount(const Board& board)
+        : value(std::ranges::count(board.features, FeatureKind::Track, &Feature::kind)) {}
+    std::ptrdiff_t value;
+};
+
 } // namespace
 
 std::vector<FactGroup> factsOf(const Job& job, const Image& image, DisplayUnit unit) {
     const Board& board = job.boardOf(image);
     const Box bounds = boundsOf(job);
-    const auto tracks = std::ranges::count(board.features, FeatureKind::Track, &Feature::kind);
+    const auto tracks = board.derived<TrackCount>().value;
     FactGroup whole{job.name};
     whole.add(Tr::tr("Extent"), formatSize(bounds.width(), bounds.height(), unit));
     whole.add(Tr::tr("Layers"), QString::number(job.layerCount()));

@@ -81,13 +81,13 @@ void NameList::markFocus() {
         if (const auto* point = std::get_if<PointId>(&focus->thing); point && m_kind == Catalogue::Kind::Part) {
             listed.thing = boardOf(job, *focus).points[*point].part;
         }
-        found = std::ranges::find(m_rows, listed.thing, &Catalogue::Entry::thing);
+        found = std::ranges::find(m_rows, listed.thing, [](const Catalogue::Match& row) { return row.entry->thing; });
     }
     m_list->markRow(found == m_rows.end() ? -1 : static_cast<int>(found - m_rows.begin()));
 }
 
 void NameList::choose(int row, Qt::KeyboardModifiers modifiers) {
-    const Subject subject{m_bench.selection.image().number, m_rows.at(row)->thing};
+    const Subject subject{m_bench.selection.image().number, m_rows.at(row).entry->thing};
     if (modifiers.testFlag(Qt::ControlModifier)) {
         m_bench.selection.toggle(subject);
         m_bench.canvas.fitSelection();
@@ -98,7 +98,7 @@ void NameList::choose(int row, Qt::KeyboardModifiers modifiers) {
 }
 
 QVariant NameList::cell(int row, int column, int role) const {
-    const Catalogue::Entry& entry = *m_rows.at(row);
+    const Catalogue::Entry& entry = *m_rows.at(row).entry;
     const auto* net = std::get_if<NetId>(&entry.thing);
     if (role == Qt::TextAlignmentRole && column == 1 && net != nullptr) {
         return QVariant::fromValue(Qt::AlignRight | Qt::AlignVCenter);
@@ -106,11 +106,12 @@ QVariant NameList::cell(int row, int column, int role) const {
     if (role != Qt::DisplayRole) {
         return {};
     }
-    if (column == 0) {
-        return entry.name;
-    }
     const Board& board = m_bench.document.job()->boards[m_board];
-    return net != nullptr ? QString::number(board.derived<PointMap>().ofNet(*net).size()) : entry.detail;
+    if (column == 0) {
+        return board.derived<Catalogue>().nameOf(entry);
+    }
+    return net != nullptr ? QString::number(board.derived<PointMap>().ofNet(*net).size())
+                          : board.derived<Catalogue>().detailOf(entry);
 }
 
 } // namespace coppertrace

@@ -27,7 +27,7 @@ private:
     QLineEdit* m_filter;
     RowList* m_list;
     BoardId m_board;
-    std::vector<const Catalogue::Entry*> m_rows;
+    std::vector<Catalogue::Match> m_rows;
 };
 
 } // namespace coppertrace

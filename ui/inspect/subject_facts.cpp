@@ -48,7 +48,8 @@ public:
         group.add(Tr::tr("Tracks"), trace.routed ? formatLength(trace.length, m_unit) : Tr::tr("none in the file"));
         group.add(Tr::tr("Left out on"), layerList(net.removedConductors));
         QStringList neighbours;
-        for (const NetPair pair : m_board.declaredAdjacency.value_or(std::vector<NetPair>())) {
+        const auto& declared = m_board.declaredAdjacency;
+        for (const NetPair pair : declared ? std::span(*declared) : std::span<const NetPair>()) {
             if (pair.a == id || pair.b == id) {
                 neighbours.append(netName(pair.a == id ? pair.b : pair.a));
             }

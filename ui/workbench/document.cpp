@@ -1,9 +1,11 @@
 #include "ui/workbench/document.h"
 
 #include "core/analysis/catalogue.h"
+#include "core/base/parallel.h"
 #include "core/demo/demo_job.h"
 #include "core/formats/open.h"
 #include "core/model/copper_map.h"
+#include "core/model/negative_planes.h"
 #include "core/model/point_map.h"
 #include "ui/paint/drawing_index.h"
 
@@ -15,13 +17,25 @@ namespace {
 // Built here, or the first frame and the first click would wait for them.
 void buildIndexes(const Job& job, const Progress& progress) {
     for (const Board& board : job.boards) {
-        std::ignore = board.derived<CopperMap>();
-        progress.report(0.7);
-        std::ignore = board.derived<PointMap>();
-        std::ignore = board.derived<DrawingIndex>();
-        std::ignore = board.derived<Catalogue>();
+        const auto indexCopper = [&] {
+            resolveNegativePlanes(board, progress.part(0, 0.7));
+            std::ignore = board.derived<CopperMap>();
+            progress.report(0.9);
+            std::ignore = board.derived<DrawingIndex>();
+        };
+        const auto indexNames = [&] {
+            std::ignore = board.derived<PointMap>();
+            std::ignore = board.derived<Catalogue>();
+            std::ignore = boundsOf(job);
+        };
+        inParallel(2, [&](std::size_t half) { half == 0 ? indexCopper() : indexNames(); });
     }
-    std::ignore = boundsOf(job);
+}
+
+// Freeing a large job takes longer than a frame may, and the GUI thread is often the last to let go of it.
+JobPtr sharedJob(Job job) {
+    static QThreadPool disposal;
+    return {new Job(std::move(job)), [](const Job* old) { disposal.start([old] { delete old; }); }};
 }
 
 } // namespace
@@ -47,9 +61,9 @@ void Document::load(const Request& request) {
     };
     const auto read = [request](const Progress& progress) -> Outcome {
         try {
-            const JobPtr job = std::make_shared<const Job>(
-                request.paths.isEmpty() ? makeDemoJob()
-                                        : openJob(request.paths, request.options, progress.part(0, 0.7)));
+            const JobPtr job =
+                sharedJob(request.paths.isEmpty() ? makeDemoJob()
+                                                  : openJob(request.paths, request.options, progress.part(0, 0.7)));
             buildIndexes(*job, progress.part(0.7, 1));
             return {job};
         } catch (const SeveralNetlists& several) {

@@ -1,6 +1,7 @@
 #include "core/analysis/adjacency/adjacency.h"
 
 #include "core/analysis/adjacency/gap_scan.h"
+#include "core/model/negative_planes.h"
 
 #include <unordered_set>
 
@@ -57,6 +58,7 @@ std::size_t countGuessedPoints(const Board& board) {
 
 Adjacency computeAdjacency(const Board& board, const AdjacencyOptions& options, const Progress& progress) {
     progress.report(0);
+    resolveNegativePlanes(board, progress.part(0, 0.1));
     const CopperView copper(board, trustFor(options));
     GapScan scan{options.distance, conductorGroups(board, copper.map(), options.isolatedPads)};
     const double split = options.acrossLayers ? 0.6 : 1;

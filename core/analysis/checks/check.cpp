@@ -3,6 +3,7 @@
 #include "core/analysis/adjacency/audit.h"
 #include "core/analysis/checks/rules.h"
 #include "core/base/tr.h"
+#include "core/model/negative_planes.h"
 
 namespace coppertrace {
 namespace {
@@ -87,6 +88,9 @@ QString summaryOf(const CheckReport& report) {
 }
 
 CheckReport checkJob(const Job& job, const CheckOptions& options, const Progress& progress) {
+    for (const Board& board : job.boards) {
+        resolveNegativePlanes(board, progress.part(0, 0));
+    }
     CheckReport report{checks::checkPanel(job, options.image), {}};
     const checks::Losses losses = lossesOf(job);
     const std::vector<const Image*> images = imagesToCheck(job, options.image);

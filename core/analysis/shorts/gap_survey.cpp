@@ -192,12 +192,13 @@ private:
         double toBystander = first.radius;
         Vector centre = origin + rim.normal * first.radius;
         double farthest = (centre - middle).length() + first.radius;
-        const auto meet = [&](const Obstacle& obstacle) {
+        // Apart from meet(), so that the loop below has this test inline: few obstacles pass it.
+        const auto isInDisc = [&](const Obstacle& obstacle) {
             const Vector apart = centre - obstacle.capsule.nearestTo(centre);
-            if (const double touching = first.radius + obstacle.capsule.radius;
-                apart.dot(apart) > touching * touching) {
-                return;
-            }
+            const double touching = first.radius + obstacle.capsule.radius;
+            return apart.dot(apart) <= touching * touching;
+        };
+        const auto meet = [&](const Obstacle& obstacle) {
             const double radius = obstacle.capsule.meetingRadius(origin, rim.normal);
             if (obstacle.role == GapRole::Bystander) {
                 toBystander = std::min(toBystander, radius);
@@ -208,14 +209,16 @@ private:
             }
         };
         // What stopped the last disc shrinks this one at once, and so rules out most of the rest cheaply.
-        if (m_lastMet) {
+        if (m_lastMet && isInDisc(*m_lastMet)) {
             meet(*m_lastMet);
         }
         for (const Obstacle& obstacle : m_obstacles) {
             if (obstacle.distance > farthest) {
                 break;
             }
-            meet(obstacle);
+            if (isInDisc(obstacle)) {
+                meet(obstacle);
+            }
         }
         first.shielded = toBystander < first.radius;
         m_lastMet = first.obstacle;

@@ -2,9 +2,8 @@
 
 #include "core/analysis/shorts/rim.h"
 #include "core/base/disjoint_sets.h"
+#include "core/base/parallel.h"
 #include "core/model/copper_map.h"
-
-#include <QtConcurrentMap>
 
 namespace coppertrace {
 namespace {
@@ -298,12 +297,12 @@ private:
 
 std::vector<ShortSuspect> stretchesOf(const Board& board, const std::vector<GapQuery>& queries, BoardState state) {
     std::vector<std::vector<ShortSuspect>> byQuery(queries.size());
-    QtConcurrent::blockingMap(byQuery, [&](std::vector<ShortSuspect>& found) {
-        const GapQuery& query = queries[static_cast<std::size_t>(&found - byQuery.data())];
+    inParallel(queries.size(), [&](std::size_t index) {
+        const GapQuery& query = queries[index];
         const Stretcher stretcher(board, query.reach, state);
         const auto samples = surveyGaps(board, query);
         for (Chain& chain : stretcher.chainsOf(samples)) {
-            stretcher.addSuspects(std::move(chain), found);
+            stretcher.addSuspects(std::move(chain), byQuery[index]);
         }
     });
     std::vector<ShortSuspect> suspects;

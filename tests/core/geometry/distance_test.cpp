@@ -1,3 +1,4 @@
+#include "core/geometry/booleans.h"
 #include "core/geometry/distance.h"
 #include "tests/support/random_shape.h"
 #include "tests/support/testing.h"
@@ -96,6 +97,25 @@ private slots:
         QCOMPARE(std::get<Polygon>(pour.core).area(), 96.0);
     }
 
+    // The outer ring is long and the holes are short, and each kind has an index of its own.
+    void aPlaneHoldsAllButItsHoles() {
+        std::vector<Ring> rings = ringsOf(Shape::circle(at(5, 5), 20_mm));
+        for (int x = 0; x < 10; ++x) {
+            for (int y = 0; y < 10; ++y) {
+                rings.push_back({at(x, y), at(x + 0.5, y), at(x + 0.5, y + 0.5), at(x, y + 0.5)});
+            }
+        }
+        const Polygon plane(rings);
+        for (int column = -12; column < 32; ++column) {
+            for (int row = -12; row < 32; ++row) {
+                const Point place = at(column / 2.0 + 0.25, row / 2.0 + 0.25);
+                const bool inHole =
+                    std::min(column, row) >= 0 && std::max(column, row) < 20 && column % 2 == 0 && row % 2 == 0;
+                QCOMPARE(plane.contains(place), !inHole && distance(place, at(5, 5)) < 10_mm);
+            }
+        }
+    }
+
     void measuresArcs() {
         const Arc clockwise{at(1, 0), at(0, 1), at(0, 0), true};
         QCOMPARE(clockwise.length(), Length::fromMillimetres(1.5 * std::numbers::pi));
@@ -129,4 +149,5 @@ COPPERTRACE_TEST(DistanceTest)
 } // namespace
 } // namespace coppertrace::testing
 
+#include "core/geometry/booleans.h"
 #include "distance_test.moc"

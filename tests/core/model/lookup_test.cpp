@@ -72,8 +72,8 @@ private slots:
         }
         const auto names = [catalogue = Catalogue(builder.board())](const QString& text) {
             QStringList found;
-            for (const Catalogue::Entry* entry : catalogue.matching(Catalogue::Kind::Net, text)) {
-                found.append(entry->name);
+            for (const Catalogue::Match match : catalogue.matching(Catalogue::Kind::Net, text)) {
+                found.append(catalogue.nameOf(*match.entry));
             }
             return found.join(u' ');
         };

@@ -90,6 +90,15 @@ private slots:
         QCOMPARE(planeNetAt(job.boards.front(), at(15, 8)), "no net");
     }
 
+    void canBeCancelledAndBegunAgain() {
+        BoardBuilder builder(4);
+        builder.hole("GND", "", at(2, 2), 0.6_mm, 0.3_mm);
+        builder.board().negativePlanes = {splitPlane()};
+        const Progress cancelling([](double /*fraction*/) { return false; });
+        QVERIFY_THROWS_EXCEPTION(Cancelled, resolveNegativePlanes(builder.board(), cancelling));
+        QCOMPARE(planeNetAt(builder.board(), at(5, 5)), "GND");
+    }
+
     void bridgesAMarkedThermalToTheIslandOfItsNet() {
         BoardBuilder builder(4);
         NegativePlane plane = splitPlane();
