@@ -46,7 +46,8 @@ QByteArray recoded(const QByteArray& bytes, const QString& encoding) {
 
 // Mail programs and web pages keep a run of blanks from collapsing this way.
 void replaceNoBreakSpaces(QByteArray& utf8) {
-    if (const QByteArrayView noBreakSpace("\xC2\xA0"); utf8.contains(noBreakSpace)) {
+    // Looking for the first byte alone is many times quicker, and most files have none.
+    if (const QByteArrayView noBreakSpace("\xC2\xA0"); utf8.contains(noBreakSpace.front())) {
         utf8.replace(noBreakSpace, QByteArrayView(" "));
     }
 }

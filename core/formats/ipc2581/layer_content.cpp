@@ -1,5 +1,6 @@
 #include "core/formats/ipc2581/layer_content.h"
 
+#include "core/base/memory_hints.h"
 #include "core/base/tr.h"
 #include "core/formats/ipc2581/holes.h"
 #include "core/formats/ipc2581/layer_canvas.h"
@@ -28,6 +29,19 @@ struct SetTraits {
     bool negative = false;
 };
 
+// From the leaves up, since pugixml recurses to free a node, and elements that are not read may nest without limit.
+void discard(Node element) {
+    const Node above = element.parent();
+    for (Node node = element; node != above;) {
+        if (const Node child = node.first_child()) {
+            node = child;
+        } else {
+            Node parent = node.parent();
+            parent.remove_child(std::exchange(node, parent));
+        }
+    }
+}
+
 class LayerReader {
 public:
     LayerReader(StepDraft& step, const FileLayer& layer)
@@ -36,9 +50,7 @@ public:
     void read(const std::vector<Drawing>& drawings) {
         for (const Drawing& drawing : drawings) {
             if (tagOf(drawing.node) == "LayerFeature") {
-                for (const Node set : drawing.node.children("Set")) {
-                    attempt([&] { readSet(set, drawing.net); });
-                }
+                readSets(drawing);
                 continue;
             }
             m_canvas.beginSet(false);
@@ -58,6 +70,16 @@ private:
     void attempt(const Read& read) {
         if (!m_design.attempt(read) && (isCopper() || m_layer.use == LayerUse::Drill)) {
             m_step.lostCopper = true;
+        }
+    }
+
+    // The tree is twice the size of the file. Each set goes once it is read, and the board grows in its place.
+    void readSets(const Drawing& layer) {
+        while (const Node child = layer.node.first_child()) {
+            if (tagOf(child) == "Set") {
+                attempt([&] { readSet(child, layer.net); });
+            }
+            discard(child);
         }
     }
 
@@ -138,7 +160,9 @@ private:
             pad.pad = {m_layer.number, figure ? figure->padShape : PadShape::Unknown,
                        frame.centre,   frame.width,
                        frame.height,   frame.rotation};
-            pad.pinRef = node.child("PinRef");
+            if (const Node pinRef = node.child("PinRef")) {
+                pad.pinRef = {textOf(pinRef, "componentRef"), textOf(pinRef, "pin")};
+            }
             pad.padStack = textOf(node, "padstackDefRef");
             pad.via = listedPoint ? flagOf(node, "via") : pad.via;
             pad.clearance = m_layer.negative;
@@ -332,11 +356,17 @@ private:
 void readLayerContent(StepDraft& step, const Progress& progress) {
     const DrawingSorter drawings(step);
     const std::vector<FileLayer>& layers = step.design.layers.all();
+    constexpr std::size_t shapesBetweenReleases = 25'000;
+    std::size_t countAtRelease = step.design.shapeCount;
     for (std::size_t at = 0; at < layers.size(); ++at) {
         progress.report(static_cast<double>(at) / static_cast<double>(layers.size()));
         const LayerUse use = layers[at].use;
         if (use != LayerUse::Ignored && (use != LayerUse::BoardEdge || step.profile.empty())) {
             LayerReader(step, layers[at]).read(drawings.on(at));
+        }
+        if (step.design.shapeCount - countAtRelease > shapesBetweenReleases) {
+            countAtRelease = step.design.shapeCount;
+            releaseFreedMemory();
         }
     }
 }

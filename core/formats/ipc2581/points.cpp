@@ -7,12 +7,6 @@
 namespace coppertrace::ipc2581 {
 namespace {
 
-using PinName = std::pair<Name, Name>;
-
-PinName pinNameOf(Node pinRef) {
-    return {textOf(pinRef, "componentRef"), textOf(pinRef, "pin")};
-}
-
 BoxIndex indexOfHoles(const Table<DrawnHole>& holes) {
     std::vector<BoxIndex::Entry> entries;
     entries.reserve(holes.size());
@@ -123,7 +117,7 @@ private:
         const TestPoint& point = m_points[PointId(hole)];
         return point.span.contains(pad.pad.layer) && (!pad.net || !point.net || pad.net == point.net) &&
                !(pad.inPadStack && m_step.holes[Id<DrawnHole>(hole)].inPadStack) &&
-               (!pad.pinRef || !m_pins[hole] || pinNameOf(pad.pinRef) == pinNameOf(m_pins[hole]));
+               (!pad.pinRef || !m_pins[hole] || pad.pinRef == m_pins[hole]);
     }
 
     // A via in the very middle of a surface pad is a point of its own. A plated hole wins over a backdrill.
@@ -169,7 +163,7 @@ private:
             if (pad.point || pad.clearance) {
                 continue;
             }
-            PointId& point = known[{pad.location, pad.pad.layer, pad.net, pinNameOf(pad.pinRef)}];
+            PointId& point = known[{pad.location, pad.pad.layer, pad.net, pad.pinRef.value_or(PinName())}];
             if (!point) {
                 point = m_points.add(
                     {.position = pad.location, .span = {pad.pad.layer, pad.pad.layer}, .source = pad.source});
@@ -196,9 +190,9 @@ private:
     void finish(PointId id) {
         TestPoint& point = m_points[id];
         const Design& design = m_step.design;
-        if (const Node pinRef = m_pins[id.index()]) {
-            point.ref = design.shown(pinNameOf(pinRef).first);
-            point.pin = design.shown(pinNameOf(pinRef).second);
+        if (const std::optional<PinName>& pinRef = m_pins[id.index()]) {
+            point.ref = design.shown(pinRef->first);
+            point.pin = design.shown(pinRef->second);
             point.via = false;
         } else if (point.hole && !point.net && !point.via) {
             point.ref = design.shown(m_step.holes[Id<DrawnHole>(id.index())].component);
@@ -215,7 +209,7 @@ private:
 
     StepDraft& m_step;
     Table<TestPoint>& m_points;
-    std::vector<Node> m_pins; // each point's PinRef
+    std::vector<std::optional<PinName>> m_pins; // of each point
     BoxIndex m_holeIndex;
 };
 

@@ -50,10 +50,13 @@ struct DrawnHole {
     bool onOneLayer = false; // the file repeats it on each layer that it goes through
 };
 
+// A component, and a pin of it.
+using PinName = std::pair<Name, Name>;
+
 struct DrawnPad {
     Pad pad;
     Point location;
-    Node pinRef;
+    std::optional<PinName> pinRef;
     Name padStack;
     NetId net;
     Id<DrawnHole> hole; // where one PadStack element holds both

@@ -3,6 +3,36 @@
 #include "core/base/tr.h"
 
 namespace coppertrace::ipc356 {
+namespace {
+
+constexpr std::size_t afterBlanks(std::string_view text, std::size_t at) {
+    while (at < text.size() && isBlank(text[at])) {
+        ++at;
+    }
+    return at;
+}
+
+// Where there is one from `at` on, removes all up to its end.
+inline std::optional<std::int64_t> takeNumber(std::string_view& text, std::size_t at) {
+    constexpr std::size_t mostDigits = 18;
+    at = afterBlanks(text, at);
+    const char sign = at < text.size() ? text[at] : ' ';
+    const std::size_t first = sign == '+' || sign == '-' ? afterBlanks(text, at + 1) : at;
+    std::int64_t value = 0;
+    for (at = first; at < text.size() && isDigit(text[at]); ++at) {
+        if (at - first == mostDigits) {
+            return std::nullopt;
+        }
+        value = value * 10 + (text[at] - '0');
+    }
+    if (at == first) {
+        return std::nullopt;
+    }
+    text.remove_prefix(at);
+    return sign == '-' ? -value : value;
+}
+
+} // namespace
 
 QString causeOf(Fault fault) {
     switch (fault) {
@@ -29,32 +59,12 @@ QString causeOf(Fault fault) {
 }
 
 std::optional<std::int64_t> FieldCursor::number() {
-    constexpr int mostDigits = 18;
-    FieldCursor ahead = *this;
-    const bool negative = !ahead.take('+') && ahead.take('-');
-    ahead.skipBlanks();
-    std::int64_t value = 0;
-    int digits = 0;
-    for (; isDigit(ahead.peek()); ahead.m_rest.remove_prefix(1)) {
-        if (++digits > mostDigits) {
-            return std::nullopt;
-        }
-        value = value * 10 + (ahead.peek() - '0');
-    }
-    if (digits == 0) {
-        return std::nullopt;
-    }
-    *this = ahead;
-    return negative ? -value : value;
+    return takeNumber(m_rest, 0);
 }
 
 std::optional<std::int64_t> FieldCursor::field(char letter) {
-    FieldCursor ahead = *this;
-    const auto value = ahead.take(letter) ? ahead.number() : std::nullopt;
-    if (value) {
-        *this = ahead;
-    }
-    return value;
+    const std::size_t at = afterBlanks(m_rest, 0);
+    return at < m_rest.size() && asciiUpper(m_rest[at]) == letter ? takeNumber(m_rest, at + 1) : std::nullopt;
 }
 
 std::optional<Length> FieldCursor::length(char letter, Length unit) {

@@ -47,18 +47,19 @@ NetId NetNames::intern(std::string_view written, Board& board) {
     if (meansNoNet(written)) {
         return {};
     }
-    NetId& net = m_asWritten[written];
+    const Aliases::Entry* alias = m_aliases.find(written, m_image);
+    NetId plain;
+    NetId& net = alias != nullptr ? m_asWritten[written] : plain;
     if (net) {
         return net;
     }
-    const Aliases::Entry* alias = m_aliases.find(written, m_image);
     // Where points say NNAME7, a plain 7 is a net of that name: joining the two would hide a short.
     if (alias != nullptr && alias->usedWithPrefix && !hasAliasPrefix(written)) {
         alias = nullptr;
     }
     const std::string_view name = alias != nullptr ? alias->longName : written;
     const bool needsSuffix = alias != nullptr && alias->sharesItsName;
-    NetId& owner = needsSuffix ? m_byAlias[alias] : m_byName[name];
+    NetId& owner = needsSuffix ? m_byAlias[alias] : m_byName[QByteArrayView(name)];
     if (!owner) {
         owner = board.nets.add({.name = needsSuffix ? toQString(name) + '#' + toQString(alias->key) : toQString(name)});
     }
@@ -85,8 +86,7 @@ NetId NetNames::find(std::string_view written) const {
 }
 
 NetId NetNames::known(std::string_view name) const {
-    const auto found = m_byName.find(name);
-    return found != m_byName.end() ? found->second : NetId();
+    return m_byName.value(QByteArrayView(name));
 }
 
 } // namespace coppertrace::ipc356

@@ -5,6 +5,8 @@
 #include <string_view>
 #include <unordered_map>
 
+#include <QHash>
+
 namespace coppertrace::ipc356 {
 
 // The NNAME parameters of a file. Keys and names point into its text.
@@ -45,8 +47,8 @@ private:
 
     const Aliases& m_aliases;
     int m_image;
-    std::unordered_map<std::string_view, NetId> m_byName;
-    std::unordered_map<std::string_view, NetId> m_asWritten;
+    QHash<QByteArrayView, NetId> m_byName;
+    std::unordered_map<std::string_view, NetId> m_asWritten; // only what may be an alias
     std::unordered_map<const Aliases::Entry*, NetId> m_byAlias;
 };
 

@@ -54,7 +54,10 @@ void includePad(std::vector<Pad>& pads, Pad pad) {
 }
 
 void spanThePads(TestPoint& point) {
-    std::ranges::stable_sort(point.pads, {}, &Pad::layer);
+    // Sorting allocates, even where there is nothing to do.
+    if (!std::ranges::is_sorted(point.pads, {}, &Pad::layer)) {
+        std::ranges::stable_sort(point.pads, {}, &Pad::layer);
+    }
     if (!point.hole && !point.pads.empty()) {
         point.span = {point.pads.front().layer, point.pads.back().layer};
     }
@@ -111,8 +114,8 @@ void PointAssembler::start(const PointRecord& record, NetId net, std::uint32_t l
     const bool hasRef = !m_lastIsNamedVia && !equalsAnyCase(record.ref, "NOREF");
     TestPoint point;
     point.net = net;
-    point.ref = hasRef ? toQString(record.ref) : QString();
-    point.pin = hasRef || !(m_lastIsNamedVia || equalsAnyCase(record.pin, "NPIN")) ? toQString(record.pin) : QString();
+    point.ref = hasRef ? sharedName(record.ref) : QString();
+    point.pin = hasRef || !(m_lastIsNamedVia || equalsAnyCase(record.pin, "NPIN")) ? sharedName(record.pin) : QString();
     point.position = record.position;
     point.access = Access::Inner;
     point.midNet = record.midNet;
@@ -125,6 +128,15 @@ void PointAssembler::start(const PointRecord& record, NetId net, std::uint32_t l
     m_isThrough.push_back(isThrough);
     m_lastMask = record.mask;
     addRecord(record);
+}
+
+// Thousands of points are pin 1, and a string for each would cost more than their pads.
+QString PointAssembler::sharedName(std::string_view written) {
+    QString& name = m_names[QByteArrayView(written)];
+    if (name.isNull()) {
+        name = toQString(written);
+    }
+    return name;
 }
 
 void PointAssembler::continueWith(const PointRecord& record) {

@@ -3,6 +3,8 @@
 #include "core/formats/ipc356/point_record.h"
 #include "core/model/board.h"
 
+#include <QHash>
+
 namespace coppertrace::ipc356 {
 
 [[nodiscard]] Access accessOfCode(int code, int layerCount);
@@ -23,11 +25,13 @@ public:
     void finish();
 
 private:
+    [[nodiscard]] QString sharedName(std::string_view written);
     void addRecord(const PointRecord& record);
     void addPads(const PointRecord& record, TestPoint& point, bool isVia) const;
 
     Board& m_board;
     std::vector<bool> m_isThrough; // by point: a 317 is part of a hole even where it gives no drill
+    QHash<QByteArrayView, QString> m_names;
     std::optional<int> m_lastMask;
     bool m_lastIsNamedVia = false;
 };

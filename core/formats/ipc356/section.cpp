@@ -1,5 +1,6 @@
 #include "core/formats/ipc356/section.h"
 
+#include "core/base/memory_hints.h"
 #include "core/base/tr.h"
 #include "core/formats/ipc356/test_records.h"
 #include "core/model/part_grouping.h"
@@ -36,8 +37,8 @@ Section::Section(const Survey& survey, int image, RecordProblems& problems)
     : m_survey(survey), m_problems(problems), m_nets(survey.aliases, image), m_paths(m_board, survey.unit) {
     m_board.layerCount = survey.layerCount();
     if (image == primaryImage) {
-        m_board.points.reserve(survey.points);
-        m_board.features.reserve(survey.features);
+        reserveOnLargePages(m_board.points, survey.points);
+        reserveOnLargePages(m_board.features, survey.features);
     }
 }
 
