@@ -15,7 +15,7 @@ namespace coppertrace {
 namespace {
 
 // More than this would not paint within a frame, so it goes into tiles of its own.
-constexpr std::size_t mostVerticesPaintedDirectly = 5000;
+constexpr std::size_t mostVerticesPaintedDirectly = 1600;
 
 // Paints in the view's pixels.
 class PixelItem : public QGraphicsItem {
@@ -38,7 +38,7 @@ private:
 
 } // namespace
 
-BoardView::BoardView(QWidget* parent) : Navigator(parent), m_highlights(std::make_shared<std::vector<Highlight>>()) {
+BoardView::BoardView(QWidget* parent) : Navigator(parent) {
     setAccessibleName(Tr::tr("Board"));
     m_scene.setItemIndexMethod(QGraphicsScene::NoIndex);
     setScene(&m_scene);
@@ -50,7 +50,7 @@ BoardView::BoardView(QWidget* parent) : Navigator(parent), m_highlights(std::mak
 void BoardView::setJob(std::shared_ptr<const Job> job, const Appearance& appearance) {
     const bool sameJob = job == m_job;
     m_job = std::move(job);
-    m_appearance = appearance;
+    const bool sameInks = std::exchange(m_appearance, appearance).inks == appearance.inks;
     const auto source = [job = m_job, appearance](QPainter& painter, const Frame& frame, const Progress& progress) {
         paintJob(painter, *job, appearance, frame, progress);
     };
@@ -60,6 +60,9 @@ void BoardView::setJob(std::shared_ptr<const Job> job, const Appearance& appeara
         m_hovered.reset();
         setExtent(boundsOf(*m_job));
         buildScene();
+        setHighlights({});
+    } else if (!sameInks) {
+        restartLitTiles();
     }
     viewport()->update();
 }
@@ -82,19 +85,29 @@ void BoardView::buildScene() {
 }
 
 void BoardView::setHighlights(const std::vector<Highlight>& highlights) {
-    m_highlights = std::make_shared<const std::vector<Highlight>>(highlights);
+    if (m_job) {
+        m_lit = std::make_shared<const LitPainter>(*m_job, highlights);
+        restartLitTiles();
+    }
+}
+
+void BoardView::restartLitTiles() {
     std::size_t vertices = 0;
-    for (const Highlight& lit : highlights) {
+    for (const Highlight& lit : m_lit->highlights()) {
         vertices += lit.vertexCount;
     }
     TileCache::Source source;
     if (vertices > mostVerticesPaintedDirectly) {
-        source = [job = m_job, lit = m_highlights, inks = m_appearance.inks](QPainter& painter, const Frame& frame,
-                                                                             const Progress& progress) {
-            paintHighlights(painter, *job, *lit, inks, frame, progress);
+        source = [keptOpen = m_job, lit = m_lit, inks = m_appearance.inks](QPainter& painter, const Frame& frame,
+                                                                           const Progress& progress) {
+            lit->paint(painter, inks, frame, progress);
         };
     }
-    m_litTiles.setSource(source, m_job ? toScene(boundsOf(*m_job)) : QRectF(), TileCache::OldTiles::Drop);
+    m_litTiles.setSource(source, toScene(boundsOf(*m_job)), TileCache::OldTiles::Drop);
+    // Now, so that the tiles are painted while the lists and the inspector follow the selection.
+    if (source && isVisible()) {
+        m_litTiles.prepare(frame(), devicePixelRatioF());
+    }
     viewport()->update();
 }
 
@@ -138,6 +151,10 @@ bool BoardView::isSharp() const {
     return m_copperTiles.isSharp() && m_litTiles.isSharp() && m_overlayTiles.isSharp();
 }
 
+qsizetype BoardView::tileBytes() const {
+    return m_copperTiles.bytes() + m_litTiles.bytes() + m_overlayTiles.bytes();
+}
+
 void BoardView::drawBackground(QPainter* painter, const QRectF& /*exposed*/) {
     painter->save();
     painter->setWorldTransform({});
@@ -153,14 +170,14 @@ void BoardView::drawForeground(QPainter* painter, const QRectF& /*exposed*/) {
     painter->setWorldTransform({});
     paintSideBadge(*painter, frame(), viewpoint().quarterTurns, m_appearance.inks);
     paintScaleBar(*painter, frame(), m_unit, m_appearance.inks);
-    const QRectF legend = paintLitLegend(*painter, frame(), *m_job, *m_highlights, m_appearance.inks);
-    m_arrows = edgeArrows(*m_job, *m_highlights, frame(), legend);
+    const QRectF legend = paintLitLegend(*painter, frame(), *m_job, m_lit->highlights(), m_appearance.inks);
+    m_arrows = edgeArrows(*m_job, *m_lit, frame(), legend);
     paintEdgeArrows(*painter, m_arrows, m_appearance.inks);
     painter->restore();
 }
 
 void BoardView::paintLit(QPainter& painter) {
-    if (m_highlights->empty() && !m_overlayTiles.hasSource()) {
+    if (m_lit->highlights().empty() && !m_overlayTiles.hasSource()) {
         return;
     }
     painter.setRenderHint(QPainter::Antialiasing, false);
@@ -171,7 +188,7 @@ void BoardView::paintLit(QPainter& painter) {
     if (m_litTiles.hasSource()) {
         m_litTiles.paint(painter, frame());
     } else {
-        paintHighlights(painter, *m_job, *m_highlights, m_appearance.inks, frame());
+        m_lit->paint(painter, m_appearance.inks, frame());
     }
 }
 

@@ -29,6 +29,7 @@ public:
     [[nodiscard]] std::optional<Point> arrowTargetAt(QPointF pixel) const;
     // Whether the last frame had no stand-in tiles.
     [[nodiscard]] bool isSharp() const;
+    [[nodiscard]] qsizetype tileBytes() const;
 
 protected:
     void drawBackground(QPainter* painter, const QRectF& exposed) override;
@@ -36,13 +37,14 @@ protected:
 
 private:
     void buildScene();
+    void restartLitTiles();
     void paintLit(QPainter& painter);
     void paintImageTag(QPainter& painter, const Image& image);
     void paintPointedAt(QPainter& painter) const;
 
     std::shared_ptr<const Job> m_job;
     Appearance m_appearance;
-    std::shared_ptr<const std::vector<Highlight>> m_highlights;
+    std::shared_ptr<const LitPainter> m_lit; // of that job
     std::vector<Annotation> m_annotations;
     std::optional<Subject> m_hovered;
     std::optional<Subject> m_focused;

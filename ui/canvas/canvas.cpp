@@ -19,6 +19,7 @@ namespace {
 
 constexpr double pickReachPixels = 6;
 constexpr double snapReachPixels = 12;
+constexpr double fingerReachPixels = 16;
 constexpr double fitMarginPixels = 44;
 
 } // namespace
@@ -217,7 +218,8 @@ Picture Canvas::picture() const {
 }
 
 Aim Canvas::aimAt(const BoardView& view, QPointF pixel) const {
-    const double reach = (m_ruler ? snapReachPixels : pickReachPixels) / view.viewpoint().pixelsPerMillimetre;
+    const double pointerReach = m_ruler ? snapReachPixels : pickReachPixels;
+    const double reach = (view.isTouched() ? fingerReachPixels : pointerReach) / view.viewpoint().pixelsPerMillimetre;
     return {view.placeAt(pixel), Length::fromMillimetres(reach), view.viewpoint().side,
             m_display.appearance().visibleLayers()};
 }

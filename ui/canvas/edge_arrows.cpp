@@ -26,27 +26,43 @@ struct Bearing {
     Point place;
 };
 
-std::array<Bearing, directions> bearingsOf(const Job& job, const Highlight& lit, const Frame& frame) {
+// Counter-clockwise from east, as the screen shows it. A ground net asks this for thousands of points in each frame.
+std::size_t directionOf(QPointF away) {
+    constexpr double halfSector = std::numbers::sqrt2 - 1; // the tangent of 22.5°
+    const bool east = away.x() > 0;
+    const bool north = away.y() < 0;
+    if (std::abs(away.y()) < std::abs(away.x()) * halfSector) {
+        return east ? 0 : 4;
+    }
+    if (std::abs(away.x()) < std::abs(away.y()) * halfSector) {
+        return north ? 2 : 6;
+    }
+    return north ? (east ? 1 : 3) : (east ? 7 : 5);
+}
+
+std::array<Bearing, directions> bearingsOf(const Job& job, const Highlight& lit,
+                                           std::span<const LitPainter::Spot> spots, const Frame& frame) {
     const Image& image = *job.image(lit.subject.image);
-    const Board& board = job.boardOf(image);
+    const QTransform toPixels = toTransform(image.placement) * frame.toPixels;
+    const QPointF middle = frame.area.center();
     std::array<Bearing, directions> bearings;
-    const auto offer = [&](Point place, const Subject& target, bool minor) {
-        const QLineF line(frame.area.center(), frame.toPixels.map(toScene(place)));
-        if (frame.area.contains(line.p2())) {
+    const auto offer = [&](Point local, const Subject& target, bool minor) {
+        const QPointF away = toPixels.map(toScene(local)) - middle;
+        if (std::abs(away.x()) <= frame.area.width() / 2 && std::abs(away.y()) <= frame.area.height() / 2) {
             return;
         }
-        Bearing& bearing = bearings.at(qRound(line.angle() * directions / 360) % directions);
+        Bearing& bearing = bearings[directionOf(away)];
         ++bearing.count;
-        if (const std::pair rank(minor, line.length()); rank < bearing.rank) {
-            bearing = {bearing.count, rank, target, place};
+        if (const std::pair rank(minor, QPointF::dotProduct(away, away)); rank < bearing.rank) {
+            bearing = {bearing.count, rank, target, image.placement.apply(local)};
         }
     };
-    for (const PointId id : lit.points) {
-        offer(image.placement.apply(board.points[id].position), {image.number, id}, board.points[id].via);
+    for (std::size_t index = 0; index < spots.size(); ++index) {
+        offer(spots[index].position, {image.number, lit.points[index]}, spots[index].via);
     }
     if (lit.points.empty() && !lit.features.empty()) {
         const Subject first{image.number, lit.features.front()};
-        offer(boundsOf(job, first).centre(), lit.subject, false);
+        offer(image.placement.inverse().apply(boundsOf(job, first).centre()), lit.subject, false);
     }
     return bearings;
 }
@@ -75,11 +91,12 @@ EdgeArrow arrowTowards(const Job& job, const Bearing& bearing, const QColor& col
 
 } // namespace
 
-std::vector<EdgeArrow> edgeArrows(const Job& job, std::span<const Highlight> highlights, const Frame& frame,
+std::vector<EdgeArrow> edgeArrows(const Job& job, const LitPainter& painted, const Frame& frame,
                                   const QRectF& keptClear) {
     std::vector<EdgeArrow> arrows;
-    for (const Highlight& lit : highlights.first(std::min(highlights.size(), mostNetsWithArrows))) {
-        for (const Bearing& bearing : bearingsOf(job, lit, frame)) {
+    for (const Highlight& lit :
+         std::span(painted.highlights()).first(std::min(painted.highlights().size(), mostNetsWithArrows))) {
+        for (const Bearing& bearing : bearingsOf(job, lit, painted.spotsOf(lit), frame)) {
             if (bearing.count == 0) {
                 continue;
             }

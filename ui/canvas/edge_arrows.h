@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/paint/highlight.h"
+#include "ui/paint/lit_painter.h"
 
 namespace coppertrace {
 
@@ -14,8 +14,8 @@ struct EdgeArrow {
     Point target; // on the panel
 };
 
-[[nodiscard]] std::vector<EdgeArrow> edgeArrows(const Job& job, std::span<const Highlight> highlights,
-                                                const Frame& frame, const QRectF& keptClear);
+[[nodiscard]] std::vector<EdgeArrow> edgeArrows(const Job& job, const LitPainter& painted, const Frame& frame,
+                                                const QRectF& keptClear);
 void paintEdgeArrows(QPainter& painter, std::span<const EdgeArrow> arrows, const Inks& inks);
 
 } // namespace coppertrace

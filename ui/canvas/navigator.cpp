@@ -1,8 +1,8 @@
 #include "ui/canvas/navigator.h"
 
 #include <QApplication>
-#include <QGestureEvent>
-#include <QPinchGesture>
+#include <QStyleHints>
+#include <QTouchEvent>
 
 namespace coppertrace {
 namespace {
@@ -10,6 +10,7 @@ namespace {
 constexpr double closestPixelsPerMillimetre = 4000;
 constexpr double leastBoardPixels = 120;
 constexpr double zoomPerWheelNotch = 1.3;
+constexpr double tapSlackPixels = 14; // a finger rolls as it lands
 
 } // namespace
 
@@ -24,8 +25,14 @@ Navigator::Navigator(QWidget* parent) : QGraphicsView(parent) {
     viewport()->setAcceptDrops(false);
     viewport()->setMouseTracking(true);
     viewport()->setAttribute(Qt::WA_OpaquePaintEvent);
-    viewport()->grabGesture(Qt::PinchGesture);
+    viewport()->setAttribute(Qt::WA_AcceptTouchEvents);
     setMinimumSize(160, 160);
+
+    m_longPress.setSingleShot(true);
+    m_longPress.callOnTimeout(this, [this] {
+        m_touch->mayBeTap = false;
+        emit menuWanted(m_touch->middle);
+    });
 }
 
 void Navigator::setViewpoint(const Viewpoint& viewpoint) {
@@ -43,12 +50,16 @@ Viewpoint Navigator::pinned(Viewpoint viewpoint, Point place, QPointF pixel) con
     return viewpoint;
 }
 
-void Navigator::zoomBy(double factor, QPointF pixel) {
+Viewpoint Navigator::zoomed(double factor) const {
     const double longest = std::max({m_extent.width(), m_extent.height(), 1_mm}).millimetres();
     const double farthest = std::min(leastBoardPixels / longest, m_viewpoint.pixelsPerMillimetre);
     Viewpoint next = m_viewpoint;
     next.pixelsPerMillimetre = std::clamp(next.pixelsPerMillimetre * factor, farthest, closestPixelsPerMillimetre);
-    moveByUser(pinned(next, fromScene(m_viewpoint.toPixels(frame().area).inverted().map(pixel)), pixel));
+    return next;
+}
+
+void Navigator::zoomBy(double factor, QPointF pixel) {
+    moveByUser(pinned(zoomed(factor), fromScene(m_viewpoint.toPixels(frame().area).inverted().map(pixel)), pixel));
 }
 
 Frame Navigator::frame() const {
@@ -74,13 +85,18 @@ void Navigator::moveByUser(Viewpoint viewpoint) {
 
 bool Navigator::viewportEvent(QEvent* event) {
     switch (event->type()) {
-    case QEvent::Gesture:
-        if (const auto* pinch =
-                qobject_cast<QPinchGesture*>(static_cast<QGestureEvent*>(event)->gesture(Qt::PinchGesture))) {
-            m_press.reset();
-            zoomBy(pinch->scaleFactor(), viewport()->mapFromGlobal(pinch->centerPoint()));
+    case QEvent::TouchBegin:
+    case QEvent::TouchUpdate:
+    case QEvent::TouchEnd:
+    case QEvent::TouchCancel: {
+        // A touchpad moves the pointer, and its pinch comes as a native gesture.
+        const auto* touch = static_cast<QTouchEvent*>(event);
+        event->setAccepted(touch->deviceType() == QInputDevice::DeviceType::TouchScreen);
+        if (event->isAccepted()) {
+            onTouch(*touch);
         }
-        return true;
+        return event->isAccepted();
+    }
     case QEvent::NativeGesture:
         if (const auto* gesture = static_cast<QNativeGestureEvent*>(event);
             gesture->gestureType() == Qt::ZoomNativeGesture) {
@@ -98,6 +114,37 @@ bool Navigator::viewportEvent(QEvent* event) {
         break;
     }
     return QGraphicsView::viewportEvent(event);
+}
+
+// What lies between the fingers stays between them, so one finger pans, and two pan and zoom at once.
+void Navigator::onTouch(const QTouchEvent& event) {
+    std::vector<QPointF> fingers;
+    for (const QEventPoint& point : event.points()) {
+        if (point.state() != QEventPoint::Released) {
+            fingers.push_back(point.position());
+        }
+    }
+    if (fingers.empty() || event.type() == QEvent::TouchCancel) {
+        m_longPress.stop();
+        if (m_touch && m_touch->mayBeTap && event.type() == QEvent::TouchEnd) {
+            emit clicked(m_touch->middle, event.modifiers());
+        }
+        m_touch.reset();
+        return;
+    }
+    const bool begins = event.type() == QEvent::TouchBegin || !m_touch;
+    const Touch now{std::ssize(fingers), (fingers.front() + fingers.back()) / 2,
+                    QLineF(fingers.front(), fingers.back()).length(), begins && fingers.size() == 1};
+    if (!begins && now.fingers == m_touch->fingers) {
+        if (m_touch->mayBeTap && QLineF(m_touch->middle, now.middle).length() < tapSlackPixels) {
+            return;
+        }
+        const Point held = fromScene(m_viewpoint.toPixels(frame().area).inverted().map(m_touch->middle));
+        const bool pinches = std::min(now.spread, m_touch->spread) > tapSlackPixels;
+        moveByUser(pinned(pinches ? zoomed(now.spread / m_touch->spread) : m_viewpoint, held, now.middle));
+    }
+    m_touch = now;
+    now.mayBeTap ? m_longPress.start(QGuiApplication::styleHints()->mousePressAndHoldInterval()) : m_longPress.stop();
 }
 
 void Navigator::resizeEvent(QResizeEvent* event) {

@@ -3,6 +3,9 @@
 #include "ui/paint/viewpoint.h"
 
 #include <QGraphicsView>
+#include <QTimer>
+
+class QTouchEvent;
 
 namespace coppertrace {
 
@@ -26,6 +29,8 @@ public:
     [[nodiscard]] QPointF pixelOf(Point place) const;
     // Where the pointer is, while it is over this view.
     [[nodiscard]] std::optional<QPointF> pointer() const { return m_pointer; }
+    // While a finger is down, and during the click or the menu that it makes.
+    [[nodiscard]] bool isTouched() const { return m_touch.has_value(); }
 
 signals:
     void movedByUser();
@@ -48,6 +53,8 @@ protected:
 
 private:
     void moveByUser(Viewpoint viewpoint);
+    [[nodiscard]] Viewpoint zoomed(double factor) const;
+    void onTouch(const QTouchEvent& event);
 
     struct Press {
         QPointF pixel;
@@ -55,10 +62,20 @@ private:
         bool dragging = false;
     };
 
+    // The fingers as they were when they last moved the view, or when their number changed.
+    struct Touch {
+        qsizetype fingers = 0;
+        QPointF middle;
+        double spread = 0;
+        bool mayBeTap = true;
+    };
+
     Viewpoint m_viewpoint;
     coppertrace::Box m_extent; // QFrame has a Box too
     std::optional<Press> m_press;
     std::optional<QPointF> m_pointer;
+    std::optional<Touch> m_touch;
+    QTimer m_longPress;
 };
 
 } // namespace coppertrace

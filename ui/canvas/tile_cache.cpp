@@ -1,14 +1,20 @@
 #include "ui/canvas/tile_cache.h"
 
 #include <QPainter>
+#include <QThreadPool>
 
 #include <algorithm>
+#include <mutex>
+#include <numeric>
+
+#ifdef Q_OS_LINUX
+#include <unistd.h>
+#endif
 
 namespace coppertrace {
 namespace {
 
-constexpr int tilePixels = 384;
-constexpr qsizetype mostTiles = 96; // 54 MB; a view that needs more keeps just those around it
+constexpr int tilePixels = TileCache::tilePixels;
 
 QRect pixelsOfTile(QPoint tile) {
     return {tile * tilePixels, QSize(tilePixels, tilePixels)};
@@ -30,32 +36,82 @@ std::vector<QPoint> tilesIn(const QRect& range) {
     return tiles;
 }
 
-bool isBlank(const QImage& image) {
+bool isOfOneColour(const QImage& image) {
     const auto* pixels = reinterpret_cast<const QRgb*>(image.constBits());
-    return std::all_of(pixels, pixels + image.sizeInBytes() / sizeof(QRgb), [](QRgb pixel) { return pixel == 0; });
+    return std::equal(pixels + 1, pixels + image.sizeInBytes() / sizeof(QRgb), pixels);
+}
+
+// Null where it is no longer wanted.
+QImage paintedTile(const TileCache::Source& source, const Frame& frame, double ratio, QImage::Format format,
+                   const std::atomic<bool>& wanted) {
+    QImage image(tilePixels, tilePixels, format);
+    image.fill(Qt::transparent);
+    image.setDevicePixelRatio(ratio);
+    try {
+        QPainter painter(&image);
+        source(painter, frame, Progress([&wanted](double /*fraction*/) { return wanted.load(); }));
+    } catch (const Cancelled&) {
+        return {};
+    }
+    image.setDevicePixelRatio(1);
+    return isOfOneColour(image) ? image.copy(0, 0, 1, 1) : image;
+}
+
+void drawTile(QPainter& painter, QPoint tile, const QImage& image) {
+    if (image.width() > 1) {
+        painter.drawImage(tile * tilePixels, image);
+    } else if (!image.isNull() && qAlpha(image.pixel(0, 0)) > 0) {
+        painter.fillRect(pixelsOfTile(tile), image.pixelColor(0, 0));
+    }
 }
 
 void sortFarthestFirst(std::vector<QPoint>& tiles, const QRect& inView) {
-    std::ranges::sort(tiles, std::greater(), [&inView](QPoint tile) {
-        return std::pair(!inView.contains(tile),
-                         (2 * tile - inView.topLeft() - inView.bottomRight()).manhattanLength());
+    const QRect withRing = inView.adjusted(-1, -1, 1, 1);
+    std::ranges::sort(tiles, std::greater(), [&](QPoint tile) {
+        return std::tuple(!withRing.contains(tile), !inView.contains(tile),
+                          (2 * tile - inView.topLeft() - inView.bottomRight()).manhattanLength());
     });
+}
+
+// One pool for all caches, so that a tile in view never shares its core with one that is only being made ready.
+std::shared_ptr<QThreadPool> tileThreads() {
+    static std::weak_ptr<QThreadPool> shared;
+    std::shared_ptr<QThreadPool> pool = shared.lock();
+    if (!pool) {
+        shared = pool = std::make_shared<QThreadPool>();
+        pool->setMaxThreadCount(std::clamp(QThread::idealThreadCount(), 1, 6));
+        pool->setThreadPriority(QThread::LowPriority);
+    }
+    return pool;
+}
+
+// Frames come before tiles. Linux ignores Qt's thread priorities, but each thread has a niceness of its own.
+void giveWayToFrames() {
+#ifdef Q_OS_LINUX
+    [[maybe_unused]] thread_local const int niceness = nice(5);
+#endif
 }
 
 } // namespace
 
+// Where painting threads hand in their tiles. It outlives the cache.
+struct TileCache::Mailbox {
+    std::mutex mutex;
+    TileCache* cache = nullptr;
+};
+
 TileCache::TileCache(QImage::Format format)
-    : m_format(format), m_levelWanted(std::make_shared<std::atomic<bool>>(true)) {
-    m_threads.setMaxThreadCount(std::clamp(QThread::idealThreadCount(), 1, 6));
+    : m_format(format), m_mailbox(std::make_shared<Mailbox>()), m_threads(tileThreads()) {
+    m_mailbox->cache = this;
     m_announce.setSingleShot(true);
-    m_announce.setInterval(40);
+    m_announce.setInterval(60);
     connect(&m_announce, &QTimer::timeout, this, &TileCache::tileArrived);
-    m_threads.setThreadPriority(QThread::LowPriority);
 }
 
 TileCache::~TileCache() {
-    *m_levelWanted = false;
-    m_threads.waitForDone();
+    retireLevel();
+    const std::scoped_lock lock(m_mailbox->mutex);
+    m_mailbox->cache = nullptr;
 }
 
 void TileCache::setSource(Source source, const QRectF& extent, OldTiles oldTiles) {
@@ -68,17 +124,37 @@ void TileCache::setSource(Source source, const QRectF& extent, OldTiles oldTiles
     }
 }
 
-void TileCache::paint(QPainter& painter, const Frame& frame) {
-    const double ratio = painter.device()->devicePixelRatioF();
-    const QTransform whole = frame.toPixels * QTransform::fromScale(ratio, ratio);
+qsizetype TileCache::bytes() const {
+    QHash<qint64, qsizetype> sizes; // levels may share a tile
+    for (const Level* level : {&m_level, &m_previous, &m_overview}) {
+        for (const QImage& image : level->tiles) {
+            sizes.insert(image.cacheKey(), image.sizeInBytes());
+        }
+    }
+    return std::reduce(sizes.cbegin(), sizes.cend());
+}
+
+QPointF TileCache::moveTo(const Frame& frame, double pixelRatio) {
+    const QTransform whole = frame.toPixels * QTransform::fromScale(pixelRatio, pixelRatio);
     const QTransform toDevice(whole.m11(), whole.m12(), whole.m21(), whole.m22(), 0, 0);
-    if (toDevice != m_level.toDevice || frame.side != m_level.side || ratio != m_level.pixelRatio) {
+    if (toDevice != m_level.toDevice || frame.side != m_level.side || pixelRatio != m_level.pixelRatio) {
         retireLevel();
-        m_level = {toDevice, frame.side, ratio};
+        m_level = {toDevice, frame.side, pixelRatio};
     }
     const QPointF shift(std::round(whole.dx()), std::round(whole.dy()));
-    const QRectF area(frame.area.topLeft() * ratio - shift, frame.area.size() * ratio);
+    const QRectF area(frame.area.topLeft() * pixelRatio - shift, frame.area.size() * pixelRatio);
     m_level.inView = tilesOver(area);
+    return shift;
+}
+
+void TileCache::prepare(const Frame& frame, double pixelRatio) {
+    moveTo(frame, pixelRatio);
+    request(m_level.inView);
+}
+
+void TileCache::paint(QPainter& painter, const Frame& frame) {
+    const double ratio = painter.device()->devicePixelRatioF();
+    const QPointF shift = moveTo(frame, ratio);
 
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing, false);
@@ -86,7 +162,7 @@ void TileCache::paint(QPainter& painter, const Frame& frame) {
     QRegion missing;
     for (const QPoint tile : tilesIn(m_level.inView)) {
         if (const auto found = m_level.tiles.constFind(tile); found != m_level.tiles.constEnd()) {
-            painter.drawImage(tile * tilePixels, *found); // null where there is nothing to see
+            drawTile(painter, tile, *found);
         } else {
             missing += pixelsOfTile(tile);
         }
@@ -103,9 +179,10 @@ void TileCache::paint(QPainter& painter, const Frame& frame) {
 
 // A level that was still filling in would leave holes, so an older whole one is kept in preference.
 void TileCache::retireLevel() {
-    *std::exchange(m_levelWanted, std::make_shared<std::atomic<bool>>(true)) = false;
-    m_started.clear();
-    m_waiting.clear();
+    for (const Wanted& wanted : std::exchange(m_started, {})) {
+        *wanted = false;
+    }
+    m_level.tiles.removeIf([this](const auto& tile) { return !m_level.inView.contains(tile.key()); });
     if (m_sharp && m_level.inView.contains(tilesOver(m_level.toDevice.mapRect(m_extent)))) {
         m_overview = m_level;
     }
@@ -130,7 +207,7 @@ void TileCache::paintStandIns(QPainter& painter, QRegion missing) const {
         painter.setWorldTransform(toLevel * shifted);
         for (auto tile = old->tiles.cbegin(); tile != old->tiles.cend(); ++tile) {
             if (const QRectF place = toLevel.mapRect(QRectF(pixelsOfTile(tile.key()))); place.intersects(wanted)) {
-                painter.drawImage(tile.key() * tilePixels, tile.value());
+                drawTile(painter, tile.key(), tile.value());
                 missing -= place.intersected(wanted).toAlignedRect();
             }
         }
@@ -138,47 +215,42 @@ void TileCache::paintStandIns(QPainter& painter, QRegion missing) const {
 }
 
 void TileCache::request(const QRect& inView) {
+    const QRect withRing = inView.adjusted(-1, -1, 1, 1);
+    m_started.removeIf([&withRing](const auto& tile) {
+        *tile.value() = withRing.contains(tile.key());
+        return !*tile.value();
+    });
     // Once the view is sharp, a ring of tiles round it is made ready for a pan.
-    m_waiting = tilesIn(m_sharp ? inView.adjusted(-1, -1, 1, 1) : inView);
-    std::erase_if(m_waiting, [this](QPoint tile) { return m_level.tiles.contains(tile) || m_started.contains(tile); });
-    sortFarthestFirst(m_waiting, inView);
-    startWaitingTiles();
+    const bool ringFits = qsizetype{withRing.width()} * withRing.height() <= mostTiles;
+    std::vector<QPoint> tiles = tilesIn(m_sharp && ringFits ? withRing : inView);
+    std::erase_if(tiles, [this](QPoint tile) { return m_level.tiles.contains(tile) || m_started.contains(tile); });
+    sortFarthestFirst(tiles, inView);
+    for (auto tile = tiles.rbegin(); m_source && tile != tiles.rend(); ++tile) {
+        start(*tile);
+    }
 }
 
-void TileCache::startWaitingTiles() {
-    while (m_source && !m_waiting.empty() && m_busyThreads < m_threads.maxThreadCount()) {
-        const QPoint tile = m_waiting.back();
-        m_waiting.pop_back();
-        m_started.insert(tile);
-        ++m_busyThreads;
-
-        const double ratio = m_level.pixelRatio;
-        const QTransform toTile =
-            m_level.toDevice * QTransform::fromTranslate(-tile.x() * tilePixels, -tile.y() * tilePixels);
-        const Frame frame{toTile * QTransform::fromScale(1 / ratio, 1 / ratio),
-                          QRectF(0, 0, tilePixels / ratio, tilePixels / ratio), m_level.side};
-        m_threads.start([this, tile, frame, ratio, source = m_source, wanted = m_levelWanted, format = m_format] {
-            QImage image(tilePixels, tilePixels, format);
-            image.fill(Qt::transparent);
-            try {
-                QPainter painter(&image);
-                painter.scale(ratio, ratio);
-                source(painter, frame, Progress([&wanted](double /*fraction*/) { return wanted->load(); }));
-            } catch (const Cancelled&) {
-                image = {};
-            }
-            if (isBlank(image)) {
-                image = {};
-            }
-            QMetaObject::invokeMethod(this, [this, tile, image, wanted] {
-                --m_busyThreads;
+void TileCache::start(QPoint tile) {
+    const Wanted wanted = m_started[tile] = std::make_shared<std::atomic<bool>>(true);
+    const double ratio = m_level.pixelRatio;
+    const QTransform toTile =
+        m_level.toDevice * QTransform::fromTranslate(-tile.x() * tilePixels, -tile.y() * tilePixels);
+    const Frame frame{toTile * QTransform::fromScale(1 / ratio, 1 / ratio),
+                      QRectF(0, 0, tilePixels / ratio, tilePixels / ratio), m_level.side};
+    const auto paintAndHandIn = [tile, frame, ratio, wanted, source = m_source, format = m_format,
+                                 mailbox = m_mailbox] {
+        giveWayToFrames();
+        const QImage image = *wanted ? paintedTile(source, frame, ratio, format, *wanted) : QImage();
+        const std::scoped_lock lock(mailbox->mutex);
+        if (TileCache* cache = mailbox->cache; cache != nullptr && *wanted) {
+            QMetaObject::invokeMethod(cache, [cache, tile, image, wanted] {
                 if (*wanted) {
-                    takeTile(tile, image);
+                    cache->takeTile(tile, image);
                 }
-                startWaitingTiles();
             });
-        });
-    }
+        }
+    };
+    m_threads->start(paintAndHandIn, m_level.inView.contains(tile) ? 1 : 0);
 }
 
 // A frame for every tile would take the processor from the tiles still to come.
@@ -202,7 +274,7 @@ void TileCache::evictFarthest() {
         return;
     }
     std::vector<QPoint> tiles(m_level.tiles.keyBegin(), m_level.tiles.keyEnd());
-    std::erase_if(tiles, [this](QPoint tile) { return m_level.inView.adjusted(-1, -1, 1, 1).contains(tile); });
+    std::erase_if(tiles, [this](QPoint tile) { return m_level.inView.contains(tile); });
     sortFarthestFirst(tiles, m_level.inView);
     for (auto tile = tiles.begin(); tile != tiles.end() && m_level.tiles.size() > mostTiles; ++tile) {
         m_level.tiles.remove(*tile);

@@ -1,5 +1,7 @@
 #include "ui/paint/drawing_index.h"
 
+#include "core/model/copper_map.h"
+
 #include <algorithm>
 
 namespace coppertrace {
@@ -11,7 +13,7 @@ DrawingIndex::DrawingIndex(const Board& board) : extent(boundsOf(board)) {
         extent.include(box);
     };
     for (const Part& part : board.parts) {
-        add(Polygon({part.outline}).bounds());
+        add(boundsOfRing(part.outline));
     }
     parts = BoxIndex(entries);
     entries.clear();
@@ -19,6 +21,34 @@ DrawingIndex::DrawingIndex(const Board& board) : extent(boundsOf(board)) {
         add(item.shape.bounds());
     }
     artwork = BoxIndex(entries);
+    entries.clear();
+    for (const PointId id : board.points.ids()) {
+        if (const std::optional<Hole>& hole = board.points[id].hole) {
+            entries.push_back({hole->shape.bounds(), static_cast<std::uint32_t>(id.index())});
+        }
+    }
+    holes = BoxIndex(entries);
+
+    const auto& copper = board.derived<CopperMap>();
+    for (const FeatureId id : copper.ids()) {
+        if (const auto* polygon = std::get_if<Polygon>(&copper[id].shape.core);
+            polygon && polygon->rings().size() > 1) {
+            std::ranges::transform(polygon->rings(), std::back_inserter(pourRings[id]), boundsOfRing);
+        }
+    }
+}
+
+std::span<const Box> DrawingIndex::ringBounds(FeatureId id) const {
+    const auto found = pourRings.find(id);
+    return found == pourRings.end() ? std::span<const Box>() : found->second;
+}
+
+Box boundsOfRing(const Ring& ring) {
+    Box box;
+    for (const Point vertex : ring) {
+        box.include(vertex);
+    }
+    return box;
 }
 
 std::vector<std::uint32_t> valuesIn(const BoxIndex& index, const Box& window) {

@@ -11,12 +11,36 @@
 #include <QPainter>
 
 #include <algorithm>
+#include <numeric>
 #include <ranges>
 
 namespace coppertrace {
 namespace {
 
 constexpr double labelReachPixels = 160;
+
+// A radix sort, since a tile may hold a hundred thousand.
+void sortIds(std::vector<FeatureId>& ids) {
+    constexpr unsigned digitBits = 11;
+    constexpr std::size_t digits = 1U << digitBits;
+    if (ids.size() < digits / 8) {
+        std::ranges::sort(ids);
+        return;
+    }
+    const std::size_t largest = std::ranges::max(ids).index();
+    std::vector<FeatureId> sorted(ids.size());
+    for (unsigned shift = 0; largest >> shift != 0; shift += digitBits) {
+        std::array<std::uint32_t, digits> starts{};
+        for (const FeatureId id : ids) {
+            ++starts[(id.index() >> shift) % digits];
+        }
+        std::exclusive_scan(starts.begin(), starts.end(), starts.begin(), 0U);
+        for (const FeatureId id : ids) {
+            sorted[starts[(id.index() >> shift) % digits]++] = id;
+        }
+        ids.swap(sorted);
+    }
+}
 
 class ImagePainter {
 public:
@@ -25,6 +49,8 @@ public:
         : m_job(job),
           m_image(image),
           m_board(job.boardOf(image)),
+          m_copper(m_board.derived<CopperMap>()),
+          m_index(m_board.derived<DrawingIndex>()),
           m_appearance(appearance),
           m_shapes(painter, frame, image.placement),
           m_side(placedSide(image, frame.side)) {
@@ -34,17 +60,16 @@ public:
                 m_nearestFirst.push_back(layer);
             }
         }
-        m_board.derived<PointMap>().visit(m_shapes.window(labelReachPixels),
-                                          [this](PointId id) { m_points.push_back(id); });
-        std::ranges::sort(m_points);
     }
 
     void paint(const Progress& progress) {
+        const std::vector<std::vector<PointId>> holes = holesByLayer();
         for (const LayerNumber layer : m_nearestFirst | std::views::reverse) {
             progress.report(0);
-            paintCopper(layer);
-            paintHoles(layer);
+            paintCopper(layer, progress);
+            std::ranges::for_each(holes[layer.index()], std::bind_front(&ImagePainter::paintHole, this));
         }
+        progress.report(0);
         paintArtwork();
         paintOutlines(m_shapes, m_board, m_appearance.inks);
         if (m_appearance.parts) {
@@ -52,10 +77,12 @@ public:
         }
         if (m_appearance.markings) {
             paintMarkings(m_shapes, m_board, m_appearance.inks);
-            paintTesterSites(m_shapes, m_board, m_image, m_points, m_appearance.inks);
+            paintTesterSites(m_shapes, m_board, m_image, m_appearance.inks);
         }
         if (m_appearance.labels && !m_nearestFirst.empty()) {
-            paintPinLabels(m_shapes, m_board, m_points, m_nearestFirst.front());
+            std::ranges::sort(m_labelled);
+            m_labelled.erase(std::unique(m_labelled.begin(), m_labelled.end()), m_labelled.end());
+            paintPinLabels(m_shapes, m_board, m_labelled, m_nearestFirst.front());
         }
         if (m_appearance.labels && m_appearance.parts) {
             paintPartLabels(m_shapes, m_board, m_side, m_appearance.inks);
@@ -64,32 +91,43 @@ public:
 
 private:
     // Layers behind the nearest fade into the board, so that the side in view stands out.
-    void paintCopper(LayerNumber layer) {
+    void paintCopper(LayerNumber layer, const Progress& progress) {
         const bool nearest = layer == m_nearestFirst.front();
         const QColor own = m_appearance.layers.at(placedLayer(m_job, m_image, layer).index()).colour;
         const QColor track = blended(own, m_appearance.inks.board, nearest ? 0.12 : 0.55);
         const double nearPour = m_nearestFirst.size() == 1 ? 0.55 : 0.3;
         const QColor pour = withOpacity(own, nearest ? nearPour : std::min(0.12, 0.3 / m_board.layerCount + 0.02));
 
-        const auto& copper = m_board.derived<CopperMap>();
-        std::array<std::vector<FeatureId>, 3> passes;
-        copper.visit(layer, m_shapes.window(), [&](FeatureId id) {
-            const Feature& feature = copper[id];
-            if (isExpanse(feature)) {
-                passes[0].push_back(id);
-            } else if (nearest || !hiddenByNearerPad(feature)) {
-                passes[feature.point ? 2 : 1].push_back(id);
+        const QColor pad = own.lighter(118);
+
+        // In the order of their ids: what overlaps is then painted alike in every tile, and memory is read forwards.
+        std::vector<FeatureId> inSight;
+        m_copper.visit(layer, m_shapes.window(), [&inSight](FeatureId id) { inSight.push_back(id); });
+        sortIds(inSight);
+        std::vector<const Feature*> tracks;
+        std::vector<const Feature*> pads;
+        for (const FeatureId id : inSight) {
+            const Feature& feature = m_copper[id];
+            if (!isExpanse(feature)) {
+                (feature.point ? pads : tracks).push_back(&feature);
+            } else if (feature.certainty == Certainty::Assumed) {
+                paintFeature(feature, pour);
+            } else {
+                m_shapes.fillPour(feature.shape, pour, m_index.ringBounds(id));
             }
-        });
-        for (const FeatureId id : passes[0]) {
-            paintFeature(copper[id], pour);
         }
-        for (const FeatureId id : passes[1]) {
-            paintFeature(copper[id], track);
+        progress.report(0);
+        for (const Feature* feature : tracks) {
+            paintFeature(*feature, track);
         }
-        std::ranges::sort(passes[2]);
-        for (const FeatureId id : passes[2]) {
-            paintFeature(copper[id], nearest || facesViewer(copper[id]) ? own.lighter(118) : track);
+        progress.report(0);
+        for (const Feature* feature : pads) {
+            if (nearest || !hiddenByNearerPad(*feature)) {
+                paintFeature(*feature, nearest || facesViewer(*feature) ? pad : track);
+            }
+            if (nearest && mayHaveLabel(m_shapes, feature->shape.bounds())) {
+                m_labelled.push_back(feature->point);
+            }
         }
     }
 
@@ -104,10 +142,9 @@ private:
         if (!feature.point || !m_board.points[feature.point].hole) {
             return false;
         }
-        const auto& copper = m_board.derived<CopperMap>();
-        return std::ranges::any_of(copper.ofPoint(feature.point), [&](FeatureId id) {
-            return copper[id].layer == m_nearestFirst.front() &&
-                   (feature.kind == FeatureKind::Barrel || copper[id].shape == feature.shape);
+        return std::ranges::any_of(m_copper.ofPoint(feature.point), [&](FeatureId id) {
+            return m_copper[id].layer == m_nearestFirst.front() &&
+                   (feature.kind == FeatureKind::Barrel || m_copper[id].shape == feature.shape);
         });
     }
 
@@ -126,32 +163,34 @@ private:
     }
 
     // A hole is drawn over the nearest layer that it passes through.
-    void paintHoles(LayerNumber layer) {
-        for (const PointId id : m_points) {
-            const TestPoint& point = m_board.points[id];
-            if (!point.hole || !point.span.contains(layer) ||
-                !m_shapes.window().intersects(point.hole->shape.bounds())) {
-                continue;
+    [[nodiscard]] std::vector<std::vector<PointId>> holesByLayer() const {
+        std::vector<std::vector<PointId>> holes(m_board.layerCount);
+        for (const std::uint32_t index : valuesIn(m_index.holes, m_shapes.window())) {
+            const LayerSpan span = m_board.points[PointId(index)].span;
+            const auto nearest =
+                std::ranges::find_if(m_nearestFirst, [span](LayerNumber one) { return span.contains(one); });
+            if (nearest != m_nearestFirst.end()) {
+                holes[nearest->index()].emplace_back(index);
             }
-            const auto spanned = [&point](LayerNumber other) { return point.span.contains(other); };
-            if (*std::ranges::find_if(m_nearestFirst, spanned) != layer) {
-                continue;
-            }
-            if (m_shapes.pixels(point.hole->shape.bounds().width()) >= 1.5) {
-                m_shapes.fill(point.hole->shape, m_appearance.inks.background);
-            }
-            // With no land round it, a hole would vanish into the board.
-            if (!point.hole->plated || hasNoLand(id)) {
-                m_shapes.outline(point.hole->shape, QPen(m_appearance.inks.edge, 1.5));
-            }
+        }
+        return holes;
+    }
+
+    void paintHole(PointId id) {
+        const Hole& hole = *m_board.points[id].hole;
+        if (m_shapes.pixels(hole.shape.bounds().width()) >= 1.5) {
+            m_shapes.fill(hole.shape, m_appearance.inks.background);
+        }
+        // With no land round it, a hole would vanish into the board.
+        if (!hole.plated || hasNoLand(id)) {
+            m_shapes.outline(hole.shape, QPen(m_appearance.inks.edge, 1.5));
         }
     }
 
     [[nodiscard]] bool hasNoLand(PointId id) const {
-        const auto& copper = m_board.derived<CopperMap>();
         const Length holeWidth = m_board.points[id].hole->shape.bounds().width();
-        return std::ranges::none_of(copper.ofPoint(id),
-                                    [&](FeatureId pad) { return copper[pad].shape.bounds().width() > holeWidth; });
+        return std::ranges::none_of(m_copper.ofPoint(id),
+                                    [&](FeatureId pad) { return m_copper[pad].shape.bounds().width() > holeWidth; });
     }
 
     void paintArtwork() {
@@ -161,13 +200,16 @@ private:
         if (std::ranges::count(shown, true) == 0) {
             return;
         }
-        for (const std::uint32_t index : valuesIn(m_board.derived<DrawingIndex>().artwork, m_shapes.window())) {
+        for (const std::uint32_t index : valuesIn(m_index.artwork, m_shapes.window())) {
             const Artwork& item = m_board.artwork[index];
             if (const auto kind = static_cast<std::size_t>(item.kind); shown.at(kind) && item.side == m_side) {
                 m_shapes.fill(item.shape, colours.at(kind));
             }
         }
-        for (const PointId id : m_appearance.maskOpenings ? m_points : std::vector<PointId>()) {
+        if (!m_appearance.maskOpenings) {
+            return;
+        }
+        m_board.derived<PointMap>().visit(m_shapes.window(labelReachPixels), [&](PointId id) {
             for (const Pad& opening : m_board.points[id].maskClearances) {
                 const Rectangle outer{opening.centre, opening.width, opening.height, opening.rotation};
                 if (opening.layer == outerLayer(m_side, m_board.layerCount)) {
@@ -175,17 +217,19 @@ private:
                                   colours.front());
                 }
             }
-        }
+        });
     }
 
     const Job& m_job;
     const Image& m_image;
     const Board& m_board;
+    const CopperMap& m_copper;
+    const DrawingIndex& m_index;
     const Appearance& m_appearance;
     ShapePainter m_shapes;
     Side m_side; // of the board, facing the viewer
     std::vector<LayerNumber> m_nearestFirst;
-    std::vector<PointId> m_points;
+    std::vector<PointId> m_labelled; // whose pads on the nearest layer may have room for a label
 };
 
 } // namespace

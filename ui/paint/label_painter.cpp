@@ -16,6 +16,7 @@ constexpr int smallestTextPixels = 8;
 constexpr double leastPadPixelsForLabel = 12;
 constexpr double leastDrilledPadPixels = 22;
 constexpr double leastPartPixels = 17;
+constexpr double slantedLabelRoom = 1.1; // of the pad's width
 
 // The largest style in which the text fits a box of this size, if any does.
 std::optional<TextStyle> fittedStyle(const QString& text, QSizeF room, TextStyle style) {
@@ -71,6 +72,10 @@ bool coversPinLabel(const ShapePainter& shapes, const Board& board, PartId part,
 
 } // namespace
 
+bool mayHaveLabel(const ShapePainter& shapes, const Box& pad) {
+    return shapes.pixels(std::min(pad.width(), pad.height())) * slantedLabelRoom >= leastPadPixelsForLabel;
+}
+
 void paintPinLabels(ShapePainter& shapes, const Board& board, std::span<const PointId> points, LayerNumber layer) {
     const auto& copper = board.derived<CopperMap>();
     const Box window = shapes.window(160);
@@ -89,7 +94,8 @@ void paintPinLabels(ShapePainter& shapes, const Board& board, std::span<const Po
         if (!point.pads.empty() && !point.pads.front().rotation.quarterTurns()) {
             // A slanted pad's box is mostly empty.
             const double across = shapes.pixels(std::min(point.pads.front().width, point.pads.front().height));
-            box = QRectF(box.center() - QPointF(across, across) * 0.55, QSizeF(across, across) * 1.1);
+            box = QRectF(box.center() - QPointF(across, across) * slantedLabelRoom / 2,
+                         QSizeF(across, across) * slantedLabelRoom);
         }
         if (hasRoomForLabel(point, box)) {
             paintPadLabel(shapes, box, point, point.net ? board.nets[point.net].name : QString(),
@@ -104,7 +110,7 @@ void paintPartLabels(ShapePainter& shapes, const Board& board, Side side, const 
         if (part.side != side && !part.sideAssumed) {
             continue;
         }
-        const QRectF box = shapes.map(Polygon({part.outline}).bounds());
+        const QRectF box = shapes.map(boundsOfRing(part.outline));
         const double across = std::min(box.width(), box.height());
         if (across < leastPartPixels) {
             continue;

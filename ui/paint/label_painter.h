@@ -6,6 +6,9 @@
 
 namespace coppertrace {
 
+// A quick test, which rules out most pads until the view is close.
+[[nodiscard]] bool mayHaveLabel(const ShapePainter& shapes, const Box& pad);
+
 // Labels appear once they fit what they name, and read from left to right or upwards in every view.
 
 // The pin, and then the net, on each pad of this layer.

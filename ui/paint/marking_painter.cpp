@@ -62,13 +62,13 @@ void paintOutlines(ShapePainter& shapes, const Board& board, const Inks& inks) {
 void paintParts(ShapePainter& shapes, const Board& board, Side side, const Inks& inks) {
     for (const std::uint32_t index : valuesIn(board.derived<DrawingIndex>().parts, shapes.window())) {
         const Part& part = board.parts[PartId(index)];
-        const Polygon outline({part.outline});
-        const double extent = shapes.pixels(std::max(outline.bounds().width(), outline.bounds().height()));
+        const Box bounds = boundsOfRing(part.outline);
+        const double extent = shapes.pixels(std::max(bounds.width(), bounds.height()));
         if ((part.side != side && !part.sideAssumed) || extent < 6) {
             continue;
         }
         const QColor colour = withOpacity(inks.part, part.outlineAssumed ? 0.6 : 0.9);
-        shapes.outline({outline, {}}, QPen(colour, 1, part.fitted ? Qt::SolidLine : Qt::DashLine));
+        shapes.outline({Polygon({part.outline}), {}}, QPen(colour, 1, part.fitted ? Qt::SolidLine : Qt::DashLine));
         if (part.pinOne && extent > 40 && board.derived<PointMap>().ofPart(PartId(index)).size() > 1) {
             // A dot in the corner nearest to pin 1, as on the part itself.
             const Point pin = board.points[part.pinOne].position;
@@ -103,13 +103,12 @@ void paintMarkings(ShapePainter& shapes, const Board& board, const Inks& inks) {
     }
 }
 
-void paintTesterSites(ShapePainter& shapes, const Board& board, const Image& image, std::span<const PointId> points,
-                      const Inks& inks) {
+void paintTesterSites(ShapePainter& shapes, const Board& board, const Image& image, const Inks& inks) {
     if (shapes.pixels(1_mm) < 40) {
         return;
     }
     const Placement toBoard = image.placement.inverse();
-    for (const PointId id : points) {
+    board.derived<PointMap>().visit(shapes.window(160), [&](PointId id) {
         for (const TesterAssignment& assignment : board.points[id].assignments) {
             // A probe in the middle of its pad is what one expects, and its mark would cover the pin's label.
             const Point site = toBoard.apply(assignment.position);
@@ -117,7 +116,7 @@ void paintTesterSites(ShapePainter& shapes, const Board& board, const Image& ima
                 paintCross(shapes.painter(), shapes.map(site), 5, inks.text);
             }
         }
-    }
+    });
 }
 
 } // namespace coppertrace

@@ -14,7 +14,6 @@ void paintParts(ShapePainter& shapes, const Board& board, Side side, const Inks&
 // Embedded parts and non-test features.
 void paintMarkings(ShapePainter& shapes, const Board& board, const Inks& inks);
 // Where the tester's probes land, once there is room to show it.
-void paintTesterSites(ShapePainter& shapes, const Board& board, const Image& image, std::span<const PointId> points,
-                      const Inks& inks);
+void paintTesterSites(ShapePainter& shapes, const Board& board, const Image& image, const Inks& inks);
 
 } // namespace coppertrace

@@ -4,6 +4,8 @@
 
 #include <QPainter>
 
+#include <numeric>
+
 namespace coppertrace {
 namespace {
 
@@ -23,6 +25,34 @@ QPen roundPen(const QColor& colour, double width) {
     return {colour, width, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin};
 }
 
+// QPainter starts the pattern where it cuts a line, so its dashes would jump from tile to tile.
+QList<QLineF> dashesIn(const QRectF& area, const QPolygonF& line, const QPen& pen) {
+    const QList<double> pattern = pen.dashPattern();
+    const double unit = std::max(pen.widthF(), 1.0);
+    const double period = std::reduce(pattern.begin(), pattern.end()) * unit;
+    const double reach = std::hypot(area.width(), area.height()) / 2 + period;
+    QList<QLineF> dashes;
+    double walked = 0;
+    for (qsizetype index = 1; index < line.size() && period > 0; ++index) {
+        const QLineF edge(line[index - 1], line[index]);
+        const double length = edge.length();
+        if (length == 0) {
+            continue;
+        }
+        const double nearest = QPointF::dotProduct(area.center() - edge.p1(), edge.p2() - edge.p1()) / length;
+        double along = std::floor((walked + std::max(nearest - reach, 0.0)) / period) * period - walked;
+        for (qsizetype part = 0; along < std::min(nearest + reach, length); ++part) {
+            const double from = std::max(along, 0.0);
+            along += pattern[part % pattern.size()] * unit;
+            if (part % 2 == 0 && along > from) {
+                dashes.append({edge.pointAt(from / length), edge.pointAt(std::min(along / length, 1.0))});
+            }
+        }
+        walked += length;
+    }
+    return dashes;
+}
+
 } // namespace
 
 ShapePainter::ShapePainter(QPainter& painter, const Frame& frame, const Placement& placement)
@@ -31,13 +61,17 @@ ShapePainter::ShapePainter(QPainter& painter, const Frame& frame, const Placemen
       m_area(frame.area),
       m_scale(std::sqrt(std::abs(frame.toPixels.determinant()))),
       m_scalable(frame.scalable),
-      m_window(window(8)) {}
+      m_window(window(8)),
+      m_raster(frame.scalable ? std::nullopt : Raster::on(painter, m_toPixels)) {}
 
 Box ShapePainter::window(double marginPixels) const {
     return fromScene(m_toPixels.inverted().mapRect(m_area + QMarginsF() + marginPixels * QMarginsF(1, 1, 1, 1)));
 }
 
 void ShapePainter::fill(const Shape& shape, const QColor& colour, double leastPixels) {
+    if (m_raster && m_raster->fill(shape, colour.rgba(), leastPixels)) {
+        return;
+    }
     const double width = std::max(pixels(shape.radius) * 2, leastPixels);
     if (const auto* centre = std::get_if<Point>(&shape.core)) {
         return fillCircle(map(*centre), width, colour);
@@ -67,6 +101,12 @@ void ShapePainter::fill(const Shape& shape, const QColor& colour, double leastPi
     m_painter.fillPath(pathOf(shape), colour);
 }
 
+void ShapePainter::fillPour(const Shape& shape, const QColor& colour, std::span<const Box> ringBounds) {
+    if (!m_raster || !m_raster->fill(shape, colour.rgba(), 0, ringBounds)) {
+        fill(shape, colour);
+    }
+}
+
 void ShapePainter::outline(const Shape& shape, const QPen& pen) {
     m_painter.strokePath(pathOf(shape), pen);
 }
@@ -77,8 +117,13 @@ void ShapePainter::polyline(std::span<const Point> vertices, const QPen& pen) {
     for (const Point vertex : vertices) {
         line.append(map(vertex));
     }
-    m_painter.setPen(pen);
-    m_painter.drawPolyline(line);
+    if (pen.style() == Qt::SolidLine || m_scalable) {
+        m_painter.setPen(pen);
+        m_painter.drawPolyline(line);
+    } else {
+        m_painter.setPen(QPen(pen.brush(), pen.widthF(), Qt::SolidLine, pen.capStyle()));
+        m_painter.drawLines(dashesIn(m_area, line, pen));
+    }
 }
 
 void ShapePainter::fillCircle(QPointF centre, double diameter, const QColor& colour) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/geometry/shape.h"
+#include "ui/paint/raster.h"
 #include "ui/paint/viewpoint.h"
 
 #include <QPainterPath>
@@ -27,6 +28,8 @@ public:
 
     // Shapes narrower than `leastPixels` are drawn that wide.
     void fill(const Shape& shape, const QColor& colour, double leastPixels = 0);
+    // For a plane, whose holes lie mostly out of sight: with the box of each of its rings.
+    void fillPour(const Shape& shape, const QColor& colour, std::span<const Box> ringBounds);
     void outline(const Shape& shape, const QPen& pen);
     void polyline(std::span<const Point> vertices, const QPen& pen);
 
@@ -45,6 +48,7 @@ private:
     double m_scale;
     bool m_scalable;
     Box m_window;
+    std::optional<Raster> m_raster;
 };
 
 } // namespace coppertrace

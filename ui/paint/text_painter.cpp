@@ -26,7 +26,13 @@ void paintText(QPainter& painter, QPointF centre, const QString& text, const Tex
     const QFontMetricsF metrics(font);
     const QPointF start(std::round(-metrics.horizontalAdvance(text) / 2), std::round(metrics.capHeight() / 2));
     painter.save();
-    painter.translate(std::floor(centre.x() + 0.5), std::floor(centre.y() + 0.5));
+    // To the screen's own pixels, or the two halves of a label across tiles would not meet. Labels and letters often
+    // fall on exact halves, where each tile's rounding error would decide.
+    const auto snapped = [ratio = painter.device()->devicePixelRatioF()](double pixel) {
+        constexpr double tieBreak = 0.0013;
+        return (std::floor(pixel * ratio + 0.5 + tieBreak) + tieBreak) / ratio;
+    };
+    painter.translate(snapped(centre.x()), snapped(centre.y()));
     painter.rotate(style.upwards ? -90 : 0);
     painter.setFont(font);
     if (style.halo.isValid()) {

@@ -9,7 +9,9 @@
 #include "ui/workbench/document.h"
 #include "ui/workbench/selection.h"
 
+#include <QApplication>
 #include <QLabel>
+#include <QMenu>
 #include <QPainter>
 #include <QWheelEvent>
 
@@ -27,6 +29,15 @@ class CanvasTest : public QObject {
         QCoreApplication::sendEvent(canvas().view().viewport(), &event);
     }
 
+    // Through the window, as the system sends them. The touch takes place at the end of the statement.
+    [[nodiscard]] QTest::QTouchEventSequence touch() const {
+        return QTest::touchEvent(m_driver->window().windowHandle(), m_screen);
+    }
+    [[nodiscard]] QPoint onWindow(Point place) const {
+        return canvas().view().viewport()->mapTo(&m_driver->window(), m_driver->pixelOf(place));
+    }
+
+    QPointingDevice* m_screen = QTest::createTouchDevice();
     ScratchFolder m_folder;
     std::unique_ptr<WindowDriver> m_driver;
 
@@ -128,6 +139,58 @@ private slots:
         QVERIFY((m_driver->pixelOf(at(10, 10)) - from - QPoint(40, 30)).manhattanLength() <= 3);
         QVERIFY((views[1]->pixelOf(at(10, 10)) - mirrored - QPointF(-40, 30)).manhattanLength() <= 3);
         QCOMPARE(m_driver->litNames(), QStringList());
+    }
+
+    void aTapLightsTheNetThoughTheFingerIsOffAndRolls() {
+        const QPoint edge = onWindow(at(15, 9.7));
+        touch().press(0, edge + QPoint(0, 11));
+        touch().move(0, edge + QPoint(5, 16));
+        touch().release(0, edge + QPoint(5, 16));
+        QCOMPARE(m_driver->litNames(), QStringList{"CLK"});
+        QCOMPARE(onWindow(at(15, 9.7)), edge);
+    }
+
+    void oneFingerPansAndSelectsNothing() {
+        const QPoint from = onWindow(at(10, 10));
+        touch().press(0, from);
+        touch().move(0, from + QPoint(30, 10));
+        touch().move(0, from + QPoint(60, 40));
+        touch().release(0, from + QPoint(60, 40));
+        QVERIFY((onWindow(at(10, 10)) - from - QPoint(60, 40)).manhattanLength() <= 2);
+        QCOMPARE(m_driver->litNames(), QStringList());
+    }
+
+    void aPinchKeepsTheBoardUnderBothFingers() {
+        const QPoint left = onWindow(at(10, 10));
+        const QPoint right = onWindow(at(30, 10));
+        const QPoint newLeft = left + QPoint(-20, 30);
+        const QPoint newRight = right + QPoint(130, 30);
+        touch().press(0, left);
+        touch().move(0, left).press(1, right);
+        touch().move(0, newLeft).move(1, newRight);
+        touch().release(0, newLeft).move(1, newRight);
+        touch().release(1, newRight);
+        QVERIFY((onWindow(at(10, 10)) - newLeft).manhattanLength() <= 4);
+        QVERIFY((onWindow(at(30, 10)) - newRight).manhattanLength() <= 4);
+        QCOMPARE(m_driver->litNames(), QStringList());
+    }
+
+    void aHeldFingerListsWhatIsUnderIt() {
+        touch().press(0, onWindow(at(10, 14)));
+        QTRY_VERIFY(qobject_cast<QMenu*>(QApplication::activePopupWidget()));
+        touch().release(0, onWindow(at(10, 14)));
+        QCoreApplication::processEvents();
+        QVERIFY(QApplication::activePopupWidget());
+        QCOMPARE(m_driver->litNames(), QStringList());
+    }
+
+    void aHiddenLayerLeavesTheScreen() {
+        const QColor bare = m_driver->colourAt(at(20, 20));
+        QVERIFY(m_driver->colourAt(at(15, 10)) != bare);
+        Appearance appearance = m_driver->bench().display.appearance();
+        appearance.layers.front().visible = false;
+        m_driver->bench().display.setAppearance(appearance);
+        QCOMPARE(m_driver->colourAt(at(15, 10)), bare);
     }
 
     void anArrowLeadsToAPointOffScreen() {
