@@ -56,6 +56,12 @@ coppertrace_sources(speed-bench FOLDERS bench/speed)
 target_link_libraries(speed-bench PRIVATE coppertrace-window Qt6::Test)
 add_dependencies(speed-bench bare-parse coppertrace-cli)
 
+if(CMAKE_CXX_FLAGS_RELEASE MATCHES "sanitize=thread")
+    foreach(program core-tests ui-tests speed-bench)
+        target_sources(${program} PRIVATE tsan/hand_overs.cpp)
+    endforeach()
+endif()
+
 add_executable(statistics-bench EXCLUDE_FROM_ALL)
 coppertrace_sources(statistics-bench FILES bench/statistics_bench.cpp)
 target_link_libraries(statistics-bench PRIVATE test-support)

@@ -163,8 +163,12 @@ void beDriver(int argc, char** argv) {
     plan.boards.mkpath(".");
     if (!parser.isSet("display")) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
+        qputenv("QT_LOGGING_RULES", "default.warning=false"); // it warns of each thing that only a display can do
     } else if (!qEnvironmentVariableIsSet("XAUTHORITY")) {
         qputenv("XAUTHORITY", QFile::encodeName(QDir::home().filePath(".Xauthority")));
+    }
+    if (!qEnvironmentVariableIsSet("XDG_RUNTIME_DIR")) {
+        qputenv("XDG_RUNTIME_DIR", QFile::encodeName(home.path()));
     }
     for (const char* variable : {"HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME"}) {
         qputenv(variable, QFile::encodeName(home.path()));

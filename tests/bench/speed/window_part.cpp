@@ -281,7 +281,7 @@ void measureWorkspaces(ScriptedWindow& window, const QString& file, StallWatch& 
 
     ScriptedWindow station({.files = {file}, .faults = writeFaultList(window.board())});
     stalls.take(); // a window is built once, at the start
-    printStall("importing faults, a short to the largest net", stalls);
+    printStall("import, short to largest net", stalls);
     for (const char* fault : {"an open in that net", "a short of that net alone"}) {
         station.trigger("nextFault");
         printStall(fault, stalls);
@@ -315,10 +315,11 @@ void measureWindow(const WindowRun& run) {
     window.panAndZoom({});
     window.flip();
     window.click();
-    window.panAndZoom(", largest lit");
+    window.panAndZoom(", net lit");
     window.search();
     printStall("all of the above", stalls);
     printFigure("peak memory by then", peakMegabytes(), "MB");
+    printFigure("tiles held now", static_cast<double>(window.view().tileBytes()) / (1 << 20), "MB");
     if (run.workspaces) {
         measureWorkspaces(window, run.file, stalls);
     }
