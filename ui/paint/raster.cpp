@@ -329,7 +329,8 @@ void Raster::fillSteps(float* cells, const QRect& area) {
                 ++x;
             }
             // By the even-odd rule, cover rises with the winding from 0 to 1, and falls again from 1 to 2.
-            const unsigned turn = static_cast<int>(std::abs(winding) * opaque + 0.5F) % (2 * opaque);
+            const unsigned halves = static_cast<int>(std::abs(winding) * 2 * opaque);
+            const unsigned turn = (halves + 1) / 2 % (2 * opaque);
             blendRun(pixels + start, pixels + x, ink, std::min(turn, 2 * opaque - turn) * opacity / opaque);
         }
         cells[width] = 0;
