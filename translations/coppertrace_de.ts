@@ -5339,14 +5339,6 @@ Das Passwort gehört in .pgpass oder PGPASSWORD, nie hierher.</translation>
         <translation>mit Pads geschätzter Größe</translation>
     </message>
     <message>
-        <source>Near within</source>
-        <translation>Nah bis</translation>
-    </message>
-    <message>
-        <source>Minimum gap</source>
-        <translation>Mindestabstand</translation>
-    </message>
-    <message>
         <source>Only image</source>
         <translation>Nur Einzelbild</translation>
     </message>
@@ -6332,24 +6324,8 @@ Verwendet Qt %2.</translation>
         <translation>&amp;Bis</translation>
     </message>
     <message>
-        <source>&amp;Near within</source>
-        <translation>&amp;Nah bis</translation>
-    </message>
-    <message>
-        <source>&amp;Minimum gap</source>
-        <translation>&amp;Mindestabstand</translation>
-    </message>
-    <message>
         <source>&amp;Across layers</source>
         <translation>Über &amp;Lagen</translation>
-    </message>
-    <message>
-        <source>&amp;Isolated pads</source>
-        <translation>&amp;Isolierte Pads</translation>
-    </message>
-    <message>
-        <source>Pads of &amp;guessed size</source>
-        <translation>Pads &amp;geschätzter Größe</translation>
     </message>
     <message>
         <source>Se&amp;rial</source>
@@ -7015,6 +6991,26 @@ Wählen Sie „Gesamte Zeit“, um alle seine Tests zu sehen.</translation>
         <source>Repairs</source>
         <comment>a tab</comment>
         <translation>Reparaturen</translation>
+    </message>
+    <message>
+        <source>&amp;Nets within</source>
+        <translation>&amp;Netze bis</translation>
+    </message>
+    <message>
+        <source>&amp;Least gap</source>
+        <translation>&amp;Min. Abstand</translation>
+    </message>
+    <message>
+        <source>&amp;Isolated N/C pads</source>
+        <translation>&amp;Isolierte N/C-Pads</translation>
+    </message>
+    <message>
+        <source>Pads with no si&amp;ze</source>
+        <translation>Pads ohne &amp;Größe</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Bericht</translation>
     </message>
 </context>
 </TS>

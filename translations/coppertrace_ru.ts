@@ -5401,14 +5401,6 @@ Its password goes in .pgpass or PGPASSWORD, never here.</source>
         <translation>с площадками примерного размера</translation>
     </message>
     <message>
-        <source>Near within</source>
-        <translation>Порог близости</translation>
-    </message>
-    <message>
-        <source>Minimum gap</source>
-        <translation>Мин. зазор</translation>
-    </message>
-    <message>
         <source>Only image</source>
         <translation>Только позиция</translation>
     </message>
@@ -6409,24 +6401,8 @@ Uses Qt %2.</source>
         <translation>П&amp;о</translation>
     </message>
     <message>
-        <source>&amp;Near within</source>
-        <translation>Порог &amp;близости</translation>
-    </message>
-    <message>
-        <source>&amp;Minimum gap</source>
-        <translation>&amp;Мин. зазор</translation>
-    </message>
-    <message>
         <source>&amp;Across layers</source>
         <translation>Ме&amp;жду слоями</translation>
-    </message>
-    <message>
-        <source>&amp;Isolated pads</source>
-        <translation>&amp;Изолированные площадки</translation>
-    </message>
-    <message>
-        <source>Pads of &amp;guessed size</source>
-        <translation>Площадки без &amp;размера</translation>
     </message>
     <message>
         <source>Se&amp;rial</source>
@@ -7098,6 +7074,26 @@ Choose “All dates” to see all its tests.</source>
         <source>Repairs</source>
         <comment>a tab</comment>
         <translation>Ремонты</translation>
+    </message>
+    <message>
+        <source>&amp;Nets within</source>
+        <translation>Цепи &amp;ближе</translation>
+    </message>
+    <message>
+        <source>&amp;Least gap</source>
+        <translation>&amp;Мин. зазор</translation>
+    </message>
+    <message>
+        <source>&amp;Isolated N/C pads</source>
+        <translation>П&amp;лощадки N/C</translation>
+    </message>
+    <message>
+        <source>Pads with no si&amp;ze</source>
+        <translation>Без &amp;размера</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Отчёт</translation>
     </message>
 </context>
 </TS>

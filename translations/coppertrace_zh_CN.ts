@@ -5277,14 +5277,6 @@ Its password goes in .pgpass or PGPASSWORD, never here.</source>
         <translation>含估计尺寸的焊盘</translation>
     </message>
     <message>
-        <source>Near within</source>
-        <translation>相邻距离</translation>
-    </message>
-    <message>
-        <source>Minimum gap</source>
-        <translation>间距下限</translation>
-    </message>
-    <message>
         <source>Only image</source>
         <translation>仅限单元</translation>
     </message>
@@ -6255,24 +6247,8 @@ Uses Qt %2.</source>
         <translation>结束日期(&amp;U)</translation>
     </message>
     <message>
-        <source>&amp;Near within</source>
-        <translation>相邻距离(&amp;N)</translation>
-    </message>
-    <message>
-        <source>&amp;Minimum gap</source>
-        <translation>间距下限(&amp;M)</translation>
-    </message>
-    <message>
         <source>&amp;Across layers</source>
         <translation>跨层(&amp;A)</translation>
-    </message>
-    <message>
-        <source>&amp;Isolated pads</source>
-        <translation>孤立焊盘(&amp;I)</translation>
-    </message>
-    <message>
-        <source>Pads of &amp;guessed size</source>
-        <translation>估计尺寸的焊盘(&amp;G)</translation>
     </message>
     <message>
         <source>Se&amp;rial</source>
@@ -6932,6 +6908,26 @@ Choose “All dates” to see all its tests.</source>
         <source>Repairs</source>
         <comment>a tab</comment>
         <translation>维修</translation>
+    </message>
+    <message>
+        <source>&amp;Nets within</source>
+        <translation>相邻距离(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Least gap</source>
+        <translation>最小间距(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Isolated N/C pads</source>
+        <translation>孤立的 N/C 焊盘(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Pads with no si&amp;ze</source>
+        <translation>无尺寸的焊盘(&amp;Z)</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>报告</translation>
     </message>
 </context>
 </TS>

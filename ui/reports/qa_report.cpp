@@ -261,8 +261,8 @@ Report::Grid qaFacts(const ReportRequest& request) {
             near << text;
         }
     }
-    facts.addFact(Tr::tr("Near within"), near.join(", "));
-    facts.addFact(Tr::tr("Minimum gap"), formatLength(request.checks.minimumGap, request.unit));
+    facts.addFact(Tr::tr("Nets within"), near.join(", "));
+    facts.addFact(Tr::tr("Least gap"), formatLength(request.checks.minimumGap, request.unit));
     facts.addFact(Tr::tr("Only image"), request.checks.image ? QString::number(*request.checks.image) : QString());
     QStringList problems;
     for (const Problem& problem : problemsOf(*request.job)) {

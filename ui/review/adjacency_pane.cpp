@@ -90,6 +90,12 @@ AdjacencyPane::AdjacencyPane(const Workbench& bench, const LogFinder& log)
     }
 }
 
+AdjacencyOptions AdjacencyPane::chosenOptions() const {
+    AdjacencyOptions options = m_controls->options();
+    options.distance = m_controls->distance();
+    return options;
+}
+
 void AdjacencyPane::addFilters() {
     m_text->setObjectName("pairText");
     m_filter->setObjectName("pairFilter");
@@ -106,11 +112,7 @@ void AdjacencyPane::addFilters() {
                                            [this] { exportTable(); });
     action->setIconText(Tr::tr("CSV…"));
     bench().commands.setAvailable("exportPairs", false);
-    auto* exporting = new QToolButton;
-    exporting->setObjectName("exportPairsButton");
-    exporting->setDefaultAction(action);
-    exporting->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    addRow({m_text, m_filter, exporting});
+    addRow({m_text, m_filter, labelledButton(action)});
     addRow({m_netChip, m_barChip, nullptr});
     addRow({m_legend});
     m_legend->setTextFormat(Qt::RichText);

@@ -19,6 +19,8 @@ class AdjacencyPane : public ReviewPane {
 public:
     AdjacencyPane(const Workbench& bench, const LogFinder& log);
 
+    [[nodiscard]] AdjacencyOptions chosenOptions() const;
+
 private:
     void resume() override;
     void forget() override;

@@ -69,6 +69,10 @@ CheckPane::CheckPane(const Workbench& bench, const LogFinder& log)
     m_book.onChanged = [this] { relist(); };
 }
 
+Length CheckPane::leastGap() const {
+    return m_leastGap->length();
+}
+
 void CheckPane::resume() {
     m_book.read(job());
     if (!m_report && !isWorking()) {

@@ -17,6 +17,8 @@ class CheckPane : public ReviewPane {
 public:
     CheckPane(const Workbench& bench, const LogFinder& log);
 
+    [[nodiscard]] Length leastGap() const;
+
 private:
     struct Row {
         const Finding* finding = nullptr;

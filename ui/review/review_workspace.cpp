@@ -1,6 +1,7 @@
 #include "ui/review/review_workspace.h"
 
 #include "core/base/tr.h"
+#include "ui/reports/reports.h"
 #include "ui/review/adjacency_pane.h"
 #include "ui/review/check_pane.h"
 #include "ui/review/compare_pane.h"
@@ -9,6 +10,7 @@
 #include "ui/workbench/log_choice.h"
 #include "ui/workbench/widgets.h"
 
+#include <QBoxLayout>
 #include <QDockWidget>
 #include <QMainWindow>
 #include <QTabWidget>
@@ -19,34 +21,36 @@ namespace coppertrace {
 ReviewWorkspace::ReviewWorkspace(const Workbench& bench)
     : m_tabs(new QTabWidget), m_dock(makeDock("reviewDock", Tr::tr("Review", "the workspace"), m_tabs)) {
     const LogFinder log = [bench] { return bench.logs.location(bench.document.isDemo()); };
-    auto* adjacency = new AdjacencyPane(bench, log);
-    auto* check = new CheckPane(bench, log);
+    m_adjacency = new AdjacencyPane(bench, log);
+    m_check = new CheckPane(bench, log);
     auto* compare = new ComparePane(bench);
     m_tabs->setObjectName("reviewTabs");
-    m_tabs->addTab(adjacency, Tr::tr("Adjacency"));
-    m_tabs->addTab(check, Tr::tr("Check", "a tab: the checks of the file"));
+    m_tabs->addTab(m_adjacency, Tr::tr("Adjacency"));
+    m_tabs->addTab(m_check, Tr::tr("Check", "a tab: the checks of the file"));
     m_tabs->addTab(compare, Tr::tr("Compare", "a tab"));
     m_dock->setTitleBarWidget(new QWidget); // the tabs are its title, and the table needs the height
     connect(m_tabs, &QTabWidget::currentChanged, this, [this] { setActive(m_active); });
 
     CommandTable& commands = bench.commands;
     commands.add({.id = "showAdjacency", .text = Tr::tr("&Adjacency"), .menu = Menu::Review},
-                 [this, adjacency] { showPane(adjacency); });
-    commands.add({.id = "showCheck", .text = Tr::tr("&Check"), .menu = Menu::Review},
-                 [this, check] { showPane(check); });
+                 [this] { showPane(m_adjacency); });
+    commands.add({.id = "showCheck", .text = Tr::tr("&Check"), .menu = Menu::Review}, [this] { showPane(m_check); });
     commands.add({.id = "compareWith", .text = Tr::tr("Co&mpare With…"), .menu = Menu::Review, .icon = "compare"},
                  [this, compare] {
                      showPane(compare);
                      compare->chooseFile();
                  });
-    auto* convert = new QToolButton;
-    convert->setDefaultAction(
-        commands.add({.id = "convert", .text = Tr::tr("Con&vert…"), .menu = Menu::Review, .icon = "convert"},
-                     [bench] { askHowToConvert(bench); }));
-    convert->setObjectName("convertButton");
-    convert->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    convert->setAutoRaise(true);
-    m_tabs->setCornerWidget(convert);
+    commands.add({.id = "convert", .text = Tr::tr("Con&vert…"), .menu = Menu::Review, .icon = "convert"},
+                 [bench] { askHowToConvert(bench); });
+    auto* corner = new QHBoxLayout(new QWidget);
+    corner->setContentsMargins({});
+    corner->setSpacing(0);
+    for (const char* id : {"qaReport", "convert"}) {
+        QToolButton* button = labelledButton(commands.action(id));
+        button->setAutoRaise(true);
+        corner->addWidget(button);
+    }
+    m_tabs->setCornerWidget(corner->parentWidget());
     for (const int by : {1, -1}) {
         commands.add({.id = by > 0 ? "nextReviewRow" : "previousReviewRow",
                       .text = by > 0 ? Tr::tr("&Next in the List") : Tr::tr("Previous in the &List"),
@@ -78,6 +82,11 @@ void ReviewWorkspace::setActive(bool active) {
         }
     }
     pane(m_tabs->currentIndex()).setActive(active);
+}
+
+void ReviewWorkspace::presetReport(ReportRequest& request) const {
+    request.adjacency = m_adjacency->chosenOptions();
+    request.checks.minimumGap = m_check->leastGap();
 }
 
 void ReviewWorkspace::showPane(ReviewPane* pane) {

@@ -6,6 +6,8 @@ class QTabWidget;
 
 namespace coppertrace {
 
+class AdjacencyPane;
+class CheckPane;
 class ReviewPane;
 
 // For QA: adjacency, checks, comparison and conversion, in one dock.
@@ -18,6 +20,7 @@ public:
     [[nodiscard]] QList<QDockWidget*> docks() const override { return {m_dock}; }
     void arrange(QMainWindow& window) override;
     void setActive(bool active) override;
+    void presetReport(ReportRequest& request) const override;
 
 private:
     void showPane(ReviewPane* pane);
@@ -25,6 +28,8 @@ private:
 
     QTabWidget* m_tabs;
     QDockWidget* m_dock;
+    AdjacencyPane* m_adjacency = nullptr;
+    CheckPane* m_check = nullptr;
     bool m_active = false;
 };
 

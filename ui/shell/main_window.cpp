@@ -73,7 +73,7 @@ MainWindow::MainWindow(const Launch& launch) : m_parts(std::make_unique<Parts>(*
 
     auto* search = new SearchBox(bench());
     addFileCommands(bench());
-    addReportCommands(bench());
+    addReportCommands(bench(), *m_parts->workspaces);
     addViewCommands(bench());
     addImageCommands(bench());
     bench().commands.add({.id = "search",

@@ -3,8 +3,10 @@
 #include "core/demo/lot_history.h"
 #include "core/repair/log/serials.h"
 #include "ui/reports/reports.h"
+#include "ui/review/review_widgets.h"
 #include "ui/shell/page_preview.h"
 #include "ui/shell/window_commands.h"
+#include "ui/shell/workspace_switcher.h"
 #include "ui/workbench/command_table.h"
 #include "ui/workbench/display_options.h"
 #include "ui/workbench/document.h"
@@ -12,10 +14,10 @@
 #include "ui/workbench/settings.h"
 #include "ui/workbench/widgets.h"
 
+#include <QAction>
 #include <QCheckBox>
 #include <QComboBox>
 #include <QDateEdit>
-#include <QDoubleSpinBox>
 #include <QFileDialog>
 #include <QFormLayout>
 #include <QLabel>
@@ -59,23 +61,23 @@ MadeReport makeInLog(const LogLocation& location, bool isDemo, ReportRequest req
 // Previews one kind of report, and prints or saves what it shows.
 class ReportDialog : public QDialog {
 public:
-    ReportDialog(const Workbench& bench, ReportKind kind, const QString& title)
-        : QDialog(&bench.window), m_bench(bench), m_request{kind, bench.document.job(), bench.display.unit()} {
+    ReportDialog(const Workbench& bench, ReportRequest request, const QString& title)
+        : QDialog(&bench.window), m_bench(bench), m_request(std::move(request)) {
         setObjectName("reportDialog");
         setWindowTitle(title);
         setAttribute(Qt::WA_DeleteOnClose);
         resize(QSize(1120, 1000).boundedTo(bench.window.size() * 0.94));
-        if (kind == ReportKind::Ticket) {
+        if (m_request.kind == ReportKind::Ticket) {
             addSerialField();
-        } else if (kind == ReportKind::Lot) {
+        } else if (m_request.kind == ReportKind::Lot) {
             addDayField(Tr::tr("&From"), m_request.dates.from, QDate::currentDate().addMonths(-1));
             addDayField(Tr::tr("&Until"), m_request.dates.to, QDate::currentDate());
         } else {
-            addLengthField(Tr::tr("&Near within"), m_request.adjacency.distance);
-            addLengthField(Tr::tr("&Minimum gap"), m_request.checks.minimumGap);
+            addLengthField(Tr::tr("&Nets within"), m_request.adjacency.distance);
+            addLengthField(Tr::tr("&Least gap"), m_request.checks.minimumGap);
             addSwitch(Tr::tr("&Across layers"), m_request.adjacency.acrossLayers);
-            addSwitch(Tr::tr("&Isolated pads"), m_request.adjacency.isolatedPads);
-            addSwitch(Tr::tr("Pads of &guessed size"), m_request.adjacency.guessedPads);
+            addSwitch(Tr::tr("&Isolated N/C pads"), m_request.adjacency.isolatedPads);
+            addSwitch(Tr::tr("Pads with no si&ze"), m_request.adjacency.guessedPads);
         }
         addPaperFields();
         arrange();
@@ -104,10 +106,11 @@ private:
 
     void addDayField(const QString& label, QDate& day, QDate suggested) {
         auto* limited = new QCheckBox(label);
-        auto* field = new QDateEdit(suggested);
+        auto* field = new QDateEdit(day.isValid() ? day : suggested);
         field->setDisplayFormat("yyyy-MM-dd");
         field->setAccessibleName(withoutMnemonic(label));
-        field->setEnabled(false);
+        limited->setChecked(day.isValid());
+        field->setEnabled(day.isValid());
         m_form->addRow(limited, field);
         const auto take = [this, &day, limited, field] {
             field->setEnabled(limited->isChecked());
@@ -119,22 +122,18 @@ private:
     }
 
     void addLengthField(const QString& label, Length& length) {
-        const Length unit = sizeOf(m_request.unit);
-        auto* field = new QDoubleSpinBox;
-        field->setDecimals(static_cast<int>(formatNumber(length, m_request.unit).section(u'.', 1).size()));
-        field->setRange((0.005_mm).real() / unit.real(), (5.08_mm).real() / unit.real());
-        field->setStepType(QAbstractSpinBox::AdaptiveDecimalStepType);
-        field->setSuffix(u' ' + symbolOf(m_request.unit));
-        field->setValue(length.real() / unit.real());
+        auto* field = new LengthField(m_bench.display, withoutMnemonic(label), length);
+        field->setKeyboardTracking(true);
         m_form->addRow(label, field);
-        connect(field, &QDoubleSpinBox::valueChanged, this, [this, &length, unit](double value) {
-            length = unit.scaled(value);
+        field->onEdited = [this, &length, field] {
+            length = field->length();
             remake();
-        });
+        };
     }
 
     void addSwitch(const QString& label, bool& value) {
         auto* box = new QCheckBox(label);
+        box->setChecked(value);
         m_form->addRow(box);
         connect(box, &QCheckBox::toggled, this, [this, &value](bool checked) {
             value = checked;
@@ -283,14 +282,19 @@ private:
 
 } // namespace
 
-void addReportCommands(const Workbench& bench) {
-    const auto add = [&bench](ReportKind kind, const QString& id, const QString& text, const QKeySequence& key = {}) {
-        bench.commands.add({.id = id, .text = text, .menu = Menu::File, .section = 3, .key = key},
-                           [bench, kind, text] { (new ReportDialog(bench, kind, withoutMnemonic(text)))->open(); });
+void addReportCommands(const Workbench& bench, const WorkspaceSwitcher& workspaces) {
+    const auto add = [&](ReportKind kind, const QString& id, const QString& text, const QKeySequence& key = {}) {
+        const auto open = [bench, &workspaces, kind, text] {
+            ReportRequest request{kind, bench.document.job(), bench.display.unit()};
+            workspaces.presetReport(request);
+            (new ReportDialog(bench, std::move(request), withoutMnemonic(text)))->open();
+        };
+        return bench.commands.add(
+            {.id = id, .text = text, .menu = Menu::File, .section = 3, .icon = "report", .key = key}, open);
     };
     add(ReportKind::Ticket, "repairTicket", Tr::tr("Repair &Ticket…"), Qt::CTRL | Qt::Key_P);
-    add(ReportKind::Lot, "lotSummary", Tr::tr("&Lot Summary…"));
-    add(ReportKind::Qa, "qaReport", Tr::tr("Adjacency and Chec&k Report…"));
+    add(ReportKind::Lot, "lotSummary", Tr::tr("&Lot Summary…"))->setIconText(Tr::tr("Report"));
+    add(ReportKind::Qa, "qaReport", Tr::tr("Adjacency and Chec&k Report…"))->setIconText(Tr::tr("Report"));
 }
 
 } // namespace coppertrace

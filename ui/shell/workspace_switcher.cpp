@@ -108,6 +108,12 @@ void WorkspaceSwitcher::saveLayout() const {
     }
 }
 
+void WorkspaceSwitcher::presetReport(ReportRequest& request) const {
+    for (const auto& workspace : m_workspaces) {
+        workspace->presetReport(request);
+    }
+}
+
 QList<QDockWidget*> WorkspaceSwitcher::docks() const {
     QList<QDockWidget*> all;
     for (const std::unique_ptr<Workspace>& workspace : m_workspaces) {

@@ -25,6 +25,7 @@ public:
     // One for each workspace, in order.
     [[nodiscard]] const QList<QAction*>& tabs() const { return m_tabs; }
     [[nodiscard]] QList<QDockWidget*> docks() const;
+    void presetReport(ReportRequest& request) const;
 
 private:
     void enter(Workspace& workspace);

@@ -12,6 +12,7 @@
 #include <QLabel>
 #include <QStackedWidget>
 #include <QTabWidget>
+#include <QToolButton>
 
 namespace coppertrace {
 namespace {
@@ -23,7 +24,7 @@ constexpr int mostFlagsInView = 2;
 
 } // namespace
 
-ChartPane::ChartPane()
+ChartPane::ChartPane(QAction* report)
     : m_range(new QComboBox),
       m_from(new QDateEdit(QDate::currentDate())),
       m_to(new QDateEdit(QDate::currentDate())),
@@ -58,11 +59,11 @@ ChartPane::ChartPane()
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(0);
-    column->addLayout(makeDateRow());
+    column->addLayout(makeDateRow(report));
     column->addWidget(m_pages, 1);
 }
 
-QLayout* ChartPane::makeDateRow() {
+QLayout* ChartPane::makeDateRow(QAction* report) {
     m_range->setObjectName("statisticsRange");
     m_range->setAccessibleName(Tr::tr("Range of dates"));
     m_range->addItem(Tr::tr("All dates"), allDates);
@@ -94,6 +95,7 @@ QLayout* ChartPane::makeDateRow() {
         row->addWidget(field);
     }
     row->addStretch();
+    row->addWidget(labelledButton(report));
     return row;
 }
 

@@ -19,7 +19,7 @@ class StatisticsChart;
 // The range of dates, the main figures, the flags and the charts.
 class ChartPane : public QWidget {
 public:
-    ChartPane();
+    explicit ChartPane(QAction* report);
 
     [[nodiscard]] DateRange dates() const;
     void showStatistics(const Statistics& statistics);
@@ -35,7 +35,7 @@ public:
 private:
     using ContentMaker = ChartContent (*)(const Statistics&);
 
-    [[nodiscard]] QLayout* makeDateRow();
+    [[nodiscard]] QLayout* makeDateRow(QAction* report);
     [[nodiscard]] QLayout* makeFigureRow();
     [[nodiscard]] QTabWidget* makeCharts();
     [[nodiscard]] QVariant flagCell(int row, int role) const;

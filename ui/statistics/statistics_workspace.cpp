@@ -2,7 +2,9 @@
 
 #include "core/base/tr.h"
 #include "core/demo/lot_history.h"
+#include "ui/reports/reports.h"
 #include "ui/statistics/chart_pane.h"
+#include "ui/workbench/command_table.h"
 #include "ui/workbench/log_choice.h"
 #include "ui/workbench/widgets.h"
 
@@ -37,7 +39,7 @@ std::shared_ptr<const JobHistory> historyOf(RepairLog& log, const JobPtr& job, b
 
 StatisticsWorkspace::StatisticsWorkspace(const Workbench& bench)
     : m_bench(bench),
-      m_charts(new ChartPane),
+      m_charts(new ChartPane(bench.commands.action("lotSummary"))),
       m_faults(new ChosenFaultsPane(bench)),
       m_chartDock(makeDock("statisticsDock", Tr::tr("Statistics"), m_charts)),
       m_faultDock(makeDock("chosenFaultsDock", Tr::tr("Faults and Heat Map"), m_faults)) {
@@ -94,6 +96,10 @@ void StatisticsWorkspace::setActive(bool active) {
         m_poll.start(recountMilliseconds);
         count(true);
     }
+}
+
+void StatisticsWorkspace::presetReport(ReportRequest& request) const {
+    request.dates = m_charts->dates();
 }
 
 void StatisticsWorkspace::forget() {

@@ -18,6 +18,7 @@ public:
     [[nodiscard]] QList<QDockWidget*> docks() const override { return {m_chartDock, m_faultDock}; }
     void arrange(QMainWindow& window) override;
     void setActive(bool active) override;
+    void presetReport(ReportRequest& request) const override;
 
 private:
     void forget();

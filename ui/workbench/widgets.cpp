@@ -3,11 +3,13 @@
 #include "core/base/tr.h"
 #include "ui/workbench/icons.h"
 
+#include <QAction>
 #include <QDockWidget>
 #include <QEvent>
 #include <QLabel>
 #include <QLineEdit>
 #include <QRegularExpression>
+#include <QToolButton>
 #include <QTreeView>
 #include <QVBoxLayout>
 
@@ -115,6 +117,14 @@ QDockWidget* makeDock(const QString& id, const QString& title, QWidget* content)
     dock->setFeatures(QDockWidget::DockWidgetClosable | QDockWidget::DockWidgetMovable);
     dock->setWidget(content);
     return dock;
+}
+
+QToolButton* labelledButton(QAction* command) {
+    auto* button = new QToolButton;
+    button->setObjectName(command->objectName() + "Button");
+    button->setDefaultAction(command);
+    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    return button;
 }
 
 } // namespace coppertrace

@@ -4,11 +4,13 @@
 #include <QString>
 
 class QAbstractItemView;
+class QAction;
 class QDockWidget;
 class QLabel;
 class QLineEdit;
 class QTreeView;
 class QWidget;
+class QToolButton;
 
 namespace coppertrace {
 
@@ -36,5 +38,8 @@ void setEmptyHint(QAbstractItemView& view, const QString& hint);
 
 // The id is what the window's layout is remembered by.
 [[nodiscard]] QDockWidget* makeDock(const QString& id, const QString& title, QWidget* content);
+
+// With the command's icon and its short text.
+[[nodiscard]] QToolButton* labelledButton(QAction* command);
 
 } // namespace coppertrace

@@ -15,6 +15,7 @@ class Document;
 class KeyFilter;
 class LogChoice;
 class Selection;
+struct ReportRequest;
 
 // What all workspaces share. It outlives them.
 struct Workbench {
@@ -43,6 +44,8 @@ public:
     virtual void arrange(QMainWindow& window) = 0;
     // On leaving, a workspace takes its annotations off the canvas.
     virtual void setActive(bool /*active*/) {}
+    // So that a report starts with the distances or dates that the user has been looking at.
+    virtual void presetReport(ReportRequest& /*request*/) const {}
 
 signals:
     void wantsToBeShown();

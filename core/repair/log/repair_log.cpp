@@ -6,6 +6,7 @@
 #include "core/repair/log/schema.h"
 #include "core/repair/log/server_address.h"
 
+#include <QDir>
 #include <QFileInfo>
 #include <QScopeGuard>
 #include <QSysInfo>
@@ -53,7 +54,9 @@ bool LogLocation::mayExist() const {
 }
 
 Author Author::local() {
-    return {qEnvironmentVariable("USER", qEnvironmentVariable("USERNAME")), QSysInfo::machineHostName()};
+    // A station that starts with the machine may have neither variable.
+    return {qEnvironmentVariable("USER", qEnvironmentVariable("USERNAME", QDir::home().dirName())),
+            QSysInfo::machineHostName()};
 }
 
 RepairLog::RepairLog(LogLocation location, Author author)

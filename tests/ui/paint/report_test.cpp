@@ -8,10 +8,13 @@
 #include "ui/reports/reports.h"
 
 #include <QAbstractScrollArea>
+#include <QDateEdit>
+#include <QDoubleSpinBox>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPainter>
 #include <QPushButton>
+#include <QToolButton>
 #include <QXmlStreamReader>
 
 namespace coppertrace::testing {
@@ -90,6 +93,16 @@ class ReportTest : public QObject {
 
     [[nodiscard]] Report ticket() const {
         return repairTicket(RepairLog(LogLocation(m_store)), {.job = m_job, .serial = "=s<1>"});
+    }
+
+    void saveFromPreview(const WindowDriver& driver, const QString& fileName) const {
+        auto& save = driver.find<QPushButton>("saveReport");
+        QTRY_VERIFY(save.isEnabled());
+        QTest::mouseClick(&save, Qt::LeftButton);
+        auto& name = driver.find<QLineEdit>("fileNameEdit");
+        name.setText(m_folder.filePath(fileName));
+        QTest::keyClick(&name, Qt::Key_Return);
+        QTRY_COMPARE(driver.find<QLabel>("reportStatus").text(), "Saved " + fileName + u'.');
     }
 
     ScratchFolder m_folder;
@@ -217,12 +230,32 @@ private slots:
         QTest::keyClicks(&serial, "S2");
         QVERIFY(!save.isEnabled());
         QTRY_VERIFY(save.isEnabled());
-        QTest::mouseClick(&save, Qt::LeftButton);
-        auto& name = driver.find<QLineEdit>("fileNameEdit");
-        name.setText(m_folder.filePath("window.html"));
-        QTest::keyClick(&name, Qt::Key_Return);
-        QTRY_COMPARE(driver.find<QLabel>("reportStatus").text(), "Saved window.html.");
+        saveFromPreview(driver, "window.html");
         QVERIFY(textOfHtml(saved("window.html")).contains("Repair ticket S2"));
+    }
+
+    void theQaReportStartsWithTheReviewersDistance() {
+        WindowDriver::forgetSettings();
+        WindowDriver driver({.files = {m_board}, .store = m_store});
+        driver.press(Qt::Key_3, Qt::ControlModifier);
+        auto& distance = driver.find<QDoubleSpinBox>("adjacencyDistance");
+        distance.selectAll();
+        QTest::keyClicks(&distance, "0.635");
+        QTest::keyClick(&distance, Qt::Key_Return);
+        QTest::mouseClick(&driver.find<QToolButton>("qaReportButton"), Qt::LeftButton);
+        saveFromPreview(driver, "reviewed.html");
+        QVERIFY(textOfHtml(saved("reviewed.html")).contains("|0.635 mm|"));
+    }
+
+    void theLotSummaryStartsWithTheDatesOfTheCharts() {
+        WindowDriver::forgetSettings();
+        WindowDriver driver({.files = {m_board}, .store = m_store});
+        driver.press(Qt::Key_4, Qt::ControlModifier);
+        QTRY_COMPARE(driver.find<QLabel>("boardsFigure").text(), "4");
+        driver.find<QDateEdit>("statisticsFrom").setDate({2026, 3, 2});
+        QTest::mouseClick(&driver.find<QToolButton>("lotSummaryButton"), Qt::LeftButton);
+        saveFromPreview(driver, "charted.csv");
+        QVERIFY(saved("charted.csv").contains("total,boards,2,"));
     }
 };
 
