@@ -1,9 +1,10 @@
 #include "core/analysis/net_trace.h"
 
+#include "core/geometry/spanning_tree.h"
 #include "core/model/copper_map.h"
 #include "core/model/point_map.h"
 
-#include <limits>
+#include <algorithm>
 
 namespace coppertrace {
 namespace {
@@ -49,40 +50,10 @@ NetTrace tracePoint(const Board& board, PointId point) {
     return net ? traceNet(board, net) : traceOf(board, {&point, 1}, board.derived<CopperMap>().ofPoint(point));
 }
 
-// Prim's method on a flat array: quadratic, but a ground net of 3,000 points is only 4.5 million steps.
 std::vector<Segment> shortestTree(const Board& board, std::span<const PointId> points) {
-    struct Waiting {
-        Vector place;
-        double squared = std::numeric_limits<double>::infinity();
-        Vector from;
-    };
-    std::vector<Waiting> waiting;
-    waiting.reserve(points.size());
-    for (const PointId id : points) {
-        waiting.push_back({.place = Vector::of(board.points[id].position)});
-    }
-    std::vector<Segment> tree;
-    for (std::size_t next = 0; !waiting.empty();) {
-        const Waiting joined = std::exchange(waiting[next], waiting.back());
-        waiting.pop_back();
-        if (std::isfinite(joined.squared) && joined.squared > 0) {
-            tree.push_back({joined.from.rounded(), joined.place.rounded()});
-        }
-        double least = std::numeric_limits<double>::infinity();
-        for (std::size_t index = 0; index < waiting.size(); ++index) {
-            Waiting& other = waiting[index];
-            const Vector between = other.place - joined.place;
-            if (between.dot(between) < other.squared) {
-                other.squared = between.dot(between);
-                other.from = joined.place;
-            }
-            if (other.squared < least) {
-                least = other.squared;
-                next = index;
-            }
-        }
-    }
-    return tree;
+    std::vector<Point> places(points.size());
+    std::ranges::transform(points, places.begin(), [&board](PointId id) { return board.points[id].position; });
+    return shortestTree(places);
 }
 
 } // namespace coppertrace

@@ -8,16 +8,16 @@
 
 namespace coppertrace {
 
-CopperMap::CopperMap(const Board& board) : m_board(board), m_byPoint(board.points.size()) {
-    for (const FeatureId id : board.features.ids()) {
-        if (const PointId point = board.features[id].point) {
-            m_byPoint[point.index()].push_back(id);
-        }
-    }
+CopperMap::CopperMap(const Board& board) : m_board(board) {
     const ResolvedPlanes& planes = resolveNegativePlanes(board);
     m_derived = planes.features;
     m_diagnostics = planes.diagnostics;
+    groupByPoint();
+    const std::size_t withoutBarrels = size();
     addBarrels();
+    if (size() > withoutBarrels) {
+        groupByPoint();
+    }
     indexFeatures();
 }
 
@@ -27,22 +27,24 @@ void CopperMap::visit(LayerNumber layer, const Box& window, const std::function<
     }
 }
 
+void CopperMap::groupByPoint() {
+    m_byPoint = {m_board.points.size(), ids(), [this](FeatureId id) { return (*this)[id].point; }};
+}
+
 void CopperMap::addBarrels() {
     for (const PointId id : m_board.points.ids()) {
         const TestPoint& point = m_board.points[id];
         if (!point.hasBarrel()) {
             continue;
         }
-        std::vector<FeatureId>& own = m_byPoint[id.index()];
         for (LayerNumber layer = point.span.first; layer <= point.span.last; ++layer.value) {
-            const bool padded = std::ranges::any_of(own, [&](FeatureId other) {
+            const bool padded = std::ranges::any_of(ofPoint(id), [&](FeatureId other) {
                 const Feature& pad = (*this)[other];
                 return pad.layer == layer && pad.certainty != Certainty::Assumed &&
                        pad.shape.bounds().contains(point.hole->shape.bounds()) &&
                        covers(pad.shape, point.hole->shape.anchor());
             });
             if (!padded) {
-                own.emplace_back(size());
                 m_derived.push_back({.shape = point.hole->shape,
                                      .layer = layer,
                                      .kind = FeatureKind::Barrel,
@@ -56,14 +58,10 @@ void CopperMap::addBarrels() {
 
 void CopperMap::indexFeatures() {
     std::vector<std::vector<FeatureId>> byLayer(m_board.layerCount);
-    m_byNet.resize(m_board.nets.size());
     for (const FeatureId id : ids()) {
-        const Feature& feature = (*this)[id];
-        byLayer.at(feature.layer.index()).push_back(id);
-        if (feature.net) {
-            m_byNet[feature.net.index()].push_back(id);
-        }
+        byLayer.at((*this)[id].layer.index()).push_back(id);
     }
+    m_byNet = {m_board.nets.size(), ids(), [this](FeatureId id) { return (*this)[id].net; }};
     m_byLayer.resize(byLayer.size());
     inParallel(byLayer.size(), [&](std::size_t layer) {
         std::vector<BoxIndex::Entry> entries;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/groups.h"
 #include "core/geometry/box_index.h"
 #include "core/model/board.h"
 #include "core/model/diagnostic.h"
@@ -24,21 +25,22 @@ public:
     // Calls with each feature whose box meets the window, in no set order.
     void visit(LayerNumber layer, const Box& window, const std::function<void(FeatureId)>& visitor) const;
 
-    [[nodiscard]] std::span<const FeatureId> ofNet(NetId net) const { return m_byNet[net.index()]; }
-    [[nodiscard]] std::span<const FeatureId> ofPoint(PointId point) const { return m_byPoint[point.index()]; }
+    [[nodiscard]] std::span<const FeatureId> ofNet(NetId net) const { return m_byNet[net]; }
+    [[nodiscard]] std::span<const FeatureId> ofPoint(PointId point) const { return m_byPoint[point]; }
 
     // What resolving the planes brought to light.
     [[nodiscard]] const std::vector<Diagnostic>& diagnostics() const { return m_diagnostics; }
 
 private:
+    void groupByPoint();
     void addBarrels();
     void indexFeatures();
 
     const Board& m_board;
     std::vector<Feature> m_derived;
     std::vector<BoxIndex> m_byLayer;
-    std::vector<std::vector<FeatureId>> m_byNet;
-    std::vector<std::vector<FeatureId>> m_byPoint;
+    Groups<Net, Feature> m_byNet;
+    Groups<TestPoint, Feature> m_byPoint;
     std::vector<Diagnostic> m_diagnostics;
 };
 

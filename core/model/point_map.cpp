@@ -2,7 +2,9 @@
 
 namespace coppertrace {
 
-PointMap::PointMap(const Board& board) : m_byNet(board.nets.size()), m_byPart(board.parts.size()) {
+PointMap::PointMap(const Board& board)
+    : m_byNet(board.nets.size(), board.points.ids(), [&board](PointId id) { return board.points[id].net; }),
+      m_byPart(board.parts.size(), board.points.ids(), [&board](PointId id) { return board.points[id].part; }) {
     std::vector<BoxIndex::Entry> entries;
     entries.reserve(board.points.size());
     for (const PointId id : board.points.ids()) {
@@ -10,12 +12,6 @@ PointMap::PointMap(const Board& board) : m_byNet(board.nets.size()), m_byPart(bo
         Box box = point.hole ? point.hole->shape.bounds() : Box();
         box.include(point.position);
         entries.push_back({box, static_cast<std::uint32_t>(id.index())});
-        if (point.net) {
-            m_byNet[point.net.index()].push_back(id);
-        }
-        if (point.part) {
-            m_byPart[point.part.index()].push_back(id);
-        }
     }
     m_index = BoxIndex(entries);
 }

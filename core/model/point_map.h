@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/groups.h"
 #include "core/geometry/box_index.h"
 #include "core/model/board.h"
 
@@ -15,13 +16,13 @@ public:
     // Calls with each point whose position or hole meets the window, in no set order.
     void visit(const Box& window, const std::function<void(PointId)>& visitor) const;
 
-    [[nodiscard]] std::span<const PointId> ofNet(NetId net) const { return m_byNet[net.index()]; }
-    [[nodiscard]] std::span<const PointId> ofPart(PartId part) const { return m_byPart[part.index()]; }
+    [[nodiscard]] std::span<const PointId> ofNet(NetId net) const { return m_byNet[net]; }
+    [[nodiscard]] std::span<const PointId> ofPart(PartId part) const { return m_byPart[part]; }
 
 private:
     BoxIndex m_index;
-    std::vector<std::vector<PointId>> m_byNet;
-    std::vector<std::vector<PointId>> m_byPart;
+    Groups<Net, TestPoint> m_byNet;
+    Groups<Part, TestPoint> m_byPart;
 };
 
 } // namespace coppertrace
