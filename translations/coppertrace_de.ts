@@ -7012,5 +7012,9 @@ Wählen Sie „Gesamte Zeit“, um alle seine Tests zu sehen.</translation>
         <source>Report</source>
         <translation>Bericht</translation>
     </message>
+    <message>
+        <source>Found within %1</source>
+        <translation>Gefunden im Umkreis von %1</translation>
+    </message>
 </context>
 </TS>

@@ -7095,5 +7095,9 @@ Choose “All dates” to see all its tests.</source>
         <source>Report</source>
         <translation>Отчёт</translation>
     </message>
+    <message>
+        <source>Found within %1</source>
+        <translation>Найдено в пределах %1</translation>
+    </message>
 </context>
 </TS>

@@ -6929,5 +6929,9 @@ Choose “All dates” to see all its tests.</source>
         <source>Report</source>
         <translation>报告</translation>
     </message>
+    <message>
+        <source>Found within %1</source>
+        <translation>发现于 %1 范围内</translation>
+    </message>
 </context>
 </TS>

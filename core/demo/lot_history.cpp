@@ -131,6 +131,9 @@ Decision LotHistory::decisionOn(const WorkedFault& fault) {
     if (roll % 8 != 0) {
         const Diagnosis diagnosis = diagnose(*m_demo.job, fault, {});
         decision.place = diagnosis.placeOf(!isPhototool && diagnosis.suspectCount() > 1 ? below(2) : 0);
+        if (decision.place) {
+            decision.place->within = {}; // these technicians point at the spot
+        }
     }
     return decision;
 }

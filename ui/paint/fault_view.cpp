@@ -45,7 +45,7 @@ FaultView FaultPresenter::view(std::size_t suspect, bool closeUp, const std::opt
     if (found) {
         view.side = nearerSide({found->layer, found->layer});
         view.annotations.push_back(
-            {Annotation::Kind::Ring, onPanel({found->position}), Tr::tr("Found here"), foundInk, true, view.side});
+            {Annotation::Kind::Ring, onPanel({found->position}), foundTitle(*found), foundInk, true, view.side});
         view.area.include(m_image.placement.apply(found->position));
     } else if (suspect < m_diagnosis.suspectCount() && !measuring) {
         markSuspect(view, suspect);
@@ -265,7 +265,12 @@ QString FaultPresenter::suspectShare(std::size_t suspect) const {
 
 QString FaultPresenter::placeTitle(const ConfirmedPlace& place) const {
     return layersTitle({place.layer, place.layer}) + " · " +
-           formatPoint(m_image.placement.apply(place.position), m_unit);
+           formatPoint(m_image.placement.apply(place.position), m_unit) +
+           (place.isRough() ? " ± " + formatLength(place.within, m_unit) : QString());
+}
+
+QString FaultPresenter::foundTitle(const ConfirmedPlace& place) const {
+    return place.isRough() ? Tr::tr("Found within %1").arg(formatLength(place.within, m_unit)) : Tr::tr("Found here");
 }
 
 QString FaultPresenter::pointName(PointId point) const {

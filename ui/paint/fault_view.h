@@ -42,6 +42,7 @@ public:
     [[nodiscard]] QString suspectShare(std::size_t suspect) const;
     // "L1 · 41.275, 12.700 mm"
     [[nodiscard]] QString placeTitle(const ConfirmedPlace& place) const;
+    [[nodiscard]] QString foundTitle(const ConfirmedPlace& place) const;
     // One line for each probe of the meter, lettered as on the board.
     [[nodiscard]] QStringList probeLines() const;
 

@@ -168,7 +168,7 @@ private:
 
     [[nodiscard]] Annotation foundMark(const ConfirmedPlace& place) const {
         return {.places = m_words.onPanel({place.position}),
-                .text = Tr::tr("Found here"),
+                .text = m_words.foundTitle(place),
                 .side = m_words.nearerSide({place.layer, place.layer})};
     }
 

@@ -114,7 +114,7 @@ QByteArray ticketCsv(const Job& job, const std::vector<TicketFault>& faults) {
     CsvWriter csv;
     csv.textRow({"serial", "image",  "tested",        "kind",      "where",     "net_a",   "net_b", "reading",
                  "placed", "probes", "suspect_layer", "suspect_x", "suspect_y", "verdict", "cause", "layer",
-                 "x",      "y",      "note",          "operator",  "time"});
+                 "x",      "y",      "within",        "note",      "operator",  "time"});
     for (const TicketFault& entry : faults) {
         const WorkedFault& fault = entry.fault;
         const QStringList nets = netNamesOf(job, fault.placed);
@@ -132,6 +132,7 @@ QByteArray ticketCsv(const Job& job, const std::vector<TicketFault>& faults) {
         const Verdict verdict = fault.verdict.value_or(Verdict());
         csv.text(fault.verdict ? keyOf(verdict.decision.outcome) : QString()).text(verdict.decision.cause);
         writePlace(csv, job, fault, verdict.decision.place);
+        verdict.decision.place ? csv.number(verdict.decision.place->within.millimetres(), 4) : csv.text({});
         csv.text(verdict.decision.note).text(verdict.stamp.author.name).text(csvTime(verdict.stamp.time)).endRow();
     }
     return csv.bytes();

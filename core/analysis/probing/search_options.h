@@ -14,6 +14,9 @@ enum class BoardState : std::uint8_t { Bare, Assembled };
 struct ConfirmedPlace {
     LayerNumber layer;
     Point position;
+    Length within; // how far off the defect may be, where a whole suspect was confirmed and no spot pointed at
+
+    [[nodiscard]] bool isRough() const { return within > 1_mm; }
 };
 
 // What both searches take besides the fault.

@@ -26,7 +26,8 @@ BoardFrame::BoardFrame(const Board& board, JobKey job, const BoardSignature& sig
 
 StoredPlace BoardFrame::stored(const ConfirmedPlace& place) const {
     return {m_toStored.apply(place.position),
-            m_toStored.mirrored ? place.layer.reversed(m_board->layerCount) : place.layer, m_board->layerCount};
+            m_toStored.mirrored ? place.layer.reversed(m_board->layerCount) : place.layer, m_board->layerCount,
+            place.within};
 }
 
 std::optional<ConfirmedPlace> BoardFrame::restored(const StoredPlace& place) const {
@@ -38,7 +39,7 @@ std::optional<ConfirmedPlace> BoardFrame::restored(const StoredPlace& place) con
         return std::nullopt;
     }
     return ConfirmedPlace{m_toStored.mirrored ? layer.reversed(m_board->layerCount) : layer,
-                          m_toStored.inverse().apply(place.position)};
+                          m_toStored.inverse().apply(place.position), place.within};
 }
 
 QString BoardFrame::netKey(NetId net) const {

@@ -14,6 +14,7 @@ struct StoredPlace {
     Point position;
     LayerNumber layer;
     int layerCount = 2; // as far as the file then open knew
+    Length within;
 };
 
 // Ties a board, as it was read today, to its design in the log. The log keeps every place in the coordinates of

@@ -68,7 +68,8 @@ CREATE INDEX corrections_by_fault ON corrections (fault_id, id);
 
 CREATE TABLE verdicts (
     id {id} PRIMARY KEY, fault_id BIGINT NOT NULL REFERENCES faults, outcome TEXT NOT NULL, cause TEXT NOT NULL,
-    note TEXT NOT NULL, x BIGINT, y BIGINT, layer INTEGER, layer_count INTEGER, started_at BIGINT, {stamp});
+    note TEXT NOT NULL, x BIGINT, y BIGINT, layer INTEGER, layer_count INTEGER, place_within BIGINT,
+    started_at BIGINT, {stamp});
 CREATE INDEX verdicts_by_fault ON verdicts (fault_id, id);
 CREATE TABLE photos (verdict_id {id} PRIMARY KEY REFERENCES verdicts, picture {bytes} NOT NULL);
 CREATE TABLE probe_answers (

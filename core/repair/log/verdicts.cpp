@@ -13,17 +13,6 @@ namespace {
 constexpr EnumKeys<Outcome, 4> outcomeKeys{{"repaired", "no-fault-found", "scrap", "deferred"}};
 constexpr qsizetype largestPhotoMegabytes = 32;
 
-// From the columns x, y, layer and layer_count.
-std::optional<ConfirmedPlace> placeAt(const BoardFrame& frame, const SqlRow& row, qsizetype first) {
-    if (row[first].isNull()) {
-        return std::nullopt;
-    }
-    return frame.restored(
-        {{Length::fromNanometres(row[first].toLongLong()), Length::fromNanometres(row[first + 1].toLongLong())},
-         {row[first + 2].toInt()},
-         row[first + 3].toInt()});
-}
-
 void updateStandingVerdict(Database& database, const QVariant& fault) {
     database.run("DELETE FROM standing_verdicts WHERE fault_id = ?", {fault});
     database.run("INSERT INTO standing_verdicts "
@@ -35,6 +24,14 @@ void updateStandingVerdict(Database& database, const QVariant& fault) {
 }
 
 } // namespace
+
+std::optional<ConfirmedPlace> placeAt(const BoardFrame& frame, const QVariantList& row, qsizetype first) {
+    if (row[first].isNull()) {
+        return std::nullopt;
+    }
+    const auto lengthAt = [&](qsizetype column) { return Length::fromNanometres(row[first + column].toLongLong()); };
+    return frame.restored({{lengthAt(0), lengthAt(1)}, {row[first + 2].toInt()}, row[first + 3].toInt(), lengthAt(4)});
+}
 
 VerdictKey recordVerdict(RepairLog& log, const BoardFrame& frame, FaultKey fault, const Decision& decision,
                          VerdictKey standing) {
@@ -58,6 +55,7 @@ VerdictKey recordVerdict(RepairLog& log, const BoardFrame& frame, FaultKey fault
         fields.emplace_back("y", qint64(place.position.y.nanometres()));
         fields.emplace_back("layer", place.layer.value);
         fields.emplace_back("layer_count", place.layerCount);
+        fields.emplace_back("place_within", qint64(place.within.nanometres()));
     }
     const qint64 id = change.appendStamped("verdicts", std::move(fields));
     if (!decision.photo.isEmpty()) {
@@ -81,21 +79,21 @@ void undoVerdict(RepairLog& log, VerdictKey verdict) {
 std::vector<Verdict> verdictsOf(const RepairLog& log, const BoardFrame& frame, FaultKey fault) {
     std::vector<Verdict> verdicts;
     for (const SqlRow& row : log.database().rows(
-             "SELECT v.id, v.outcome, v.x, v.y, v.layer, v.layer_count, v.cause, v.note, v.started_at, p.verdict_id, "
-             "v.operator_name, v.station, v.recorded_at, v.revision, u.operator_name, u.station, u.recorded_at "
-             "FROM verdicts v LEFT JOIN photos p ON p.verdict_id = v.id LEFT JOIN undos u ON u.verdict_id = v.id "
-             "WHERE v.fault_id = ? ORDER BY v.id",
+             "SELECT v.id, v.outcome, v.x, v.y, v.layer, v.layer_count, v.place_within, v.cause, v.note, v.started_at, "
+             "p.verdict_id, v.operator_name, v.station, v.recorded_at, v.revision, u.operator_name, u.station, "
+             "u.recorded_at FROM verdicts v LEFT JOIN photos p ON p.verdict_id = v.id "
+             "LEFT JOIN undos u ON u.verdict_id = v.id WHERE v.fault_id = ? ORDER BY v.id",
              {fault.value})) {
         verdicts.push_back({.key = {row[0].toLongLong()},
                             .decision = {.outcome = outcomeKeys.find(row[1].toString()).value_or(Outcome::Deferred),
                                          .place = placeAt(frame, row, 2),
-                                         .cause = row[6].toString(),
-                                         .note = row[7].toString(),
-                                         .startedAt = timeOfSql(row[8])},
-                            .hasPhoto = !row[9].isNull(),
-                            .stamp = stampAt(row, 10),
-                            .revision = row[13].toLongLong(),
-                            .undone = row[16].isNull() ? std::nullopt : std::optional(stampAt(row, 14))});
+                                         .cause = row[7].toString(),
+                                         .note = row[8].toString(),
+                                         .startedAt = timeOfSql(row[9])},
+                            .hasPhoto = !row[10].isNull(),
+                            .stamp = stampAt(row, 11),
+                            .revision = row[14].toLongLong(),
+                            .undone = row[17].isNull() ? std::nullopt : std::optional(stampAt(row, 15))});
     }
     return verdicts;
 }
@@ -148,7 +146,7 @@ std::vector<ConfirmedPlace> confirmedPlaces(const RepairLog& log, const BoardFra
     for (std::size_t first = 0; first < netCount; ++first) {
         for (std::size_t second = netCount == 1 ? 0 : first + 1; second < netCount; ++second) {
             for (const SqlRow& row : log.database().rows(
-                     "SELECT a.board_id, v.x, v.y, v.layer, v.layer_count FROM fault_nets n "
+                     "SELECT a.board_id, v.x, v.y, v.layer, v.layer_count, v.place_within FROM fault_nets n "
                      "JOIN fault_nets m ON m.fault_id = n.fault_id JOIN standing_verdicts s ON s.fault_id = n.fault_id "
                      "JOIN verdicts v ON v.id = s.verdict_id JOIN faults f ON f.id = n.fault_id "
                      "JOIN attempts a ON a.id = f.attempt_id "

@@ -61,4 +61,7 @@ void undoAnswer(RepairLog& log, AnswerKey answer);
 [[nodiscard]] QString keyOf(Outcome outcome);
 [[nodiscard]] QString titleOf(Outcome outcome);
 
+// From a verdict's columns x, y, layer, layer_count and place_within.
+[[nodiscard]] std::optional<ConfirmedPlace> placeAt(const BoardFrame& frame, const QVariantList& row, qsizetype first);
+
 } // namespace coppertrace

@@ -93,8 +93,15 @@ std::optional<ConfirmedPlace> Diagnosis::placeOf(std::size_t suspect) const {
     if (suspect >= suspectCount()) {
         return ownPlace;
     }
-    return shorts ? ConfirmedPlace{shorts->suspects[suspect].layer, shorts->suspects[suspect].position}
-                  : ConfirmedPlace{opens->suspects[suspect].span.first, opens->suspects[suspect].position};
+    const auto along = [](LayerNumber layer, const auto& one) {
+        ConfirmedPlace place{layer, one.position};
+        for (const Point vertex : one.path) {
+            place.within = std::max(place.within, distance(vertex, one.position));
+        }
+        return place;
+    };
+    return shorts ? along(shorts->suspects[suspect].layer, shorts->suspects[suspect])
+                  : along(opens->suspects[suspect].span.first, opens->suspects[suspect]);
 }
 
 QString Diagnosis::historyOf(std::size_t suspect) const {

@@ -124,7 +124,7 @@ void appendFaults(const RepairLog& log, const LoggedJob& job, JobKey key, const 
     for (const SqlRow& row : log.database().rows(
              "SELECT f.id, a.id, b.id, b.serial, f.tested_at, f.image, f.kind, f.subject, "
              "COALESCE(c.anchors, f.anchors), COALESCE(c.report, f.report), v.outcome, v.cause, v.x, v.y, v.layer, "
-             "v.layer_count, v.note FROM faults f JOIN attempts a ON a.id = f.attempt_id "
+             "v.layer_count, v.place_within, v.note FROM faults f JOIN attempts a ON a.id = f.attempt_id "
              "JOIN boards b ON b.id = a.board_id "
              "LEFT JOIN corrections c ON c.id = (SELECT MAX(id) FROM corrections WHERE fault_id = f.id) "
              "LEFT JOIN standing_verdicts s ON s.fault_id = f.id LEFT JOIN verdicts v ON v.id = s.verdict_id "
@@ -145,15 +145,13 @@ void appendFaults(const RepairLog& log, const LoggedJob& job, JobKey key, const 
                           .nets = design.netsOf(row[7].toString()),
                           .outcome = outcomeOfSql(row[10]),
                           .cause = row[11].toString(),
-                          .note = row[16].toString()};
+                          .note = row[17].toString()};
         const Image* own = fault.image ? job.job->image(*fault.image) : nullptr;
         fault.shown = own != nullptr && own->board == design.image().board ? own : &design.image();
-        if (!row[12].isNull() && (fault.outcome == Outcome::Repaired || fault.outcome == Outcome::Scrap)) {
-            const Point position{Length::fromNanometres(row[12].toLongLong()),
-                                 Length::fromNanometres(row[13].toLongLong())};
-            fault.place = job.frameOf(design.image())->restored({position, {row[14].toInt()}, row[15].toInt()});
+        if (fault.outcome == Outcome::Repaired || fault.outcome == Outcome::Scrap) {
+            fault.place = placeAt(*job.frameOf(design.image()), row, 12);
         }
-        if (!filter.around || (fault.place && fault.place->layer == filter.around->layer &&
+        if (!filter.around || (fault.place && !fault.place->isRough() && fault.place->layer == filter.around->layer &&
                                distance(fault.place->position, filter.around->position) <= samePlaceReach)) {
             faults.push_back(std::move(fault));
         }

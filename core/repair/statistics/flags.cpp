@@ -228,7 +228,8 @@ void FlagSearch::findRepeatedPlaces() {
     std::map<Cell, std::vector<const ListedFault*>> cells;
     qint64 among = 0;
     for (const ListedFault& fault : faults) {
-        if (fault.place) {
+        // Rough places coincide whenever their suspect does.
+        if (fault.place && !fault.place->isRough()) {
             cells[cellOf(*fault.place, 0, 0)].push_back(&fault);
             ++among;
         }

@@ -161,7 +161,11 @@ private slots:
         QCOMPARE(diagnosis().opens->nextProbe->point, pinOf(bench.job, "TP1-1"));
         station.answer(pinOf(bench.job, "TP1-1"), true);
         QVERIFY(diagnosis().placeOf(0)->position.x > 15_mm && !diagnosis().opens->nextProbe);
-        station.selectNext();
+        // The suspect is straight, and its position is its middle.
+        const Length half = diagnosis().opens->suspects[0].length / 2;
+        QVERIFY((diagnosis().placeOf(0)->within - half).abs() < 0.001_mm);
+        station.decide({.place = ConfirmedPlace{{1}, at(17, 10), 2.5_mm}});
+        QCOMPARE(station.faults()[1].verdict->decision.place->within, 2.5_mm);
         QCOMPARE(diagnosis().placeOf(0)->position, at(21, 10));
         station.selectNext();
         QVERIFY(!diagnosis().placeOf(0) && diagnosis().notes.at(0).contains("NOPE"));

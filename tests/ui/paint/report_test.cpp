@@ -145,7 +145,7 @@ private slots:
     void csvHasTheFiguresAndNoFormula() {
         const QByteArray ticketRows = written("ticket.csv", {"--serial", "=S<1>"});
         QCOMPARE(ticketRows.count('\n'), 4);
-        QVERIFY(ticketRows.contains(",repaired,,1,15,10.4,'" + awkwardNote().toUtf8() + ",Olga,"));
+        QVERIFY(ticketRows.contains(",repaired,,1,15,10.4,0,'" + awkwardNote().toUtf8() + ",Olga,"));
         const QByteArray lot = written("lot.csv");
         QVERIFY(lot.contains("total,faults,3,") && lot.contains("net,<b>&X,2,") && lot.contains("yield,all,,4,0.75,"));
         const QByteArray qa = written("qa.csv", {"--kind", "qa"});

@@ -76,6 +76,11 @@ private slots:
         desk->press(Qt::Key_F5);
 
         SOON(desk->text("faultNotes").contains("Near matches: DATA"));
+        // Nobody pointed at a spot on that track.
+        desk->press(Qt::Key_Up);
+        SOON(desk->mark("Found within") && !desk->mark("Found here"));
+        desk->press(Qt::Key_Down);
+        SOON(desk->text("faultNotes").contains("Near matches: DATA"));
         desk->press(Qt::Key_E);
         desk->dialog();
         desk->press(Qt::Key_Down);
@@ -90,7 +95,7 @@ private slots:
         QCOMPARE(desk->text("faultSubject"), "SIG – DATA");
         QVERIFY(desk->text("standingVerdict").startsWith("No fault found"));
         desk->press(Qt::Key_Down);
-        SOON_EQUAL(desk->mark("Found here"), gap);
+        SOON_EQUAL(desk->mark("Found within"), gap);
         QCOMPARE(desk->find<QLineEdit>("note").text(), "<b>cut</b> %1");
         QCOMPARE(desk->find<QComboBox>("cause").currentText(), "Excess copper");
 
