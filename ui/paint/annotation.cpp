@@ -10,6 +10,21 @@
 namespace coppertrace {
 namespace {
 
+// Of the part of a line that lies in an area, or of the whole line where none does.
+QPointF middleInSight(const QLineF& line, const QRectF& area) {
+    double enters = 0;
+    double leaves = 1;
+    for (const auto& [start, run, least, most] : {std::tuple(line.x1(), line.dx(), area.left(), area.right()),
+                                                  std::tuple(line.y1(), line.dy(), area.top(), area.bottom())}) {
+        if (run != 0) {
+            const auto [first, last] = std::minmax({(least - start) / run, (most - start) / run});
+            enters = std::max(enters, first);
+            leaves = std::min(leaves, last);
+        }
+    }
+    return line.pointAt(enters <= leaves ? (enters + leaves) / 2 : 0.5);
+}
+
 class AnnotationPainter {
 public:
     AnnotationPainter(QPainter& painter, const Inks& inks, const Frame& frame, std::vector<QRectF> taken)
@@ -39,9 +54,9 @@ public:
         m_taken.emplace_back(anchorOf(mark) - QPointF(reach, reach), QSizeF(2 * reach, 2 * reach));
     }
 
-    void paintLabel(const Annotation& mark) {
+    void placeTag(const Annotation& mark) {
         const QPointF anchor = anchorOf(mark);
-        if (mark.text.isEmpty() || (!m_frame.area.contains(anchor) && mark.kind != Annotation::Kind::Dimension)) {
+        if (mark.text.isEmpty() || !m_frame.area.contains(anchor)) {
             return;
         }
         const bool far = onFarSide(mark);
@@ -53,15 +68,30 @@ public:
 
         QLineF leader(anchor, QPointF(std::clamp(anchor.x(), box.left(), box.right()),
                                       std::clamp(anchor.y(), box.top(), box.bottom())));
-        if (leader.length() > radiusOf(mark) && m_frame.area.contains(anchor)) {
+        if (leader.length() > radiusOf(mark)) {
             leader.setP1(leader.pointAt(radiusOf(mark) / leader.length()));
             m_painter.setPen(penOf(mark.colour, mark.large ? 2 : 1.2, far));
             m_painter.drawLine(leader);
         }
-        paintTag(m_painter, box, text, style, far ? m_inks.plate : mark.colour, far ? mark.colour : m_inks.background);
+        m_tags.push_back({box, text, style, far ? m_inks.plate : mark.colour, far ? mark.colour : m_inks.background});
+    }
+
+    // Last, so that no leader strikes through a figure.
+    void paintTags() {
+        for (const Tag& tag : m_tags) {
+            paintTag(m_painter, tag.box, tag.text, tag.style, tag.plate, tag.edge);
+        }
     }
 
 private:
+    struct Tag {
+        QRectF box;
+        QString text;
+        TextStyle style;
+        QColor plate;
+        QColor edge;
+    };
+
     [[nodiscard]] bool onFarSide(const Annotation& mark) const { return mark.side && *mark.side != m_frame.side; }
 
     static QPen penOf(const QColor& colour, double width, bool dashed = false) {
@@ -88,6 +118,9 @@ private:
 
     [[nodiscard]] QPointF anchorOf(const Annotation& mark) const {
         const QPolygonF places = placesOf(mark);
+        if (mark.kind == Annotation::Kind::Dimension) {
+            return middleInSight({places.front(), places.back()}, m_frame.area);
+        }
         return (places[(places.size() - 1) / 2] + places[places.size() / 2]) / 2;
     }
 
@@ -113,6 +146,7 @@ private:
     const Inks& m_inks;
     const Frame& m_frame;
     std::vector<QRectF> m_taken;
+    std::vector<Tag> m_tags;
 };
 
 } // namespace
@@ -121,13 +155,14 @@ void paintAnnotations(QPainter& painter, std::span<const Annotation> annotations
                       std::vector<QRectF> keptClear) {
     painter.setRenderHint(QPainter::Antialiasing);
     AnnotationPainter marks(painter, inks, frame, std::move(keptClear));
-    for (const auto pass : {&AnnotationPainter::paintMark, &AnnotationPainter::paintLabel}) {
+    for (const auto pass : {&AnnotationPainter::paintMark, &AnnotationPainter::placeTag}) {
         for (const Annotation& mark : annotations) {
             if (!mark.places.empty()) {
                 (marks.*pass)(mark);
             }
         }
     }
+    marks.paintTags();
 }
 
 } // namespace coppertrace

@@ -1,6 +1,7 @@
 #include "tests/support/cli_runner.h"
 #include "tests/support/sample_board.h"
 #include "tests/support/testing.h"
+#include "ui/paint/annotation.h"
 #include "ui/paint/appearance.h"
 #include "ui/paint/shape_painter.h"
 
@@ -44,6 +45,27 @@ class RenderTest : public QObject {
     ScratchFolder m_folder;
 
 private slots:
+    // The picture reaches 20 mm from the origin.
+    void aDimensionHasItsFigureOnlyWhileItIsInSight() {
+        const auto hasFigure = [](Point from, Point to) {
+            const auto painted = [&](const QString& text) {
+                QImage image(400, 400, QImage::Format_RGB32);
+                image.fill(Qt::black);
+                QPainter painter(&image);
+                paintAnnotations(painter, std::array{Annotation{Annotation::Kind::Dimension, {from, to}, text}}, Inks(),
+                                 {Viewpoint().toPixels(image.rect()), image.rect()});
+                painter.end();
+                return image;
+            };
+            return painted("5 mm") != painted({});
+        };
+        QVERIFY(hasFigure(at(1, 1), at(1, 1)));
+        QVERIFY(hasFigure(at(15, 0), at(500, 0)));
+        QVERIFY(hasFigure(at(-90, -100), at(900, 1000)));
+        QVERIFY(!hasFigure(at(25, 0), at(30, 0)));
+        QVERIFY(!hasFigure(at(-50, 25), at(50, 25)));
+    }
+
     void shapesCoverTheirTrueArea() {
         constexpr double pi = std::numbers::pi;
         const Polygon pastTheEdges({{at(-900, -900), at(0, -950), at(900, -900), at(900, 900), at(-900, 900)},
