@@ -16,6 +16,8 @@
 namespace coppertrace {
 namespace {
 
+// For a column's width. Qt's own 1,000 would stall the window at every change of a long list.
+constexpr int rowsMeasured = 30;
 constexpr QRgb goodColour = 0x2fa873;
 constexpr QRgb neutralColour = 0x8592a0;
 
@@ -36,6 +38,7 @@ TextList::TextList(const QString& name, const QStringList& headings, int wideCol
     setIconSize({18, 18});
     header()->setStretchLastSection(false);
     header()->setMinimumSectionSize(8);
+    header()->setResizeContentsPrecision(rowsMeasured);
     header()->setSectionResizeMode(QHeaderView::ResizeToContents);
     header()->setSectionResizeMode(wideColumn, QHeaderView::Stretch);
 }
@@ -47,6 +50,13 @@ void TextList::setRows(std::vector<Row> rows, int marked) {
     doItemsLayout();
     verticalScrollBar()->setValue(scrolled);
     markRow(marked);
+}
+
+int TextList::sizeHintForColumn(int column) const {
+    const auto longest =
+        std::ranges::max_element(m_cells, {}, [column](const Row& row) { return row.cells.value(column).size(); });
+    const QModelIndex index = model()->index(static_cast<int>(longest - m_cells.begin()), column);
+    return std::max(RowList::sizeHintForColumn(column), sizeHintForIndex(index).width());
 }
 
 QPushButton* commandButton(QAction* command, const QString& text) {

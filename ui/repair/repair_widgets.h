@@ -26,6 +26,9 @@ public:
 
     void setRows(std::vector<Row> rows, int marked = -1);
 
+protected:
+    [[nodiscard]] int sizeHintForColumn(int column) const override;
+
 private:
     std::vector<Row> m_cells;
 };

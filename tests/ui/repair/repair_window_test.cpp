@@ -3,6 +3,7 @@
 #include "tests/support/cli_runner.h"
 #include "tests/ui/repair/repair_bench.h"
 #include "ui/repair/panel_map.h"
+#include "ui/repair/repair_widgets.h"
 #include "ui/workbench/document.h"
 #include "ui/workbench/selection.h"
 
@@ -103,6 +104,15 @@ private slots:
         SOON_EQUAL(desk->text("suspectHistory"), "★ Found here on 1 earlier board");
         QCOMPARE(desk->text("serial"), "SN1");
         QCOMPARE(desk->bench().canvas.side(), Side::Top);
+    }
+
+    void aLongListsColumnFitsItsLastRow() {
+        std::vector<TextList::Row> rows(5000, {{"1", "L1"}});
+        rows.back().cells.front() = "1234567890";
+        TextList list("Suspects", {{}, {}}, 1);
+        list.show();
+        list.setRows(rows);
+        SOON(list.columnWidth(0) >= list.fontMetrics().horizontalAdvance("1234567890"));
     }
 
     void aVerdictThatFailsIsNeverShownAsSaved() {
