@@ -8,9 +8,7 @@ using namespace coppertrace::testing;
 class Ipc356RecordsTest : public QObject {
     Q_OBJECT
 
-    const QByteArray m_pad = R"(
-327CLK              U1    -1          A01X+001000Y+002000X0500Y0200R030 S2
-)" + 1;
+    const QByteArray m_pad = "327CLK              U1    -1          A01X+001000Y+002000X0500Y0200R030 S2\n";
 
 private slots:
     void unitsScaleEveryLength_data() {
