@@ -58,7 +58,7 @@ add_dependencies(speed-bench bare-parse coppertrace-cli)
 
 if(CMAKE_CXX_FLAGS_RELEASE MATCHES "sanitize=thread")
     foreach(program core-tests ui-tests speed-bench)
-        target_sources(${program} PRIVATE tsan/hand_overs.cpp)
+        target_sources(${program} PRIVATE sanitizers/hand_overs.cpp)
     endforeach()
 endif()
 

@@ -31,13 +31,13 @@ class CanvasTest : public QObject {
 
     // Through the window, as the system sends them. The touch takes place at the end of the statement.
     [[nodiscard]] QTest::QTouchEventSequence touch() const {
-        return QTest::touchEvent(m_driver->window().windowHandle(), m_screen);
+        return QTest::touchEvent(m_driver->window().windowHandle(), m_screen.get());
     }
     [[nodiscard]] QPoint onWindow(Point place) const {
         return canvas().view().viewport()->mapTo(&m_driver->window(), m_driver->pixelOf(place));
     }
 
-    QPointingDevice* m_screen = QTest::createTouchDevice();
+    std::unique_ptr<QPointingDevice> m_screen{QTest::createTouchDevice()};
     ScratchFolder m_folder;
     std::unique_ptr<WindowDriver> m_driver;
 

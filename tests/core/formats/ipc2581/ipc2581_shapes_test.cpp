@@ -1,3 +1,4 @@
+#include "core/base/units.h"
 #include "core/geometry/distance.h"
 #include "tests/core/formats/ipc2581/ipc2581_fixture.h"
 
@@ -158,7 +159,9 @@ private slots:
         QVERIFY2(std::abs(copperAreaOf(job) - area) < area * 0.003, QByteArray::number(copperAreaOf(job)));
         const Box bounds = copperBoundsOf(job);
         QVERIFY2(std::max(distance(bounds.min, lowerLeft), distance(bounds.max, upperRight)) < 0.002_mm,
-                 toString(bounds));
+                 qPrintable(QStringLiteral("%1 to %2")
+                                .arg(formatPoint(bounds.min, DisplayUnit::Millimetre),
+                                     formatPoint(bounds.max, DisplayUnit::Millimetre))));
     }
 
     void pointsUnevenShapesTheRightWay() {
