@@ -9,7 +9,7 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
 
 option(BUILD_TESTING "Build the tests" ON)
-option(COPPERTRACE_FUZZ "Build the readers and the fuzzer, and nothing else" OFF)
+option(COPPERTRACE_FUZZ "Build the core and the fuzzer, and nothing else" OFF)
 option(COPPERTRACE_UNITY "Compile the sources of a folder together, which is several times faster" ON)
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Sql Gui Widgets Svg Charts PrintSupport)

@@ -6,13 +6,8 @@ find_path(CLIPPER_INCLUDE_DIR polyclipping/clipper.hpp REQUIRED)
 find_library(CLIPPER_LIBRARY polyclipping REQUIRED)
 
 add_library(coppertrace-core STATIC)
-if(COPPERTRACE_FUZZ)
-    coppertrace_sources(coppertrace-core FOLDERS base geometry model input formats repair/lists
-        FILES repair/faults/fault.cpp EXCLUDE "formats/(csv|writing|ipc356/writer)/" "_writer\\.cpp$")
-else()
-    coppertrace_sources(coppertrace-core FOLDERS .)
-    set_target_properties(coppertrace-core PROPERTIES AUTOMOC ON)
-endif()
+coppertrace_sources(coppertrace-core FOLDERS .)
+set_target_properties(coppertrace-core PROPERTIES AUTOMOC ON)
 target_include_directories(coppertrace-core SYSTEM PRIVATE ${CLIPPER_INCLUDE_DIR})
 target_compile_definitions(coppertrace-core PUBLIC COPPERTRACE_VERSION="${PROJECT_VERSION}")
 target_link_libraries(coppertrace-core
