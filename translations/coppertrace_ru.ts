@@ -2192,7 +2192,7 @@
     </message>
     <message>
         <source>Via</source>
-        <translation>Перех. отверстие</translation>
+        <translation>Переход</translation>
     </message>
     <message>
         <source>Pad</source>

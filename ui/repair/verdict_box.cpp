@@ -158,7 +158,9 @@ void VerdictBox::showPlace() {
                          static_cast<int>(PlaceChoice::Suspect));
     }
     if (draft.placeChoice == PlaceChoice::Marked) {
-        m_place->addItem(presenter.placeTitle(draft.marked), static_cast<int>(PlaceChoice::Marked));
+        // The box has no room for how rough it is, which the board shows.
+        const QString title = presenter.placeTitle({draft.marked.layer, draft.marked.position});
+        m_place->addItem(draft.marked.isRough() ? "≈ " + title : title, static_cast<int>(PlaceChoice::Marked));
     }
     m_place->addItem(Tr::tr("Not known"), static_cast<int>(PlaceChoice::Unknown));
     m_place->addItem(Tr::tr("Click it on the board…"), markAnotherPlace);
