@@ -83,7 +83,7 @@ void fillBenchLog(RepairLog& log, const Job& job) {
     }
     database.run("INSERT INTO verdicts SELECT id, id, CASE id % 10 WHEN 1 THEN 'scrap' WHEN 2 THEN 'no-fault-found' "
                  "ELSE 'repaired' END, CASE id % 3 WHEN 0 THEN 'artwork' WHEN 1 THEN 'test-contact' ELSE '' END, '', "
-                 "id * 7919 % 40009 * 1000, id * 104729 % 30011 * 1000, 1, 4, tested_at, 'bench', 'bench', "
+                 "id * 7919 % 40009 * 1000, id * 104729 % 30011 * 1000, 1, 4, 0, tested_at, 'bench', 'bench', "
                  "tested_at + id * 7919 % 900001, 1 FROM faults WHERE id % 10 <> 0");
     database.run("INSERT INTO standing_verdicts SELECT f.id, v.id, f.job_id, f.tested_at, v.outcome, v.cause, "
                  "v.started_at, v.recorded_at FROM verdicts v JOIN faults f ON f.id = v.fault_id");
