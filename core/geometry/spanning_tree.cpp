@@ -33,6 +33,7 @@ std::vector<TreeLink> linksOfNeighbours(const std::vector<Point>& places) {
     // The builder takes 32 bits, which is two metres in nanometres. Beyond that, close places may share a site.
     const std::int64_t step = std::max(bounds.width(), bounds.height()).nanometres() / INT32_MAX + 1;
     std::vector<std::pair<Point, std::size_t>> sites;
+    sites.reserve(places.size());
     for (const Point place : places) {
         sites.emplace_back(Point{(place.x - bounds.min.x) / step, (place.y - bounds.min.y) / step}, sites.size());
     }
