@@ -6,7 +6,6 @@
 #include <QAction>
 #include <QDockWidget>
 #include <QEvent>
-#include <QHeaderView>
 #include <QLabel>
 #include <QLineEdit>
 #include <QRegularExpression>
@@ -92,7 +91,6 @@ QLineEdit* filterField(const QString& placeholder) {
 void makeFlatList(QTreeView& view, const QString& accessibleName) {
     view.setAccessibleName(accessibleName);
     view.setRootIsDecorated(false);
-    view.header()->setTextElideMode(Qt::ElideRight);
     view.setUniformRowHeights(true);
     view.setAllColumnsShowFocus(true);
     view.setFrameShape(QFrame::NoFrame);

@@ -246,6 +246,19 @@ private slots:
         QCOMPARE(withoutMnemonic("打开(&O)…"), "打开");
     }
 
+    void aHeadingEndsInAnEllipsisOnlyWhereItDoesNotFit() {
+        const auto picture = [](const QString& heading, const QString& fitted) {
+            RowList list("list", {heading, fitted, "last"}, [](int, int, int) { return QVariant(); });
+            list.setColumnWidth(0, list.header()->sectionSizeHint(1));
+            list.header()->hideSection(1);
+            list.resize(400, 100);
+            return list.grab().toImage();
+        };
+        QCOMPARE(picture("WWWWWWWWWW", "WWW…"), picture("WWW…", "WWW…"));
+        QVERIFY(picture("WWWW", "WWWW") != picture("WWW…", "WWWW"));
+        QVERIFY(picture("WWWW", "WWWW") != picture("WW…", "WWWW"));
+    }
+
     void aTapChoosesARowAndADragOnlyScrolls() {
         const TouchedList touched;
         touched.finger().press(0, {100, 300});
