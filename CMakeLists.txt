@@ -10,9 +10,10 @@ set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
 
 option(BUILD_TESTING "Build the tests" ON)
 option(COPPERTRACE_FUZZ "Build the core and the fuzzer, and nothing else" OFF)
+option(COPPERTRACE_WARNINGS_AS_ERRORS "Stop at a compiler warning, as ./dev and CI do" OFF)
 option(COPPERTRACE_UNITY "Compile the sources of a folder together, which is several times faster" ON)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Sql Gui Widgets Svg Charts PrintSupport)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Sql Gui Widgets Svg Charts PrintSupport)
 include(cmake/Targets.cmake)
 
 add_subdirectory(core)

@@ -1,7 +1,7 @@
 # A library, so that the tests can run commands in their own process.
 add_library(coppertrace-commands STATIC)
 coppertrace_sources(coppertrace-commands FOLDERS cli FILES window_options.cpp window_options.h)
-target_link_libraries(coppertrace-commands PUBLIC coppertrace-paint)
+target_link_libraries(coppertrace-commands PUBLIC coppertrace-render)
 
 add_executable(coppertrace-cli)
 coppertrace_sources(coppertrace-cli FILES cli_main.cpp)

@@ -8,7 +8,7 @@
 #include "core/model/lookup.h"
 #include "ui/shell/language_menu.h"
 #include "ui/shell/main_window.h"
-#include "ui/workbench/theme.h"
+#include "ui/widgets/theme.h"
 
 #include <QApplication>
 #include <QCommandLineParser>

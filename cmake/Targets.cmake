@@ -14,7 +14,7 @@ function(coppertrace_sources target)
     # Or moc would not see a new file until an old one changed.
     file(REMOVE ${CMAKE_CURRENT_BINARY_DIR}/${target}_autogen/timestamp)
     target_include_directories(${target} PUBLIC ${PROJECT_SOURCE_DIR})
-    set_target_properties(${target} PROPERTIES COMPILE_WARNING_AS_ERROR ON)
+    set_target_properties(${target} PROPERTIES COMPILE_WARNING_AS_ERROR ${COPPERTRACE_WARNINGS_AS_ERRORS})
     if(MSVC)
         target_compile_options(${target} PRIVATE /W4 /utf-8)
     else()

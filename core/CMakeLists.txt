@@ -1,4 +1,5 @@
 find_package(Boost 1.74 REQUIRED)
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(pugixml REQUIRED)
 find_package(LibArchive REQUIRED)
 find_package(ZLIB REQUIRED)
@@ -12,5 +13,5 @@ target_include_directories(coppertrace-core SYSTEM PRIVATE ${CLIPPER_INCLUDE_DIR
 target_compile_definitions(coppertrace-core PUBLIC COPPERTRACE_VERSION="${PROJECT_VERSION}")
 target_link_libraries(coppertrace-core
     PUBLIC Qt6::Core
-    PRIVATE Qt6::Concurrent Qt6::Sql Boost::headers pugixml::pugixml LibArchive::LibArchive ZLIB::ZLIB
+    PRIVATE Qt6::Sql Boost::headers Eigen3::Eigen pugixml::pugixml LibArchive::LibArchive ZLIB::ZLIB
         ${CLIPPER_LIBRARY})

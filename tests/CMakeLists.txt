@@ -13,15 +13,17 @@ target_compile_options(test-support PUBLIC $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>
 
 set(no_server "PostgreSQL or its Qt driver is not installed")
 
-# One program for a whole folder, and one CTest test for each *_test.cpp in it.
-function(coppertrace_tests folder)
+# One program for some folders, named after the first, and one CTest test for each *_test.cpp in them.
+function(coppertrace_tests folders)
+    list(GET folders 0 folder)
     add_executable(${folder}-tests)
-    coppertrace_sources(${folder}-tests FOLDERS ${folder})
+    coppertrace_sources(${folder}-tests FOLDERS ${folders})
     set_target_properties(${folder}-tests PROPERTIES AUTOMOC ON)
     target_link_libraries(${folder}-tests PRIVATE test-support ${ARGN})
     add_dependencies(${folder}-tests translations)
 
-    file(GLOB_RECURSE suites CONFIGURE_DEPENDS ${folder}/*_test.cpp)
+    list(TRANSFORM folders APPEND /*_test.cpp OUTPUT_VARIABLE patterns)
+    file(GLOB_RECURSE suites CONFIGURE_DEPENDS ${patterns})
     foreach(suite IN LISTS suites)
         cmake_path(GET suite STEM name)
         add_test(NAME ${folder}/${name} COMMAND ${folder}-tests ${name})
@@ -39,11 +41,11 @@ function(coppertrace_tests folder)
 endfunction()
 
 add_subdirectory(fuzz)
-coppertrace_tests(core fuzz-targets LibArchive::LibArchive ZLIB::ZLIB)
+coppertrace_tests("core;app" fuzz-targets LibArchive::LibArchive ZLIB::ZLIB)
 coppertrace_tests(ui coppertrace-window)
 
 add_executable(locate-bench EXCLUDE_FROM_ALL)
-coppertrace_sources(locate-bench FILES bench/locate_bench.cpp)
+coppertrace_sources(locate-bench FOLDERS bench/locate)
 target_link_libraries(locate-bench PRIVATE test-support)
 
 find_package(pugixml REQUIRED)

@@ -79,7 +79,7 @@ ExitStatus runAdjacency(const Invocation& call) {
         printAudit(call, job, image, audit);
     }
     for (const QString& notice : audit.notices) {
-        call.tell(notice);
+        call.showMessage(notice);
     }
     return audit.missingCount > 0 ? ExitStatus::Findings : ExitStatus::Done;
 }

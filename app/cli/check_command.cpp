@@ -54,7 +54,7 @@ ExitStatus runCheck(const Invocation& call) {
         printFindings(call, report);
     }
     for (const QString& notice : report.notices) {
-        call.tell(notice);
+        call.showMessage(notice);
     }
     return report.count(Severity::Note) < report.findings.size() ? ExitStatus::Findings : ExitStatus::Done;
 }

@@ -43,10 +43,10 @@ public:
     void printTable(const QList<QStringList>& rows) const;
     void printLine(const QString& line = {}) const;
     // To standard error.
-    void tell(const QString& message) const;
+    void showMessage(const QString& message) const;
 
 private:
-    void tellProblems(const Job& job) const;
+    void reportProblems(const Job& job) const;
 
     const QCommandLineParser& m_parser;
     QTextStream& m_out;

@@ -58,7 +58,8 @@ ExitStatus runCompare(const Invocation& call) {
     const auto image = call.has("image") ? std::optional(call.image(first).number) : std::nullopt;
     const Comparison comparison = compareJobs(first, second, {.firstImage = image});
     if (comparison.looksUnrelated()) {
-        call.tell(Tr::tr("Fewer than half of the points match. These may be different boards, or differ in units."));
+        call.showMessage(
+            Tr::tr("Fewer than half of the points match. These may be different boards, or differ in units."));
     }
     if (call.wantsJson()) {
         call.print(comparisonJson(comparison));

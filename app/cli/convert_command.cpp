@@ -20,12 +20,12 @@ ExitStatus runConvert(const Invocation& call) {
 
     QJsonArray losses;
     for (const Loss& loss : conversion.losses) {
-        call.tell(loss.message);
+        call.showMessage(loss.message);
         losses.append(QJsonObject{
             {"kind", keyOf(loss.kind)}, {"count", static_cast<qint64>(loss.count)}, {"message", loss.message}});
     }
     if (!saved.warning.isEmpty()) {
-        call.tell(saved.warning);
+        call.showMessage(saved.warning);
     }
     if (call.wantsJson()) {
         call.print({{"files", QJsonArray::fromStringList(saved.paths)}, {"losses", losses}});

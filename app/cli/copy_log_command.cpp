@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
 #include "core/base/tr.h"
-#include "core/repair/log/log_copy.h"
-#include "core/repair/log/server_address.h"
+#include "core/store/log_copy.h"
+#include "core/store/server_address.h"
 
 #include <QFileInfo>
 

@@ -2,7 +2,7 @@
 #include "app/cli/output.h"
 #include "core/base/tr.h"
 #include "core/repair/intake/import.h"
-#include "core/repair/lists/mapping_profiles.h"
+#include "core/testers/delimited/mapping_profiles.h"
 
 namespace coppertrace::cli {
 namespace {
@@ -36,7 +36,8 @@ FaultList readListOf(const Invocation& call, const Job& job) {
     }
     for (const Diagnostic& diagnostic : list.diagnostics) {
         const QString line = diagnostic.source.line > 0 ? ':' + QString::number(diagnostic.source.line) : QString();
-        call.tell(QString("%1%2: %3: %4").arg(list.name, line, titleOf(diagnostic.severity), diagnostic.message));
+        call.showMessage(
+            QString("%1%2: %3: %4").arg(list.name, line, titleOf(diagnostic.severity), diagnostic.message));
     }
     return list;
 }
@@ -73,7 +74,7 @@ QJsonObject recordList(const Invocation& call, const Job& job, const FaultList& 
     }
     for (const Product& product : products) {
         bindProduct(log, product, logged.key());
-        call.tell(Tr::tr("The product “%1” is now bound to this job.").arg(product.title()));
+        call.showMessage(Tr::tr("The product “%1” is now bound to this job.").arg(product.title()));
     }
 
     const ImportOptions options{.assumeImages = true};
@@ -82,12 +83,12 @@ QJsonObject recordList(const Invocation& call, const Job& job, const FaultList& 
     result.newTests += released.newTests;
     result.newFaults += released.newFaults;
     result.knownTests = std::max(result.knownTests - released.newTests, 0);
-    call.tell(result.summary());
+    call.showMessage(result.summary());
     qint64 held = 0;
     for (const HeldGroup& group : heldAside(log, logged)) {
         if (std::ranges::count(productsIn(list), group.product) > 0) {
             held += std::ssize(group.boards);
-            call.tell(Tr::tr("%1 If it is this job, add --bind.").arg(group.message));
+            call.showMessage(Tr::tr("%1 If it is this job, add --bind.").arg(group.message));
         }
     }
     return {{"tests", result.newTests}, {"faults", result.newFaults}, {"held", held}};
@@ -195,7 +196,8 @@ ExitStatus runFaults(const Invocation& call) {
     }
     if (job.imageCount() > 1 &&
         std::ranges::any_of(boards, [](const ListedBoard& each) { return each.image.assumed; })) {
-        call.tell(Tr::tr("The tester's board numbers were taken as image numbers. If they differ, give --boards."));
+        call.showMessage(
+            Tr::tr("The tester's board numbers were taken as image numbers. If they differ, give --boards."));
     }
     if (call.wantsJson()) {
         printFaultJson(call, job, boards, recorded);

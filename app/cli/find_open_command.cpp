@@ -109,7 +109,7 @@ ExitStatus runFindOpen(const Invocation& call) {
     }
     call.print(openJson(job, image, search));
     if (search.status != OpenStatus::Narrowing && search.status != OpenStatus::Done) {
-        call.tell(search.message);
+        call.showMessage(search.message);
     }
     return ExitStatus::Done;
 }

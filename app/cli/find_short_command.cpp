@@ -10,7 +10,7 @@ namespace coppertrace::cli {
 namespace {
 
 // Two planes can meet at thousands of holes.
-constexpr std::size_t mostShortRows = 25;
+constexpr std::size_t maxShortRows = 25;
 
 QJsonObject shortSuspectJson(const Job& job, const Image& image, const ShortSuspect& suspect) {
     const Board& board = job.boardOf(image);
@@ -58,7 +58,7 @@ void printShort(const Invocation& call, const Job& job, const Image& image, cons
     const Board& board = job.boardOf(image);
     QList<QStringList> rows{{Tr::tr("likelihood"), Tr::tr("cause"), Tr::tr("layer"), Tr::tr("gap"), Tr::tr("x"),
                              Tr::tr("y"), Tr::tr("access"), Tr::tr("nets")}};
-    const auto shown = std::span(search.suspects).first(std::min(search.suspects.size(), mostShortRows));
+    const auto shown = std::span(search.suspects).first(std::min(search.suspects.size(), maxShortRows));
     for (const ShortSuspect& suspect : shown) {
         const Point position = image.placement.apply(suspect.position);
         rows.append({percentText(suspect.likelihood), causeText(board, suspect),
@@ -76,7 +76,7 @@ void printShort(const Invocation& call, const Job& job, const Image& image, cons
     }
     for (const Probe& probe : search.probes) {
         call.printLine(Tr::tr("Probe %1 on %2.")
-                           .arg(labelOf(board, Conductor::of(board, probe.point)), probeText(job, image, probe)));
+                           .arg(labelOf(board, NetOrPad::of(board, probe.point)), probeText(job, image, probe)));
     }
 }
 
@@ -94,26 +94,26 @@ ExitStatus runFindShort(const Invocation& call) {
                              ? call.image(job)
                              : *job.image(resolvePoints(job, call.image(job), {*coordinate}).front().image);
     const Board& board = job.boardOf(image);
-    std::vector<Conductor> conductors;
+    std::vector<NetOrPad> netsOrPads;
     for (const QString& name : call.values("net")) {
-        conductors.push_back(Conductor::of(resolveNet(board, name)));
+        netsOrPads.push_back(NetOrPad::of(resolveNet(board, name)));
     }
     for (const QString& name : points) {
         const PointOnPanel place = resolvePoints(job, image, {name}).front();
         if (place.image != image.number) {
             throw Error(Tr::tr("\"%1\" and \"%2\" are in different images.").arg(*coordinate, name));
         }
-        conductors.push_back(Conductor::of(board, place.point));
+        netsOrPads.push_back(NetOrPad::of(board, place.point));
     }
 
-    const ShortSearch search = findShort(board, conductors, options);
+    const ShortSearch search = findShort(board, netsOrPads, options);
     if (call.wantsJson()) {
         call.print(shortJson(job, image, search));
     } else {
         printShort(call, job, image, search);
     }
     for (const QString& note : search.notes) {
-        call.tell(note);
+        call.showMessage(note);
     }
     return ExitStatus::Done;
 }

@@ -85,26 +85,26 @@ Job Invocation::openJobQuietly() const {
 
 Job Invocation::openJob() const {
     Job job = openJobQuietly();
-    tellProblems(job);
+    reportProblems(job);
     return job;
 }
 
 Job Invocation::openOtherJob(const QString& path) const {
     Job job = coppertrace::openJob({path});
-    tellProblems(job);
+    reportProblems(job);
     return job;
 }
 
-void Invocation::tellProblems(const Job& job) const {
-    constexpr qsizetype mostTold = 10;
+void Invocation::reportProblems(const Job& job) const {
+    constexpr qsizetype maxTold = 10;
     qsizetype count = 0;
     for (const Diagnostic& diagnostic : job.diagnostics) {
-        if (diagnostic.severity != Severity::Note && ++count <= mostTold) {
-            tell(toText(job, diagnostic));
+        if (diagnostic.severity != Severity::Note && ++count <= maxTold) {
+            showMessage(toText(job, diagnostic));
         }
     }
-    if (count > mostTold) {
-        tell(Tr::tr("And %n more problem(s); the info command lists them all.", nullptr, count - mostTold));
+    if (count > maxTold) {
+        showMessage(Tr::tr("And %n more problem(s); the info command lists them all.", nullptr, count - maxTold));
     }
 }
 
@@ -138,7 +138,7 @@ void Invocation::printLine(const QString& line) const {
     m_out << line << '\n';
 }
 
-void Invocation::tell(const QString& message) const {
+void Invocation::showMessage(const QString& message) const {
     m_messages << message << Qt::endl;
 }
 

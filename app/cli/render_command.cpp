@@ -2,7 +2,7 @@
 #include "core/base/error.h"
 #include "core/base/tr.h"
 #include "core/model/lookup.h"
-#include "ui/paint/picture.h"
+#include "ui/render/paint/picture.h"
 
 namespace coppertrace::cli {
 namespace {
@@ -65,7 +65,7 @@ ExitStatus runRender(const Invocation& call) {
     Picture picture{.appearance = chosenLayers(call, job),
                     .viewpoint = Viewpoint{.side = side}.fitted(shownArea(call, job), size, 44)};
     for (const QString& name : call.values("net")) {
-        const Subject net{image.number, resolveNet(job.boardOf(image), name)};
+        const BoardItem net{image.number, resolveNet(job.boardOf(image), name)};
         picture.highlights.push_back(Highlight::of(job, net, litColour(static_cast<int>(picture.highlights.size()))));
     }
     savePicture(path, size, job, picture);

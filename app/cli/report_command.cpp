@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/stats_command.h"
 #include "core/base/tr.h"
-#include "ui/reports/reports.h"
+#include "ui/render/reports/reports.h"
 
 namespace coppertrace::cli {
 namespace {
@@ -40,7 +40,7 @@ ExitStatus runReport(const Invocation& call) {
     if (call.has("image") && request.kind == ReportKind::Qa) {
         request.checks.image = call.image(*request.job).number;
     } else if (call.has("image")) {
-        call.tell(Tr::tr("This report covers every image, whatever --image says."));
+        call.showMessage(Tr::tr("This report covers every image, whatever --image says."));
     }
 
     if (request.kind == ReportKind::Qa && !call.has("store")) {

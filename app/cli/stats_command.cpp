@@ -2,15 +2,15 @@
 
 #include "app/cli/commands.h"
 #include "core/base/tr.h"
-#include "core/repair/log/server_address.h"
-#include "core/repair/statistics/statistics.h"
+#include "core/statistics/statistics.h"
+#include "core/store/server_address.h"
 
 #include <span>
 
 namespace coppertrace::cli {
 namespace {
 
-constexpr std::size_t mostNetsPrinted = 20;
+constexpr std::size_t maxNetsPrinted = 20;
 
 QDate dayOption(const Invocation& call, const QString& option) {
     const QDate day = QDate::fromString(call.value(option), "yyyy-MM-dd");
@@ -28,9 +28,10 @@ Statistics statisticsAskedFor(const Invocation& call) {
     const std::optional<LoggedJob> logged = findJob(log, job);
     Statistics statistics = logged ? statisticsOf(log, *logged, dates) : Statistics{.dates = dates};
     if (statistics.isEmpty()) {
-        call.tell(logged && dates != DateRange()
-                      ? Tr::tr("The log has no tests of this job on these dates.")
-                      : Tr::tr("The log has no tests of this job. Record some with faults --from LOG --store DB."));
+        call.showMessage(
+            logged && dates != DateRange()
+                ? Tr::tr("The log has no tests of this job on these dates.")
+                : Tr::tr("The log has no tests of this job. Record some with faults --from LOG --store DB."));
     }
     return statistics;
 }
@@ -123,7 +124,7 @@ void printStatistics(const Invocation& call, const Statistics& statistics) {
         call.printLine();
         call.printLine(Tr::tr("Flag: %1. %2").arg(flag.title, flag.evidence));
     }
-    const std::size_t nets = std::min(statistics.byNet.size(), mostNetsPrinted);
+    const std::size_t nets = std::min(statistics.byNet.size(), maxNetsPrinted);
     printCounts(call, Tr::tr("net"), std::span(statistics.byNet).first(nets));
     if (nets < statistics.byNet.size()) {
         call.printLine(Tr::tr("Nets not shown: %1. --json lists all.").arg(statistics.byNet.size() - nets));

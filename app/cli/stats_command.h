@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/command.h"
-#include "core/repair/statistics/fault_query.h"
+#include "core/statistics/fault_query.h"
 
 namespace coppertrace::cli {
 

@@ -45,7 +45,7 @@ std::vector<SearchHit> coordinateHits(const Job& job, const QString& text, Displ
         hits.push_back({.name = name,
                         .detail = point.ref.isEmpty() ? Tr::tr("nearest point, %1 away").arg(away)
                                                       : Tr::tr("nearest point %1, %2 away").arg(point.name(), away),
-                        .subject = Subject{place.image, place.point}});
+                        .boardItem = BoardItem{place.image, place.point}});
     }
     hits.push_back({.name = name, .detail = Tr::tr("this very place"), .position = coordinate->position});
     return hits;
@@ -78,10 +78,10 @@ Catalogue::Catalogue(const Board& board) : m_board(board) {
             }
         }
     }
-    std::ranges::transform(entries, m_shelves.begin(), std::bind_front(&Catalogue::shelfOf, this));
+    std::ranges::transform(entries, m_indexes.begin(), std::bind_front(&Catalogue::indexOf, this));
 }
 
-Catalogue::Shelf Catalogue::shelfOf(const std::vector<Entry>& entries) const {
+Catalogue::Index Catalogue::indexOf(const std::vector<Entry>& entries) const {
     std::u16string keys;
     std::vector<std::uint32_t> starts{0};
     for (const Entry& entry : entries) {
@@ -94,20 +94,20 @@ Catalogue::Shelf Catalogue::shelfOf(const std::vector<Entry>& entries) const {
         return std::u16string_view(keys.data() + starts[index], starts[index + 1] - starts[index]);
     });
 
-    Shelf shelf;
-    shelf.entries.reserve(entries.size());
-    shelf.ends.reserve(entries.size());
-    const auto addWord = [&shelf](QString word) {
-        shelf.haystack.append(unitsOf(std::move(word).toCaseFolded())) += wordEnd;
+    Index searchIndex;
+    searchIndex.entries.reserve(entries.size());
+    searchIndex.ends.reserve(entries.size());
+    const auto addWord = [&searchIndex](QString word) {
+        searchIndex.haystack.append(unitsOf(std::move(word).toCaseFolded())) += wordEnd;
     };
     for (const std::uint32_t index : order) {
         addWord(nameOf(entries[index]));
         std::ranges::for_each(alsoFoundBy(entries[index]), addWord);
-        shelf.entries.push_back(entries[index]);
-        shelf.ends.push_back(static_cast<std::uint32_t>(shelf.haystack.size()));
+        searchIndex.entries.push_back(entries[index]);
+        searchIndex.ends.push_back(static_cast<std::uint32_t>(searchIndex.haystack.size()));
     }
-    shelf.haystack.shrink_to_fit();
-    return shelf;
+    searchIndex.haystack.shrink_to_fit();
+    return searchIndex;
 }
 
 QString Catalogue::nameOf(const Entry& entry) const {
@@ -163,23 +163,24 @@ QStringList Catalogue::alsoFoundBy(const Entry& entry) const {
 }
 
 std::vector<Catalogue::Match> Catalogue::matching(Kind kind, const QString& text, std::size_t most) const {
-    const Shelf& shelf = m_shelves.at(static_cast<std::size_t>(kind));
-    const std::u16string_view haystack = shelf.haystack;
+    const Index& searchIndex = m_indexes.at(static_cast<std::size_t>(kind));
+    const std::u16string_view haystack = searchIndex.haystack;
     const QString folded = text.trimmed().toCaseFolded();
     const std::u16string_view needle = unitsOf(folded);
     std::array<std::vector<Match>, 3> byCloseness;
     std::size_t index = 0;
-    for (std::size_t at = haystack.find(needle); at < haystack.size(); at = haystack.find(needle, shelf.ends[index])) {
-        while (shelf.ends[index] <= at) {
+    for (std::size_t at = haystack.find(needle); at < haystack.size();
+         at = haystack.find(needle, searchIndex.ends[index])) {
+        while (searchIndex.ends[index] <= at) {
             ++index;
         }
-        const bool starts = at == (index == 0 ? 0 : shelf.ends[index - 1]);
+        const bool starts = at == (index == 0 ? 0 : searchIndex.ends[index - 1]);
         // The needle ends in no line end and the haystack does, so there is a character after it.
         const bool whole =
             needle.empty() || ((starts || haystack[at - 1] == wordEnd) && haystack[at + needle.size()] == wordEnd);
         const int closeness = whole ? 0 : (starts ? 1 : 2);
         if (std::vector<Match>& group = byCloseness.at(closeness); group.size() < most) {
-            group.push_back({&shelf.entries[index], closeness});
+            group.push_back({&searchIndex.entries[index], closeness});
         }
     }
     std::vector<Match> found;
@@ -212,7 +213,7 @@ std::vector<SearchHit> search(const Job& job, const Image& image, const QString&
                 const Image* own = only ? job.image(*only) : nullptr;
                 const int number = own != nullptr && own->board == owner->board ? own->number : owner->number;
                 byCloseness.at(closeness).push_back(
-                    {kind, catalogue.nameOf(*entry), catalogue.detailOf(*entry), Subject{number, entry->thing}});
+                    {kind, catalogue.nameOf(*entry), catalogue.detailOf(*entry), BoardItem{number, entry->thing}});
             }
         }
     }

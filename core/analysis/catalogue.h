@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/base/units.h"
-#include "core/model/subject.h"
+#include "core/geometry/units.h"
+#include "core/model/board_item.h"
 
 #include <QStringList>
 
@@ -16,7 +16,7 @@ public:
     enum class Kind : std::uint8_t { Net, Part, Pin, Channel };
 
     struct Entry {
-        decltype(Subject::thing) thing;
+        decltype(BoardItem::thing) thing;
         std::optional<std::uint32_t> assignment; // for a channel: which of its point's
     };
 
@@ -38,24 +38,24 @@ public:
 
 private:
     // The words of all its entries are one text: a string for each would be slow to search, and larger than the names.
-    struct Shelf {
+    struct Index {
         std::vector<Entry> entries;
         std::u16string haystack;         // case-folded: each name, then whatever else finds it
         std::vector<std::uint32_t> ends; // of each entry's words
     };
 
-    [[nodiscard]] Shelf shelfOf(const std::vector<Entry>& entries) const;
+    [[nodiscard]] Index indexOf(const std::vector<Entry>& entries) const;
     [[nodiscard]] QStringList alsoFoundBy(const Entry& entry) const;
 
     const Board& m_board;
-    std::array<Shelf, 4> m_shelves;
+    std::array<Index, 4> m_indexes;
 };
 
 struct SearchHit {
     std::optional<Catalogue::Kind> kind; // nothing for a coordinate
     QString name;
     QString detail;
-    std::optional<Subject> subject;
+    std::optional<BoardItem> boardItem;
     std::optional<Point> position;
 };
 

@@ -7,7 +7,7 @@ namespace coppertrace {
 namespace {
 
 // A narrower border is only the router's path.
-constexpr Length leastRail = 3_mm;
+constexpr Length minRail = 3_mm;
 constexpr Length couponReach = 5_mm;
 
 using Role = PanelLayout::Role;
@@ -95,7 +95,7 @@ void measureMargins(const Box& boards, PanelLayout& layout) {
     for (const Segment& margin : layout.margins) {
         const Point middle = midpoint(margin.start, margin.end);
         const bool upright = margin.start.y == margin.end.y;
-        if (margin.length() >= leastRail) {
+        if (margin.length() >= minRail) {
             layout.landmarks.push_back({Role::Rail, upright ? Point{middle.x, at.y - boards.height() / 2}
                                                             : Point{at.x - boards.width() / 2, middle.y}});
         }

@@ -9,15 +9,15 @@
 namespace coppertrace {
 namespace {
 
-enum class Tier : std::uint8_t { Conductor, Marking, Pour, Part };
+enum class Tier : std::uint8_t { NetOrPad, Marking, Pour, Part };
 
 struct Candidate {
-    Tier tier = Tier::Conductor;
+    Tier tier = Tier::NetOrPad;
     Length away;
     int depth = 0;
     bool isTrack = false;
     double area = 0;
-    Subject subject;
+    BoardItem boardItem;
 
     [[nodiscard]] auto rank() const { return std::tuple(tier, away, depth, isTrack, area); }
 };
@@ -66,34 +66,35 @@ void collectCandidates(const LocalAim& aim, int image, std::vector<Candidate>& f
             const Box bounds = shape.bounds();
             candidate.away = gap->width;
             candidate.area = bounds.width().real() * bounds.height().real();
-            candidate.subject.image = image;
+            candidate.boardItem.image = image;
             found.push_back(candidate);
         }
     };
     const Board& board = aim.board;
     aim.visitCopper([&](FeatureId id, const Feature& feature, int depth) {
-        offer(feature.shape, {.tier = isExpanse(feature) ? Tier::Pour : Tier::Conductor,
+        offer(feature.shape, {.tier = isExpanse(feature) ? Tier::Pour : Tier::NetOrPad,
                               .depth = depth,
                               .isTrack = !feature.point,
-                              .subject = feature.point ? Subject{image, feature.point} : Subject{image, id}});
+                              .boardItem = feature.point ? BoardItem{image, feature.point} : BoardItem{image, id}});
     });
     board.derived<PointMap>().visit(aim.window, [&](PointId id) {
         const TestPoint& point = board.points[id];
         if (point.hole && !point.hole->plated) {
-            offer(point.hole->shape, {.subject = {image, id}});
+            offer(point.hole->shape, {.boardItem = {image, id}});
         }
     });
     for (std::size_t index = 0; index < board.embeddedParts.size(); ++index) {
-        offer(shapeOf(board.embeddedParts[index]), {.tier = Tier::Marking, .subject = {image, EmbeddedPartId(index)}});
+        offer(shapeOf(board.embeddedParts[index]),
+              {.tier = Tier::Marking, .boardItem = {image, EmbeddedPartId(index)}});
     }
     for (std::size_t index = 0; index < board.markers.size(); ++index) {
-        offer(shapeOf(board.markers[index].site), {.tier = Tier::Marking, .subject = {image, MarkerId(index)}});
+        offer(shapeOf(board.markers[index].site), {.tier = Tier::Marking, .boardItem = {image, MarkerId(index)}});
     }
     for (std::size_t index = 0; index < board.outlines.size(); ++index) {
         const std::vector<Point>& vertices = board.outlines[index].vertices;
         for (std::size_t vertex = 1; vertex < vertices.size(); ++vertex) {
             offer(Shape::line(vertices[vertex - 1], vertices[vertex], {}),
-                  {.tier = Tier::Marking, .subject = {image, OutlineId(index)}});
+                  {.tier = Tier::Marking, .boardItem = {image, OutlineId(index)}});
         }
     }
     for (const PartId id : board.parts.ids()) {
@@ -103,7 +104,7 @@ void collectCandidates(const LocalAim& aim, int image, std::vector<Candidate>& f
             bounds.include(vertex);
         }
         if ((part.side == aim.side || part.sideAssumed) && bounds.contains(aim.position)) {
-            offer({Polygon({part.outline}), {}}, {.tier = Tier::Part, .subject = {image, id}});
+            offer({Polygon({part.outline}), {}}, {.tier = Tier::Part, .boardItem = {image, id}});
         }
     }
 }
@@ -132,7 +133,7 @@ void collectSnaps(const LocalAim& aim, std::vector<Point>& centres, std::vector<
 
 } // namespace
 
-std::vector<Subject> thingsAt(const Job& job, const Aim& aim) {
+std::vector<BoardItem> thingsAt(const Job& job, const Aim& aim) {
     std::vector<Candidate> found;
     for (const Image& image : job.images) {
         if (boundsOf(job, image).grown(aim.reach).contains(aim.position)) {
@@ -141,15 +142,16 @@ std::vector<Subject> thingsAt(const Job& job, const Aim& aim) {
     }
     std::ranges::stable_sort(found, {}, &Candidate::rank);
 
-    std::vector<Subject> things;
+    std::vector<BoardItem> things;
     for (const Candidate& candidate : found) {
         // More copper of a net that is already listed would only lengthen the cycle.
-        const bool isCopper = std::holds_alternative<FeatureId>(candidate.subject.thing);
-        const bool repeats = std::ranges::any_of(things, [&](const Subject& listed) {
-            return listed == candidate.subject || (isCopper && wholeOf(job, listed) == wholeOf(job, candidate.subject));
+        const bool isCopper = std::holds_alternative<FeatureId>(candidate.boardItem.thing);
+        const bool repeats = std::ranges::any_of(things, [&](const BoardItem& listed) {
+            return listed == candidate.boardItem ||
+                   (isCopper && wholeOf(job, listed) == wholeOf(job, candidate.boardItem));
         });
         if (!repeats) {
-            things.push_back(candidate.subject);
+            things.push_back(candidate.boardItem);
         }
     }
     return things;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/subject.h"
+#include "core/model/board_item.h"
 
 namespace coppertrace {
 
@@ -14,7 +14,7 @@ struct Aim {
 
 // What the user most likely means first: what lies right under the pointer before what is only near it,
 // pads before tracks before pours, the near side before the far one, and small before large.
-[[nodiscard]] std::vector<Subject> thingsAt(const Job& job, const Aim& aim);
+[[nodiscard]] std::vector<BoardItem> thingsAt(const Job& job, const Aim& aim);
 
 // The nearest centre, track end or outline corner within reach or, failing those, the nearest edge.
 [[nodiscard]] std::optional<Point> snapPlace(const Job& job, const Aim& aim);

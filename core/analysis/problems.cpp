@@ -26,7 +26,7 @@ std::vector<Problem> problemsOf(const Job& job) {
     return problems;
 }
 
-std::optional<Subject> subjectFrom(const Job& job, SourceLine source) {
+std::optional<BoardItem> itemFrom(const Job& job, SourceLine source) {
     if (source.line == 0) {
         return std::nullopt;
     }
@@ -34,11 +34,11 @@ std::optional<Subject> subjectFrom(const Job& job, SourceLine source) {
         const Board& board = job.boardOf(image);
         if (const auto point = std::ranges::find(board.points, source, &TestPoint::source);
             point != board.points.end()) {
-            return Subject{image.number, PointId(point - board.points.begin())};
+            return BoardItem{image.number, PointId(point - board.points.begin())};
         }
         if (const auto found = std::ranges::find(board.features, source, &Feature::source);
             found != board.features.end()) {
-            return Subject{image.number, FeatureId(found - board.features.begin())};
+            return BoardItem{image.number, FeatureId(found - board.features.begin())};
         }
     }
     return std::nullopt;

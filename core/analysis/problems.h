@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/subject.h"
+#include "core/model/board_item.h"
 
 namespace coppertrace {
 
@@ -14,6 +14,6 @@ struct Problem {
 [[nodiscard]] std::vector<Problem> problemsOf(const Job& job);
 
 // The point or the copper that this line made, if it made any.
-[[nodiscard]] std::optional<Subject> subjectFrom(const Job& job, SourceLine source);
+[[nodiscard]] std::optional<BoardItem> itemFrom(const Job& job, SourceLine source);
 
 } // namespace coppertrace

@@ -14,8 +14,8 @@ CsvWriter& CsvWriter::text(const QString& cell) {
     return append(needsQuotes ? '"' + bytes.replace('"', "\"\"") + '"' : bytes);
 }
 
-CsvWriter& CsvWriter::number(double cell, int mostDecimals) {
-    QByteArray digits = QByteArray::number(cell, 'f', mostDecimals);
+CsvWriter& CsvWriter::number(double cell, int maxDecimals) {
+    QByteArray digits = QByteArray::number(cell, 'f', maxDecimals);
     while (digits.contains('.') && (digits.endsWith('0') || digits.endsWith('.'))) {
         digits.chop(1);
     }

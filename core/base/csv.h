@@ -11,7 +11,7 @@ public:
     // Text that a spreadsheet would run as a formula, such as "=A1" or "+5V", gets an apostrophe before it.
     CsvWriter& text(const QString& cell);
     // With a decimal point and no trailing zeros.
-    CsvWriter& number(double cell, int mostDecimals = 0);
+    CsvWriter& number(double cell, int maxDecimals = 0);
     void endRow();
     void textRow(const QStringList& cells);
 

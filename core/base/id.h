@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cassert>
 #include <compare>
 #include <cstddef>
 #include <cstdint>
@@ -49,8 +50,14 @@ private:
 template <typename Thing>
 class Table : public std::vector<Thing> {
 public:
-    Thing& operator[](Id<Thing> id) { return this->data()[id.index()]; }
-    const Thing& operator[](Id<Thing> id) const { return this->data()[id.index()]; }
+    Thing& operator[](Id<Thing> id) {
+        assert(id.index() < this->size());
+        return this->data()[id.index()];
+    }
+    const Thing& operator[](Id<Thing> id) const {
+        assert(id.index() < this->size());
+        return this->data()[id.index()];
+    }
 
     Id<Thing> add(Thing thing) {
         this->push_back(std::move(thing));

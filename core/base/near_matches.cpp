@@ -7,7 +7,7 @@
 namespace coppertrace {
 namespace {
 
-constexpr qsizetype mostMatches = 5;
+constexpr qsizetype maxMatches = 5;
 
 qsizetype editDistance(QStringView a, QStringView b) {
     std::vector<qsizetype> row(b.size() + 1);
@@ -27,7 +27,7 @@ qsizetype editDistance(QStringView a, QStringView b) {
 
 QStringList nearMatches(const QString& wanted, const QStringList& names) {
     const QString folded = wanted.toCaseFolded();
-    const qsizetype mostEdits = std::max<qsizetype>(2, folded.size() / 3);
+    const qsizetype maxEdits = std::max<qsizetype>(2, folded.size() / 3);
     std::vector<std::pair<double, QString>> ranked;
     for (const QString& name : names) {
         const QString other = name.toCaseFolded();
@@ -36,8 +36,8 @@ QStringList nearMatches(const QString& wanted, const QStringList& names) {
         if (longEnough && (other.contains(folded) || folded.contains(other))) {
             // A name that was cut short or lost its prefix is as near as one slip of the finger.
             ranked.emplace_back(static_cast<double>(extra) / static_cast<double>(extra + 1), name);
-        } else if (extra <= mostEdits) {
-            if (const qsizetype edits = editDistance(folded, other); edits <= mostEdits && edits < folded.size()) {
+        } else if (extra <= maxEdits) {
+            if (const qsizetype edits = editDistance(folded, other); edits <= maxEdits && edits < folded.size()) {
                 ranked.emplace_back(static_cast<double>(edits), name);
             }
         }
@@ -45,7 +45,7 @@ QStringList nearMatches(const QString& wanted, const QStringList& names) {
     std::ranges::sort(ranked);
     QStringList result;
     for (const auto& [rank, name] : ranked) {
-        if (result.size() < mostMatches && !result.contains(name)) {
+        if (result.size() < maxMatches && !result.contains(name)) {
             result.append(name);
         }
     }

@@ -1,5 +1,6 @@
 #include "core/base/parallel.h"
 
+#include <algorithm>
 #include <atomic>
 #include <future>
 #include <thread>
@@ -7,8 +8,13 @@
 
 namespace coppertrace {
 
-// Threads of its own. QPainter hands large fills to Qt's global pool and waits for them, so long work in that pool
-// would freeze the window.
+std::size_t coreCount() {
+    static const std::size_t cores = std::max(1U, std::thread::hardware_concurrency());
+    return cores;
+}
+
+// This starts threads of its own. QPainter hands large fills to Qt's global pool and waits for them, so long work in
+// that pool would freeze the window.
 void inParallel(std::size_t count, const std::function<void(std::size_t)>& step) {
     std::atomic<std::size_t> next = 0;
     const auto work = [&] {
@@ -21,9 +27,8 @@ void inParallel(std::size_t count, const std::function<void(std::size_t)>& step)
             throw;
         }
     };
-    static const std::size_t cores = std::thread::hardware_concurrency();
     std::vector<std::future<void>> others;
-    for (std::size_t thread = 1; thread < std::min(cores, count); ++thread) {
+    for (std::size_t thread = 1; thread < std::min(coreCount(), count); ++thread) {
         others.push_back(std::async(work)); // deferred where no thread can be had
     }
     work();

@@ -27,25 +27,25 @@ AdjacencyLists computedLists(const Job& job, Length distance, const Progress& pr
 }
 
 void checkConvertible(const Job& job, const ConversionOptions& options) {
-    constexpr int mostLayers = 99;
+    constexpr int maxLayers = 99;
     if (options.adjacency && options.target != ConversionTarget::Ipc356A) {
         throw Error(Tr::tr("Only IPC-D-356A (.ipc or .d356) can hold an adjacency list."));
     }
-    if (job.layerCount() > mostLayers && options.target != ConversionTarget::PointsCsv) {
+    if (job.layerCount() > maxLayers && options.target != ConversionTarget::PointsCsv) {
         throw Error(Tr::tr("The board has %1 layers, and IPC-D-356 holds at most 99.").arg(job.layerCount()));
     }
 }
 
-void convertToNtd(const Job& job, const Sheets& sheets, Conversion& conversion, Losses& losses) {
-    const Board& sheet = sheets.primary.board;
-    if (sheet.features.empty()) {
+void convertToNtd(const Job& job, const ExportBoards& exportBoards, Conversion& conversion, Losses& losses) {
+    const Board& exported = exportBoards.primary.board;
+    if (exported.features.empty()) {
         throw Error(Tr::tr("%1 has no tracks to write as NTD. Convert it to IPC-D-356A (.ipc) instead.").arg(job.name));
     }
     losses.add(LossKind::Steps, job.images.size() - 1);
-    const FileScale scale = scaleFor(sheets);
-    const ipc356::WrittenNetlist netlist = ipc356::writeNetlist(job, sheets, FileFormat::Ipc356, scale, losses);
-    conversion.bytes = writeNtd(sheet, netlist.netNames, job.layers, scale, losses);
-    conversion.netlistForNtd = sheet.points.empty() ? QByteArray() : netlist.bytes;
+    const FileScale scale = scaleFor(exportBoards);
+    const ipc356::WrittenNetlist netlist = ipc356::writeNetlist(job, exportBoards, FileFormat::Ipc356, scale, losses);
+    conversion.bytes = writeNtd(exported, netlist.netNames, job.layers, scale, losses);
+    conversion.netlistForNtd = exported.points.empty() ? QByteArray() : netlist.bytes;
 }
 
 bool isSourceOf(const Job& job, const QString& path) {
@@ -97,17 +97,19 @@ Conversion convertJob(const Job& job, const ConversionOptions& options, const Pr
     const AdjacencyLists lists =
         options.adjacency ? computedLists(job, *options.adjacency, progress.part(0, 0.6)) : AdjacencyLists();
     Losses losses;
-    const Sheets sheets = sheetsOf(job, options.flatten || options.target != ConversionTarget::Ipc356A, lists, losses);
+    const ExportBoards exportBoards =
+        exportBoardsOf(job, options.flatten || options.target != ConversionTarget::Ipc356A, lists, losses);
     progress.report(0.7);
     Conversion conversion;
     if (options.target == ConversionTarget::Ipc356A) {
-        conversion.bytes = ipc356::writeNetlist(job, sheets, FileFormat::Ipc356A, scaleFor(sheets), losses).bytes;
+        conversion.bytes =
+            ipc356::writeNetlist(job, exportBoards, FileFormat::Ipc356A, scaleFor(exportBoards), losses).bytes;
     } else if (options.target == ConversionTarget::Ipc356WithNtd) {
-        convertToNtd(job, sheets, conversion, losses);
+        convertToNtd(job, exportBoards, conversion, losses);
     } else {
         conversion.bytes = writePointsCsv(job);
-        losses.add(LossKind::Tracks, sheets.primary.board.features.size());
-        countExtrasAsLost(sheets.primary.board, losses);
+        losses.add(LossKind::Tracks, exportBoards.primary.board.features.size());
+        countExtrasAsLost(exportBoards.primary.board, losses);
     }
     conversion.losses = losses.list();
     progress.report(1);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/progress.h"
-#include "core/formats/writing/losses.h"
+#include "core/formats/common/losses.h"
 #include "core/model/job.h"
 
 #include <QStringList>

@@ -74,7 +74,7 @@ void addDemoTests(RepairLog& log, const LoggedJob& demo) {
     const Author author = log.author();
     log.setAuthor({QStringLiteral("Demo"), QStringLiteral("demo")});
     const QDateTime now = QDateTime::currentDateTimeUtc();
-    setRepairLimits(log, demo, {.mostRepairs = 3, .innerLayerMeansScrap = true});
+    setRepairLimits(log, demo, {.maxRepairs = 3, .innerLayerMeansScrap = true});
 
     const ReportedFault recurring = reportedShort("CLK", "MOSI", 0.4);
     importList(

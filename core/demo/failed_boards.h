@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/repair/log/logged_job.h"
+#include "core/store/logged_job.h"
 
 namespace coppertrace {
 

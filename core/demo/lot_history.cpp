@@ -4,9 +4,9 @@
 #include "core/demo/failed_boards.h"
 #include "core/model/lookup.h"
 #include "core/model/point_map.h"
-#include "core/repair/log/database.h"
 #include "core/repair/station/defect_causes.h"
 #include "core/repair/station/diagnosis.h"
+#include "core/store/database.h"
 
 #include <mutex>
 #include <random>
@@ -60,9 +60,9 @@ private:
 ReportedFault LotHistory::shortOf(NetId net) const {
     ReportedFault fault{
         .kind = FaultKind::Short, .ends = {{.net = m_board.nets[net].name}}, .value = 0.3, .unit = "ohm"};
-    for (const Neighbour& neighbour : neighboursOf(m_board, Conductor::of(net))) {
-        if (std::ranges::count(m_nets, neighbour.conductor.net) > 0) {
-            fault.ends.push_back({.net = m_board.nets[neighbour.conductor.net].name});
+    for (const Neighbour& neighbour : neighboursOf(m_board, NetOrPad::of(net))) {
+        if (std::ranges::count(m_nets, neighbour.netOrPad.net) > 0) {
+            fault.ends.push_back({.net = m_board.nets[neighbour.netOrPad.net].name});
             break;
         }
     }

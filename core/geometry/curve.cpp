@@ -58,11 +58,11 @@ Point Arc::at(double fraction) const {
 }
 
 void appendChords(const Arc& arc, std::vector<Point>& vertices, Length tolerance) {
-    constexpr double mostChords = 4096;
+    constexpr double maxChords = 4096;
     const double sweep = arc.sweep();
     const double radius = std::max(arc.radius().real(), 1.0);
     const double step = std::min(2 * std::acos(std::max(1 - tolerance.real() / radius, 0.0)), fullTurn / 8);
-    const int chords = static_cast<int>(std::min(std::ceil(std::abs(sweep) / std::max(step, 1e-6)), mostChords));
+    const int chords = static_cast<int>(std::min(std::ceil(std::abs(sweep) / std::max(step, 1e-6)), maxChords));
 
     const double cosine = std::cos(sweep / std::max(chords, 1));
     const double sine = std::sin(sweep / std::max(chords, 1));

@@ -7,8 +7,8 @@
 namespace coppertrace {
 namespace {
 
-constexpr std::size_t mostEdgesWithoutIndex = 64;
-constexpr std::size_t mostEdgesOfShortRing = 128;
+constexpr std::size_t maxEdgesWithoutIndex = 64;
+constexpr std::size_t maxEdgesOfShortRing = 128;
 // Neighbouring edges lie together, so one box serves a run of them.
 constexpr std::size_t edgesInRun = 8;
 
@@ -75,7 +75,7 @@ struct Polygon::Data {
         std::vector<BoxIndex::Entry> shortEntries;
         std::vector<BoxIndex::Entry> longEntries;
         for (std::size_t ring = 0; ring < rings.size(); ++ring) {
-            if (rings[ring].size() > mostEdgesOfShortRing) {
+            if (rings[ring].size() > maxEdgesOfShortRing) {
                 addRuns(ring, longRuns, longEntries);
             } else {
                 shortEntries.push_back(
@@ -128,7 +128,7 @@ bool Polygon::contains(Point point) const {
             }
         }
     };
-    if (edgeCount() <= mostEdgesWithoutIndex) {
+    if (edgeCount() <= maxEdgesWithoutIndex) {
         for (const Ring& ring : rings()) {
             crossEdges(ring, 0, ring.size());
         }
@@ -163,7 +163,7 @@ void Polygon::visitEdges(const Box& window, const std::function<void(const Segme
             }
         }
     };
-    if (edgeCount() <= mostEdgesWithoutIndex || window.contains(bounds())) {
+    if (edgeCount() <= maxEdgesWithoutIndex || window.contains(bounds())) {
         for (const Ring& ring : rings()) {
             visitRun(ring, 0, ring.size());
         }

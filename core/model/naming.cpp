@@ -28,8 +28,8 @@ QString titleAmong(const std::array<QString, Count>& titles, Enum value) {
 
 } // namespace
 
-QString nameOf(const Job& job, const Subject& subject) {
-    const Board& board = boardOf(job, subject);
+QString nameOf(const Job& job, const BoardItem& boardItem) {
+    const Board& board = boardOf(job, boardItem);
     const Overloaded nameOfThing{
         [&](NetId net) { return board.nets[net].name; },
         [&](PointId point) { return pointTitle(board.points[point]); },
@@ -50,21 +50,21 @@ QString nameOf(const Job& job, const Subject& subject) {
                               board.outlines[outline.index()].kind);
         },
     };
-    return std::visit(nameOfThing, subject.thing);
+    return std::visit(nameOfThing, boardItem.thing);
 }
 
-QString summaryOf(const Job& job, const Subject& subject) {
-    const Image& image = *job.image(subject.image);
+QString summaryOf(const Job& job, const BoardItem& boardItem) {
+    const Image& image = *job.image(boardItem.image);
     const Board& board = job.boardOf(image);
-    const NetId net = netOf(job, subject);
+    const NetId net = netOf(job, boardItem);
     const QString netName = net ? board.nets[net].name : Tr::tr("no net");
-    QStringList words{nameOf(job, subject)};
-    if (const auto* point = std::get_if<PointId>(&subject.thing)) {
+    QStringList words{nameOf(job, boardItem)};
+    if (const auto* point = std::get_if<PointId>(&boardItem.thing)) {
         words << netName << titleOf(placedPoint(job, image, *point).span);
-    } else if (const auto* feature = std::get_if<FeatureId>(&subject.thing)) {
+    } else if (const auto* feature = std::get_if<FeatureId>(&boardItem.thing)) {
         const LayerNumber layer = placedLayer(job, image, board.derived<CopperMap>()[*feature].layer);
         words << netName << titleOf(LayerSpan{layer, layer});
-    } else if (const auto* part = std::get_if<PartId>(&subject.thing); part && !board.parts[*part].value.isEmpty()) {
+    } else if (const auto* part = std::get_if<PartId>(&boardItem.thing); part && !board.parts[*part].value.isEmpty()) {
         words << board.parts[*part].value;
     }
     return words.join(u" · ");

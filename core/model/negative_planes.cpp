@@ -60,11 +60,11 @@ std::vector<Shape> restoredBy(const NegativePlane& plane, const BoxIndex& steps,
 }
 
 std::vector<Polygon> withLoneClearances(const std::vector<Polygon>& islands, const std::vector<Shape>& clearances,
-                                        const Pulse& pulse) {
+                                        const Pulse& poll) {
     std::vector<std::vector<Ring>> rings;
     std::ranges::transform(islands, std::back_inserter(rings), &Polygon::rings);
     for (const Shape& clearance : clearances) {
-        pulse();
+        poll();
         const Point place = clearance.anchor();
         const auto island = std::ranges::find_if(
             islands, [&](const Polygon& one) { return one.bounds().contains(place) && one.contains(place); });
@@ -80,7 +80,7 @@ std::vector<Polygon> withLoneClearances(const std::vector<Polygon>& islands, con
     return pierced;
 }
 
-std::vector<Polygon> islandsOf(const NegativePlane& plane, const BoxIndex& steps, const Pulse& pulse) {
+std::vector<Polygon> islandsOf(const NegativePlane& plane, const BoxIndex& steps, const Pulse& poll) {
     if (plane.extent.empty()) {
         return {};
     }
@@ -89,7 +89,7 @@ std::vector<Polygon> islandsOf(const NegativePlane& plane, const BoxIndex& steps
     std::vector<Shape> cleared;
     std::vector<Shape> restored;
     for (std::size_t at = 0; at < plane.steps.size(); ++at) {
-        pulse();
+        poll();
         if (plane.steps[at].restoresCopper) {
             std::ranges::move(restoredBy(plane, steps, at), std::back_inserter(restored));
         } else {
@@ -98,20 +98,20 @@ std::vector<Polygon> islandsOf(const NegativePlane& plane, const BoxIndex& steps
     }
     if (!restored.empty()) {
         cleared = shapesOf(differenceOf(cleared, restored));
-        pulse();
+        poll();
     }
-    return withLoneClearances(differenceOf(shapesOf({extent}), cleared), lone, pulse);
+    return withLoneClearances(differenceOf(shapesOf({extent}), cleared), lone, poll);
 }
 
 // Gives each island of one plane the net of the holes that join it.
 class IslandNamer {
 public:
-    IslandNamer(const Board& board, const NegativePlane& plane, const Pulse& pulse)
+    IslandNamer(const Board& board, const NegativePlane& plane, const Pulse& poll)
         : m_board(board),
           m_plane(plane),
-          m_pulse(pulse),
+          m_pulse(poll),
           m_steps(indexOfSteps(plane)),
-          m_islands(shapesOf(islandsOf(plane, m_steps, pulse))),
+          m_islands(shapesOf(islandsOf(plane, m_steps, poll))),
           m_joined(m_islands.size()) {
         std::vector<BoxIndex::Entry> entries;
         entries.reserve(m_islands.size());
@@ -212,9 +212,9 @@ private:
     }
 
     [[nodiscard]] Diagnostic disagreement(const std::map<NetId, Point>& joined) const {
-        constexpr qsizetype mostNamed = 8;
+        constexpr qsizetype maxNamed = 8;
         QStringList holes;
-        for (auto hole = joined.begin(); hole != joined.end() && holes.size() < mostNamed; ++hole) {
+        for (auto hole = joined.begin(); hole != joined.end() && holes.size() < maxNamed; ++hole) {
             holes << Tr::tr("%1 at %2, %3 mm")
                          .arg(m_board.nets[hole->first].name, QString::number(hole->second.x.millimetres(), 'f', 3),
                               QString::number(hole->second.y.millimetres(), 'f', 3));
@@ -265,9 +265,9 @@ private:
 ResolvedPlanes resolveAll(const Board& board, const Progress& progress) {
     std::vector<ResolvedPlanes> planes(board.negativePlanes.size());
     std::atomic<int> done = 0;
-    const Pulse pulse = [&] { progress.report(done / static_cast<double>(planes.size())); };
+    const Pulse poll = [&] { progress.report(done / static_cast<double>(planes.size())); };
     inParallel(planes.size(), [&](std::size_t index) {
-        planes[index] = IslandNamer(board, board.negativePlanes[index], pulse).resolve();
+        planes[index] = IslandNamer(board, board.negativePlanes[index], poll).resolve();
         ++done;
     });
     ResolvedPlanes all;

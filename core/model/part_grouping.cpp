@@ -52,8 +52,8 @@ Part partOf(const Board& board, const std::vector<PointId>& points) {
 // such pin then gathers the points that chain to it by the shortest steps.
 std::vector<std::vector<PointId>> splitNamesakes(const Board& board, const std::vector<PointId>& points) {
     constexpr qsizetype cutLength = 6;
-    constexpr std::size_t mostPoints = 1000;
-    if (board.points[points.front()].ref.size() < cutLength || points.size() > mostPoints) {
+    constexpr std::size_t maxPoints = 1000;
+    if (board.points[points.front()].ref.size() < cutLength || points.size() > maxPoints) {
         return {points};
     }
     QHash<QString, std::vector<std::size_t>> withPin;

@@ -1,11 +1,11 @@
 #include "core/demo/demo_job.h"
 #include "core/model/point_map.h"
 #include "core/repair/intake/import.h"
-#include "core/repair/log/database.h"
 #include "core/repair/station/scan.h"
 #include "core/repair/station/station.h"
-#include "core/repair/statistics/heat_map.h"
-#include "core/repair/statistics/statistics.h"
+#include "core/statistics/heat_map.h"
+#include "core/statistics/statistics.h"
+#include "core/store/database.h"
 #include "tests/support/private_server.h"
 
 #include <QCoreApplication>
@@ -162,7 +162,7 @@ int main(int argc, char** argv) {
     using namespace coppertrace;
     const QCoreApplication application(argc, argv);
     try {
-        const ServerPatience patience(std::chrono::minutes(10));
+        const ScopedQueryTimeout timeout(std::chrono::minutes(10));
         testing::measureStatistics(argc > 1 ? LogLocation(QCoreApplication::arguments().at(1)) : testing::newLog());
     } catch (const std::exception& error) {
         std::fprintf(stderr, "%s\n", error.what());

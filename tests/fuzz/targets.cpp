@@ -2,7 +2,7 @@
 
 #include "core/formats/open.h"
 #include "core/model/copper_map.h"
-#include "core/repair/lists/fault_list.h"
+#include "core/testers/fault_list.h"
 
 #include <array>
 

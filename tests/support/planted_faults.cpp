@@ -30,7 +30,7 @@ PlantedOpen plantedOpenOf(const Board& board, const QJsonValue& entry) {
                      .to = pointAt(entry["to"]),
                      .place = {{entry["layer"].toInt()}, plantedPoint(entry["x"], entry["y"])},
                      .pointCount = points.size(),
-                     .leastLength = Length::fromMillimetres(entry["least_mm"].toDouble())};
+                     .minLength = Length::fromMillimetres(entry["least_mm"].toDouble())};
     for (const auto& pair : entry["near_side"].toArray()) {
         open.nearSide.insert(pointAt(pair));
     }
@@ -90,8 +90,8 @@ PlantedFaults readPlantedFaults(const Board& board, const QString& path) {
     PlantedFaults faults;
     for (const auto& item : root["shorts"].toArray()) {
         const QJsonValue entry = item;
-        faults.shorts.push_back({{Conductor::of(resolveNet(board, entry["nets"][0].toString())),
-                                  Conductor::of(resolveNet(board, entry["nets"][1].toString()))},
+        faults.shorts.push_back({{NetOrPad::of(resolveNet(board, entry["nets"][0].toString())),
+                                  NetOrPad::of(resolveNet(board, entry["nets"][1].toString()))},
                                  {{entry["layer"].toInt()}, plantedPoint(entry["x"], entry["y"])}});
     }
     for (const auto& entry : root["opens"].toArray()) {
@@ -111,10 +111,10 @@ std::vector<PlantedShort> plantShorts(const Board& board, std::size_t count, uns
                                                 bounds.height().scaled(random.generateDouble())};
         const double diameter = 1 / std::sqrt(std::lerp(1 / (0.2 * 0.2), 1 / (1.2 * 1.2), random.generateDouble()));
         const Shape disc = Shape::circle(centre, Length::fromMillimetres(diameter));
-        std::set<Conductor> touched;
+        std::set<NetOrPad> touched;
         copper.visit(layer, disc.bounds(), [&](FeatureId id) {
             if (copper[id].net && touches(disc, copper[id].shape)) {
-                touched.insert(Conductor::of(copper[id].net));
+                touched.insert(NetOrPad::of(copper[id].net));
             }
         });
         if (touched.size() == 2) {

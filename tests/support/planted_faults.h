@@ -9,7 +9,7 @@
 namespace coppertrace::testing {
 
 struct PlantedShort {
-    std::vector<Conductor> between;
+    std::vector<NetOrPad> between;
     ConfirmedPlace place;
 };
 
@@ -19,7 +19,7 @@ struct PlantedOpen {
     ConfirmedPlace place;
     std::set<PointId> nearSide; // those that still reach `from`
     std::size_t pointCount = 0;
-    std::optional<Length> leastLength; // of track that no probing can tell from the cut
+    std::optional<Length> minLength; // of track that no probing can tell from the cut
 };
 
 struct PlantedFaults {

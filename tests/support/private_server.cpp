@@ -1,6 +1,6 @@
 #include "tests/support/private_server.h"
 
-#include "core/repair/log/database.h"
+#include "core/store/database.h"
 
 #include <QCoreApplication>
 #include <QDeadlineTimer>

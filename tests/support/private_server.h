@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/repair/log/repair_log.h"
+#include "core/store/repair_log.h"
 
 #include <QProcess>
 #include <QTemporaryDir>

@@ -1,5 +1,5 @@
 #include "tests/support/testing.h"
-#include "ui/workbench/theme.h"
+#include "ui/widgets/theme.h"
 
 #include <QApplication>
 #include <QSettings>

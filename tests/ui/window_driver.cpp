@@ -37,14 +37,14 @@ WindowDriver::WindowDriver(const Launch& launch) : m_window(launch) {
     m_window.show();
     m_window.activateWindow();
     waitUntil([this] { return m_window.isActiveWindow(); }, "the window");
-    settle();
+    waitUntilIdle();
 }
 
 void WindowDriver::forgetSettings() {
     QSettings(QSettings::IniFormat, QSettings::UserScope, "coppertrace", "coppertrace").clear();
 }
 
-void WindowDriver::settle() {
+void WindowDriver::waitUntilIdle() {
     waitUntil([this] { return !bench().document.loading().isRunning(); }, "the job");
     QCoreApplication::processEvents();
     for (BoardView* view : bench().canvas.findChildren<BoardView*>()) {
@@ -80,7 +80,7 @@ void WindowDriver::hover(Point place) {
 }
 
 QColor WindowDriver::colourAt(Point place) {
-    settle();
+    waitUntilIdle();
     return bench().canvas.findChild<BoardView*>()->viewport()->grab().toImage().pixelColor(pixelOf(place));
 }
 

@@ -29,7 +29,7 @@ public:
     }
 
     // Until nothing is loading and every view is sharp.
-    void settle();
+    void waitUntilIdle();
     // To whatever has the focus. Waits as long as a plain key does.
     void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {});
     // As fast as a scanner.

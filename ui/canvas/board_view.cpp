@@ -3,10 +3,10 @@
 #include "core/analysis/picking.h"
 #include "core/base/tr.h"
 #include "core/model/copper_map.h"
-#include "ui/paint/job_painter.h"
-#include "ui/paint/legend.h"
-#include "ui/paint/shape_painter.h"
-#include "ui/paint/text_painter.h"
+#include "ui/render/paint/job_painter.h"
+#include "ui/render/paint/legend.h"
+#include "ui/render/paint/shape_painter.h"
+#include "ui/render/paint/text_painter.h"
 
 #include <QGraphicsItem>
 #include <QPainter>
@@ -15,7 +15,7 @@ namespace coppertrace {
 namespace {
 
 // More than this would not paint within a frame, so it goes into tiles of its own.
-constexpr std::size_t mostVerticesPaintedDirectly = 1600;
+constexpr std::size_t maxVerticesPaintedDirectly = 1600;
 
 // Paints in the view's pixels.
 class PixelItem : public QGraphicsItem {
@@ -97,7 +97,7 @@ void BoardView::restartLitTiles() {
         vertices += lit.vertexCount;
     }
     TileCache::Source source;
-    if (vertices > mostVerticesPaintedDirectly) {
+    if (vertices > maxVerticesPaintedDirectly) {
         source = [keptOpen = m_job, lit = m_lit, inks = m_appearance.inks](QPainter& painter, const Frame& frame,
                                                                            const Progress& progress) {
             lit->paint(painter, inks, frame, progress);
@@ -122,14 +122,14 @@ void BoardView::setAnnotations(std::vector<Annotation> annotations) {
     viewport()->update();
 }
 
-void BoardView::setHovered(const std::optional<Subject>& subject) {
-    if (std::exchange(m_hovered, subject) != subject) {
+void BoardView::setHovered(const std::optional<BoardItem>& boardItem) {
+    if (std::exchange(m_hovered, boardItem) != boardItem) {
         viewport()->update();
     }
 }
 
-void BoardView::setFocused(const std::optional<Subject>& subject) {
-    m_focused = subject;
+void BoardView::setFocused(const std::optional<BoardItem>& boardItem) {
+    m_focused = boardItem;
     viewport()->update();
 }
 

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/base/units.h"
+#include "core/geometry/units.h"
 #include "ui/canvas/edge_arrows.h"
 #include "ui/canvas/navigator.h"
 #include "ui/canvas/tile_cache.h"
-#include "ui/paint/annotation.h"
+#include "ui/render/paint/annotation.h"
 
 #include <QGraphicsScene>
 
@@ -22,8 +22,8 @@ public:
     void setHighlights(const std::vector<Highlight>& highlights);
     void setOverlay(TileCache::Source overlay);
     void setAnnotations(std::vector<Annotation> annotations);
-    void setHovered(const std::optional<Subject>& subject);
-    void setFocused(const std::optional<Subject>& subject);
+    void setHovered(const std::optional<BoardItem>& boardItem);
+    void setFocused(const std::optional<BoardItem>& boardItem);
     void setUnit(DisplayUnit unit);
 
     [[nodiscard]] std::optional<Point> arrowTargetAt(QPointF pixel) const;
@@ -46,8 +46,8 @@ private:
     Appearance m_appearance;
     std::shared_ptr<const LitPainter> m_lit; // of that job
     std::vector<Annotation> m_annotations;
-    std::optional<Subject> m_hovered;
-    std::optional<Subject> m_focused;
+    std::optional<BoardItem> m_hovered;
+    std::optional<BoardItem> m_focused;
     DisplayUnit m_unit = DisplayUnit::Millimetre;
     std::vector<EdgeArrow> m_arrows;
     std::vector<QRectF> m_imageTags; // of the frame being painted

@@ -3,10 +3,10 @@
 #include "core/base/tr.h"
 #include "core/model/naming.h"
 #include "ui/canvas/board_view.h"
+#include "ui/widgets/widgets.h"
 #include "ui/workbench/display_options.h"
 #include "ui/workbench/document.h"
 #include "ui/workbench/selection.h"
-#include "ui/workbench/widgets.h"
 
 #include <QHBoxLayout>
 #include <QMenu>
@@ -151,7 +151,7 @@ void Canvas::fitBoard() {
 void Canvas::fitSelection() {
     Box box;
     for (const Highlight& lit : m_selection.highlights()) {
-        box.include(boundsOf(*m_document.job(), lit.subject));
+        box.include(boundsOf(*m_document.job(), lit.boardItem));
     }
     box.isEmpty() ? fitBoard() : showArea(box);
 }
@@ -169,12 +169,12 @@ void Canvas::refit() {
     }
 }
 
-void Canvas::reveal(const Subject& subject) {
+void Canvas::reveal(const BoardItem& boardItem) {
     const Job& job = *m_document.job();
-    if (const std::optional<Side> seenFrom = sideOf(job, subject); seenFrom && !isSideBySide()) {
+    if (const std::optional<Side> seenFrom = sideOf(job, boardItem); seenFrom && !isSideBySide()) {
         setSide(*seenFrom);
     }
-    if (const Box box = boundsOf(job, subject); !box.isEmpty()) {
+    if (const Box box = boundsOf(job, boardItem); !box.isEmpty()) {
         showArea(box, 20_mm);
     }
 }
@@ -239,7 +239,7 @@ void Canvas::onClick(BoardView& view, QPointF pixel, Qt::KeyboardModifiers modif
         return showRuler();
     }
     const Aim aim = aimAt(view, pixel);
-    const std::vector<Subject> things = thingsAt(*m_document.job(), aim);
+    const std::vector<BoardItem> things = thingsAt(*m_document.job(), aim);
     // A copy, since the handler may remove itself.
     if (const ClickHandler handler = m_clickHandler; handler && handler(aim.position, things)) {
         return;
@@ -260,11 +260,11 @@ void Canvas::onClick(BoardView& view, QPointF pixel, Qt::KeyboardModifiers modif
 
 void Canvas::onPointerMoved(BoardView& view, Qt::KeyboardModifiers modifiers) {
     std::optional<Point> place;
-    std::optional<Subject> subject;
+    std::optional<BoardItem> boardItem;
     if (const std::optional<QPointF> pixel = view.pointer(); pixel && m_document.job()) {
         place = m_ruler ? rulerPlace(view, *pixel, modifiers) : view.placeAt(*pixel);
-        if (const std::vector<Subject> things = thingsAt(*m_document.job(), aimAt(view, *pixel)); !things.empty()) {
-            subject = things.front();
+        if (const std::vector<BoardItem> things = thingsAt(*m_document.job(), aimAt(view, *pixel)); !things.empty()) {
+            boardItem = things.front();
         }
     }
     if (m_ruler) {
@@ -272,13 +272,13 @@ void Canvas::onPointerMoved(BoardView& view, Qt::KeyboardModifiers modifiers) {
         showRuler();
     }
     for (BoardView* each : m_views) {
-        each->setHovered(m_ruler ? std::nullopt : subject);
+        each->setHovered(m_ruler ? std::nullopt : boardItem);
     }
-    emit pointerMoved(place, subject);
+    emit pointerMoved(place, boardItem);
 }
 
 void Canvas::showToolTip(BoardView& view, QPointF pixel) {
-    const std::vector<Subject> things = thingsAt(*m_document.job(), aimAt(view, pixel));
+    const std::vector<BoardItem> things = thingsAt(*m_document.job(), aimAt(view, pixel));
     QString text;
     if (!things.empty() && !m_ruler && !view.arrowTargetAt(pixel)) {
         text = summaryOf(*m_document.job(), things.front());
@@ -291,18 +291,18 @@ void Canvas::showToolTip(BoardView& view, QPointF pixel) {
 }
 
 void Canvas::showMenu(BoardView& view, QPointF pixel) {
-    constexpr std::size_t mostListed = 12;
-    std::vector<Subject> things = thingsAt(*m_document.job(), aimAt(view, pixel));
+    constexpr std::size_t maxListed = 12;
+    std::vector<BoardItem> things = thingsAt(*m_document.job(), aimAt(view, pixel));
     if (things.empty()) {
         return;
     }
-    things.resize(std::min(things.size(), mostListed));
+    things.resize(std::min(things.size(), maxListed));
     auto* menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
     connect(&m_document, &Document::aboutToChange, menu, &QMenu::close);
     emit menuAboutToShow(menu, things.front());
     menu->addSeparator();
-    for (const Subject& thing : things) {
+    for (const BoardItem& thing : things) {
         menu->addAction(plainMenuText(summaryOf(*m_document.job(), thing)), this,
                         [this, thing] { m_selection.select(thing); });
     }

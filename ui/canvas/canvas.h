@@ -3,7 +3,7 @@
 #include "core/analysis/picking.h"
 #include "ui/canvas/ruler.h"
 #include "ui/canvas/tile_cache.h"
-#include "ui/paint/picture.h"
+#include "ui/render/paint/picture.h"
 
 #include <QWidget>
 
@@ -25,7 +25,7 @@ class Canvas : public QWidget {
 
 public:
     // Gets the place and what lies there, the likeliest first. Returns false to let the click select as usual.
-    using ClickHandler = std::function<bool(Point, const std::vector<Subject>&)>;
+    using ClickHandler = std::function<bool(Point, const std::vector<BoardItem>&)>;
 
     Canvas(const Document& document, Selection& selection, const DisplayOptions& display);
 
@@ -48,7 +48,7 @@ public:
     // Fills the view with the box, but shows at least `least` across.
     void showArea(const Box& box, Length least = 12_mm);
     // Zooms to it, on the side that it can be seen from.
-    void reveal(const Subject& subject);
+    void reveal(const BoardItem& boardItem);
 
     // Replaces those of the same owner. All go when the job changes.
     void setAnnotations(const QString& owner, std::vector<Annotation> annotations);
@@ -63,9 +63,9 @@ public:
 
 signals:
     void sidesChanged();
-    void pointerMoved(std::optional<coppertrace::Point> place, std::optional<coppertrace::Subject> subject);
+    void pointerMoved(std::optional<coppertrace::Point> place, std::optional<coppertrace::BoardItem> boardItem);
     // For workspaces to add their actions on the thing under the pointer.
-    void menuAboutToShow(QMenu* menu, const coppertrace::Subject& subject);
+    void menuAboutToShow(QMenu* menu, const coppertrace::BoardItem& boardItem);
 
 private:
     void connectView(BoardView& view);

@@ -1,7 +1,7 @@
 #include "ui/canvas/edge_arrows.h"
 
 #include "core/model/naming.h"
-#include "ui/paint/text_painter.h"
+#include "ui/render/paint/text_painter.h"
 
 #include <QPainter>
 
@@ -11,7 +11,7 @@ namespace coppertrace {
 namespace {
 
 constexpr int directions = 8;
-constexpr std::size_t mostNetsWithArrows = 4; // more would crowd the edge
+constexpr std::size_t maxNetsWithArrows = 4; // more would crowd the edge
 constexpr double arrowLength = 13;
 
 TextStyle arrowStyle(const QColor& colour) {
@@ -22,7 +22,7 @@ TextStyle arrowStyle(const QColor& colour) {
 struct Bearing {
     int count = 0;
     std::pair<bool, double> rank{true, std::numeric_limits<double>::infinity()};
-    Subject target;
+    BoardItem target;
     Point place;
 };
 
@@ -42,11 +42,11 @@ std::size_t directionOf(QPointF away) {
 
 std::array<Bearing, directions> bearingsOf(const Job& job, const Highlight& lit,
                                            std::span<const LitPainter::Spot> spots, const Frame& frame) {
-    const Image& image = *job.image(lit.subject.image);
+    const Image& image = *job.image(lit.boardItem.image);
     const QTransform toPixels = toTransform(image.placement) * frame.toPixels;
     const QPointF middle = frame.area.center();
     std::array<Bearing, directions> bearings;
-    const auto offer = [&](Point local, const Subject& target, bool minor) {
+    const auto offer = [&](Point local, const BoardItem& target, bool minor) {
         const QPointF away = toPixels.map(toScene(local)) - middle;
         if (std::abs(away.x()) <= frame.area.width() / 2 && std::abs(away.y()) <= frame.area.height() / 2) {
             return;
@@ -61,8 +61,8 @@ std::array<Bearing, directions> bearingsOf(const Job& job, const Highlight& lit,
         offer(spots[index].position, {image.number, lit.points[index]}, spots[index].via);
     }
     if (lit.points.empty() && !lit.features.empty()) {
-        const Subject first{image.number, lit.features.front()};
-        offer(image.placement.inverse().apply(boundsOf(job, first).centre()), lit.subject, false);
+        const BoardItem first{image.number, lit.features.front()};
+        offer(image.placement.inverse().apply(boundsOf(job, first).centre()), lit.boardItem, false);
     }
     return bearings;
 }
@@ -95,7 +95,7 @@ std::vector<EdgeArrow> edgeArrows(const Job& job, const LitPainter& painted, con
                                   const QRectF& keptClear) {
     std::vector<EdgeArrow> arrows;
     for (const Highlight& lit :
-         std::span(painted.highlights()).first(std::min(painted.highlights().size(), mostNetsWithArrows))) {
+         std::span(painted.highlights()).first(std::min(painted.highlights().size(), maxNetsWithArrows))) {
         for (const Bearing& bearing : bearingsOf(job, lit, painted.spotsOf(lit), frame)) {
             if (bearing.count == 0) {
                 continue;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/paint/lit_painter.h"
+#include "ui/render/paint/lit_painter.h"
 
 namespace coppertrace {
 

@@ -8,7 +8,7 @@ namespace coppertrace {
 namespace {
 
 constexpr double closestPixelsPerMillimetre = 4000;
-constexpr double leastBoardPixels = 120;
+constexpr double minBoardPixels = 120;
 constexpr double zoomPerWheelNotch = 1.3;
 constexpr double tapSlackPixels = 14; // a finger rolls as it lands
 
@@ -52,7 +52,7 @@ Viewpoint Navigator::pinned(Viewpoint viewpoint, Point place, QPointF pixel) con
 
 Viewpoint Navigator::zoomed(double factor) const {
     const double longest = std::max({m_extent.width(), m_extent.height(), 1_mm}).millimetres();
-    const double farthest = std::min(leastBoardPixels / longest, m_viewpoint.pixelsPerMillimetre);
+    const double farthest = std::min(minBoardPixels / longest, m_viewpoint.pixelsPerMillimetre);
     Viewpoint next = m_viewpoint;
     next.pixelsPerMillimetre = std::clamp(next.pixelsPerMillimetre * factor, farthest, closestPixelsPerMillimetre);
     return next;

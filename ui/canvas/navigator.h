@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/paint/viewpoint.h"
+#include "ui/render/paint/viewpoint.h"
 
 #include <QGraphicsView>
 #include <QTimer>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/base/units.h"
-#include "ui/paint/annotation.h"
+#include "core/geometry/units.h"
+#include "ui/render/paint/annotation.h"
 
 namespace coppertrace {
 

@@ -221,7 +221,7 @@ void TileCache::request(const QRect& inView) {
         return !*tile.value();
     });
     // Once the view is sharp, a ring of tiles round it is made ready for a pan.
-    const bool ringFits = qsizetype{withRing.width()} * withRing.height() <= mostTiles;
+    const bool ringFits = qsizetype{withRing.width()} * withRing.height() <= maxTiles;
     std::vector<QPoint> tiles = tilesIn(m_sharp && ringFits ? withRing : inView);
     std::erase_if(tiles, [this](QPoint tile) { return m_level.tiles.contains(tile) || m_started.contains(tile); });
     sortFarthestFirst(tiles, inView);
@@ -270,13 +270,13 @@ void TileCache::takeTile(QPoint tile, const QImage& image) {
 }
 
 void TileCache::evictFarthest() {
-    if (m_level.tiles.size() <= mostTiles) {
+    if (m_level.tiles.size() <= maxTiles) {
         return;
     }
     std::vector<QPoint> tiles(m_level.tiles.keyBegin(), m_level.tiles.keyEnd());
     std::erase_if(tiles, [this](QPoint tile) { return m_level.inView.contains(tile); });
     sortFarthestFirst(tiles, m_level.inView);
-    for (auto tile = tiles.begin(); tile != tiles.end() && m_level.tiles.size() > mostTiles; ++tile) {
+    for (auto tile = tiles.begin(); tile != tiles.end() && m_level.tiles.size() > maxTiles; ++tile) {
         m_level.tiles.remove(*tile);
     }
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/progress.h"
-#include "ui/paint/viewpoint.h"
+#include "ui/render/paint/viewpoint.h"
 
 #include <QHash>
 #include <QImage>
@@ -27,7 +27,7 @@ public:
 
     static constexpr int tilePixels = 384;
     // Of one zoom, unless the view itself takes more. Two older zooms keep only the tiles that were in view.
-    static constexpr qsizetype mostTiles = 64;
+    static constexpr qsizetype maxTiles = 64;
 
     explicit TileCache(QImage::Format format);
     ~TileCache() override;

@@ -4,10 +4,10 @@
 #include "ui/canvas/canvas.h"
 #include "ui/shell/open_dialogs.h"
 #include "ui/shell/window_commands.h"
-#include "ui/workbench/banner.h"
+#include "ui/widgets/banner.h"
+#include "ui/widgets/settings.h"
+#include "ui/widgets/widgets.h"
 #include "ui/workbench/command_table.h"
-#include "ui/workbench/settings.h"
-#include "ui/workbench/widgets.h"
 
 #include <QAction>
 #include <QDir>
@@ -52,12 +52,13 @@ void exportPicture(const Workbench& bench, BackgroundTask& task) {
         savePicture(path, size, *job, picture);
         return QDir::toNativeSeparators(path);
     };
-    task.start(save,
-               [bench](const QString& path) { bench.banner.tell(Severity::Note, Tr::tr("Saved %1.").arg(path)); });
+    task.start(save, [bench](const QString& path) {
+        bench.banner.showMessage(Severity::Note, Tr::tr("Saved %1.").arg(path));
+    });
 }
 
 // A skipped record may be the very trace that the user is looking for, so the status bar is not enough.
-void tellOfProblems(const Workbench& bench) {
+void announceProblems(const Workbench& bench) {
     std::vector<Problem> problems = problemsOf(*bench.document.job());
     std::erase_if(problems, [](const Problem& problem) { return problem.first.severity == Severity::Note; });
     if (!problems.empty()) {
@@ -65,8 +66,8 @@ void tellOfProblems(const Workbench& bench) {
             problems.size() == 1
                 ? problems.front().first.message
                 : Tr::tr("The file has %n problem(s), so the board may be incomplete.", nullptr, std::ssize(problems));
-        bench.banner.tell(Severity::Warning, text, Tr::tr("Show"),
-                          [bench] { bench.commands.action("showProblems")->trigger(); });
+        bench.banner.showMessage(Severity::Warning, text, Tr::tr("Show"),
+                                 [bench] { bench.commands.action("showProblems")->trigger(); });
     }
 }
 
@@ -77,8 +78,8 @@ void followLoading(const Workbench& bench) {
                             name.isEmpty() ? Tr::tr("Opening the demo…") : Tr::tr("Opening %1…").arg(name));
     });
     QObject::connect(&document.loading(), &BackgroundTask::failed, &bench.banner, [bench](const QString& message) {
-        bench.banner.tell(Severity::Error, message, Tr::tr("Read as…"),
-                          [bench] { askHowToRead(bench.window, bench.document, bench.document.lastAttempt()); });
+        bench.banner.showMessage(Severity::Error, message, Tr::tr("Read as…"),
+                                 [bench] { askHowToRead(bench.window, bench.document, bench.document.lastAttempt()); });
     });
     QObject::connect(&document, &Document::choiceNeeded, &bench.window,
                      [bench](const Document::Request& request, const std::vector<ArchiveMember>& members) {
@@ -91,7 +92,7 @@ void followLoading(const Workbench& bench) {
         if (fromFiles) {
             settings::addRecentFiles(bench.document.request().paths);
         }
-        tellOfProblems(bench);
+        announceProblems(bench);
     });
 }
 
@@ -100,7 +101,7 @@ void followLoading(const Workbench& bench) {
 void addFileCommands(const Workbench& bench) {
     auto* exporting = new BackgroundTask(&bench.commands);
     QObject::connect(exporting, &BackgroundTask::failed, &bench.banner,
-                     [bench](const QString& message) { bench.banner.tell(Severity::Error, message); });
+                     [bench](const QString& message) { bench.banner.showMessage(Severity::Error, message); });
     followLoading(bench);
 
     CommandTable& commands = bench.commands;

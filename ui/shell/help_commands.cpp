@@ -1,7 +1,7 @@
 #include "core/base/tr.h"
 #include "ui/shell/menus.h"
 #include "ui/shell/window_commands.h"
-#include "ui/workbench/widgets.h"
+#include "ui/widgets/widgets.h"
 
 #include <QAction>
 #include <QDialog>

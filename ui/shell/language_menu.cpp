@@ -2,7 +2,7 @@
 
 #include "core/base/language.h"
 #include "core/base/tr.h"
-#include "ui/workbench/settings.h"
+#include "ui/widgets/settings.h"
 
 #include <QActionGroup>
 #include <QMenu>

@@ -4,11 +4,6 @@
 #include "core/base/tr.h"
 #include "core/model/lookup.h"
 #include "ui/canvas/canvas.h"
-#include "ui/inspect/inspect_workspace.h"
-#include "ui/panel/image_commands.h"
-#include "ui/panel/panel_workspace.h"
-#include "ui/repair/repair_workspace.h"
-#include "ui/review/review_workspace.h"
 #include "ui/shell/menus.h"
 #include "ui/shell/search_box.h"
 #include "ui/shell/start_page.h"
@@ -16,18 +11,23 @@
 #include "ui/shell/status_bar.h"
 #include "ui/shell/window_commands.h"
 #include "ui/shell/workspace_switcher.h"
-#include "ui/statistics/statistics_workspace.h"
-#include "ui/workbench/banner.h"
+#include "ui/widgets/banner.h"
+#include "ui/widgets/file_drop.h"
+#include "ui/widgets/icons.h"
+#include "ui/widgets/settings.h"
+#include "ui/widgets/touch_support.h"
 #include "ui/workbench/command_table.h"
 #include "ui/workbench/display_options.h"
 #include "ui/workbench/document.h"
-#include "ui/workbench/file_drop.h"
-#include "ui/workbench/icons.h"
 #include "ui/workbench/key_filter.h"
 #include "ui/workbench/log_choice.h"
 #include "ui/workbench/selection.h"
-#include "ui/workbench/settings.h"
-#include "ui/workbench/touch_support.h"
+#include "ui/workspaces/inspect/inspect_workspace.h"
+#include "ui/workspaces/panel/image_commands.h"
+#include "ui/workspaces/panel/panel_workspace.h"
+#include "ui/workspaces/repair/repair_workspace.h"
+#include "ui/workspaces/review/review_workspace.h"
+#include "ui/workspaces/statistics/statistics_workspace.h"
 
 #include <QDockWidget>
 #include <QScreen>
@@ -171,11 +171,11 @@ void MainWindow::lightNetOnceOpen(const QString& name) {
     const auto light = [this, name] {
         try {
             const Image& image = bench().selection.image();
-            const Subject net{image.number, resolveNet(bench().document.job()->boardOf(image), name)};
+            const BoardItem net{image.number, resolveNet(bench().document.job()->boardOf(image), name)};
             bench().selection.select(net);
             bench().canvas.reveal(net);
         } catch (const Error& error) {
-            bench().banner.tell(Severity::Error, error.message());
+            bench().banner.showMessage(Severity::Error, error.message());
         }
     };
     connect(&bench().document, &Document::changed, this, light, Qt::SingleShotConnection);

@@ -3,9 +3,9 @@
 #include "core/base/tr.h"
 #include "ui/shell/language_menu.h"
 #include "ui/shell/workspace_switcher.h"
+#include "ui/widgets/settings.h"
+#include "ui/widgets/widgets.h"
 #include "ui/workbench/document.h"
-#include "ui/workbench/settings.h"
-#include "ui/workbench/widgets.h"
 
 #include <QDir>
 #include <QDockWidget>

@@ -3,7 +3,7 @@
 #include "core/base/tr.h"
 #include "core/formats/open.h"
 #include "core/input/text_decoding.h"
-#include "ui/workbench/widgets.h"
+#include "ui/widgets/widgets.h"
 
 #include <QComboBox>
 #include <QDialog>

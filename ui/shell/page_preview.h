@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/reports/report_pages.h"
-#include "ui/workbench/background_task.h"
+#include "ui/render/reports/report_pages.h"
+#include "ui/widgets/background_task.h"
 
 #include <QAbstractScrollArea>
 

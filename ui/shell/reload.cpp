@@ -2,7 +2,7 @@
 #include "core/model/lookup.h"
 #include "ui/canvas/canvas.h"
 #include "ui/shell/window_commands.h"
-#include "ui/workbench/banner.h"
+#include "ui/widgets/banner.h"
 #include "ui/workbench/command_table.h"
 #include "ui/workbench/display_options.h"
 #include "ui/workbench/document.h"
@@ -47,9 +47,9 @@ public:
           m_image(bench.selection.image().number) {
         const Job& job = *bench.document.job();
         for (const Highlight& lit : bench.selection.highlights()) {
-            m_lit.emplace_back(nameOf(job, lit.subject), lit.colour);
+            m_lit.emplace_back(nameOf(job, lit.boardItem), lit.colour);
         }
-        if (const std::optional<Subject>& focus = bench.selection.focus()) {
+        if (const std::optional<BoardItem>& focus = bench.selection.focus()) {
             m_focus = nameOf(job, *focus);
         }
     }
@@ -65,12 +65,12 @@ public:
         bench.selection.setImage(m_image);
         std::vector<Highlight> highlights;
         for (const auto& [name, colour] : m_lit) {
-            if (const std::optional<Subject> subject = find(job, name)) {
-                highlights.push_back(Highlight::of(job, *subject, colour));
+            if (const std::optional<BoardItem> boardItem = find(job, name)) {
+                highlights.push_back(Highlight::of(job, *boardItem, colour));
             }
         }
         if (!highlights.empty()) {
-            const Subject focus = find(job, m_focus).value_or(highlights.front().subject);
+            const BoardItem focus = find(job, m_focus).value_or(highlights.front().boardItem);
             bench.selection.light(std::move(highlights), focus);
         }
         bench.canvas.setViewpoint(m_viewpoint);
@@ -84,17 +84,17 @@ private:
         QString part;
     };
 
-    static Name nameOf(const Job& job, const Subject& subject) {
-        const Board& board = boardOf(job, subject);
-        const NetId net = netOf(job, subject);
-        const auto* point = std::get_if<PointId>(&subject.thing);
-        const auto* part = std::get_if<PartId>(&subject.thing);
-        return {subject.image, net ? board.nets[net].name : QString(),
+    static Name nameOf(const Job& job, const BoardItem& boardItem) {
+        const Board& board = boardOf(job, boardItem);
+        const NetId net = netOf(job, boardItem);
+        const auto* point = std::get_if<PointId>(&boardItem.thing);
+        const auto* part = std::get_if<PartId>(&boardItem.thing);
+        return {boardItem.image, net ? board.nets[net].name : QString(),
                 point != nullptr ? board.points[*point].name() : QString(),
                 part != nullptr ? board.parts[*part].ref : QString()};
     }
 
-    static std::optional<Subject> find(const Job& job, const Name& name) {
+    static std::optional<BoardItem> find(const Job& job, const Name& name) {
         const Image* image = job.image(name.image);
         if (image == nullptr) {
             return std::nullopt;
@@ -104,12 +104,12 @@ private:
         const std::vector<NetId> nets = index.nets(name.net);
         const NetId net = nets.size() == 1 ? nets.front() : NetId();
         if (const auto pins = index.pins(name.pin); pins.size() == 1 && board.points[pins.front()].net == net) {
-            return Subject{name.image, pins.front()};
+            return BoardItem{name.image, pins.front()};
         }
         if (const auto parts = index.parts(name.part); parts.size() == 1) {
-            return Subject{name.image, parts.front()};
+            return BoardItem{name.image, parts.front()};
         }
-        return net ? std::optional(Subject{name.image, net}) : std::nullopt;
+        return net ? std::optional(BoardItem{name.image, net}) : std::nullopt;
     }
 
     Viewpoint m_viewpoint;
@@ -170,7 +170,7 @@ private:
         }
         for (const auto& [path, stamp] : now) {
             if (stamp.modified.isValid() && std::exchange(m_known[path], stamp) != stamp) {
-                m_bench.banner.tell(
+                m_bench.banner.showMessage(
                     Severity::Warning,
                     Tr::tr("%1 has changed on disk since it was opened.").arg(QFileInfo(path).fileName()),
                     Tr::tr("Reload"), [this] { reload(); });

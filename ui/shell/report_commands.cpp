@@ -1,18 +1,18 @@
 #include "core/base/tr.h"
 #include "core/demo/failed_boards.h"
 #include "core/demo/lot_history.h"
-#include "core/repair/log/serials.h"
-#include "ui/reports/reports.h"
-#include "ui/review/review_widgets.h"
+#include "core/repair/records/serials.h"
+#include "ui/render/reports/reports.h"
 #include "ui/shell/page_preview.h"
 #include "ui/shell/window_commands.h"
 #include "ui/shell/workspace_switcher.h"
+#include "ui/widgets/settings.h"
+#include "ui/widgets/widgets.h"
 #include "ui/workbench/command_table.h"
 #include "ui/workbench/display_options.h"
 #include "ui/workbench/document.h"
 #include "ui/workbench/log_choice.h"
-#include "ui/workbench/settings.h"
-#include "ui/workbench/widgets.h"
+#include "ui/workspaces/review/review_widgets.h"
 
 #include <QAction>
 #include <QCheckBox>

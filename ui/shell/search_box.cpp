@@ -2,12 +2,12 @@
 
 #include "core/base/tr.h"
 #include "ui/canvas/canvas.h"
+#include "ui/widgets/icons.h"
+#include "ui/widgets/row_model.h"
+#include "ui/widgets/widgets.h"
 #include "ui/workbench/display_options.h"
 #include "ui/workbench/document.h"
-#include "ui/workbench/icons.h"
-#include "ui/workbench/row_model.h"
 #include "ui/workbench/selection.h"
-#include "ui/workbench/widgets.h"
 
 #include <QCompleter>
 #include <QHeaderView>
@@ -17,7 +17,7 @@
 namespace coppertrace {
 namespace {
 
-constexpr std::size_t mostHits = 60;
+constexpr std::size_t maxHits = 60;
 
 } // namespace
 
@@ -89,7 +89,7 @@ bool SearchBox::event(QEvent* event) {
 }
 
 void SearchBox::offerHits() {
-    m_hits = search(*m_bench.document.job(), m_bench.selection.image(), text(), m_bench.display.unit(), mostHits);
+    m_hits = search(*m_bench.document.job(), m_bench.selection.image(), text(), m_bench.display.unit(), maxHits);
     if (text().trimmed().isEmpty()) {
         m_rows->reset(0);
         return m_completer->popup()->hide();
@@ -108,9 +108,9 @@ void SearchBox::go(int row) {
     }
     const SearchHit hit = m_hits.at(row);
     m_completer->popup()->hide();
-    if (hit.subject) {
-        m_bench.selection.select(*hit.subject);
-        m_bench.canvas.reveal(*hit.subject);
+    if (hit.boardItem) {
+        m_bench.selection.select(*hit.boardItem);
+        m_bench.canvas.reveal(*hit.boardItem);
     } else if (hit.position) {
         m_bench.selection.clear();
         m_bench.canvas.setAnnotations("search", {{.places = {*hit.position}, .text = hit.name}});

@@ -1,12 +1,12 @@
 #include "ui/shell/start_page.h"
 
 #include "core/base/tr.h"
+#include "ui/widgets/icons.h"
+#include "ui/widgets/row_list.h"
+#include "ui/widgets/settings.h"
+#include "ui/widgets/widgets.h"
 #include "ui/workbench/command_table.h"
 #include "ui/workbench/document.h"
-#include "ui/workbench/icons.h"
-#include "ui/workbench/row_list.h"
-#include "ui/workbench/settings.h"
-#include "ui/workbench/widgets.h"
 
 #include <QAction>
 #include <QDir>

@@ -2,9 +2,9 @@
 
 #include "core/base/tr.h"
 #include "ui/shell/workspace_switcher.h"
+#include "ui/widgets/icons.h"
+#include "ui/widgets/theme.h"
 #include "ui/workbench/command_table.h"
-#include "ui/workbench/icons.h"
-#include "ui/workbench/theme.h"
 
 #include <QMainWindow>
 #include <QMenuBar>

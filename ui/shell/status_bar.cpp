@@ -5,11 +5,11 @@
 #include "core/formats/open.h"
 #include "core/model/naming.h"
 #include "ui/canvas/canvas.h"
+#include "ui/widgets/theme.h"
+#include "ui/widgets/widgets.h"
 #include "ui/workbench/command_table.h"
 #include "ui/workbench/display_options.h"
 #include "ui/workbench/document.h"
-#include "ui/workbench/theme.h"
-#include "ui/workbench/widgets.h"
 
 #include <QAction>
 #include <QComboBox>
@@ -38,16 +38,16 @@ StatusBar::StatusBar(const Workbench& bench)
     : m_bench(bench),
       m_place(plainLabel()),
       m_image(plainLabel()),
-      m_subject(plainLabel()),
+      m_boardItem(plainLabel()),
       m_problems(statusButton(bench.commands, "showProblems", Tr::tr("List what is wrong with the file"))),
       m_format(statusButton(bench.commands, "readAs", Tr::tr("How the file was read. Click to override it."))) {
     setSizeGripEnabled(false);
     m_place->setMinimumWidth(fontMetrics().horizontalAdvance("x -0000.000   y -0000.000 mm"));
-    m_subject->setObjectName("underPointer");
-    m_subject->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    for (QLabel* label : {m_place, m_image, m_subject}) {
+    m_boardItem->setObjectName("underPointer");
+    m_boardItem->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    for (QLabel* label : {m_place, m_image, m_boardItem}) {
         label->setWordWrap(false);
-        addWidget(label, label == m_subject ? 1 : 0);
+        addWidget(label, label == m_boardItem ? 1 : 0);
     }
 
     auto* units = new QComboBox;
@@ -69,14 +69,14 @@ StatusBar::StatusBar(const Workbench& bench)
     connect(&bench.document, &Document::changed, this, &StatusBar::showJob);
 }
 
-void StatusBar::showPointer(std::optional<Point> place, std::optional<Subject> subject) {
+void StatusBar::showPointer(std::optional<Point> place, std::optional<BoardItem> boardItem) {
     QString where;
     QString image;
     if (place) {
         const Job& job = *m_bench.document.job();
         const DisplayUnit unit = m_bench.display.unit();
         where = Tr::tr("x %1   y %2").arg(formatNumber(place->x, unit), formatLength(place->y, unit));
-        const Image* under = subject ? job.image(subject->image) : imageAt(job, *place);
+        const Image* under = boardItem ? job.image(boardItem->image) : imageAt(job, *place);
         if (under != nullptr && job.images.size() > 1) {
             image = under->number == 0 ? Tr::tr("panel")
                                        : Tr::tr("image %1 of %2").arg(under->number).arg(job.imageCount());
@@ -84,7 +84,7 @@ void StatusBar::showPointer(std::optional<Point> place, std::optional<Subject> s
     }
     m_place->setText(where);
     m_image->setText(image);
-    m_subject->setText(subject ? summaryOf(*m_bench.document.job(), *subject) : QString());
+    m_boardItem->setText(boardItem ? summaryOf(*m_bench.document.job(), *boardItem) : QString());
 }
 
 void StatusBar::showJob() {

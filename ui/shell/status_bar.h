@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/subject.h"
+#include "core/model/board_item.h"
 #include "ui/workbench/workspace.h"
 
 #include <QStatusBar>
@@ -16,13 +16,13 @@ public:
     explicit StatusBar(const Workbench& bench);
 
 private:
-    void showPointer(std::optional<Point> place, std::optional<Subject> subject);
+    void showPointer(std::optional<Point> place, std::optional<BoardItem> boardItem);
     void showJob();
 
     Workbench m_bench;
     QLabel* m_place;
     QLabel* m_image;
-    QLabel* m_subject;
+    QLabel* m_boardItem;
     QToolButton* m_problems;
     QToolButton* m_format;
 };

@@ -1,11 +1,11 @@
 #include "core/base/tr.h"
 #include "ui/canvas/canvas.h"
 #include "ui/shell/window_commands.h"
+#include "ui/widgets/settings.h"
+#include "ui/widgets/theme.h"
 #include "ui/workbench/command_table.h"
 #include "ui/workbench/display_options.h"
 #include "ui/workbench/selection.h"
-#include "ui/workbench/settings.h"
-#include "ui/workbench/theme.h"
 
 #include <QAction>
 

@@ -1,9 +1,9 @@
 #include "ui/shell/workspace_switcher.h"
 
 #include "core/base/tr.h"
+#include "ui/widgets/settings.h"
 #include "ui/workbench/command_table.h"
 #include "ui/workbench/document.h"
-#include "ui/workbench/settings.h"
 
 #include <QAction>
 #include <QDockWidget>

@@ -1,8 +1,8 @@
 #include "ui/workbench/command_table.h"
 
 #include "core/base/tr.h"
-#include "ui/workbench/icons.h"
-#include "ui/workbench/widgets.h"
+#include "ui/widgets/icons.h"
+#include "ui/widgets/widgets.h"
 
 #include <QAction>
 #include <QWidget>

@@ -1,7 +1,7 @@
 #include "ui/workbench/display_options.h"
 
+#include "ui/widgets/settings.h"
 #include "ui/workbench/document.h"
-#include "ui/workbench/settings.h"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/base/units.h"
-#include "ui/paint/appearance.h"
+#include "core/geometry/units.h"
+#include "ui/render/paint/appearance.h"
 
 #include <QObject>
 

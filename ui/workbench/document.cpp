@@ -7,7 +7,7 @@
 #include "core/model/copper_map.h"
 #include "core/model/negative_planes.h"
 #include "core/model/point_map.h"
-#include "ui/paint/drawing_index.h"
+#include "ui/render/paint/drawing_index.h"
 
 #include <QFileInfo>
 

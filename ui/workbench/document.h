@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/formats/archive/unpacking.h"
-#include "ui/workbench/background_task.h"
+#include "ui/widgets/background_task.h"
 
 namespace coppertrace {
 

@@ -40,7 +40,7 @@ KeyFilter::KeyFilter(QWidget& window, const CommandTable& commands) : m_window(w
     connect(&m_wait, &QTimer::timeout, this, [this] {
         QTimer::singleShot(1, this, [this] {
             if (!m_wait.isActive()) {
-                settle();
+                endBurst();
             }
         });
     });
@@ -51,7 +51,7 @@ bool KeyFilter::eventFilter(QObject* receiver, QEvent* event) {
     // A function key acts at once, so a plain key that still waits must act first.
     if (event->type() == QEvent::ShortcutOverride && m_firstKey != 0) {
         if (const int key = static_cast<const QKeyEvent*>(event)->key(); key >= Qt::Key_F1 && key <= Qt::Key_F12) {
-            settle();
+            endBurst();
         }
     }
     if (event->type() != QEvent::KeyPress || !receiver->isWidgetType()) {
@@ -71,7 +71,7 @@ bool KeyFilter::takeKey(const QWidget& receiver, const QKeyEvent& key) {
     const bool ends = key.key() == Qt::Key_Return || key.key() == Qt::Key_Enter || key.key() == Qt::Key_Tab;
     if (ends && !m_typed.isEmpty()) {
         m_firstKey = 0;
-        settle();
+        endBurst();
         return true;
     }
     const bool plain = !(key.modifiers() & (Qt::ControlModifier | Qt::AltModifier | Qt::MetaModifier));
@@ -88,7 +88,7 @@ bool KeyFilter::takeKey(const QWidget& receiver, const QKeyEvent& key) {
     return true;
 }
 
-void KeyFilter::settle() {
+void KeyFilter::endBurst() {
     m_wait.stop();
     const QString typed = std::exchange(m_typed, {}).trimmed();
     if (const int key = std::exchange(m_firstKey, 0); key != 0) {

@@ -34,7 +34,7 @@ protected:
 
 private:
     bool takeKey(const QWidget& receiver, const QKeyEvent& key);
-    void settle();
+    void endBurst();
 
     QWidget& m_window;
     const CommandTable& m_commands;

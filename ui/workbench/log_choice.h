@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/repair/log/repair_log.h"
-#include "ui/workbench/settings.h"
+#include "core/store/repair_log.h"
+#include "ui/widgets/settings.h"
 
 #include <optional>
 

@@ -18,36 +18,36 @@ const Image& Selection::image() const {
     return m_image ? *job.image(*m_image) : job.primaryImage();
 }
 
-void Selection::select(const Subject& subject) {
-    light({subject});
+void Selection::select(const BoardItem& boardItem) {
+    light({boardItem});
 }
 
-void Selection::toggle(const Subject& subject) {
+void Selection::toggle(const BoardItem& boardItem) {
     const Job& job = *m_document.job();
     std::vector<Highlight> lit = m_highlights;
-    const Subject whole = wholeOf(job, subject);
-    if (std::erase_if(lit, [&whole](const Highlight& one) { return one.subject == whole; }) > 0) {
-        const std::optional<Subject> focus = lit.empty() ? std::nullopt : std::optional(lit.back().subject);
+    const BoardItem whole = wholeOf(job, boardItem);
+    if (std::erase_if(lit, [&whole](const Highlight& one) { return one.boardItem == whole; }) > 0) {
+        const std::optional<BoardItem> focus = lit.empty() ? std::nullopt : std::optional(lit.back().boardItem);
         return light(std::move(lit), focus);
     }
     int unused = 0;
     while (unused < std::ssize(lit) && std::ranges::count(lit, litColour(unused), &Highlight::colour) > 0) {
         ++unused;
     }
-    lit.push_back(Highlight::of(job, subject, litColour(unused)));
-    light(std::move(lit), subject);
+    lit.push_back(Highlight::of(job, boardItem, litColour(unused)));
+    light(std::move(lit), boardItem);
 }
 
-void Selection::light(const std::vector<Subject>& subjects) {
+void Selection::light(const std::vector<BoardItem>& boardItems) {
     std::vector<Highlight> lit;
-    lit.reserve(subjects.size());
-    for (const Subject& subject : subjects) {
-        lit.push_back(Highlight::of(*m_document.job(), subject, litColour(static_cast<int>(lit.size()))));
+    lit.reserve(boardItems.size());
+    for (const BoardItem& boardItem : boardItems) {
+        lit.push_back(Highlight::of(*m_document.job(), boardItem, litColour(static_cast<int>(lit.size()))));
     }
-    light(std::move(lit), subjects.empty() ? std::nullopt : std::optional(subjects.front()));
+    light(std::move(lit), boardItems.empty() ? std::nullopt : std::optional(boardItems.front()));
 }
 
-void Selection::light(std::vector<Highlight> highlights, const std::optional<Subject>& focus) {
+void Selection::light(std::vector<Highlight> highlights, const std::optional<BoardItem>& focus) {
     m_highlights = std::move(highlights);
     m_focus = focus;
     if (m_focus) {

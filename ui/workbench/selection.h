@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/paint/highlight.h"
+#include "ui/render/paint/highlight.h"
 
 #include <QObject>
 
@@ -15,18 +15,18 @@ class Selection : public QObject {
 public:
     explicit Selection(const Document& document);
 
-    [[nodiscard]] const std::optional<Subject>& focus() const { return m_focus; }
+    [[nodiscard]] const std::optional<BoardItem>& focus() const { return m_focus; }
     [[nodiscard]] const std::vector<Highlight>& highlights() const { return m_highlights; }
     // The image that lists and searches work in: the last one used. Needs an open job.
     [[nodiscard]] const Image& image() const;
 
     // Lights its net alone.
-    void select(const Subject& subject);
+    void select(const BoardItem& boardItem);
     // Adds its net in another colour, or puts it out where it is lit.
-    void toggle(const Subject& subject);
+    void toggle(const BoardItem& boardItem);
     // Each in the next colour, with the first in focus.
-    void light(const std::vector<Subject>& subjects);
-    void light(std::vector<Highlight> highlights, const std::optional<Subject>& focus);
+    void light(const std::vector<BoardItem>& boardItems);
+    void light(std::vector<Highlight> highlights, const std::optional<BoardItem>& focus);
     void setImage(int number);
     void clear();
 
@@ -36,7 +36,7 @@ signals:
 
 private:
     const Document& m_document;
-    std::optional<Subject> m_focus;
+    std::optional<BoardItem> m_focus;
     std::vector<Highlight> m_highlights;
     std::optional<int> m_image;
 };

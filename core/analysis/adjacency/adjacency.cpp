@@ -13,14 +13,14 @@ Trust trustFor(const AdjacencyOptions& options) {
 }
 
 NearPair nearPairOf(const CopperView& copper, const FeatureGap& gap) {
-    const auto conductorOf = [](const Feature& feature) {
-        return Conductor{feature.net, feature.net ? PointId() : feature.point};
+    const auto netOrPadOf = [](const Feature& feature) {
+        return NetOrPad{feature.net, feature.net ? PointId() : feature.point};
     };
     const Feature& a = copper.map()[gap.first];
     const Feature& b = copper.map()[gap.second];
-    return {conductorOf(a), conductorOf(b),
-            gap.gap,        a.layer,
-            b.layer,        std::max(copper.map()[gap.first].certainty, copper.map()[gap.second].certainty)};
+    return {netOrPadOf(a), netOrPadOf(b),
+            gap.gap,       a.layer,
+            b.layer,       std::max(copper.map()[gap.first].certainty, copper.map()[gap.second].certainty)};
 }
 
 std::vector<NearPair> nearPairs(const CopperView& copper, const GapScan& scan, const Progress& progress) {
@@ -31,8 +31,8 @@ std::vector<NearPair> nearPairs(const CopperView& copper, const GapScan& scan, c
     return pairs;
 }
 
-// Nets and then isolated points, which is the order of conductors.
-std::vector<std::uint32_t> conductorGroups(const Board& board, const CopperMap& map, bool isolatedPads) {
+// Nets and then isolated points, which is the order of nets.
+std::vector<std::uint32_t> groupsByNet(const Board& board, const CopperMap& map, bool isolatedPads) {
     std::vector<std::uint32_t> groups(map.size(), GapScan::ignored);
     for (const FeatureId id : map.ids()) {
         if (map[id].net) {
@@ -60,7 +60,7 @@ Adjacency computeAdjacency(const Board& board, const AdjacencyOptions& options, 
     progress.report(0);
     resolveNegativePlanes(board, progress.part(0, 0.1));
     const CopperView copper(board, trustFor(options));
-    GapScan scan{options.distance, conductorGroups(board, copper.map(), options.isolatedPads)};
+    GapScan scan{options.distance, groupsByNet(board, copper.map(), options.isolatedPads)};
     const double split = options.acrossLayers ? 0.6 : 1;
     Adjacency adjacency{options, nearPairs(copper, scan, progress.part(0.1, split)), {}, countGuessedPoints(board)};
     if (options.acrossLayers) {
@@ -99,17 +99,17 @@ std::optional<NearPair> closestApproach(const Board& board, NetPair nets, const 
     return closest ? std::optional(nearPairOf(copper, *closest)) : std::nullopt;
 }
 
-QString nameOf(const Board& board, Conductor conductor) {
-    if (conductor.net) {
-        return board.nets[conductor.net].name;
+QString nameOf(const Board& board, NetOrPad netOrPad) {
+    if (netOrPad.net) {
+        return board.nets[netOrPad.net].name;
     }
-    const TestPoint& point = board.points[conductor.point];
+    const TestPoint& point = board.points[netOrPad.point];
     return QStringLiteral("N/C %1@%2,%3")
         .arg(point.name(), QString::number(point.position.x.millimetres(), 'f', 3),
              QString::number(point.position.y.millimetres(), 'f', 3));
 }
 
-QString keyOf(const Board& board, Conductor one, Conductor other) {
+QString keyOf(const Board& board, NetOrPad one, NetOrPad other) {
     const QString first = nameOf(board, one);
     const QString second = nameOf(board, other);
     return QStringLiteral("pair\t%1\t%2").arg(std::min(first, second), std::max(first, second));

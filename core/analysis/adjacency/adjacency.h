@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/shorts/conductor.h"
+#include "core/analysis/net_or_pad.h"
 #include "core/base/progress.h"
 #include "core/geometry/distance.h"
 #include "core/model/board.h"
@@ -18,10 +18,10 @@ struct AdjacencyOptions {
     bool operator==(const AdjacencyOptions&) const = default;
 };
 
-// Where two conductors come closest, in the board's coordinates and layers. `a` sorts before `b`.
+// Where two nets come closest, in the board's coordinates and layers. `a` sorts before `b`.
 struct NearPair {
-    Conductor a;
-    Conductor b;
+    NetOrPad a;
+    NetOrPad b;
     Gap gap;           // from a to b; zero for an overlap across layers
     LayerNumber layer; // of a's copper
     LayerNumber layerOfB;
@@ -30,7 +30,7 @@ struct NearPair {
     [[nodiscard]] bool crossesLayers() const { return layer != layerOfB; }
 };
 
-// Both lists are in order of conductors.
+// Both lists are in order of nets.
 struct Adjacency {
     AdjacencyOptions options;
     std::vector<NearPair> pairs;    // on one layer, within the distance
@@ -50,8 +50,8 @@ struct Adjacency {
                                                       const AdjacencyOptions& options = {});
 
 // A net's name; for an isolated point "N/C", its pin and its place. It is not translated.
-[[nodiscard]] QString nameOf(const Board& board, Conductor conductor);
+[[nodiscard]] QString nameOf(const Board& board, NetOrPad netOrPad);
 // Names a pair in a stored review. It is the same in either order, and after the file is exported again.
-[[nodiscard]] QString keyOf(const Board& board, Conductor one, Conductor other);
+[[nodiscard]] QString keyOf(const Board& board, NetOrPad one, NetOrPad other);
 
 } // namespace coppertrace

@@ -5,7 +5,7 @@
 namespace coppertrace {
 namespace {
 
-std::pair<Conductor, Conductor> conductorsOf(const NearPair& pair) {
+std::pair<NetOrPad, NetOrPad> netsOf(const NearPair& pair) {
     return {pair.a, pair.b};
 }
 
@@ -14,7 +14,7 @@ std::vector<NearPair> pairsWithin(const Adjacency& adjacency, Length distance) {
     std::ranges::copy_if(adjacency.pairs, std::back_inserter(near),
                          [distance](const NearPair& pair) { return pair.gap.width <= distance; });
     std::vector<NearPair> all;
-    std::ranges::set_union(near, adjacency.overlaps, std::back_inserter(all), {}, conductorsOf, conductorsOf);
+    std::ranges::set_union(near, adjacency.overlaps, std::back_inserter(all), {}, netsOf, netsOf);
     return all;
 }
 
@@ -80,16 +80,16 @@ AdjacencyAudit auditAdjacency(const Board& board, const Adjacency& adjacency, Le
     return audit;
 }
 
-std::vector<AuditedPair> neighboursOf(const AdjacencyAudit& audit, Conductor conductor) {
+std::vector<AuditedPair> neighboursOf(const AdjacencyAudit& audit, NetOrPad netOrPad) {
     std::vector<AuditedPair> neighbours;
     for (AuditedPair row : audit.pairs) {
         NearPair& pair = row.pair;
-        if (pair.b == conductor) {
+        if (pair.b == netOrPad) {
             std::swap(pair.a, pair.b);
             std::swap(pair.gap.onFirst, pair.gap.onSecond);
             std::swap(pair.layer, pair.layerOfB);
         }
-        if (pair.a == conductor) {
+        if (pair.a == netOrPad) {
             neighbours.push_back(row);
         }
     }

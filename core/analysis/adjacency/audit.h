@@ -36,8 +36,8 @@ struct AdjacencyAudit {
 // Measures nothing, so it can follow a slider. A distance above the one computed is taken as that one.
 [[nodiscard]] AdjacencyAudit auditAdjacency(const Board& board, const Adjacency& adjacency, Length distance);
 
-// The pairs that a conductor is in, the narrowest first. Each is turned so that this conductor is its `a`.
-[[nodiscard]] std::vector<AuditedPair> neighboursOf(const AdjacencyAudit& audit, Conductor conductor);
+// The pairs that a net is in, the narrowest first. Each is turned so that this net is its `a`.
+[[nodiscard]] std::vector<AuditedPair> neighboursOf(const AdjacencyAudit& audit, NetOrPad netOrPad);
 
 [[nodiscard]] QString titleOf(PairStatus status);
 // The counts, in a sentence or two.

@@ -1,8 +1,7 @@
 #include "core/analysis/adjacency/gap_scan.h"
 
-#include <atomic>
-#include <future>
-#include <thread>
+#include "core/base/parallel.h"
+
 #include <unordered_map>
 
 namespace coppertrace {
@@ -110,32 +109,21 @@ private:
 
 std::vector<FeatureGap> scanGaps(const CopperView& copper, const GapScan& scan, const Progress& progress) {
     const std::size_t count = copper.map().size();
-    std::atomic<std::size_t> next = 0;
-    const auto work = [&] {
-        GapCollector collector(copper, scan);
-        try {
-            for (std::size_t start = 0; (start = next.fetch_add(featuresPerBatch)) < count;) {
-                progress.report(static_cast<double>(start) / static_cast<double>(count));
-                for (std::size_t index = start; index < std::min(count, start + featuresPerBatch); ++index) {
-                    collector.measureFrom(FeatureId(index));
-                }
+    const std::size_t batches = (count + featuresPerBatch - 1) / featuresPerBatch;
+    // A collector skips pairs that cannot beat the gap it already has, so each is kept for many batches.
+    const std::size_t collectorCount = std::clamp<std::size_t>(batches, 1, coreCount());
+    std::vector<GapCollector> collectors(collectorCount, GapCollector(copper, scan));
+    inParallel(collectorCount, [&](std::size_t own) {
+        for (std::size_t start = own * featuresPerBatch; start < count; start += collectorCount * featuresPerBatch) {
+            progress.report(static_cast<double>(start) / static_cast<double>(count));
+            for (std::size_t index = start; index < std::min(count, start + featuresPerBatch); ++index) {
+                collectors[own].measureFrom(FeatureId(index));
             }
-        } catch (...) {
-            next = count; // stops the other threads
-            throw;
         }
-        return collector;
-    };
-
-    // Threads of its own, since the caller may be holding the last thread of Qt's pool.
-    std::vector<std::future<GapCollector>> others;
-    const std::size_t threads = std::min<std::size_t>(std::thread::hardware_concurrency(), count / featuresPerBatch);
-    for (std::size_t thread = 1; thread < threads; ++thread) {
-        others.push_back(std::async(std::launch::async, work));
-    }
-    GapCollector all = work();
-    for (std::future<GapCollector>& other : others) {
-        all.absorb(other.get());
+    });
+    GapCollector& all = collectors.front();
+    for (std::size_t other = 1; other < collectorCount; ++other) {
+        all.absorb(collectors[other]);
     }
     progress.report(1);
     return all.result();

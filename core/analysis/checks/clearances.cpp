@@ -1,6 +1,6 @@
 #include "core/analysis/adjacency/gap_scan.h"
 #include "core/analysis/checks/rules.h"
-#include "core/analysis/shorts/conductor.h"
+#include "core/analysis/net_or_pad.h"
 #include "core/base/disjoint_sets.h"
 #include "core/base/tr.h"
 
@@ -51,9 +51,9 @@ private:
     // Designers lay pads with no net over others, as a second footprint or to open the solder mask.
     [[nodiscard]] bool isSparePad(FeatureId id) const { return !map()[id].net && map()[id].kind == FeatureKind::Pad; }
 
-    // Nets that are tied on purpose are one conductor, so a second contact changes nothing that a tester can see.
+    // Nets that are tied on purpose are one net, so a second contact changes nothing that a tester can see.
     [[nodiscard]] bool isIntended(NetPair nets) const {
-        return areJoinedOnPurpose(m_board, Conductor::of(nets.a), Conductor::of(nets.b));
+        return areJoinedOnPurpose(m_board, NetOrPad::of(nets.a), NetOrPad::of(nets.b));
     }
 
     void add(Finding finding, const FeatureGap& gap) {

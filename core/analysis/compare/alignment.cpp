@@ -16,7 +16,7 @@ std::vector<const Site*> sampleOf(const Sites& sites, std::size_t count) {
 
 // Each of a few points votes for the offset to every point of the other file. Only a true one gets most votes.
 std::vector<Point> likeliestOffsets(const std::vector<Point>& voters, const std::vector<Point>& targets) {
-    constexpr std::size_t mostKept = 8;
+    constexpr std::size_t maxKept = 8;
     const auto cellOf = [](Length length) {
         return static_cast<std::uint64_t>(std::llround(length.real() / (2 * reach.real())));
     };
@@ -37,12 +37,12 @@ std::vector<Point> likeliestOffsets(const std::vector<Point>& voters, const std:
     std::vector<std::pair<std::ptrdiff_t, Point>> tally;
     for (auto run = votes.begin(); run != votes.end();) {
         const auto end = std::find_if(run, votes.end(), [run](const Vote& vote) { return vote.cell != run->cell; });
-        if (end - run > 1 || voters.size() == 1 || votes.size() <= mostKept) {
+        if (end - run > 1 || voters.size() == 1 || votes.size() <= maxKept) {
             tally.emplace_back(run - end, targets[run->target] - voters[run->voter]);
         }
         run = end;
     }
-    const auto kept = tally.begin() + static_cast<std::ptrdiff_t>(std::min(mostKept, tally.size()));
+    const auto kept = tally.begin() + static_cast<std::ptrdiff_t>(std::min(maxKept, tally.size()));
     std::ranges::partial_sort(tally, kept);
     std::vector<Point> offsets;
     std::transform(tally.begin(), kept, std::back_inserter(offsets), [](const auto& entry) { return entry.second; });
@@ -183,12 +183,12 @@ Alignment findAlignment(const Sites& first, const Sites& second, const Progress&
     if (bestFit.matched == first.size() && bestFit.netAgreement == 0 && bestFit.sameNames >= first.size()) {
         return best;
     }
-    constexpr std::size_t mostFinalists = 24;
+    constexpr std::size_t maxFinalists = 24;
     auto tried = sampledAlignments(first, second, progress.part(0, 0.8));
     std::ranges::stable_sort(tried, std::greater(), [](const auto& entry) { return entry.first; });
-    for (std::size_t i = 0; i < std::min(mostFinalists, tried.size()) && 10 * tried[i].first >= 7 * tried[0].first;
+    for (std::size_t i = 0; i < std::min(maxFinalists, tried.size()) && 10 * tried[i].first >= 7 * tried[0].first;
          ++i) {
-        progress.report(0.8 + 0.2 * static_cast<double>(i) / mostFinalists);
+        progress.report(0.8 + 0.2 * static_cast<double>(i) / maxFinalists);
         const Matching matching = matchSites(first, second, tried[i].second);
         if (const Fit fit = fitOf(first, second, matching); isBetter(fit, bestFit)) {
             bestFit = fit;

@@ -32,8 +32,8 @@ compare::Sites sitesToCompare(const Job& job, const std::vector<int>& images) {
 }
 
 QString shortListOf(const QStringList& nets) {
-    constexpr qsizetype mostListed = 6;
-    return nets.mid(0, mostListed).join(", ") + (nets.size() > mostListed ? QString(", ") + QChar(0x2026) : QString());
+    constexpr qsizetype maxListed = 6;
+    return nets.mid(0, maxListed).join(", ") + (nets.size() > maxListed ? QString(", ") + QChar(0x2026) : QString());
 }
 
 QString pointAndNet(const Difference& difference, const DifferenceSide& side) {

@@ -40,11 +40,11 @@ bool isOneUnusedPin(const std::vector<Part>& parts, End end) {
 }
 
 const Link& nearestTo(const Part& part, const Part& largest) {
-    constexpr std::size_t mostTried = 2000;
+    constexpr std::size_t maxTried = 2000;
     const Link* nearest = &part.front();
     Length least = Box::unreached;
-    for (std::size_t i = 0; i < part.size(); i += part.size() / mostTried + 1) {
-        for (std::size_t j = 0; j < largest.size(); j += largest.size() / mostTried + 1) {
+    for (std::size_t i = 0; i < part.size(); i += part.size() / maxTried + 1) {
+        for (std::size_t j = 0; j < largest.size(); j += largest.size() / maxTried + 1) {
             if (const Length apart = distance(part[i].first->position, largest[j].first->position); apart < least) {
                 least = apart;
                 nearest = &part[i];

@@ -113,12 +113,12 @@ private:
             addIfMeeting(end, second.nearestTo(first.at(end)));
             addIfMeeting(first.nearestTo(second.at(end)), end);
         }
-        const auto spread = [&](Length mostMiss) {
+        const auto spread = [&](Length maxMiss) {
             double from = 1;
             double to = 0;
             for (const auto& [junction, miss] : ends) {
-                from = miss <= mostMiss ? std::min(from, junction.first.fraction) : from;
-                to = miss <= mostMiss ? std::max(to, junction.first.fraction) : to;
+                from = miss <= maxMiss ? std::min(from, junction.first.fraction) : from;
+                to = miss <= maxMiss ? std::max(to, junction.first.fraction) : to;
             }
             return first.length().scaled(to - from);
         };

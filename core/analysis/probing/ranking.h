@@ -51,21 +51,21 @@ template <typename Suspect>
 void putSolderFirst(std::vector<Suspect>& suspects) {
     constexpr double copperToSolder = 0.05;
     double solder = 0;
-    double leastSolder = 0;
+    double minSolder = 0;
     double copper = 0;
-    double mostCopper = 0;
+    double maxCopper = 0;
     for (const Suspect& suspect : suspects) {
         if (suspect.isSolder()) {
-            leastSolder = solder > 0 ? std::min(leastSolder, suspect.likelihood) : suspect.likelihood;
+            minSolder = solder > 0 ? std::min(minSolder, suspect.likelihood) : suspect.likelihood;
             solder += suspect.likelihood;
         } else {
-            mostCopper = std::max(mostCopper, suspect.likelihood);
+            maxCopper = std::max(maxCopper, suspect.likelihood);
             copper += suspect.likelihood;
         }
     }
     for (Suspect& suspect : suspects) {
         if (solder > 0 && !suspect.isSolder()) {
-            suspect.likelihood *= std::min(copperToSolder * solder / copper, leastSolder / mostCopper / 2);
+            suspect.likelihood *= std::min(copperToSolder * solder / copper, minSolder / maxCopper / 2);
         }
     }
 }

@@ -21,7 +21,7 @@ constexpr double severalBlobsShare = 0.02;
 constexpr double liftOff = 20;
 constexpr std::size_t samplesPerBatch = 40;
 // A wide window holds much of the board, so a few features are quicker to scan than to look up.
-constexpr std::size_t mostToScan = 300;
+constexpr std::size_t maxToScan = 300;
 
 struct Obstacle {
     Capsule capsule;
@@ -51,10 +51,9 @@ std::pair<double, Vector> narrowestBetween(const Capsule& own, const Capsule& ot
 
 class Surveyor {
 public:
-    Surveyor(const Board& board, const GapQuery& query)
-        : m_board(board), m_copper(board.derived<CopperMap>()), m_query(query) {
-        for (const Conductor conductor : query.reach > farthestShielding ? query.fault : std::span<const Conductor>()) {
-            std::ranges::copy_if(copperOf(board, conductor), std::back_inserter(m_faultCopper),
+    Surveyor(const Board& board, const GapQuery& query) : m_copper(board.derived<CopperMap>()), m_query(query) {
+        for (const NetOrPad netOrPad : query.reach > farthestShielding ? query.fault : std::span<const NetOrPad>()) {
+            std::ranges::copy_if(copperOf(board, netOrPad), std::back_inserter(m_faultCopper),
                                  [&](FeatureId id) { return m_copper[id].layer == query.layer; });
         }
     }
@@ -82,17 +81,17 @@ public:
 
 private:
     [[nodiscard]] GapRole roleOf(const Feature& feature) const {
-        const Conductor conductor = Conductor::of(feature);
-        if (conductor == m_query.walked) {
+        const NetOrPad netOrPad = NetOrPad::of(feature);
+        if (netOrPad == m_query.walked) {
             return GapRole::Blocker;
         }
-        const GapRole role = conductor ? m_query.roleOf(conductor) : GapRole::Ignored;
+        const GapRole role = netOrPad ? m_query.roleOf(netOrPad) : GapRole::Ignored;
         const bool canShield = feature.certainty != Certainty::Assumed && m_query.reach <= farthestShielding;
         return role == GapRole::Bystander && !canShield ? GapRole::Ignored : role;
     }
 
     void visitNear(const Box& window, const std::function<void(FeatureId)>& visitor) const {
-        if (m_faultCopper.empty() || m_faultCopper.size() > mostToScan) {
+        if (m_faultCopper.empty() || m_faultCopper.size() > maxToScan) {
             m_copper.visit(m_query.layer, window, visitor);
             return;
         }
@@ -267,14 +266,14 @@ private:
         return rate * (sample.shielded ? shieldedShare : 1) * (certainty == Certainty::Assumed ? assumedShare : 1);
     }
 
-    // About the diameter of the least blob that lies across here and touches every conductor of the fault.
+    // About the diameter of the least blob that lies across here and touches every net of the fault.
     [[nodiscard]] Length blobJoiningAll(const GapSample& sample) const {
         double farthest = 0;
         double nextFarthest = 0;
-        for (const Conductor conductor : m_query.fault) {
+        for (const NetOrPad netOrPad : m_query.fault) {
             double least = m_query.reach.real();
             for (const Obstacle& obstacle : m_obstacles) {
-                if (obstacle.role != GapRole::Bystander && Conductor::of(m_copper[obstacle.feature]) == conductor) {
+                if (obstacle.role != GapRole::Bystander && NetOrPad::of(m_copper[obstacle.feature]) == netOrPad) {
                     least = std::min(least, obstacle.capsule.distanceTo(sample.centre));
                 }
             }
@@ -287,7 +286,6 @@ private:
         return Length::rounded(farthest + nextFarthest);
     }
 
-    const Board& m_board;
     const CopperMap& m_copper;
     const GapQuery& m_query;
     std::vector<FeatureId> m_faultCopper; // on this layer, and only where no other net matters

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/analysis/net_or_pad.h"
 #include "core/analysis/probing/search_options.h"
-#include "core/analysis/shorts/conductor.h"
 
 namespace coppertrace {
 
@@ -19,7 +19,7 @@ struct GapSample {
     bool follows = false;  // the sample before it comes from the very next piece of the same edge
 };
 
-// What another conductor is to the one whose edge is walked.
+// What another net is to the one whose edge is walked.
 enum class GapRole : std::uint8_t {
     Ignored,
     Target,    // the gaps to it are wanted
@@ -28,11 +28,11 @@ enum class GapRole : std::uint8_t {
 };
 
 struct GapQuery {
-    Conductor walked;
+    NetOrPad walked;
     LayerNumber layer;
-    Length reach;                     // the largest blob considered
-    std::span<const Conductor> fault; // all that are shorted, or none where that is not known
-    std::function<GapRole(Conductor)> roleOf;
+    Length reach;                    // the largest blob considered
+    std::span<const NetOrPad> fault; // all that are shorted, or none where that is not known
+    std::function<GapRole(NetOrPad)> roleOf;
 };
 
 // The largest blob that a search starts with. Solder bridges wider gaps than stray copper does.

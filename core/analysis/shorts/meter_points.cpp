@@ -22,17 +22,17 @@ double detourFor(const TestPoint& point, const Probe& probe, Side side) {
 
 } // namespace
 
-std::vector<Probe> meterPoints(const Board& board, std::span<const Conductor> conductors,
+std::vector<Probe> meterPoints(const Board& board, std::span<const NetOrPad> netsOrPads,
                                std::optional<ConfirmedPlace> place, BoardState state) {
     const auto& surface = board.derived<Surface>();
     std::vector<Probe> best;
-    std::optional<double> leastTotal;
+    std::optional<double> minTotal;
     for (const Side side : {Side::Top, Side::Bottom}) {
         std::vector<Probe> probes;
         double total = place && surface.sideOf(place->layer) == opposite(side) ? otherSideDetour : 0;
-        for (const Conductor conductor : conductors) {
+        for (const NetOrPad netOrPad : netsOrPads) {
             std::optional<std::pair<double, Probe>> cheapest;
-            for (const PointId id : pointsOf(board, conductor)) {
+            for (const PointId id : pointsOf(board, netOrPad)) {
                 const TestPoint& point = board.points[id];
                 const Probe probe = surface.probeAt(id, state, side);
                 const double cost = detourFor(point, probe, side) +
@@ -46,8 +46,8 @@ std::vector<Probe> meterPoints(const Board& board, std::span<const Conductor> co
                 probes.push_back(cheapest->second);
             }
         }
-        if (!leastTotal || total < *leastTotal) {
-            leastTotal = total;
+        if (!minTotal || total < *minTotal) {
+            minTotal = total;
             best = std::move(probes);
         }
     }

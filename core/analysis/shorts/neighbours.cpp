@@ -11,27 +11,27 @@
 namespace coppertrace {
 namespace {
 
-std::vector<ShortSuspect> stretchesAround(const Board& board, Conductor conductor, Length reach, BoardState state) {
-    const auto roleOf = [&](Conductor other) {
-        return areJoinedOnPurpose(board, conductor, other) ? GapRole::Blocker : GapRole::Target;
+std::vector<ShortSuspect> stretchesAround(const Board& board, NetOrPad netOrPad, Length reach, BoardState state) {
+    const auto roleOf = [&](NetOrPad other) {
+        return areJoinedOnPurpose(board, netOrPad, other) ? GapRole::Blocker : GapRole::Target;
     };
     std::vector<GapQuery> queries;
     for (LayerNumber layer; layer.value <= board.layerCount; ++layer.value) {
-        queries.push_back({conductor, layer, reach, {}, roleOf});
+        queries.push_back({netOrPad, layer, reach, {}, roleOf});
     }
     return stretchesOf(board, queries, state);
 }
 
 // The nets at the other end of its two-pin parts. Every net of a large part would swamp the list.
-std::set<Conductor> netsAcrossParts(const Board& board, Conductor conductor) {
-    std::set<Conductor> across;
-    for (const PointId id : pointsOf(board, conductor)) {
+std::set<NetOrPad> netsAcrossParts(const Board& board, NetOrPad netOrPad) {
+    std::set<NetOrPad> across;
+    for (const PointId id : pointsOf(board, netOrPad)) {
         if (!hasJoint(board, id)) {
             continue;
         }
         if (const auto pins = board.derived<PointMap>().ofPart(board.points[id].part); pins.size() == 2) {
-            const Conductor other = Conductor::of(board, pins[pins[0] == id ? 1 : 0]);
-            if (other != conductor && !areJoinedOnPurpose(board, conductor, other)) {
+            const NetOrPad other = NetOrPad::of(board, pins[pins[0] == id ? 1 : 0]);
+            if (other != netOrPad && !areJoinedOnPurpose(board, netOrPad, other)) {
                 across.insert(other);
             }
         }
@@ -41,28 +41,28 @@ std::set<Conductor> netsAcrossParts(const Board& board, Conductor conductor) {
 
 } // namespace
 
-std::vector<Neighbour> neighboursOf(const Board& board, Conductor conductor, BoardState state) {
+std::vector<Neighbour> neighboursOf(const Board& board, NetOrPad netOrPad, BoardState state) {
     Length reach = usualReach(state);
-    auto suspects = stretchesAround(board, conductor, reach, state);
+    auto suspects = stretchesAround(board, netOrPad, reach, state);
     if (suspects.empty()) {
         const Box bounds = boundsOf(board);
         while (suspects.empty() && reach < bounds.width() + bounds.height()) {
             reach = reach * 2;
-            suspects = stretchesAround(board, conductor, reach, state);
+            suspects = stretchesAround(board, netOrPad, reach, state);
         }
     }
     if (state == BoardState::Assembled) {
-        for (const Conductor other : netsAcrossParts(board, conductor)) {
-            addSpanningParts(board, std::array{other, conductor}, suspects);
+        for (const NetOrPad other : netsAcrossParts(board, netOrPad)) {
+            addSpanningParts(board, std::array{other, netOrPad}, suspects);
         }
         putSolderFirst(suspects);
     }
     rankSuspects(suspects, {});
 
-    std::map<Conductor, Neighbour> byConductor;
+    std::map<NetOrPad, Neighbour> byNetOrPad;
     for (const ShortSuspect& suspect : suspects) {
-        const Conductor other = suspect.between[suspect.between[0] == conductor ? 1 : 0];
-        const auto [entry, isNew] = byConductor.try_emplace(other);
+        const NetOrPad other = suspect.between[suspect.between[0] == netOrPad ? 1 : 0];
+        const auto [entry, isNew] = byNetOrPad.try_emplace(other);
         Neighbour& neighbour = entry->second;
         if (isNew || suspect.gap < neighbour.gap) {
             neighbour = {other, suspect.gap, suspect.layer, suspect.position, neighbour.likelihood};
@@ -70,8 +70,8 @@ std::vector<Neighbour> neighboursOf(const Board& board, Conductor conductor, Boa
         neighbour.likelihood += suspect.likelihood;
     }
     std::vector<Neighbour> neighbours;
-    neighbours.reserve(byConductor.size());
-    for (const auto& [other, neighbour] : byConductor) {
+    neighbours.reserve(byNetOrPad.size());
+    for (const auto& [other, neighbour] : byNetOrPad) {
         neighbours.push_back(neighbour);
     }
     std::ranges::stable_sort(neighbours, std::greater(), &Neighbour::likelihood);

@@ -21,7 +21,7 @@ ShortSuspect suspectOfPart(const Board& board, const JoiningPart& joining) {
     const Point first = board.points[joining.onFirst].position;
     const Point second = board.points[joining.onSecond].position;
     ShortSuspect suspect{.kind = ShortKind::Part,
-                         .between = {Conductor::of(board, joining.onFirst), Conductor::of(board, joining.onSecond)},
+                         .between = {NetOrPad::of(board, joining.onFirst), NetOrPad::of(board, joining.onSecond)},
                          .layer = outerLayer(board.parts[joining.part].side, board.layerCount),
                          .gap = distance(first, second),
                          .position = midpoint(first, second),
@@ -45,7 +45,7 @@ ShortSuspect suspectOfPart(const Board& board, const JoiningPart& joining) {
 
 } // namespace
 
-void addSpanningParts(const Board& board, std::span<const Conductor> conductors, std::vector<ShortSuspect>& suspects) {
+void addSpanningParts(const Board& board, std::span<const NetOrPad> netsOrPads, std::vector<ShortSuspect>& suspects) {
     std::map<std::tuple<PartId, NetPair, LayerNumber>, std::size_t> bridges;
     const auto keyOfSuspect = [](const ShortSuspect& suspect) {
         return std::tuple(suspect.part, NetPair::of(suspect.between[0].net, suspect.between[1].net), suspect.layer);
@@ -56,12 +56,12 @@ void addSpanningParts(const Board& board, std::span<const Conductor> conductors,
         }
     }
     const double weight = bridgingRate(equivalentGap, usualReach(BoardState::Assembled));
-    for (std::size_t a = 0; a < conductors.size(); ++a) {
-        for (const Conductor other : conductors.subspan(a + 1)) {
-            if (!conductors[a].net || !other.net) {
+    for (std::size_t a = 0; a < netsOrPads.size(); ++a) {
+        for (const NetOrPad other : netsOrPads.subspan(a + 1)) {
+            if (!netsOrPads[a].net || !other.net) {
                 continue;
             }
-            for (const JoiningPart& joining : partsJoining(board, conductors[a].net, other.net)) {
+            for (const JoiningPart& joining : partsJoining(board, netsOrPads[a].net, other.net)) {
                 const bool hasTwoPins = board.derived<PointMap>().ofPart(joining.part).size() == 2;
                 ShortSuspect suspect = suspectOfPart(board, joining);
                 suspect.likelihood = weight * (hasTwoPins ? 1 : largePartShare);

@@ -4,8 +4,8 @@
 
 namespace coppertrace {
 
-// Adds each fitted part that has pins on two of the conductors, weighed like the critical areas already there.
+// Adds each fitted part that has pins on two of the nets, weighed like the critical areas already there.
 // A part whose own pads are among the bridges is not listed twice.
-void addSpanningParts(const Board& board, std::span<const Conductor> conductors, std::vector<ShortSuspect>& suspects);
+void addSpanningParts(const Board& board, std::span<const NetOrPad> netsOrPads, std::vector<ShortSuspect>& suspects);
 
 } // namespace coppertrace

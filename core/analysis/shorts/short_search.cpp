@@ -12,19 +12,19 @@
 namespace coppertrace {
 namespace {
 
-// Widens its reach until the suspects could join all the conductors.
+// Widens its reach until the suspects could join all the nets.
 class WideningSearch {
 public:
-    WideningSearch(const Board& board, const std::vector<Conductor>& conductors, BoardState state)
+    WideningSearch(const Board& board, const std::vector<NetOrPad>& netsOrPads, BoardState state)
         : m_board(board),
-          m_conductors(conductors),
+          m_shorted(netsOrPads),
           m_state(state),
-          m_joined(conductors.size()),
-          m_groups(conductors.size()),
-          m_effort(static_cast<std::size_t>(board.layerCount), std::vector<double>(conductors.size())) {
+          m_joined(netsOrPads.size()),
+          m_groups(netsOrPads.size()),
+          m_effort(static_cast<std::size_t>(board.layerCount), std::vector<double>(netsOrPads.size())) {
         const auto& copper = board.derived<CopperMap>();
-        for (std::size_t i = 0; i < conductors.size(); ++i) {
-            for (const FeatureId id : copperOf(board, conductors[i])) {
+        for (std::size_t i = 0; i < netsOrPads.size(); ++i) {
+            for (const FeatureId id : copperOf(board, netsOrPads[i])) {
                 const Feature& feature = copper[id];
                 const Box bounds = feature.shape.bounds();
                 const auto* polygon = std::get_if<Polygon>(&feature.shape.core);
@@ -59,55 +59,55 @@ public:
     [[nodiscard]] bool joinedAll() const { return m_groups == 1; }
 
     // The count where it is not among them.
-    [[nodiscard]] std::size_t indexOf(Conductor conductor) const {
-        return static_cast<std::size_t>(std::ranges::find(m_conductors, conductor) - m_conductors.begin());
+    [[nodiscard]] std::size_t indexOf(NetOrPad netOrPad) const {
+        return static_cast<std::size_t>(std::ranges::find(m_shorted, netOrPad) - m_shorted.begin());
     }
 
 private:
-    // Each gap is walked from the conductor with less edge on that layer, so a plane is only ever looked up.
+    // Each gap is walked from the net with less edge on that layer, so a plane is only ever looked up.
     [[nodiscard]] std::vector<ShortSuspect> survey(Length reach) {
         std::vector<GapQuery> queries;
         for (LayerNumber layer; layer.value <= m_board.layerCount; ++layer.value) {
             const auto& effort = m_effort[layer.index()];
-            for (std::size_t walked = 0; walked < m_conductors.size(); ++walked) {
+            for (std::size_t walked = 0; walked < m_shorted.size(); ++walked) {
                 std::vector<GapRole> roles;
-                for (std::size_t other = 0; other < m_conductors.size(); ++other) {
+                for (std::size_t other = 0; other < m_shorted.size(); ++other) {
                     const bool isLater =
-                        std::pair(effort[other], m_conductors[other]) > std::pair(effort[walked], m_conductors[walked]);
+                        std::pair(effort[other], m_shorted[other]) > std::pair(effort[walked], m_shorted[walked]);
                     roles.push_back(isLater && m_joined.find(other) != m_joined.find(walked) ? GapRole::Target
                                                                                              : GapRole::Blocker);
                 }
                 if (effort[walked] == 0 || std::ranges::count(roles, GapRole::Target) == 0) {
                     continue;
                 }
-                const auto roleOf = [this, roles](Conductor conductor) {
-                    const std::size_t index = indexOf(conductor);
-                    const GapRole outsider = conductor.net ? GapRole::Bystander : GapRole::Ignored;
+                const auto roleOf = [this, roles](NetOrPad netOrPad) {
+                    const std::size_t index = indexOf(netOrPad);
+                    const GapRole outsider = netOrPad.net ? GapRole::Bystander : GapRole::Ignored;
                     return index < roles.size() ? roles[index] : outsider;
                 };
-                queries.push_back({m_conductors[walked], layer, reach, m_conductors, roleOf});
+                queries.push_back({m_shorted[walked], layer, reach, m_shorted, roleOf});
             }
         }
         return stretchesOf(m_board, queries, m_state);
     }
 
     const Board& m_board;
-    const std::vector<Conductor>& m_conductors;
+    const std::vector<NetOrPad>& m_shorted;
     BoardState m_state;
     DisjointSets m_joined;
     std::size_t m_groups;
-    std::vector<std::vector<double>> m_effort; // by layer, then by conductor
+    std::vector<std::vector<double>> m_effort; // by layer, then by net
     Box m_extent;
 };
 
-QStringList copperNotes(const Board& board, const std::vector<Conductor>& conductors, bool padsOnly) {
+QStringList copperNotes(const Board& board, const std::vector<NetOrPad>& netsOrPads, bool padsOnly) {
     QStringList notes;
     if (padsOnly) {
         notes << Tr::tr("This file has no tracks, so only pads can be suspects.");
     }
     const auto& copper = board.derived<CopperMap>();
-    for (std::size_t i = 0; i < conductors.size(); ++i) {
-        const Conductor one = conductors[i];
+    for (std::size_t i = 0; i < netsOrPads.size(); ++i) {
+        const NetOrPad one = netsOrPads[i];
         if (!one.net) {
             continue;
         }
@@ -117,7 +117,7 @@ QStringList copperNotes(const Board& board, const std::vector<Conductor>& conduc
         if (!padsOnly && (isUnrouted || !board.nets[one.net].removedConductors.empty())) {
             notes << Tr::tr("The file leaves out copper of %1, and the short may be there.").arg(labelOf(board, one));
         }
-        for (const Conductor other : std::span(conductors).subspan(i + 1)) {
+        for (const NetOrPad other : std::span(netsOrPads).subspan(i + 1)) {
             if (areJoinedOnPurpose(board, one, other)) {
                 notes << Tr::tr("%1 and %2 are joined on purpose, so a good board shows this short too.")
                              .arg(labelOf(board, one), labelOf(board, other));
@@ -133,10 +133,10 @@ std::optional<Length> ShortSuspect::distanceTo(const ConfirmedPlace& place) cons
     return place.layer == layer ? std::optional(distanceToPath(path, place.position)) : std::nullopt;
 }
 
-ShortSearch findShort(const Board& board, const std::vector<Conductor>& conductors, const SearchOptions& options) {
-    std::vector<Conductor> distinct;
-    std::ranges::copy_if(conductors, std::back_inserter(distinct),
-                         [&](Conductor one) { return one && std::ranges::count(distinct, one) == 0; });
+ShortSearch findShort(const Board& board, const std::vector<NetOrPad>& netsOrPads, const SearchOptions& options) {
+    std::vector<NetOrPad> distinct;
+    std::ranges::copy_if(netsOrPads, std::back_inserter(distinct),
+                         [&](NetOrPad one) { return one && std::ranges::count(distinct, one) == 0; });
     if (distinct.size() < 2) {
         throw Error(Tr::tr("A short needs two or more different nets."));
     }
@@ -149,7 +149,7 @@ ShortSearch findShort(const Board& board, const std::vector<Conductor>& conducto
         putSolderFirst(result.suspects);
     }
     for (ShortSuspect& suspect : result.suspects) {
-        std::ranges::sort(suspect.between, {}, [&](Conductor one) { return search.indexOf(one); });
+        std::ranges::sort(suspect.between, {}, [&](NetOrPad one) { return search.indexOf(one); });
     }
     // Of gaps that are alike, as round a through pin, those that can be seen come first.
     std::ranges::stable_sort(result.suspects, {}, &ShortSuspect::access);

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/analysis/net_or_pad.h"
 #include "core/analysis/probing/surface.h"
-#include "core/analysis/shorts/conductor.h"
 
 #include <QStringList>
 
@@ -13,10 +13,10 @@ enum class ShortKind : std::uint8_t {
     Part,   // a part with pins on both nets, or solder beneath it; only on an assembled board
 };
 
-// One stretch where two conductors run close on one layer, in the board's own coordinates and layers.
+// One stretch where two nets run close on one layer, in the board's own coordinates and layers.
 struct ShortSuspect {
     ShortKind kind = ShortKind::Copper;
-    std::array<Conductor, 2> between; // in the order that the search was given them
+    std::array<NetOrPad, 2> between; // in the order that the search was given them
     LayerNumber layer;
     Length gap;                          // at the narrowest place
     Point position;                      // the narrowest place
@@ -34,13 +34,13 @@ struct ShortSuspect {
 
 struct ShortSearch {
     std::vector<ShortSuspect> suspects; // likeliest first; the likelihoods add up to 1
-    std::vector<Probe> probes;          // for confirming with a meter: one for each conductor that has a point
+    std::vector<Probe> probes;          // for confirming with a meter: one for each net that has a point
     bool padsOnly = false;              // the file has no tracks, so only pads can be suspects
     QStringList notes;                  // sentences to show beside the suspects, that one among them
 };
 
-// Throws an Error unless there are two or more different conductors.
-[[nodiscard]] ShortSearch findShort(const Board& board, const std::vector<Conductor>& conductors,
+// Throws an Error unless there are two or more different nets.
+[[nodiscard]] ShortSearch findShort(const Board& board, const std::vector<NetOrPad>& netsOrPads,
                                     const SearchOptions& options = {});
 
 // As scripts see it: "copper", "bridge" or "part".

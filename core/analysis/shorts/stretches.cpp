@@ -17,7 +17,7 @@ constexpr Length pathTolerance = 0.005_mm;
 // Copper that touches in the design outweighs any chance blob.
 constexpr double touchingWeight = 1e4;
 // A sharp corner that just touches has no length of gap at all.
-constexpr double leastWeight = 1e-12;
+constexpr double minWeight = 1e-12;
 // A via gets no paste, so solder has to run there from elsewhere.
 constexpr double viaBridgeShare = 0.3;
 
@@ -144,7 +144,7 @@ private:
         const double slack = one.normal.dot(next.normal) > 0.3 ? 2 * m_step : 0;
         return length <= std::min((one.width + next.width) / 2 + slack, longestLink()) &&
                move.dot((one.normal + next.normal).turnedLeft()) > -m_step / 2 &&
-               Conductor::of(m_copper[one.other]) == Conductor::of(m_copper[next.other]);
+               NetOrPad::of(m_copper[one.other]) == NetOrPad::of(m_copper[next.other]);
     }
 
     [[nodiscard]] bool isLoop(ChainView chain) const {
@@ -232,11 +232,11 @@ private:
         const Feature& own = m_copper[middle.own];
         const Feature& other = m_copper[middle.other];
 
-        ShortSuspect suspect{.kind = kind, .between = {Conductor::of(own), Conductor::of(other)}, .layer = own.layer};
+        ShortSuspect suspect{.kind = kind, .between = {NetOrPad::of(own), NetOrPad::of(other)}, .layer = own.layer};
         suspect.gap = Length::rounded(tightest.gap);
         suspect.position = placeOf(row, tightest).rounded();
         suspect.gapAssumed = own.certainty != Certainty::Stated || other.certainty != Certainty::Stated;
-        suspect.likelihood = leastWeight;
+        suspect.likelihood = minWeight;
         for (const GapSample* sample : chain) {
             suspect.likelihood += sample->weight;
         }

@@ -18,12 +18,12 @@ bool isIpc356(const Job& job) {
 }
 
 QString someNames(const Board& board, const std::vector<NetId>& nets) {
-    constexpr std::size_t mostNamed = 5;
+    constexpr std::size_t maxNamed = 5;
     QStringList names;
-    for (std::size_t i = 0; i < nets.size() && i < mostNamed; ++i) {
+    for (std::size_t i = 0; i < nets.size() && i < maxNamed; ++i) {
         names.append(board.nets[nets[i]].name);
     }
-    return names.join(", ") + (nets.size() > mostNamed ? QString(", ") + QChar(0x2026) : QString());
+    return names.join(", ") + (nets.size() > maxNamed ? QString(", ") + QChar(0x2026) : QString());
 }
 
 class CompanionMerger {
@@ -71,7 +71,7 @@ public:
 private:
     [[nodiscard]] bool bottomIsDeclared() const { return m_companion.layers.back().role != LayerRole::Unstated; }
 
-    void tell(Severity severity, const QString& message, std::uint32_t line = 0) {
+    void showMessage(Severity severity, const QString& message, std::uint32_t line = 0) {
         m_companion.diagnostics.push_back({severity, {line}, message});
     }
 
@@ -92,12 +92,13 @@ private:
                 !boundsOf(netlist).intersects(boundsOf(tracks))) {
                 refuse(cause);
             }
-            tell(Severity::Warning, cause);
+            showMessage(Severity::Warning, cause);
         }
         if (!binding.contradicted.empty()) {
-            tell(Severity::Warning, Tr::tr("The tracks of these nets end on the pads of a net of another name, and are "
-                                           "given to that net: %1.")
-                                        .arg(someNames(tracks, binding.contradicted)));
+            showMessage(Severity::Warning,
+                        Tr::tr("The tracks of these nets end on the pads of a net of another name, and are "
+                               "given to that net: %1.")
+                            .arg(someNames(tracks, binding.contradicted)));
         }
         std::vector<NetId> unbound;
         std::vector<NetId> doubled;
@@ -112,11 +113,12 @@ private:
             }
         }
         if (!doubled.empty()) {
-            tell(Severity::Warning, Tr::tr("The netlist has one net where this file has several, among them: %1.")
-                                        .arg(someNames(tracks, doubled)));
+            showMessage(Severity::Warning,
+                        Tr::tr("The netlist has one net where this file has several, among them: %1.")
+                            .arg(someNames(tracks, doubled)));
         }
         if (!unbound.empty()) {
-            tell(
+            showMessage(
                 Severity::Warning,
                 Tr::tr("These nets are not in the netlist, and have tracks only: %1.").arg(someNames(tracks, unbound)));
         }
@@ -135,18 +137,19 @@ private:
             refuse(Tr::tr("They have few nets in common."));
         }
         if (!match.conflicting.empty()) {
-            tell(Severity::Warning,
-                 Tr::tr("The first file has %n point(s) on another net than this one does, and its nets are kept. "
-                        "The files may be of different revisions.",
-                        nullptr, std::ssize(match.conflicting)),
-                 second.points[match.conflicting.front()].source.line);
+            showMessage(
+                Severity::Warning,
+                Tr::tr("The first file has %n point(s) on another net than this one does, and its nets are kept. "
+                       "The files may be of different revisions.",
+                       nullptr, std::ssize(match.conflicting)),
+                second.points[match.conflicting.front()].source.line);
         }
         const auto added = std::ranges::find(match.points, PointId());
         if (added != match.points.end() && !first.points.empty()) {
-            tell(Severity::Warning,
-                 Tr::tr("This file adds %n point(s) that the first one lacks.", nullptr,
-                        std::ranges::count(match.points, PointId())),
-                 second.points[PointId(added - match.points.begin())].source.line);
+            showMessage(Severity::Warning,
+                        Tr::tr("This file adds %n point(s) that the first one lacks.", nullptr,
+                               std::ranges::count(match.points, PointId())),
+                        second.points[PointId(added - match.points.begin())].source.line);
         }
     }
 
@@ -179,8 +182,8 @@ private:
 
     void merge(Board& board, const Board& other, const std::vector<NetId>& nets, const std::vector<PointId>& points) {
         if (const std::size_t leftOut = mergeBoard(board, other, nets, points); leftOut > 0) {
-            tell(Severity::Note, Tr::tr("Left out: %n track(s) of nets that already have tracks on that layer.",
-                                        nullptr, static_cast<qsizetype>(leftOut)));
+            showMessage(Severity::Note, Tr::tr("Left out: %n track(s) of nets that already have tracks on that layer.",
+                                               nullptr, static_cast<qsizetype>(leftOut)));
         }
     }
 

@@ -9,7 +9,7 @@
 namespace coppertrace::ipc2581 {
 namespace {
 
-constexpr int mostCopperLayers = 1000;
+constexpr int maxCopperLayers = 1000;
 
 std::optional<Side> sideOfLayer(Node layer) {
     const Name side = textOf(layer, "side");
@@ -95,8 +95,8 @@ LayerStack::LayerStack(XmlDocument& document, Units units) {
             m_layers.push_back(classified(node));
         }
     }
-    if (std::ranges::count(m_layers, LayerUse::Copper, &FileLayer::use) > mostCopperLayers) {
-        document.refuse(cadData, Tr::tr("There are more than %1 copper layers.").arg(mostCopperLayers));
+    if (std::ranges::count(m_layers, LayerUse::Copper, &FileLayer::use) > maxCopperLayers) {
+        document.refuse(cadData, Tr::tr("There are more than %1 copper layers.").arg(maxCopperLayers));
     }
     readStackups(document, cadData, units);
     dropDummyLayers(cadData);

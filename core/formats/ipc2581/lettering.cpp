@@ -6,7 +6,7 @@ namespace coppertrace::ipc2581 {
 
 Figure lettered(const QString& text, const Box& box, Node font, const ShapeReader::Scope& fontScope,
                 ShapeReader& shapes) {
-    constexpr std::size_t mostStrokesInAText = 100'000;
+    constexpr std::size_t maxStrokesInAText = 100'000;
     struct Glyph {
         Node node;
         Box box;
@@ -40,8 +40,8 @@ Figure lettered(const QString& text, const Box& box, Node font, const ShapeReade
                 figure.pieces.push_back(piece.placed({1, place}));
             }
         }
-        if (figure.pieces.size() > mostStrokesInAText) {
-            throw BadElement(font, Tr::tr("A text in this font has more than %L1 strokes.").arg(mostStrokesInAText));
+        if (figure.pieces.size() > maxStrokesInAText) {
+            throw BadElement(font, Tr::tr("A text in this font has more than %L1 strokes.").arg(maxStrokesInAText));
         }
         line.include(place.apply(glyph.box));
         advance += glyph.box.width();

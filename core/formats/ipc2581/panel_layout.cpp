@@ -6,7 +6,7 @@
 namespace coppertrace::ipc2581 {
 namespace {
 
-constexpr std::size_t mostCopiedShapes = 2'000'000;
+constexpr std::size_t maxCopiedShapes = 2'000'000;
 
 enum class StepRole : std::uint8_t { Tooling, Board, Panel };
 
@@ -73,16 +73,16 @@ private:
     void copy(Board& into, const Repeat& repeat, const Placement& placement) {
         const Board& from = m_tree.steps[repeat.child].board;
         m_copied += shapeCountOf(from);
-        if (m_copied > mostCopiedShapes) {
+        if (m_copied > maxCopiedShapes) {
             m_document.refuse(repeat.node,
-                              Tr::tr("Repeated rails and tooling come to more than %L1 shapes.").arg(mostCopiedShapes));
+                              Tr::tr("Repeated rails and tooling come to more than %L1 shapes.").arg(maxCopiedShapes));
         }
         mergeBoardInto(into, from, placement);
     }
 
     void absorbTooling(Id<Step> step) {
         for (const Repeat& repeat : m_tree.repeats[step.index()]) {
-            if (m_roles[repeat.child.index()] == StepRole::Tooling && repeat.count(m_reading) <= mostPlacedSteps) {
+            if (m_roles[repeat.child.index()] == StepRole::Tooling && repeat.count(m_reading) <= maxPlacedSteps) {
                 for (const Placement& placement : repeat.placements(m_reading)) {
                     copy(m_tree.steps[step].board, repeat, placement);
                 }

@@ -35,7 +35,7 @@ public:
     }
 
     [[nodiscard]] bool fits() const {
-        bool fits = m_tree.placedCount(m_reading) <= mostPlacedSteps;
+        bool fits = m_tree.placedCount(m_reading) <= maxPlacedSteps;
         for (const Id<Step> step : m_tree.steps.ids()) {
             fits = fits && childrenFit(step);
         }
@@ -52,7 +52,7 @@ private:
         std::vector<Placed> children;
         for (const Repeat& repeat : m_tree.repeats[parent.index()]) {
             const int extra = m_reading == RepeatCounts::Extra ? 1 : 0;
-            if (repeat.count(m_reading) == 0 || repeat.count(m_reading) > mostPlacedSteps ||
+            if (repeat.count(m_reading) == 0 || repeat.count(m_reading) > maxPlacedSteps ||
                 (repeat.pitch.x.isZero() && repeat.statedAcross + extra > 1) ||
                 (repeat.pitch.y.isZero() && repeat.statedUp + extra > 1)) {
                 return false;
@@ -132,8 +132,8 @@ RepeatCounts chooseRepeatCounts(XmlDocument& document, const StepTree& tree, std
         taken = otherThan(usual);
     }
     const Node first = tree.steps[tree.root()].node.child("StepRepeat");
-    if (tree.placedCount(taken) > mostPlacedSteps) {
-        document.refuse(first, Tr::tr("The panel has more than %L1 images.").arg(mostPlacedSteps));
+    if (tree.placedCount(taken) > maxPlacedSteps) {
+        document.refuse(first, Tr::tr("The panel has more than %L1 images.").arg(maxPlacedSteps));
     }
 
     const bool takenFits = fits(taken);

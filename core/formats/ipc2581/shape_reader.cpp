@@ -8,7 +8,7 @@
 namespace coppertrace::ipc2581 {
 namespace {
 
-constexpr std::size_t mostPiecesInAShape = 1'000'000;
+constexpr std::size_t maxPiecesInAShape = 1'000'000;
 
 std::vector<Path> edgesOf(const Shape& shape) {
     if (const auto* centre = std::get_if<Point>(&shape.core)) {
@@ -137,8 +137,8 @@ std::shared_ptr<const Figure> ShapeReader::figureOf(Node shape, const Scope& sco
 }
 
 void ShapeReader::requireModestSize(Node shape, const Figure& figure) const {
-    if (figure.pieces.size() > mostPiecesInAShape) {
-        m_document.refuse(shape, Tr::tr("One shape has more than %L1 parts.").arg(mostPiecesInAShape));
+    if (figure.pieces.size() > maxPiecesInAShape) {
+        m_document.refuse(shape, Tr::tr("One shape has more than %L1 parts.").arg(maxPiecesInAShape));
     }
     const Box reach = Box::around(figure.frame.centre, std::max(figure.frame.width, figure.frame.height) / 2);
     if (!Box::around({}, farthestCoordinate * 2).contains(reach)) {

@@ -153,7 +153,7 @@ std::vector<Placement> Repeat::placements(RepeatCounts reading) const {
 }
 
 std::size_t StepTree::placedCount(RepeatCounts reading) const {
-    constexpr std::size_t tooMany = mostPlacedSteps + 1;
+    constexpr std::size_t tooMany = maxPlacedSteps + 1;
     std::vector<std::size_t> counts;
     for (const std::vector<Repeat>& ofStep : repeats) {
         std::size_t total = 0;

@@ -5,7 +5,7 @@
 namespace coppertrace::ipc2581 {
 
 // Boards, coupons and tooling together.
-inline constexpr std::size_t mostPlacedSteps = 100'000;
+inline constexpr std::size_t maxPlacedSteps = 100'000;
 
 struct Repeat {
     Node node;

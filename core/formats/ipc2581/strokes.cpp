@@ -5,8 +5,8 @@
 namespace coppertrace::ipc2581 {
 namespace {
 
-constexpr double mostDashes = 2000;
-constexpr int mostHatchLines = 500;
+constexpr double maxDashes = 2000;
+constexpr int maxHatchLines = 500;
 
 Length lengthOf(const Path::value_type& part) {
     return std::visit([](const auto& curve) { return curve.length(); }, part);
@@ -192,7 +192,7 @@ void appendStroke(const Path& path, const LineStyle& style, std::vector<Piece>& 
     for (std::size_t at = 0; !rhythm.empty() && at < path.size(); ++at) {
         total += lengthOf(path[at]).real();
     }
-    if (total <= width || total > width * 6 * mostDashes) {
+    if (total <= width || total > width * 6 * maxDashes) {
         appendSolid(path, style, pieces);
         return;
     }
@@ -218,7 +218,7 @@ void appendFill(const Shape& shape, const FillStyle& style, std::vector<Piece>& 
         const Box bounds = shape.bounds();
         const Length pitch = style.pitches[direction];
         if (style.lineWidth.isZero() || pitch <= style.lineWidth ||
-            distance(bounds.min, bounds.max) > pitch * mostHatchLines) {
+            distance(bounds.min, bounds.max) > pitch * maxHatchLines) {
             lines.clear();
             break;
         }

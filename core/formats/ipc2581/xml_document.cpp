@@ -13,7 +13,7 @@ namespace coppertrace::ipc2581 {
 namespace {
 
 constexpr qsizetype prologSize = qsizetype(64) * 1024;
-constexpr int mostOfOneTopic = 20;
+constexpr int maxOfOneTopic = 20;
 constexpr int deepestElement = 1000;
 
 QString prologOf(QByteArrayView bytes) {
@@ -186,9 +186,9 @@ SourceLine XmlDocument::lineOf(Node node) const {
 
 void XmlDocument::report(Severity severity, SourceLine line, const QString& message, std::string_view topic) {
     const int count = topic.empty() ? 1 : ++m_topics[topic].count;
-    if (count <= mostOfOneTopic) {
+    if (count <= maxOfOneTopic) {
         m_diagnostics.push_back({severity, line, message});
-    } else if (count == mostOfOneTopic + 1) {
+    } else if (count == maxOfOneTopic + 1) {
         m_topics[topic].firstLeftOut = {severity, line, message};
     }
 }
@@ -215,10 +215,10 @@ void XmlDocument::refuse(Node node, const QString& cause) const {
 std::vector<Diagnostic> XmlDocument::diagnostics() const {
     std::vector<Diagnostic> all = m_diagnostics;
     for (const auto& [key, topic] : m_topics) {
-        if (topic.count > mostOfOneTopic) {
+        if (topic.count > maxOfOneTopic) {
             Diagnostic& rest = all.emplace_back(topic.firstLeftOut);
             rest.message =
-                Tr::tr("%n more problem(s) of one kind, starting with this: %1", nullptr, topic.count - mostOfOneTopic)
+                Tr::tr("%n more problem(s) of one kind, starting with this: %1", nullptr, topic.count - maxOfOneTopic)
                     .arg(rest.message);
         }
     }

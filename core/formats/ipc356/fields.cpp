@@ -14,13 +14,13 @@ constexpr std::size_t afterBlanks(std::string_view text, std::size_t at) {
 
 // Where there is one from `at` on, removes all up to its end.
 inline std::optional<std::int64_t> takeNumber(std::string_view& text, std::size_t at) {
-    constexpr std::size_t mostDigits = 18;
+    constexpr std::size_t maxDigits = 18;
     at = afterBlanks(text, at);
     const char sign = at < text.size() ? text[at] : ' ';
     const std::size_t first = sign == '+' || sign == '-' ? afterBlanks(text, at + 1) : at;
     std::int64_t value = 0;
     for (at = first; at < text.size() && isDigit(text[at]); ++at) {
-        if (at - first == mostDigits) {
+        if (at - first == maxDigits) {
             return std::nullopt;
         }
         value = value * 10 + (text[at] - '0');

@@ -2,8 +2,8 @@
 
 #include "core/base/error.h"
 #include "core/base/tr.h"
+#include "core/formats/common/text_job.h"
 #include "core/formats/ipc356/job_builder.h"
-#include "core/formats/text_job.h"
 
 namespace coppertrace {
 namespace {

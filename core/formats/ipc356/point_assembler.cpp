@@ -213,7 +213,7 @@ void PointAssembler::finish() {
     std::ranges::sort(places);
 
     // No real place has more points than this, and a file that claims so must not take quadratic time.
-    constexpr std::size_t mostAtOnePlace = 64;
+    constexpr std::size_t maxAtOnePlace = 64;
     std::vector<PointId> kept;
     for (std::size_t i = 0; i < places.size(); ++i) {
         const PointId id = places[i].point;
@@ -226,7 +226,7 @@ void PointAssembler::finish() {
         if (host != kept.end()) {
             absorb(points[*host], points[id]);
             points[id].source = {};
-        } else if (kept.size() < mostAtOnePlace) {
+        } else if (kept.size() < maxAtOnePlace) {
             kept.push_back(id);
         }
     }

@@ -118,7 +118,7 @@ void Section::readPoint(const Record& record) {
         return;
     }
     const std::uint32_t line = record.line.number;
-    undoHabits(m_survey.writer, m_board.layerCount, *point);
+    correctQuirks(m_survey.writer, m_board.layerCount, *point);
     if (!point->unreadTail.empty()) {
         m_problems.warn(line, Tr::tr("The text \"%1\" at the end of the record is not understood, and is ignored.")
                                   .arg(excerptForMessage(point->unreadTail)));
@@ -152,7 +152,7 @@ void Section::readAssignment(const Record& record) {
 void Section::readMaskClearance(const Record& record) {
     auto parsed = parsePointRecord(record.line.text, m_survey.unit);
     if (PointRecord* read = accepted(parsed, record); read != nullptr && continues(Open::Point, record)) {
-        undoHabits(m_survey.writer, m_board.layerCount, *read);
+        correctQuirks(m_survey.writer, m_board.layerCount, *read);
         m_points.addMaskClearance(*read);
     }
 }

@@ -5,10 +5,10 @@
 namespace coppertrace::ipc356 {
 
 void StackupComments::see(std::string_view comment) {
-    constexpr std::int64_t mostLayers = 99;
+    constexpr std::int64_t maxLayers = 99;
     if (startsWithAnyCase(comment, "Number of etch Layers:") || startsWithAnyCase(comment, layerCountComment)) {
         const auto count = parseInteger(trimmed(comment.substr(comment.find(':') + 1))).value_or(0);
-        m_count = count > 0 && count <= mostLayers ? static_cast<std::size_t>(count) : 0;
+        m_count = count > 0 && count <= maxLayers ? static_cast<std::size_t>(count) : 0;
     } else if (m_listed.empty() && containsAnyCase(comment, "- Layer Stackup -")) {
         m_list = List::Names;
     } else if (m_listed.empty() && equalsAnyCase(comment, "BOARD LAYER INFORMATION")) {
@@ -16,7 +16,7 @@ void StackupComments::see(std::string_view comment) {
     } else if (m_list == List::Table) {
         readTableRow(comment);
     } else if (m_list == List::Names && !comment.empty()) {
-        if (comment.starts_with("---") || std::ssize(m_listed) == mostLayers) {
+        if (comment.starts_with("---") || std::ssize(m_listed) == maxLayers) {
             m_list = List::None;
         } else {
             m_listed.push_back({.name = toQString(comment)});

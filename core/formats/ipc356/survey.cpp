@@ -39,8 +39,8 @@ public:
         for (const auto& [written, image] : m_prefixedNames) {
             m_survey.aliases.noteUse(written, image);
         }
-        settleUnit(name, options);
-        settleLayers();
+        resolveUnit(name, options);
+        resolveLayers();
         m_survey.features += m_survey.points + m_holes * (m_survey.layers.size() - 1);
         return std::move(m_survey);
     }
@@ -136,7 +136,7 @@ private:
         m_survey.features += isFirst ? std::max<std::size_t>(items, 3) - 2 : items;
     }
 
-    void settleUnit(const QString& name, const OpenOptions& options) {
+    void resolveUnit(const QString& name, const OpenOptions& options) {
         const QString units = m_units ? squeezed(m_units->value) : QString();
         if (options.units) {
             m_survey.unit = *options.units == FileUnits::Inch ? inchUnit : metricUnit;
@@ -155,7 +155,7 @@ private:
         }
     }
 
-    void settleLayers() {
+    void resolveLayers() {
         const bool bottomIsCoded = m_survey.writer == Writer::Proteus && m_layersUsed.test(proteusBottom);
         m_layersUsed.set(proteusBottom, m_layersUsed.test(proteusBottom) && !bottomIsCoded);
         std::size_t highest = m_layersUsed.size() - 1;

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/formats/ipc356/habits.h"
+#include "core/formats/common/record_problems.h"
+#include "core/formats/ipc356/exporter_quirks.h"
 #include "core/formats/ipc356/net_names.h"
-#include "core/formats/record_problems.h"
 
 #include <set>
 

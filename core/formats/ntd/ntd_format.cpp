@@ -2,8 +2,8 @@
 
 #include "core/base/error.h"
 #include "core/base/tr.h"
+#include "core/formats/common/text_job.h"
 #include "core/formats/ntd/ntd_layers.h"
-#include "core/formats/text_job.h"
 
 #include <unordered_map>
 
@@ -80,7 +80,7 @@ std::optional<Length> unitNamed(std::string_view name) {
 class NtdReader {
 public:
     NtdReader(std::string_view text, const QString& name, const OpenOptions& options) : m_text(text) {
-        settleUnit(name, options);
+        resolveUnit(name, options);
     }
 
     Job read(const Progress& progress) {
@@ -104,7 +104,7 @@ public:
     RecordProblems& problems() { return m_problems; }
 
 private:
-    void settleUnit(const QString& name, const OpenOptions& options) {
+    void resolveUnit(const QString& name, const OpenOptions& options) {
         LineReader lines(m_text);
         auto line = lines.next();
         while (line && NtdRecord(line->text).type() != NtdType::Units) {

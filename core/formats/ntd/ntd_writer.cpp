@@ -16,8 +16,8 @@ QByteArray ntdLayerRecords(const std::vector<CopperLayer>& layers) {
 
 } // namespace
 
-QByteArray writeNtd(const Board& sheet, const std::vector<QByteArray>& netNames, const std::vector<CopperLayer>& layers,
-                    FileScale scale, Losses& losses) {
+QByteArray writeNtd(const Board& exported, const std::vector<QByteArray>& netNames,
+                    const std::vector<CopperLayer>& layers, FileScale scale, Losses& losses) {
     // The format has no way to write a comma in a name.
     std::vector<QByteArray> names = netNames;
     for (QByteArray& name : names) {
@@ -29,7 +29,7 @@ QByteArray writeNtd(const Board& sheet, const std::vector<QByteArray>& netNames,
         return track.net ? names[track.net.index()] : isolated;
     };
     std::vector<const Feature*> tracks;
-    for (const Feature& track : sheet.features) {
+    for (const Feature& track : exported.features) {
         tracks.push_back(&track);
     }
     std::ranges::stable_sort(tracks, [&](const Feature* a, const Feature* b) {
@@ -42,7 +42,7 @@ QByteArray writeNtd(const Board& sheet, const std::vector<QByteArray>& netNames,
                       (scale.isMetric() ? "Metric" : "English") + "\r\nSorted,Yes\r\n" + ntdLayerRecords(layers);
     std::optional<std::pair<NetId, Point>> lastEnd;
     for (const Feature* track : tracks) {
-        const Shape& line = sheet.centreline(*track);
+        const Shape& line = exported.centreline(*track);
         losses.add(LossKind::PenShapes, track->penPath ? 1 : 0);
         losses.add(LossKind::Arcs, std::holds_alternative<Arc>(line.core) ? 1 : 0);
         const std::vector<Point> vertices = verticesOfTrack(line);

@@ -12,7 +12,7 @@
 namespace coppertrace::r506488 {
 namespace {
 
-constexpr int mostLayers = 99;
+constexpr int maxLayers = 99;
 constexpr double farthestMillimetres = 100'000;
 constexpr Length assumedTrackWidth = 0.25_mm;
 
@@ -78,12 +78,12 @@ public:
             m_problems.warn(0, Tr::tr("The passport gives no grid step (ДК or Ш), so coordinates are read as "
                                       "millimetres."));
         }
-        if (cells.whole("ЗС", 0, mostLayers) > 0) {
+        if (cells.whole("ЗС", 0, maxLayers) > 0) {
             m_problems.warn(0, Tr::tr("The board has mirrored layers (ЗС), and the format does not say how they are "
                                       "mirrored. Rows that are marked so (ХС) are left out."));
         }
         m_size = {cells.millimetres("ХП"), cells.millimetres("УП")};
-        m_statedLayers = cells.whole("КС", 0, mostLayers);
+        m_statedLayers = cells.whole("КС", 0, maxLayers);
         m_board.layerCount = std::max(m_statedLayers, 2);
     }
 
@@ -163,7 +163,7 @@ private:
     void readRow(const Cells& row) {
         row.require(row.whole("ХС", 0, 1) == 0, "ХС");
         const int underside = row.text("УЭ") == "Н" ? m_board.layerCount : 1;
-        const LayerNumber layer{row.whole("НС", underside, m_statedLayers > 0 ? m_board.layerCount : mostLayers)};
+        const LayerNumber layer{row.whole("НС", underside, m_statedLayers > 0 ? m_board.layerCount : maxLayers)};
         row.require(layer.value > 0, "НС");
         const auto start = pointOf(row, "ХНП", "УНП");
         const auto end = pointOf(row, "ХКП", "УКП");

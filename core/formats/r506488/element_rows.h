@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/base/progress.h"
+#include "core/formats/common/record_problems.h"
 #include "core/formats/r506488/exchange_file.h"
-#include "core/formats/record_problems.h"
 
 namespace coppertrace::r506488 {
 

@@ -3,7 +3,7 @@
 #include "core/analysis/opens/open_ends.h"
 #include "core/base/tr.h"
 #include "core/model/point_map.h"
-#include "core/repair/faults/doubt.h"
+#include "core/testers/record_issue.h"
 
 #include <set>
 
@@ -82,11 +82,11 @@ public:
 
     PlacedFault place() {
         if (!m_fault.doubt.isEmpty()) {
-            m_placed.problems << describeDoubt(m_fault.doubt);
+            m_placed.problems << describeRecordIssue(m_fault.doubt);
         } else if (m_placed.names.empty()) {
             m_placed.problems << Tr::tr("The fault names no net, point or part.");
         }
-        settleNames();
+        resolveNames();
         for (NameMatch& match : m_placed.names) {
             take(match);
         }
@@ -100,7 +100,7 @@ public:
     }
 
 private:
-    void settleNames() {
+    void resolveNames() {
         std::span<NameMatch> rest(m_placed.names);
         for (const FaultEnd& end : m_fault.ends) {
             const std::size_t count = (end.net.isEmpty() ? 0 : 1) + (end.point.isEmpty() ? 0 : 1);

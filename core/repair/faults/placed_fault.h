@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/repair/faults/fault.h"
-#include "core/repair/faults/name_match.h"
+#include "core/analysis/name_match.h"
+#include "core/testers/fault.h"
 
 namespace coppertrace {
 

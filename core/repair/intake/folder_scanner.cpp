@@ -2,7 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/input/text_decoding.h"
-#include "core/repair/lists/i3070_records.h"
+#include "core/testers/i3070/i3070_records.h"
 
 #include <QDir>
 

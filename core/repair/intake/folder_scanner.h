@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/repair/lists/fault_list.h"
+#include "core/testers/fault_list.h"
 
 #include <chrono>
 

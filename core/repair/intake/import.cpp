@@ -2,8 +2,8 @@
 
 #include "core/base/tr.h"
 #include "core/repair/intake/list_history.h"
-#include "core/repair/log/database.h"
-#include "core/repair/log/held_boards.h"
+#include "core/repair/records/held_boards.h"
+#include "core/store/database.h"
 
 namespace coppertrace {
 
@@ -104,7 +104,7 @@ ImportResult importList(RepairLog& log, const LoggedJob& job, FaultList list, co
         board.product = board.product.isNamed() ? board.product : options.unnamedProduct;
     }
     Change change(log);
-    ListNews news = takeNews(change, log, job.key(), list);
+    NewRows news = takeNews(change, log, job.key(), list);
     ImportResult result{.source = list.name, .knownTests = news.knownTests, .diagnostics = list.diagnostics};
     Admission admission(log, job, options.assumeImages);
     double done = 0;

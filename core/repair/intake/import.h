@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/base/progress.h"
-#include "core/repair/lists/fault_list.h"
-#include "core/repair/log/job_settings.h"
+#include "core/repair/records/job_settings.h"
+#include "core/testers/fault_list.h"
 
 namespace coppertrace {
 

@@ -1,6 +1,6 @@
 #include "core/repair/intake/list_history.h"
 
-#include "core/repair/log/database.h"
+#include "core/store/database.h"
 
 #include <QCryptographicHash>
 
@@ -109,14 +109,14 @@ void giveTimes(std::vector<ListRow>& rows, const std::vector<ListStage>& stages)
 
 } // namespace
 
-ListNews takeNews(Change& change, const RepairLog& log, JobKey job, const FaultList& list) {
+NewRows takeNews(Change& change, const RepairLog& log, JobKey job, const FaultList& list) {
     std::vector<ListRow> rows = rowsOf(list, job);
     if (rows.empty()) {
         return {};
     }
     std::vector<ListStage> stages = earlierStages(log, list, rows);
     const std::size_t knownRows = stages.empty() ? 0 : stages.back().end;
-    ListNews news{.hasNewRows = knownRows < rows.size()};
+    NewRows news{.hasNewRows = knownRows < rows.size()};
     if (news.hasNewRows) {
         const QDateTime time = list.modified.isValid() ? list.modified.toUTC() : QDateTime::currentDateTimeUtc();
         change.appendStamped("imports", {{"parent_id", stages.empty() ? QVariant() : QVariant(stages.back().id)},

@@ -1,7 +1,7 @@
 #include "core/repair/station/board_status.h"
 
+#include "core/base/enum_keys.h"
 #include "core/base/tr.h"
-#include "core/repair/faults/keys.h"
 
 namespace coppertrace {
 
@@ -72,10 +72,10 @@ QStringList limitWarnings(const RepairLimits& limits, const BoardRecord& board, 
         warnings << Tr::tr("This board has been scrapped.");
     }
     const int others = board.repairs - (stands(Outcome::Repaired) ? 1 : 0);
-    if (limits.mostRepairs && others >= *limits.mostRepairs) {
+    if (limits.maxRepairs && others >= *limits.maxRepairs) {
         warnings << Tr::tr("This would be repair %1 on this board, and the job allows %2.")
                         .arg(others + 1)
-                        .arg(*limits.mostRepairs);
+                        .arg(*limits.maxRepairs);
     }
     if (limits.innerLayerMeansScrap && decision.place && decision.place->layer.value > 1 &&
         decision.place->layer.value < layerCount) {

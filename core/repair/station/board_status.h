@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/repair/log/job_settings.h"
-#include "core/repair/log/verdicts.h"
+#include "core/repair/records/job_settings.h"
+#include "core/repair/records/verdicts.h"
 
 namespace coppertrace {
 

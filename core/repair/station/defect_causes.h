@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/probing/search_options.h"
-#include "core/repair/faults/fault.h"
+#include "core/testers/fault.h"
 
 namespace coppertrace {
 

@@ -11,23 +11,23 @@ namespace {
 constexpr std::size_t neighboursNamed = 3;
 
 void diagnoseShort(const Board& board, const PlacedFault& placed, const SearchOptions& options, Diagnosis& diagnosis) {
-    std::vector<Conductor> conductors;
+    std::vector<NetOrPad> netsOrPads;
     for (const NameMatch& match : placed.names) {
-        const Conductor conductor = !match.nets.empty()     ? Conductor::of(match.nets.front())
-                                    : !match.points.empty() ? Conductor::of(board, match.points.front())
-                                                            : Conductor();
-        if (conductor && std::ranges::count(conductors, conductor) == 0) {
-            conductors.push_back(conductor);
+        const NetOrPad netOrPad = !match.nets.empty()     ? NetOrPad::of(match.nets.front())
+                                  : !match.points.empty() ? NetOrPad::of(board, match.points.front())
+                                                          : NetOrPad();
+        if (netOrPad && std::ranges::count(netsOrPads, netOrPad) == 0) {
+            netsOrPads.push_back(netOrPad);
         }
     }
-    if (conductors.size() > 1) {
-        diagnosis.shorts = findShort(board, conductors, options);
+    if (netsOrPads.size() > 1) {
+        diagnosis.shorts = findShort(board, netsOrPads, options);
         diagnosis.notes << diagnosis.shorts->notes;
-    } else if (!conductors.empty()) {
+    } else if (!netsOrPads.empty()) {
         QStringList names;
-        for (const Neighbour& neighbour : neighboursOf(board, conductors.front(), options.state)) {
-            if (neighbour.conductor.net && std::cmp_less(names.size(), neighboursNamed)) {
-                names << labelOf(board, neighbour.conductor);
+        for (const Neighbour& neighbour : neighboursOf(board, netsOrPads.front(), options.state)) {
+            if (neighbour.netOrPad.net && std::cmp_less(names.size(), neighboursNamed)) {
+                names << labelOf(board, neighbour.netOrPad);
             }
         }
         diagnosis.notes << Tr::tr("The tester named only one side of this short.");

@@ -1,8 +1,8 @@
 #include "core/repair/station/log_monitor.h"
 
 #include "core/base/tr.h"
-#include "core/repair/log/serials.h"
-#include "core/repair/log/sql_connection.h"
+#include "core/repair/records/serials.h"
+#include "core/store/sql_connection.h"
 
 #include <QDeadlineTimer>
 #include <QSemaphore>
@@ -34,20 +34,20 @@ private:
     static constexpr std::chrono::seconds renewalInterval{15};
 
     void run() override {
-        const ServerPatience patience(longestSilence);
+        const ScopedQueryTimeout timeout(longestSilence);
         while (!isInterruptionRequested()) {
             const Check check = m_asked.exchange(Check::None);
-            LogPulse pulse;
+            PollResult poll;
             bool free = true;
             try {
-                pulse = look();
+                poll = look();
                 free = check != Check::Writing || awaitTurn();
             } catch (const Error& error) {
-                pulse.trouble = error.message();
+                poll.trouble = error.message();
             }
-            QMetaObject::invokeMethod(&m_owner, [&owner = m_owner, pulse] { emit owner.looked(pulse); });
+            QMetaObject::invokeMethod(&m_owner, [&owner = m_owner, poll] { emit owner.looked(poll); });
             if (check != Check::None) {
-                const QString trouble = free ? pulse.trouble : Tr::tr("Another station keeps the repair log locked.");
+                const QString trouble = free ? poll.trouble : Tr::tr("Another station keeps the repair log locked.");
                 QMetaObject::invokeMethod(&m_owner, [&owner = m_owner, trouble] { emit owner.checked(trouble); });
             }
             m_wake.tryAcquire(1, intervalMilliseconds);
@@ -55,24 +55,24 @@ private:
         m_log.reset();
     }
 
-    LogPulse look() {
+    PollResult look() {
         if (!m_log) {
             m_log.emplace(m_location, m_author);
         }
-        LogPulse pulse{.revision = m_log->revision()};
+        PollResult poll{.revision = m_log->revision()};
         for (const Bookmark& other : otherStations(*m_log)) {
-            pulse.others << other.stamp.author.station << other.stamp.author.name << other.serial
-                         << QString::number(other.job.value);
+            poll.others << other.stamp.author.station << other.stamp.author.name << other.serial
+                        << QString::number(other.job.value);
         }
         if (m_renewal.hasExpired()) {
             m_renewal.setRemainingTime(renewalInterval);
             try {
                 renewBookmark(*m_log);
             } catch (const LogError&) {
-                return pulse; // a log that cannot be written can still be watched
+                return poll; // a log that cannot be written can still be watched
             }
         }
-        return pulse;
+        return poll;
     }
 
     bool awaitTurn() {

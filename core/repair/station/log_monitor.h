@@ -1,13 +1,13 @@
 #pragma once
 
-#include "core/repair/log/repair_log.h"
+#include "core/store/repair_log.h"
 
 #include <QObject>
 
 namespace coppertrace {
 
 // What a look at the log found.
-struct LogPulse {
+struct PollResult {
     QString trouble; // why it could not be read; empty where it could
     qint64 revision = 0;
     QStringList others; // differs whenever another station opens or leaves a serial
@@ -25,7 +25,7 @@ public:
     void check(bool forWriting);
 
 signals:
-    void looked(const coppertrace::LogPulse& pulse);
+    void looked(const coppertrace::PollResult& poll);
     // With no trouble, the log can now be used without a wait.
     void checked(const QString& trouble);
 

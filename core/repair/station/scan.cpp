@@ -1,9 +1,9 @@
 #include "core/repair/station/scan.h"
 
 #include "core/base/tr.h"
-#include "core/repair/log/held_boards.h"
-#include "core/repair/log/job_settings.h"
-#include "core/repair/log/serials.h"
+#include "core/repair/records/held_boards.h"
+#include "core/repair/records/job_settings.h"
+#include "core/repair/records/serials.h"
 
 #include <QFileInfo>
 

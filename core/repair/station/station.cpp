@@ -1,8 +1,8 @@
 #include "core/repair/station/station.h"
 
 #include "core/repair/intake/import.h"
-#include "core/repair/log/database.h"
-#include "core/repair/log/serials.h"
+#include "core/repair/records/serials.h"
+#include "core/store/database.h"
 
 namespace coppertrace {
 

@@ -24,10 +24,10 @@ auto timedOnce(const QString& name, const Work& work, std::optional<Target> targ
 void measureShorts(const Board& board) {
     constexpr std::size_t spreadCount = 40;
     const std::vector<NetId> nets = largestNets(board);
-    const Conductor ground = Conductor::of(nets.front());
+    const NetOrPad ground = NetOrPad::of(nets.front());
     const auto lapAgainstGround = [&](NetId net) {
         const Stopwatch watch;
-        std::ignore = findShort(board, {Conductor::of(net), ground});
+        std::ignore = findShort(board, {NetOrPad::of(net), ground});
         return watch.elapsed();
     };
     std::vector<Lap> laps;

@@ -4,7 +4,7 @@
 #include "tests/bench/speed/dense_board.h"
 #include "tests/bench/speed/parts.h"
 #include "tests/bench/speed/programs.h"
-#include "ui/workbench/theme.h"
+#include "ui/widgets/theme.h"
 
 #include <QApplication>
 #include <QCommandLineParser>

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/analysis/shorts/conductor.h"
+#include "core/analysis/net_or_pad.h"
 #include "tests/bench/speed/measures.h"
-#include "ui/paint/viewpoint.h"
+#include "ui/render/paint/viewpoint.h"
 
 #include <QSize>
 

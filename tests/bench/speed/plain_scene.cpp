@@ -1,7 +1,7 @@
 #include "core/geometry/booleans.h"
 #include "core/model/copper_map.h"
 #include "tests/bench/speed/parts.h"
-#include "ui/paint/appearance.h"
+#include "ui/render/paint/appearance.h"
 
 #include <QCoreApplication>
 #include <QGraphicsEllipseItem>

@@ -136,11 +136,11 @@ public:
         printLaps("click to lit net", laps, Target{50});
 
         laps.clear();
-        const Subject ground{image().number, largestNets(board()).front()};
+        const BoardItem ground{image().number, largestNets(board()).front()};
         const auto points = board().derived<PointMap>().ofNet(std::get<NetId>(ground.thing));
         for (std::size_t step = 0; step < clickCount && laps.size() < 9 && !points.empty(); ++step) {
             const Lap lap = clickOn(points[step * points.size() / clickCount]);
-            if (const auto& lit = bench().selection.highlights(); !lit.empty() && lit.front().subject == ground) {
+            if (const auto& lit = bench().selection.highlights(); !lit.empty() && lit.front().boardItem == ground) {
                 laps.push_back(lap);
             }
         }

@@ -40,7 +40,7 @@ private slots:
         for (const PlantedOpen& planted : m_faults.opens) {
             const OpenHunt result = hunt(m_job.boardOf(m_job.primaryImage()), planted);
             QVERIFY(result.keptTheBreak);
-            QVERIFY(result.last.length <= planted.leastLength->scaled(1.5) + 2_mm);
+            QVERIFY(result.last.length <= planted.minLength->scaled(1.5) + 2_mm);
             spareProbes += std::log2(planted.pointCount) + 2 - static_cast<double>(result.probes);
         }
         QVERIFY(spareProbes >= 0);
@@ -65,7 +65,7 @@ private slots:
                 QVERIFY(rankOf(tracksOf(result), cut));
                 const QJsonValue probe = result["next_probe"];
                 if (!probe.isObject()) {
-                    QVERIFY(result["length"].toDouble() <= 1.5 * planted.leastLength->millimetres() + 2);
+                    QVERIFY(result["length"].toDouble() <= 1.5 * planted.minLength->millimetres() + 2);
                     break;
                 }
                 const Coordinate place{at(probe["x"].toDouble(), probe["y"].toDouble()), {{probe["span"][0].toInt()}}};

@@ -1,5 +1,5 @@
 #include "core/repair/intake/watched_folder.h"
-#include "core/repair/log/held_boards.h"
+#include "core/repair/records/held_boards.h"
 #include "core/repair/station/scan.h"
 #include "tests/core/repair/repair_fixture.h"
 #include "tests/support/cli_runner.h"

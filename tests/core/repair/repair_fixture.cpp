@@ -1,8 +1,10 @@
 #include "tests/core/repair/repair_fixture.h"
 
 #include "core/model/lookup.h"
-#include "core/repair/log/database.h"
+#include "core/store/database.h"
 #include "tests/support/board_builder.h"
+
+#include <QTimeZone>
 
 namespace coppertrace::testing {
 
@@ -55,7 +57,7 @@ PointId pinOf(const Job& job, const QString& name) {
 }
 
 FaultList listOf(const QByteArray& text, int minute, const QString& name) {
-    return readFaultList({{}, name, text, QDateTime({2026, 3, 1}, {12, 0}, Qt::UTC).addSecs(60LL * minute)});
+    return readFaultList({{}, name, text, QDateTime({2026, 3, 1}, {12, 0}, QTimeZone::utc()).addSecs(60LL * minute)});
 }
 
 FaultList listOfRows(const QByteArray& rows, int minute, const QString& name) {

@@ -1,6 +1,6 @@
-#include "core/repair/log/review_marks.h"
-#include "core/repair/log/serials.h"
+#include "core/repair/records/serials.h"
 #include "core/repair/station/diagnosis.h"
+#include "core/review/review_marks.h"
 #include "tests/core/repair/repair_fixture.h"
 #include "tests/support/board_builder.h"
 #include "tests/support/private_server.h"
@@ -114,7 +114,7 @@ private slots:
     void limitsWarnBeforeTheyArePassed() {
         Bench bench(newLog());
         Station& station = bench.station;
-        setRepairLimits(bench.log, station.job(), {.mostRepairs = 1, .innerLayerMeansScrap = true});
+        setRepairLimits(bench.log, station.job(), {.maxRepairs = 1, .innerLayerMeansScrap = true});
         bench.add(threeFaults);
         station.openSerial("A");
         QVERIFY(station.warningsFor({.place = ConfirmedPlace{{4}, at(1, 1)}}).isEmpty());

@@ -4,7 +4,7 @@
 #include "tests/ui/window_driver.h"
 #include "ui/canvas/board_view.h"
 #include "ui/canvas/canvas.h"
-#include "ui/paint/job_painter.h"
+#include "ui/render/paint/job_painter.h"
 #include "ui/workbench/display_options.h"
 #include "ui/workbench/document.h"
 #include "ui/workbench/selection.h"
@@ -129,7 +129,7 @@ private slots:
 
     void aDragPansBothSidesAndSelectsNothing() {
         m_driver->press(Qt::Key_B);
-        m_driver->settle();
+        m_driver->waitUntilIdle();
         const QList<BoardView*> views = canvas().findChildren<BoardView*>();
         const QPoint from = m_driver->pixelOf(at(10, 10));
         const QPointF mirrored = views[1]->pixelOf(at(10, 10));
@@ -196,7 +196,7 @@ private slots:
     void anArrowLeadsToAPointOffScreen() {
         m_driver->click(at(10, 14));
         canvas().showArea(Box::around(at(10, 14)));
-        m_driver->settle();
+        m_driver->waitUntilIdle();
         BoardView& view = canvas().view();
         const QPoint atRightEdge(view.width() - 12, m_driver->pixelOf(at(10, 14)).y());
         QCOMPARE(view.arrowTargetAt(atRightEdge), std::optional(at(30, 14)));
@@ -223,7 +223,7 @@ private slots:
 
     void tilesMatchDirectPainting() {
         wheelAt(at(20, 12), 4);
-        m_driver->settle();
+        m_driver->waitUntilIdle();
         BoardView& view = canvas().view();
         const QImage tiled = view.viewport()->grab().toImage().convertToFormat(QImage::Format_RGB32);
         QImage direct(tiled.size(), QImage::Format_RGB32);

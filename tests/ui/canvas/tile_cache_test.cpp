@@ -2,8 +2,8 @@
 #include "core/model/lookup.h"
 #include "tests/support/testing.h"
 #include "ui/canvas/tile_cache.h"
-#include "ui/paint/highlight.h"
-#include "ui/paint/job_painter.h"
+#include "ui/render/paint/highlight.h"
+#include "ui/render/paint/job_painter.h"
 
 #include <QPainter>
 
@@ -100,7 +100,7 @@ private slots:
         QFETCH(const double, ratio);
         QFETCH(const double, zoom);
         const Image& image = m_job->primaryImage();
-        const Subject net{image.number, resolveNet(m_job->boardOf(image), demoNetName())};
+        const BoardItem net{image.number, resolveNet(m_job->boardOf(image), demoNetName())};
         const auto source = sourceOf(Appearance::of(*m_job), {Highlight::of(*m_job, net, litColour(0))});
         TileCache tiles(QImage::Format_RGB32);
         tiles.setSource(source, toScene(boundsOf(*m_job)), TileCache::OldTiles::Drop);
@@ -149,8 +149,8 @@ private slots:
             sharpScreen(tiles, {QTransform(zoom, 0, 0, zoom, 100 - 1200.0 * (step % 12), 100), {{}, screenPixels}});
             most = std::max(most, tiles.bytes());
         }
-        QVERIFY(most >= TileCache::mostTiles * tileBytes);
-        QVERIFY(most <= (TileCache::mostTiles + 2 * inView) * tileBytes);
+        QVERIFY(most >= TileCache::maxTiles * tileBytes);
+        QVERIFY(most <= (TileCache::maxTiles + 2 * inView) * tileBytes);
     }
 };
 

@@ -3,11 +3,11 @@
 #include "tests/support/sample_board.h"
 #include "tests/support/testing.h"
 #include "tests/ui/window_driver.h"
+#include "ui/widgets/row_list.h"
+#include "ui/widgets/theme.h"
+#include "ui/widgets/widgets.h"
 #include "ui/workbench/command_table.h"
 #include "ui/workbench/document.h"
-#include "ui/workbench/row_list.h"
-#include "ui/workbench/theme.h"
-#include "ui/workbench/widgets.h"
 
 #include <QAbstractSpinBox>
 #include <QAccessible>

@@ -3,7 +3,7 @@
 #include "tests/support/testing.h"
 #include "tests/ui/window_driver.h"
 #include "ui/canvas/canvas.h"
-#include "ui/workbench/banner.h"
+#include "ui/widgets/banner.h"
 #include "ui/workbench/display_options.h"
 #include "ui/workbench/document.h"
 #include "ui/workbench/selection.h"
@@ -24,7 +24,7 @@ class ReloadTest : public QObject {
 
     static void acceptOffer(WindowDriver& driver) {
         QTest::mouseClick(driver.bench().banner.findChild<QPushButton*>(), Qt::LeftButton);
-        driver.settle();
+        driver.waitUntilIdle();
     }
 
     ScratchFolder m_folder;
@@ -66,13 +66,13 @@ private slots:
         const JobPtr old = bench.document.job();
         std::ignore = m_folder.write("b.ipc", "%PDF-1.7");
         driver.press(Qt::Key_R, Qt::ControlModifier);
-        driver.settle();
+        driver.waitUntilIdle();
         QVERIFY(bench.banner.text().contains("is a PDF document"));
         QCOMPARE(bench.document.job(), old);
 
         // The view that was kept is for that file alone.
         bench.document.open({m_folder.write("c.ipc", netlistWith("327NEW U9 -1 A01X+090000Y+090000X1500\n"))});
-        driver.settle();
+        driver.waitUntilIdle();
         QCOMPARE(bench.canvas.picture().viewpoint.centre, QPointF(50, 50));
     }
 

@@ -3,7 +3,7 @@
 #include "tests/support/testing.h"
 #include "tests/ui/window_driver.h"
 #include "ui/canvas/canvas.h"
-#include "ui/workbench/banner.h"
+#include "ui/widgets/banner.h"
 #include "ui/workbench/command_table.h"
 #include "ui/workbench/display_options.h"
 #include "ui/workbench/document.h"
@@ -48,7 +48,7 @@ private slots:
     void theStartPageOpensTheDemo() {
         WindowDriver driver;
         QTest::mouseClick(&driver.find<QPushButton>("openDemoButton"), Qt::LeftButton);
-        driver.settle();
+        driver.waitUntilIdle();
         QVERIFY(driver.bench().document.isDemo());
         QVERIFY(driver.bench().canvas.isVisible());
     }
@@ -62,7 +62,7 @@ private slots:
         }
         WindowDriver second;
         clickCell(second.find<QTreeView>("recentFiles"), 0);
-        second.settle();
+        second.waitUntilIdle();
         QCOMPARE(second.bench().document.job()->name, QString("sample"));
         QCOMPARE(second.bench().display.unit(), DisplayUnit::Inch);
         QVERIFY(!second.find<QDockWidget>("layersDock").isVisible());
@@ -73,7 +73,7 @@ private slots:
         WindowDriver driver(sample());
         driver.click(at(10, 10));
         dropFile(driver, m_folder.write("letter.ipc", "Dear fabricator,\nthe netlist follows tomorrow.\n"));
-        driver.settle();
+        driver.waitUntilIdle();
         QVERIFY(driver.bench().banner.text().contains("letter.ipc"));
         QCOMPARE(driver.litNames(), QStringList{"CLK"});
     }
@@ -84,10 +84,10 @@ private slots:
         const QString other = m_folder.write("other.ipc", sampleBoard());
         dropFile(driver, other);
         driver.bench().banner.findChild<QPushButton*>()->click();
-        driver.settle();
+        driver.waitUntilIdle();
         QCOMPARE(driver.bench().document.job()->name, QString("sample"));
         dropFile(driver, other);
-        driver.settle();
+        driver.waitUntilIdle();
         QCOMPARE(driver.bench().document.job()->name, QString("other"));
         QCOMPARE(driver.litNames(), QStringList());
     }
@@ -169,7 +169,7 @@ private slots:
         auto& exporter = driver.find<QComboBox>("exporter");
         QTest::keyClicks(&exporter, "Cad");
         QTest::keyClick(exporter.window(), Qt::Key_Return);
-        driver.settle();
+        driver.waitUntilIdle();
         QVERIFY(driver.find<QToolButton>("readAsButton").text().contains("Allegro"));
         // Allegro's digit names the open side, so the same S2 now covers a top pad.
         driver.click(at(10, 10));

@@ -1,6 +1,6 @@
 #include "core/formats/ipc356/writer/netlist_writer.h"
 
-#include "core/formats/ipc356/habits.h"
+#include "core/formats/ipc356/exporter_quirks.h"
 #include "core/formats/ipc356/stackup_comments.h"
 #include "core/formats/ipc356/writer/path_writer.h"
 #include "core/formats/ipc356/writer/point_writer.h"
@@ -33,8 +33,8 @@ void writeHeader(RecordText& text, const Job& job, FileFormat format) {
 }
 
 // A reader knows a net only by its points and tracks.
-std::vector<bool> netsInUse(const Board& sheet) {
-    std::vector<bool> used(sheet.nets.size());
+std::vector<bool> netsInUse(const Board& exported) {
+    std::vector<bool> used(exported.nets.size());
     const auto markNetsOf = [&used](const auto& things) {
         for (const auto& thing : things) {
             if (thing.net) {
@@ -42,17 +42,17 @@ std::vector<bool> netsInUse(const Board& sheet) {
             }
         }
     };
-    markNetsOf(sheet.points);
-    markNetsOf(sheet.features);
+    markNetsOf(exported.points);
+    markNetsOf(exported.features);
     return used;
 }
 
-void writeAdjacency(RecordText& text, const Board& sheet, const WrittenNames& names, const std::vector<bool>& used) {
-    if (!sheet.declaredAdjacency) {
+void writeAdjacency(RecordText& text, const Board& exported, const WrittenNames& names, const std::vector<bool>& used) {
+    if (!exported.declaredAdjacency) {
         return;
     }
     std::vector<std::pair<NetId, NetId>> pairs;
-    for (const auto& [a, b] : *sheet.declaredAdjacency) {
+    for (const auto& [a, b] : *exported.declaredAdjacency) {
         if (used[a.index()] && used[b.index()]) {
             pairs.push_back(names.rank(a) < names.rank(b) ? std::pair(a, b) : std::pair(b, a));
         } else {
@@ -73,68 +73,69 @@ void writeAdjacency(RecordText& text, const Board& sheet, const WrittenNames& na
     }
 }
 
-void writePoints(RecordText& text, const Sheet& sheet, const WrittenNames& names, FileFormat format) {
+void writePoints(RecordText& text, const ExportBoard& exported, const WrittenNames& names, FileFormat format) {
     std::vector<const TestPoint*> points;
-    for (const TestPoint& point : sheet.board.points) {
+    for (const TestPoint& point : exported.board.points) {
         points.push_back(&point);
     }
     std::ranges::stable_sort(points, {}, [&names](const TestPoint* point) { return names.rank(point->net); });
     for (const TestPoint* point : points) {
-        writePoint(text, *point, names.field(point->net), sheet.board.layerCount, format);
+        writePoint(text, *point, names.field(point->net), exported.board.layerCount, format);
         for (std::size_t i = 0; format == FileFormat::Ipc356A && i < point->assignments.size(); ++i) {
-            writeAssignment(text, point->assignments[i], names.field(point->net), sheet.board.layerCount,
-                            !sheet.steps.empty());
+            writeAssignment(text, point->assignments[i], names.field(point->net), exported.board.layerCount,
+                            !exported.steps.empty());
         }
     }
 }
 
-void writeExtendedRecords(RecordText& text, const Board& sheet, const WrittenNames& names) {
-    const std::vector<bool> used = netsInUse(sheet);
-    for (const NetId net : sheet.nets.ids()) {
-        for (std::size_t i = 0; used[net.index()] && i < sheet.nets[net].removedConductors.size(); ++i) {
-            text.add("P  REMOVED_CONDUCTORS L" + digitsField(sheet.nets[net].removedConductors[i].value, 2) + ' ' +
+void writeExtendedRecords(RecordText& text, const Board& exported, const WrittenNames& names) {
+    const std::vector<bool> used = netsInUse(exported);
+    for (const NetId net : exported.nets.ids()) {
+        for (std::size_t i = 0; used[net.index()] && i < exported.nets[net].removedConductors.size(); ++i) {
+            text.add("P  REMOVED_CONDUCTORS L" + digitsField(exported.nets[net].removedConductors[i].value, 2) + ' ' +
                      names.key(net));
         }
     }
-    writeConductors(text, sheet, names);
-    writeOutlines(text, sheet);
-    writeAdjacency(text, sheet, names, used);
-    for (const EmbeddedPart& part : sheet.embeddedParts) {
-        writePassive(text, part, names, sheet.layerCount);
+    writeConductors(text, exported, names);
+    writeOutlines(text, exported);
+    writeAdjacency(text, exported, names, used);
+    for (const EmbeddedPart& part : exported.embeddedParts) {
+        writePassive(text, part, names, exported.layerCount);
     }
-    for (const Marker& marker : sheet.markers) {
+    for (const Marker& marker : exported.markers) {
         writeMarker(text, marker);
     }
 }
 
-std::vector<QByteArray> writeSection(RecordText& text, const Sheet& sheet, FileFormat format, int& lastKey) {
-    const WrittenNames names(sheet.board, lastKey, text.losses());
+std::vector<QByteArray> writeSection(RecordText& text, const ExportBoard& exported, FileFormat format, int& lastKey) {
+    const WrittenNames names(exported.board, lastKey, text.losses());
     names.writeAliases(text);
-    writePoints(text, sheet, names, format);
+    writePoints(text, exported, names, format);
     if (format == FileFormat::Ipc356A) {
-        writeExtendedRecords(text, sheet.board, names);
+        writeExtendedRecords(text, exported.board, names);
     } else {
-        countExtrasAsLost(sheet.board, text.losses());
+        countExtrasAsLost(exported.board, text.losses());
     }
     return names.fullNames();
 }
 
 } // namespace
 
-WrittenNetlist writeNetlist(const Job& job, const Sheets& sheets, FileFormat format, FileScale scale, Losses& losses) {
+WrittenNetlist writeNetlist(const Job& job, const ExportBoards& exportBoards, FileFormat format, FileScale scale,
+                            Losses& losses) {
     RecordText text(scale, losses);
     writeHeader(text, job, format);
     text.add(format == FileFormat::Ipc356A ? "P  IMAGE PRIMARY" : "P  DIM   N");
     int lastKey = 0;
-    std::vector<QByteArray> netNames = writeSection(text, sheets.primary, format, lastKey);
-    for (const auto& [number, step] : sheets.primary.steps) {
+    std::vector<QByteArray> netNames = writeSection(text, exportBoards.primary, format, lastKey);
+    for (const auto& [number, step] : exportBoards.primary.steps) {
         text.add("P  IMAGE " + QByteArray::number(number));
         text.add(QByteArray(step.mirrored ? "309 MY R" : "309    R") +
                  digitsField(std::llround((-step.rotation).degrees()), 3) + ' ' + text.position(step.offset));
     }
-    if (!boundsOf(sheets.panel.board).isEmpty()) {
+    if (!boundsOf(exportBoards.panel.board).isEmpty()) {
         text.add("P  IMAGE PANEL");
-        writeSection(text, sheets.panel, format, lastKey);
+        writeSection(text, exportBoards.panel, format, lastKey);
     }
     text.add("999");
     return {text.bytes(), std::move(netNames)};

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formats/writing/file_scale.h"
+#include "core/formats/common/file_scale.h"
 
 namespace coppertrace::ipc356 {
 
@@ -10,8 +10,8 @@ struct WrittenNetlist {
 };
 
 // IPC-D-356A holds both sheets whole. The older format holds the primary sheet's points, to go with an NTD.
-[[nodiscard]] WrittenNetlist writeNetlist(const Job& job, const Sheets& sheets, FileFormat format, FileScale scale,
-                                          Losses& losses);
+[[nodiscard]] WrittenNetlist writeNetlist(const Job& job, const ExportBoards& exportBoards, FileFormat format,
+                                          FileScale scale, Losses& losses);
 
 // Whether a file is one that writeNetlist() made in the older format.
 [[nodiscard]] bool isOurNetlistForNtd(QByteArrayView bytes);

@@ -9,8 +9,8 @@ QByteArray vertexItem(const RecordText& text, Point vertex) {
 }
 
 // The format's one pen that is not round is an upright rectangle, whose sweep is a rectangle or a hexagon.
-std::optional<Point> uprightPenOf(const Board& sheet, const Feature& track) {
-    const auto* path = std::get_if<Segment>(&sheet.centreline(track).core);
+std::optional<Point> uprightPenOf(const Board& exported, const Feature& track) {
+    const auto* path = std::get_if<Segment>(&exported.centreline(track).core);
     const auto* rectangle = std::get_if<Rectangle>(&track.shape.core);
     const auto* polygon = std::get_if<Polygon>(&track.shape.core);
     const bool isUpright = (rectangle != nullptr && rectangle->rotation.quarterTurns()) ||
@@ -24,22 +24,22 @@ std::optional<Point> uprightPenOf(const Board& sheet, const Feature& track) {
     return std::min(pen.x, pen.y) >= 0.003_mm ? std::optional(pen) : std::nullopt;
 }
 
-QByteArray penItem(RecordText& text, const Board& sheet, const Feature& track) {
+QByteArray penItem(RecordText& text, const Board& exported, const Feature& track) {
     const auto item = [&text](char letter, Length size) {
         return letter + QByteArray::number(text.scale().steps(size)).rightJustified(4, '0');
     };
-    if (const auto pen = track.penPath ? uprightPenOf(sheet, track) : std::nullopt) {
+    if (const auto pen = track.penPath ? uprightPenOf(exported, track) : std::nullopt) {
         return item('X', pen->x) + item('Y', pen->y);
     }
     text.losses().add(LossKind::PenShapes, track.penPath ? 1 : 0);
-    return item('X', sheet.centreline(track).radius * 2);
+    return item('X', exported.centreline(track).radius * 2);
 }
 
 } // namespace
 
-void writeConductors(RecordText& text, const Board& sheet, const WrittenNames& names) {
+void writeConductors(RecordText& text, const Board& exported, const WrittenNames& names) {
     std::vector<const Feature*> tracks;
-    for (const Feature& track : sheet.features) {
+    for (const Feature& track : exported.features) {
         tracks.push_back(&track);
     }
     std::ranges::stable_sort(tracks, {},
@@ -48,11 +48,11 @@ void writeConductors(RecordText& text, const Board& sheet, const WrittenNames& n
     QByteArray lastHead;
     Point lastEnd;
     for (const Feature* track : tracks) {
-        const Shape& line = sheet.centreline(*track);
+        const Shape& line = exported.centreline(*track);
         text.losses().add(LossKind::Arcs, std::holds_alternative<Arc>(line.core) ? 1 : 0);
         const std::vector<Point> vertices = verticesOfTrack(line);
         const QByteArray head = "378" + names.field(track->net) + " L" + digitsField(track->layer.value, 2) + ' ' +
-                                penItem(text, sheet, *track);
+                                penItem(text, exported, *track);
         if (head != lastHead || vertices.front() != lastEnd) {
             text.add(head + vertexItem(text, vertices.front()));
         }
@@ -64,9 +64,9 @@ void writeConductors(RecordText& text, const Board& sheet, const WrittenNames& n
     }
 }
 
-void writeOutlines(RecordText& text, const Board& sheet) {
+void writeOutlines(RecordText& text, const Board& exported) {
     constexpr std::array types{"BOARD_EDGE", "PANEL_EDGE", "OTHER_FAB", "SCORE_LINE", "OTHER_FAB"};
-    for (const Outline& outline : sheet.outlines) {
+    for (const Outline& outline : exported.outlines) {
         if (outline.vertices.empty()) {
             continue;
         }

@@ -5,7 +5,7 @@
 namespace coppertrace::ipc356 {
 
 // By net and layer.
-void writeConductors(RecordText& text, const Board& sheet, const WrittenNames& names);
-void writeOutlines(RecordText& text, const Board& sheet);
+void writeConductors(RecordText& text, const Board& exported, const WrittenNames& names);
+void writeOutlines(RecordText& text, const Board& exported);
 
 } // namespace coppertrace::ipc356

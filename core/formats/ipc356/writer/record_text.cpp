@@ -46,10 +46,10 @@ QByteArray asciiField(const QString& text, int width) {
     return field.leftJustified(width);
 }
 
-QByteArray clippedUtf8(const QString& text, int mostBytes) {
+QByteArray clippedUtf8(const QString& text, int maxBytes) {
     QByteArray bytes = text.toUtf8();
     std::ranges::replace_if(bytes, [](char byte) { return static_cast<unsigned char>(byte) < ' '; }, ' ');
-    qsizetype end = std::min<qsizetype>(bytes.size(), mostBytes);
+    qsizetype end = std::min<qsizetype>(bytes.size(), maxBytes);
     while (end < bytes.size() && (bytes[end] & 0xC0) == 0x80) {
         --end;
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formats/writing/file_scale.h"
+#include "core/formats/common/file_scale.h"
 
 #include <QByteArray>
 
@@ -39,7 +39,7 @@ private:
 // Cut or padded to the width, with an underscore for whatever is not printable ASCII.
 [[nodiscard]] QByteArray asciiField(const QString& text, int width);
 // One line of at most so many bytes of UTF-8, never cut within a character.
-[[nodiscard]] QByteArray clippedUtf8(const QString& text, int mostBytes);
+[[nodiscard]] QByteArray clippedUtf8(const QString& text, int maxBytes);
 // A00, A01, or the bottom or an inner layer.
 [[nodiscard]] QByteArray accessField(Access access, int layerCount);
 

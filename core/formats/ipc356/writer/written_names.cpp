@@ -19,17 +19,17 @@ bool fitsTheNetField(const QByteArray& name) {
 
 // Five columns hold more than five digits do.
 QByteArray aliasKey(int number) {
-    constexpr int mostInDigits = 99'999;
+    constexpr int maxInDigits = 99'999;
     constexpr int firstWithALetter = 10 * 36 * 36 * 36 * 36;
-    return number <= mostInDigits ? QByteArray::number(number)
-                                  : QByteArray::number(firstWithALetter + number - mostInDigits, 36).toUpper();
+    return number <= maxInDigits ? QByteArray::number(number)
+                                 : QByteArray::number(firstWithALetter + number - maxInDigits, 36).toUpper();
 }
 
 } // namespace
 
-WrittenNames::WrittenNames(const Board& sheet, int& lastKey, Losses& losses) {
+WrittenNames::WrittenNames(const Board& exported, int& lastKey, Losses& losses) {
     QSet<QByteArray> taken;
-    for (const Net& net : sheet.nets) {
+    for (const Net& net : exported.nets) {
         QByteArray name = clippedUtf8(net.name, longestName);
         for (std::size_t attempt = m_fullNames.size(); name.isEmpty() || taken.contains(name); ++attempt) {
             const QByteArray suffix = '~' + QByteArray::number(static_cast<qulonglong>(attempt));

@@ -8,7 +8,7 @@ namespace coppertrace::ipc356 {
 class WrittenNames {
 public:
     // Alias keys count on from `lastKey`, so that the sections of a file share none.
-    WrittenNames(const Board& sheet, int& lastKey, Losses& losses);
+    WrittenNames(const Board& exported, int& lastKey, Losses& losses);
 
     void writeAliases(RecordText& text) const;
     // The name or alias, or N/C.

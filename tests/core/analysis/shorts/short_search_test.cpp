@@ -14,11 +14,11 @@ namespace {
 
 ShortSearch shortOf(const BoardBuilder& builder, const QStringList& nets, const SearchOptions& options = {}) {
     const Job job = builder.job();
-    std::vector<Conductor> conductors;
+    std::vector<NetOrPad> netsOrPads;
     for (const QString& name : nets) {
-        conductors.push_back(Conductor::of(resolveNet(job.boards.front(), name)));
+        netsOrPads.push_back(NetOrPad::of(resolveNet(job.boards.front(), name)));
     }
-    return findShort(job.boards.front(), conductors, options);
+    return findShort(job.boards.front(), netsOrPads, options);
 }
 
 // Tracks of A and B, 0.2 mm wide, side by side on layer 1.
@@ -31,9 +31,9 @@ Ring square(double x, double y, double half) {
     return {at(x - half, y - half), at(x + half, y - half), at(x + half, y + half), at(x - half, y + half)};
 }
 
-Length clearanceTo(const Board& board, Conductor conductor, LayerNumber layer, Point place) {
+Length clearanceTo(const Board& board, NetOrPad netOrPad, LayerNumber layer, Point place) {
     Length least = Box::unreached;
-    for (const FeatureId id : copperOf(board, conductor)) {
+    for (const FeatureId id : copperOf(board, netOrPad)) {
         if (const Feature& feature = board.derived<CopperMap>()[id]; feature.layer == layer) {
             least = std::min(least, gapBetween(feature.shape, Shape{place, {}}).width);
         }
@@ -260,7 +260,7 @@ private slots:
         const auto accessWith = [&](bool fitted, BoardState state) {
             Job job = builder.job();
             job.boards.front().parts.front().fitted = fitted;
-            const std::vector nets{Conductor::of(builder.net("A")), Conductor::of(builder.net("B"))};
+            const std::vector nets{NetOrPad::of(builder.net("A")), NetOrPad::of(builder.net("B"))};
             return findShort(job.boards.front(), nets, {state}).suspects.at(0).access;
         };
         QCOMPARE(accessWith(true, BoardState::Assembled), Exposure::UnderPart);
@@ -301,15 +301,15 @@ private slots:
         builder.track("B", 1, {at(-3, 0.5), at(23, 0.5)});
         const PointId lone = builder.roundPad("", "U1-9", at(10, -0.8), 1_mm);
         const Board& board = builder.board();
-        const auto neighbours = neighboursOf(board, Conductor::of(builder.net("A")));
+        const auto neighbours = neighboursOf(board, NetOrPad::of(builder.net("A")));
         QCOMPARE(neighbours.size(), 2U);
-        QCOMPARE(neighbours[0].conductor.net, builder.net("B"));
-        QCOMPARE(neighbours[1].conductor.point, lone);
+        QCOMPARE(neighbours[0].netOrPad.net, builder.net("B"));
+        QCOMPARE(neighbours[1].netOrPad.point, lone);
         QCOMPARE(neighbours[1].gap, 0.2_mm);
         QCOMPARE(neighbours[0].likelihood + neighbours[1].likelihood, 1.0);
 
-        QCOMPARE(neighboursOf(board, Conductor::of(board, lone)).at(0).conductor.net, builder.net("A"));
-        const auto suspects = findShort(board, {Conductor::of(board, lone), Conductor::of(builder.net("A"))}).suspects;
+        QCOMPARE(neighboursOf(board, NetOrPad::of(board, lone)).at(0).netOrPad.net, builder.net("A"));
+        const auto suspects = findShort(board, {NetOrPad::of(board, lone), NetOrPad::of(builder.net("A"))}).suspects;
         QCOMPARE(suspects.at(0).position, at(10, -0.2));
     }
 
@@ -317,7 +317,7 @@ private slots:
         for (unsigned seed = 1; seed <= 4; ++seed) {
             BoardBuilder builder = tangle(seed);
             const Board& board = builder.board();
-            const std::vector nets{Conductor::of(builder.net("A")), Conductor::of(builder.net("B"))};
+            const std::vector nets{NetOrPad::of(builder.net("A")), NetOrPad::of(builder.net("B"))};
             const auto suspects = findShort(board, nets).suspects;
             for (const ShortSuspect& suspect : suspects) {
                 for (std::size_t i = 0; i < suspect.path.size(); ++i) {

@@ -1,5 +1,5 @@
-#include "core/base/units.h"
 #include "core/geometry/distance.h"
+#include "core/geometry/units.h"
 #include "tests/core/formats/ipc2581/ipc2581_fixture.h"
 
 namespace coppertrace::testing {

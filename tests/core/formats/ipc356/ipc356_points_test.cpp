@@ -212,7 +212,7 @@ IMAGE PRIMARY
         QCOMPARE(board.parts.size(), 2U);
     }
 
-    void exportersHabitsAreUndone_data() {
+    void exporterQuirksAreCorrected_data() {
         QTest::addColumn<QByteArray>("header");
         QTest::addColumn<QString>("exporter");
         QTest::addColumn<QStringList>("points");
@@ -237,7 +237,7 @@ IMAGE PRIMARY
         add("proteus", "C  Creator: Proteus v8\n", {pad, pin, via});
         add("camcad", "C****\nC CAMCAD Professional\n", {pad, pin, via});
     }
-    void exportersHabitsAreUndone() {
+    void exporterQuirksAreCorrected() {
         QFETCH(QByteArray, header);
         QFETCH(QString, exporter);
         QFETCH(QStringList, points);

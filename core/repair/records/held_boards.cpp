@@ -1,0 +1,74 @@
+#include "core/repair/records/held_boards.h"
+
+#include "core/store/database.h"
+
+#include <QCryptographicHash>
+#include <QJsonObject>
+
+namespace coppertrace {
+
+namespace {
+
+std::vector<HeldBoard> heldWhere(const RepairLog& log, const QString& condition, const QVariantList& values) {
+    std::vector<HeldBoard> boards;
+    for (const SqlRow& row :
+         log.database().rows("SELECT id, test FROM held_boards h WHERE " + condition +
+                                 "NOT EXISTS (SELECT 1 FROM held_outcomes WHERE held_id = h.id) ORDER BY id",
+                             values)) {
+        const QJsonValue test = jsonOfSql(row[1]);
+        boards.push_back({{row[0].toLongLong()},
+                          {.board = boardFromStoredForm(test["board"].toObject()),
+                           .timeFromFile = test["time_from_file"].toBool(),
+                           .repeat = test["repeat"].toInt(),
+                           .source = test["source"].toString(),
+                           .givenTo = {test["job"].toInteger()}}});
+    }
+    return boards;
+}
+
+} // namespace
+
+bool holdAside(Change& change, const RepairLog& log, const IncomingTest& test) {
+    TestedBoard content = test.board;
+    content.line = 0;
+    for (ReportedFault& fault : content.faults) {
+        fault.line = 0;
+    }
+    const QString text = jsonText(QJsonArray{storedForm(content), test.repeat, test.givenTo.value});
+    const QString fingerprint = QCryptographicHash::hash(text.toUtf8(), QCryptographicHash::Sha256).left(18).toBase64();
+    if (!log.database().value("SELECT id FROM held_boards WHERE fingerprint = ?", {fingerprint}).isNull()) {
+        return false;
+    }
+    change.appendStamped("held_boards", {{"fingerprint", fingerprint},
+                                         {"serial_key", serialKey(test.board.serial)},
+                                         {"test", jsonText(QJsonObject{{"board", storedForm(test.board)},
+                                                                       {"time_from_file", test.timeFromFile},
+                                                                       {"repeat", test.repeat},
+                                                                       {"source", test.source},
+                                                                       {"job", test.givenTo.value}})}});
+    return true;
+}
+
+std::vector<HeldBoard> heldBoards(const RepairLog& log) {
+    return heldWhere(log, {}, {});
+}
+
+std::vector<HeldBoard> heldBoards(const RepairLog& log, const QString& serial) {
+    return heldWhere(log, "serial_key = ? AND ", {serialKey(serial)});
+}
+
+void noteReleased(Change& change, HeldKey board) {
+    change.appendStamped("held_outcomes", {{"held_id", board.value}, {"outcome", "released"}});
+}
+
+void dismissHeld(RepairLog& log, const std::vector<HeldKey>& boards) {
+    Change change(log);
+    for (const HeldKey board : boards) {
+        if (log.database().value("SELECT id FROM held_outcomes WHERE held_id = ?", {board.value}).isNull()) {
+            change.appendStamped("held_outcomes", {{"held_id", board.value}, {"outcome", "dismissed"}});
+        }
+    }
+    change.commit();
+}
+
+} // namespace coppertrace

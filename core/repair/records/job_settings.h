@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/repair/faults/image_choice.h"
+#include "core/store/logged_job.h"
+
+namespace coppertrace {
+
+struct RepairLimits {
+    std::optional<int> maxRepairs; // on one board, over all its tests
+    bool innerLayerMeansScrap = false;
+
+    bool operator==(const RepairLimits&) const = default;
+};
+
+struct JobSettings {
+    BoardState state = BoardState::Bare;
+    RepairLimits limits;
+    ImageTable images; // as confirmed for this panel; another panel of the same board has its own
+};
+
+[[nodiscard]] JobSettings settingsOf(const RepairLog& log, const LoggedJob& job);
+void setBoardState(RepairLog& log, const LoggedJob& job, BoardState state);
+void setRepairLimits(RepairLog& log, const LoggedJob& job, const RepairLimits& limits);
+// Throws an Error for an image that the job lacks, or one given to two boards.
+void confirmImageTable(RepairLog& log, const LoggedJob& job, const ImageTable& table);
+void checkImageTable(const Job& job, const ImageTable& table);
+
+class Change;
+// An in-circuit log makes the job an assembled one, unless someone has already chosen.
+void noteInCircuitTest(Change& change, const RepairLog& log, const LoggedJob& job);
+
+// A product belongs to one job at a time. Name and revision are compared in any letter case.
+[[nodiscard]] JobKey jobOfProduct(const RepairLog& log, const Product& product);
+[[nodiscard]] std::vector<Product> productsOf(const RepairLog& log, JobKey job);
+// To no job, it is unbound.
+void bindProduct(RepairLog& log, const Product& product, JobKey job);
+
+} // namespace coppertrace

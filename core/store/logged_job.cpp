@@ -1,0 +1,174 @@
+#include "core/store/logged_job.h"
+
+#include "core/base/enum_keys.h"
+#include "core/store/database.h"
+
+#include <QFileInfo>
+#include <QJsonObject>
+
+#include <numeric>
+
+namespace coppertrace {
+
+namespace {
+
+constexpr EnumKeys<FileUnits, 2> fileUnitKeys{{"inch", "mm"}};
+constexpr EnumKeys<RepeatCounts, 2> repeatKeys{{"total", "extra"}};
+
+qint64 longSideOf(const BoardSignature& signature) {
+    const Box bounds = signature.bounds();
+    return std::max(bounds.width(), bounds.height()).nanometres();
+}
+
+std::optional<BoardFrame> findFrame(const RepairLog& log, const Board& board, const BoardSignature& signature,
+                                    const QString& name) {
+    const qint64 side = longSideOf(signature);
+    const qint64 slack = side / 4 + exportTolerance.nanometres();
+    for (const SqlRow& row : log.database().rows(
+             "SELECT id, signature, name FROM jobs WHERE net_count = ? AND long_side BETWEEN ? AND ? ORDER BY id",
+             {signature.netNames.size(), side - slack, side + slack})) {
+        const auto match = matchSignatures(signature, BoardSignature::fromBytes(row[1].toByteArray()));
+        // A file with no points has only its name.
+        if (match && (!signature.sites.empty() || row[2] == name)) {
+            return BoardFrame(board, {row[0].toLongLong()}, signature, *match);
+        }
+    }
+    return std::nullopt;
+}
+
+BoardFrame addFrame(RepairLog& log, const Board& board, const BoardSignature& signature, const QString& name) {
+    Change change(log);
+    // Another station may have added it just now.
+    if (std::optional<BoardFrame> frame = findFrame(log, board, signature, name)) {
+        return *frame;
+    }
+    const qint64 id = change.appendStamped("jobs", {{"name", name},
+                                                    {"net_count", signature.netNames.size()},
+                                                    {"long_side", longSideOf(signature)},
+                                                    {"signature", signature.toBytes()}});
+    change.commit();
+    SignatureMatch itself{.netNumbers = std::vector<int>(signature.netIds.size())};
+    std::iota(itself.netNumbers.begin(), itself.netNumbers.end(), 0);
+    return {board, {id}, signature, itself};
+}
+
+template <typename FrameOf>
+LoggedJob withFrames(const Job& job, const FrameOf& frameOf) {
+    LoggedJob logged{&job};
+    for (const BoardId id : job.boards.ids()) {
+        const Board& board = job.boards[id];
+        const bool isPrimary = id == job.primaryImage().board;
+        const bool isDesign = std::ranges::any_of(job.images, [&](const Image& image) {
+            return image.board == id && (image.number != 0 || !board.nets.empty());
+        });
+        if (isPrimary || isDesign) {
+            const QString name = isPrimary || board.name.isEmpty() ? job.name : board.name;
+            if (std::optional<BoardFrame> frame = frameOf(board, BoardSignature::of(board), name)) {
+                logged.frames.emplace(id, std::move(*frame));
+            }
+        }
+    }
+    return logged;
+}
+
+JobFiles filesIn(const QJsonObject& object) {
+    JobFiles files{.paths = object["paths"].toVariant().toStringList(),
+                   .options = {.exporter = object["exporter"].toString(),
+                               .units = fileUnitKeys.find(object["units"].toString()),
+                               .encoding = object["encoding"].toString(),
+                               .repeatCounts = repeatKeys.find(object["repeat_counts"].toString()),
+                               .members = object["members"].toVariant().toStringList()}};
+    for (const FileFormat format : allFileFormats) {
+        if (object["format"] == keyOf(format)) {
+            files.options.format = format;
+        }
+    }
+    return files;
+}
+
+} // namespace
+
+std::vector<JobKey> LoggedJob::keys() const {
+    std::vector<JobKey> found;
+    for (const auto& [board, frame] : frames) {
+        if (std::ranges::count(found, frame.job()) == 0) {
+            found.push_back(frame.job());
+        }
+    }
+    return found;
+}
+
+const BoardFrame* LoggedJob::frameOf(const Image& image) const {
+    const auto found = frames.find(image.board);
+    return found == frames.end() ? nullptr : &found->second;
+}
+
+const Image* LoggedJob::firstImageOf(JobKey design) const {
+    const auto found = std::ranges::find_if(
+        job->images, [&](const Image& image) { return frameOf(image) != nullptr && frameOf(image)->job() == design; });
+    return found == job->images.end() ? nullptr : &*found;
+}
+
+LoggedJob recogniseJob(RepairLog& log, const Job& job) {
+    return withFrames(job, [&log](const Board& board, const BoardSignature& signature, const QString& name) {
+        const std::optional<BoardFrame> known = findFrame(log, board, signature, name);
+        return known ? *known : addFrame(log, board, signature, name);
+    });
+}
+
+std::optional<LoggedJob> findJob(const RepairLog& log, const Job& job) {
+    LoggedJob logged = withFrames(job, std::bind_front(findFrame, std::cref(log)));
+    return logged.frameOf(job.primaryImage()) != nullptr ? std::optional(std::move(logged)) : std::nullopt;
+}
+
+void rememberFiles(RepairLog& log, const LoggedJob& job, const OpenOptions& options) {
+    QStringList paths;
+    for (const SourceFile& source : job.job->sources) {
+        if (!source.path.isEmpty()) {
+            paths << QFileInfo(source.path).absoluteFilePath();
+        }
+    }
+    paths.removeDuplicates();
+    if (paths.isEmpty()) {
+        return;
+    }
+    const QString files = jsonText(QJsonObject{
+        {"paths", QJsonArray::fromStringList(paths)},
+        {"format", options.format ? keyOf(*options.format) : QString()},
+        {"exporter", options.exporter},
+        {"units", options.units ? fileUnitKeys[*options.units] : QString()},
+        {"encoding", options.encoding},
+        {"repeat_counts", options.repeatCounts ? repeatKeys[*options.repeatCounts] : QString()},
+        {"members", QJsonArray::fromStringList(options.members)},
+    });
+    for (const JobKey key : job.keys()) {
+        if (log.database().value("SELECT setting FROM job_settings WHERE job_id = ? AND name = 'files' AND station = ? "
+                                 "ORDER BY id DESC LIMIT 1",
+                                 {key.value, log.author().station}) != files) {
+            Change change(log);
+            change.appendStamped("job_settings", {{"job_id", key.value}, {"name", "files"}, {"setting", files}});
+            change.commit();
+        }
+    }
+}
+
+JobFiles filesOf(const RepairLog& log, JobKey job) {
+    JobFiles chosen;
+    for (const SqlRow& row : log.database().rows("SELECT setting FROM job_settings WHERE job_id = ? AND name = 'files' "
+                                                 "ORDER BY CASE WHEN station = ? THEN 0 ELSE 1 END, id DESC LIMIT 50",
+                                                 {job.value, log.author().station})) {
+        JobFiles files = filesIn(jsonOfSql(row[0]).toObject());
+        const bool exist =
+            std::ranges::all_of(files.paths, [](const QString& path) { return QFileInfo::exists(path); });
+        if (exist || chosen.paths.isEmpty()) {
+            chosen = std::move(files);
+        }
+        if (exist) {
+            break;
+        }
+    }
+    chosen.name = log.database().value("SELECT name FROM jobs WHERE id = ?", {job.value}).toString();
+    return chosen;
+}
+
+} // namespace coppertrace

@@ -1,0 +1,194 @@
+#include "core/testers/fault_list.h"
+
+#include "core/base/tr.h"
+#include "core/input/foreign_files.h"
+#include "core/input/input_file.h"
+#include "core/input/text_decoding.h"
+#include "core/testers/delimited/delimited_list.h"
+#include "core/testers/i3070/i3070_log.h"
+#include "core/testers/i3070/i3070_records.h"
+
+#include <QFileInfo>
+
+namespace coppertrace {
+
+namespace {
+
+constexpr qint64 largestListMegabytes = 128;
+constexpr std::size_t maxDiagnostics = 200;
+
+struct ListText {
+    QString text; // with LF line ends
+    DecodedText decoded;
+};
+
+ListText textOf(const FaultFile& file, const QString& encoding) {
+    DecodedText decoded = decodeText(file.bytes, encoding);
+    QString text = QString::fromUtf8(decoded.utf8);
+    text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
+    return {std::move(text), std::move(decoded)};
+}
+
+void readAsI3070(const FaultFile& file, const QString& encoding, FaultList& list) {
+    const DecodedText decoded = decodeText(file.bytes, encoding, Tidying::EndsOnly);
+    list.format = ListFormat::I3070;
+    list.encoding = decoded.guessed ? "ISO-8859-1" : decoded.encoding;
+    // Counted texts are right only in the tester's own bytes, which were never UTF-16.
+    const bool recoded = list.encoding.startsWith("UTF", Qt::CaseInsensitive);
+    readI3070Log(
+        recoded ? decoded.utf8 : file.bytes,
+        [&](const QByteArray& field) {
+            if (recoded || (decoded.guessed && field.isValidUtf8())) {
+                return QString::fromUtf8(field);
+            }
+            return decoded.guessed ? QString::fromLatin1(field) : QString::fromUtf8(decodeText(field, encoding).utf8);
+        },
+        list);
+}
+
+bool readWithMapping(const FaultFile& file, ColumnMapping mapping, const ListOptions& options, FaultList& list) {
+    const ListText text = textOf(file, options.encoding.isEmpty() ? mapping.encoding : options.encoding);
+    const std::optional<ListLayout> layout = findLayout(text.text, mapping);
+    if (!layout) {
+        return false;
+    }
+    list.encoding = text.decoded.encoding;
+    if (const QString note = text.decoded.note(); !note.isEmpty()) {
+        list.diagnostics.push_back({Severity::Note, {}, note});
+    }
+    mapping.dateOrder = options.dateOrder ? options.dateOrder : mapping.dateOrder;
+    readDelimitedList(dataRows(text.text, *layout), *layout, mapping, list);
+    return true;
+}
+
+QStringList headingsOf(const ColumnMapping& mapping) {
+    QStringList headings;
+    for (const auto& [field, column] : mapping.columns) {
+        if (mapping.hasHeadings && !column.heading.isEmpty()) {
+            headings << column.heading;
+        }
+    }
+    return headings;
+}
+
+QString missingHeadings(const ColumnMapping& mapping) {
+    return Tr::tr("No row near the top has all the headings of the mapping: %1.").arg(headingsOf(mapping).join(", "));
+}
+
+bool readAsDelimited(const FaultFile& file, const ListOptions& options, FaultList& list) {
+    if (options.mapping) {
+        return readWithMapping(file, *options.mapping, options, list);
+    }
+    // The mapping that knows the most headings is the most likely to be meant. One that knows none fits any file.
+    std::vector<MappingProfile> profiles = options.profiles;
+    if (std::optional<ColumnMapping> own = ownMapping(textOf(file, options.encoding).text)) {
+        profiles.push_back({{}, std::move(*own)});
+    }
+    const auto headingCount = [](const MappingProfile& profile) { return headingsOf(profile.mapping).size(); };
+    std::ranges::stable_sort(profiles, std::greater(), headingCount);
+    for (const MappingProfile& profile : profiles) {
+        if (headingCount(profile) >= 2 && readWithMapping(file, profile.mapping, options, list)) {
+            list.profile = profile.name;
+            return true;
+        }
+    }
+    return false;
+}
+
+} // namespace
+
+void FaultList::warn(int line, const QString& message) {
+    if (diagnostics.size() < maxDiagnostics) {
+        diagnostics.push_back({Severity::Warning, {static_cast<std::uint32_t>(line)}, message});
+    } else if (diagnostics.size() == maxDiagnostics) {
+        diagnostics.push_back({Severity::Warning,
+                               {static_cast<std::uint32_t>(line)},
+                               Tr::tr("There are more problems from here on, which are not listed.")});
+    }
+}
+
+FaultFile loadFaultFile(const QString& path) {
+    const QFileInfo info(path);
+    if (info.size() > largestListMegabytes << 20) {
+        throw Error(Tr::tr("%1 is larger than the %2 MB that a fault list may be.")
+                        .arg(path, QString::number(largestListMegabytes)));
+    }
+    return {info.absoluteFilePath(), info.fileName(), readWholeFile(path), info.lastModified()};
+}
+
+FaultList readFaultList(const FaultFile& file, const ListOptions& options) {
+    FaultList list{.path = file.path, .name = file.name, .modified = file.modified};
+    try {
+        if (looksLikeI3070(textSample(file.bytes, 16384))) {
+            readAsI3070(file, options.encoding, list);
+            return list;
+        }
+        if (readAsDelimited(file, options, list)) {
+            return list;
+        }
+    } catch (const Error& error) {
+        throw Error(Tr::tr("%1: %2").arg(file.name, error.message()));
+    }
+    if (const std::optional<ForeignKind> kind = identifyForeignFile(file.bytes)) {
+        throw Error(Tr::tr("%1 A fault list is a CSV or other delimited text, or an i3070 log.")
+                        .arg(describeForeignFile(*kind, file.name)));
+    }
+    if (options.mapping) {
+        throw MappingNeeded(Tr::tr("%1: %2").arg(file.name, missingHeadings(*options.mapping)));
+    }
+    throw MappingNeeded(Tr::tr("%1 is no i3070 log, and has no row of headings with “kind” and a column such as "
+                               "“net_a”. Any other list needs a column mapping, saved as a profile (--profile).")
+                            .arg(file.name));
+}
+
+ColumnMapping suggestMapping(const FaultFile& file) {
+    const QString text = textOf(file, {}).text;
+    const ListLayout layout = likelyLayout(text, {});
+    ColumnMapping mapping{.delimiter = layout.delimiter};
+    int headingLine = layout.headings.line;
+    for (const DelimitedRow& row : splitRows(text, layout.delimiter, 100)) {
+        std::map<ListField, ListColumn> columns = columnsOfHeadings(row.cells, KnownHeadings::Any);
+        if (columns.size() > std::max<std::size_t>(mapping.columns.size(), 1)) {
+            mapping.columns = std::move(columns);
+            headingLine = row.line;
+        }
+    }
+    // Headings are found wherever they stand, which suits lists whose titles vary in length.
+    mapping.skipLines = mapping.columns.empty() ? std::max(headingLine - 1, 0) : 0;
+    return mapping;
+}
+
+ListPreview previewList(const FaultFile& file, const ColumnMapping& mapping, int rowLimit) {
+    ListPreview preview{.list = {.path = file.path, .name = file.name, .modified = file.modified}};
+    try {
+        const ListText text = textOf(file, mapping.encoding);
+        const std::optional<ListLayout> found = findLayout(text.text, mapping);
+        const ListLayout layout = found ? *found : likelyLayout(text.text, mapping);
+        const std::vector<DelimitedRow> rows = dataRows(text.text, layout, static_cast<std::size_t>(rowLimit));
+        preview.encoding = text.decoded.encoding;
+        preview.delimiter = layout.delimiter;
+        preview.headings = layout.headings.cells;
+        preview.columns = layout.columns;
+        for (const DelimitedRow& row : rows) {
+            preview.rows << row.cells;
+            while (preview.headings.size() < row.filledWidth()) {
+                preview.headings << QString::number(preview.headings.size() + 1);
+            }
+            if (layout.columns.contains(ListField::Kind)) {
+                preview.kindWords << row.cells.value(layout.columns.at(ListField::Kind));
+            }
+        }
+        preview.kindWords.removeAll(QString());
+        preview.kindWords.removeDuplicates();
+        if (!found) {
+            throw Error(missingHeadings(mapping));
+        }
+        readDelimitedList(rows, layout, mapping, preview.list);
+    } catch (const Error& error) {
+        preview.problem = error.message();
+        preview.list.boards.clear();
+    }
+    return preview;
+}
+
+} // namespace coppertrace

@@ -1,0 +1,86 @@
+#include "ui/render/paint/picture.h"
+
+#include "core/base/error.h"
+#include "core/base/tr.h"
+#include "ui/render/paint/job_painter.h"
+#include "ui/render/paint/legend.h"
+
+#include <QBuffer>
+#include <QFileInfo>
+#include <QPainter>
+#include <QPdfWriter>
+#include <QSaveFile>
+#include <QSvgGenerator>
+
+namespace coppertrace {
+namespace {
+
+QByteArray pictureBytes(const QString& type, QSize size, const Job& job, const Picture& picture) {
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    const auto paintOn = [&](QPaintDevice& device, PictureOutput output) {
+        QPainter painter(&device);
+        paintPicture(painter, QRectF({0, 0}, size), job, picture, output);
+    };
+    if (type == u"png") {
+        QImage image(size, QImage::Format_RGB32);
+        paintOn(image, PictureOutput::Pixels);
+        image.save(&buffer, "PNG");
+    } else if (type == u"svg") {
+        QSvgGenerator svg;
+        svg.setOutputDevice(&buffer);
+        svg.setSize(size);
+        svg.setViewBox(QRect({0, 0}, size));
+        svg.setTitle(job.name.toHtmlEscaped()); // the generator writes it as it is
+        svg.setDescription({});
+        paintOn(svg, PictureOutput::Vectors);
+    } else {
+        QPdfWriter pdf(&buffer);
+        pdf.setResolution(72);
+        pdf.setPageSize(QPageSize(size, QPageSize::Point, {}, QPageSize::ExactMatch));
+        pdf.setPageMargins({});
+        pdf.setTitle(job.name);
+        pdf.setCreator(QStringLiteral("coppertrace"));
+        paintOn(pdf, PictureOutput::Vectors);
+    }
+    return buffer.data();
+}
+
+} // namespace
+
+void paintPicture(QPainter& painter, const QRectF& area, const Job& job, const Picture& picture, PictureOutput output) {
+    const Frame frame{picture.viewpoint.toPixels(area), area, picture.viewpoint.side, output == PictureOutput::Vectors};
+    const Inks& inks = picture.appearance.inks;
+    painter.save();
+    painter.setClipRect(area, Qt::IntersectClip);
+    paintJob(painter, job, picture.appearance, frame);
+    if (!picture.highlights.empty() || picture.overlay) {
+        paintDimming(painter, area, inks);
+    }
+    if (picture.overlay) {
+        picture.overlay(painter, frame, {});
+    }
+    paintHighlights(painter, job, picture.highlights, inks, frame);
+    paintAnnotations(painter, picture.annotations, inks, frame);
+    paintSideBadge(painter, frame, picture.viewpoint.quarterTurns, inks);
+    paintScaleBar(painter, frame, picture.unit, inks);
+    paintLitLegend(painter, frame, job, picture.highlights, inks);
+    painter.restore();
+}
+
+void savePicture(const QString& path, QSize size, const Job& job, const Picture& picture) {
+    const QString type = QFileInfo(path).suffix().toLower();
+    if (!QStringList{"png", "svg", "pdf"}.contains(type)) {
+        throw Error(Tr::tr("%1: a picture's name must end in .png, .svg or .pdf.").arg(path));
+    }
+    const QByteArray bytes = pictureBytes(type, size, job, picture);
+    if (bytes.isEmpty()) {
+        throw Error(Tr::tr("%1: there is not enough memory for a picture of that size.").arg(path));
+    }
+    QSaveFile file(path);
+    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.commit()) {
+        throw Error(Tr::tr("%1 cannot be written: %2").arg(path, file.errorString()));
+    }
+}
+
+} // namespace coppertrace

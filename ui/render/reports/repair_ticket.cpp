@@ -1,0 +1,180 @@
+#include "core/base/csv.h"
+#include "core/base/tr.h"
+#include "core/repair/records/serials.h"
+#include "ui/render/paint/fault_view.h"
+#include "ui/render/reports/fault_sheet.h"
+#include "ui/render/reports/paper_picture.h"
+
+#include <ranges>
+
+namespace coppertrace {
+namespace {
+
+struct TicketFault {
+    WorkedFault fault;
+    bool isEarlier = false; // than its board's last failed test
+    SearchOptions options;
+    Diagnosis diagnosis;
+};
+
+std::vector<TicketFault> faultsOnTicket(const RepairLog& log, const LoggedJob& logged,
+                                        const std::vector<BoardRecord>& boards, const JobSettings& settings) {
+    std::vector<TicketFault> faults;
+    for (const BoardRecord& board : boards) {
+        bool isEarlier = false;
+        for (const Attempt& attempt : std::views::reverse(board.attempts)) {
+            for (WorkedFault& fault : workedFaults(log, logged, attempt, settings.images)) {
+                SearchOptions options{.state = settings.state};
+                const BoardFrame* frame = fault.image.shown != nullptr ? logged.frameOf(*fault.image.shown) : nullptr;
+                if (!isEarlier && frame != nullptr && fault.placed.isPlaced()) {
+                    options.confirmed =
+                        confirmedPlaces(log, *frame, fault.report.kind, fault.placed.nets, attempt.board);
+                }
+                faults.push_back({std::move(fault), isEarlier, std::move(options)});
+            }
+            isEarlier = isEarlier || !attempt.passed;
+        }
+    }
+    std::ranges::stable_sort(faults, {}, &TicketFault::isEarlier);
+    return faults;
+}
+
+QString imageText(const ImageChoice& image) {
+    if (!image.number) {
+        return Tr::tr("unknown");
+    }
+    return image.assumed ? Tr::tr("%1 (assumed)").arg(*image.number) : QString::number(*image.number);
+}
+
+void addTicketHead(Report& report, const ReportRequest& request, const std::vector<BoardRecord>& boards,
+                   const RepairLimits& limits) {
+    const Job& job = *request.job;
+    Report::Grid facts = factsOfJob(job);
+    std::vector<int> failed;
+    for (const BoardRecord& board : boards) {
+        QStringList words{titleOf(board.status),
+                          (board.latest().passed ? Tr::tr("passed its last test, %1") : Tr::tr("last tested %1"))
+                              .arg(reportTime(board.latest().testedAt)),
+                          Tr::tr("%n test(s)", nullptr, std::ssize(board.attempts)),
+                          Tr::tr("%n repair(s)", nullptr, board.repairs)};
+        facts.addFact(job.imageCount() > 1 ? Tr::tr("Image %1").arg(imageText(board.image)) : Tr::tr("Board"),
+                      words.join(" · "));
+        if (board.image.number && board.status != BoardStatus::Passed) {
+            failed.push_back(*board.image.number);
+        }
+    }
+    QStringList rules;
+    if (limits.maxRepairs) {
+        rules << Tr::tr("At most %n repair(s) on one board.", nullptr, *limits.maxRepairs);
+    }
+    if (limits.innerLayerMeansScrap) {
+        rules << Tr::tr("A fault on an inner layer means scrap.");
+    }
+    facts.addFact(Tr::tr("Limits"), rules.join(u' '));
+    report.add(facts);
+    if (job.imageCount() > 1 && !failed.empty()) {
+        report.addFigures({panelFigure(request.job, failed, Tr::tr("The panel from the top. A black image failed."))},
+                          110, 2);
+    }
+}
+
+void addFaultList(Report& report, const Job& job, const std::vector<TicketFault>& faults) {
+    Report::Grid grid{{{Tr::tr("Fault"), 0.55},
+                       {Tr::tr("Image"), 0.8},
+                       {Tr::tr("Kind"), 1},
+                       {Tr::tr("Where"), 3.2},
+                       {Tr::tr("Tested"), 1.45},
+                       {Tr::tr("Verdict"), 1.5}}};
+    for (const TicketFault& entry : faults) {
+        const WorkedFault& fault = entry.fault;
+        QString verdict = fault.verdict ? titleOf(fault.verdict->decision.outcome) : Tr::tr("none yet");
+        if (entry.isEarlier && fault.verdict && !fault.verdict->decision.note.isEmpty()) {
+            verdict += u'\n' + fault.verdict->decision.note;
+        }
+        grid.rows.append({entry.isEarlier ? Tr::tr("earlier") : QString::number(grid.rows.size() + 1),
+                          job.imageCount() > 1 ? imageText(fault.image) : QStringLiteral("1"),
+                          titleOf(fault.report.kind), subjectOf(job, fault.report, fault.placed),
+                          reportTime(fault.attempt.testedAt), verdict});
+    }
+    report.add(grid);
+}
+
+void writePlace(CsvWriter& csv, const Job& job, const WorkedFault& fault, const std::optional<ConfirmedPlace>& place) {
+    if (!place) {
+        csv.text({}).text({}).text({});
+        return;
+    }
+    const Image& image = *job.image(fault.placed.image);
+    const Point position = image.placement.apply(place->position);
+    csv.number(placedLayer(job, image, place->layer).value);
+    csv.number(position.x.millimetres(), 4).number(position.y.millimetres(), 4);
+}
+
+QByteArray ticketCsv(const Job& job, const std::vector<TicketFault>& faults) {
+    CsvWriter csv;
+    csv.textRow({"serial", "image",  "tested",        "kind",      "where",     "net_a",   "net_b", "reading",
+                 "placed", "probes", "suspect_layer", "suspect_x", "suspect_y", "verdict", "cause", "layer",
+                 "x",      "y",      "within",        "note",      "operator",  "time"});
+    for (const TicketFault& entry : faults) {
+        const WorkedFault& fault = entry.fault;
+        const QStringList nets = netNamesOf(job, fault.placed);
+        csv.text(fault.attempt.serial).text(fault.image.number ? QString::number(*fault.image.number) : QString());
+        csv.text(csvTime(fault.attempt.testedAt)).text(keyOf(fault.report.kind));
+        csv.text(subjectOf(job, fault.report, fault.placed)).text(nets.value(0)).text(nets.value(1));
+        csv.text(readingOf(fault.report)).text(fault.placed.isPlaced() ? "yes" : "no");
+        const FaultPresenter words(job, fault, entry.diagnosis, DisplayUnit::Millimetre);
+        QStringList probes;
+        for (const Probe& probe : words.probes()) {
+            probes << words.pointName(probe.point);
+        }
+        csv.text(probes.join(u' '));
+        writePlace(csv, job, fault, entry.diagnosis.placeOf(0));
+        const Verdict verdict = fault.verdict.value_or(Verdict());
+        csv.text(fault.verdict ? keyOf(verdict.decision.outcome) : QString()).text(verdict.decision.cause);
+        writePlace(csv, job, fault, verdict.decision.place);
+        verdict.decision.place ? csv.number(verdict.decision.place->within.millimetres(), 4) : csv.text({});
+        csv.text(verdict.decision.note).text(verdict.stamp.author.name).text(csvTime(verdict.stamp.time)).endRow();
+    }
+    return csv.bytes();
+}
+
+} // namespace
+
+Report repairTicket(const RepairLog& log, const ReportRequest& request, const Progress& progress) {
+    const Job& job = *request.job;
+    const std::optional<LoggedJob> logged = findJob(log, job);
+    const std::vector<Attempt> attempts = logged ? attemptsOf(log, *logged, request.serial) : std::vector<Attempt>();
+    if (!logged || attempts.empty()) {
+        const std::vector<SerialBoard> elsewhere = findSerial(log, request.serial);
+        throw Error(elsewhere.empty() ? Tr::tr("The repair log has no serial “%1”.").arg(request.serial)
+                                      : Tr::tr("The serial “%1” belongs to another job, %2.")
+                                            .arg(request.serial, filesOf(log, elsewhere.front().job).name));
+    }
+    const JobSettings settings = settingsOf(log, *logged);
+    const std::vector<BoardRecord> boards = boardRecords(log, *logged, attempts, settings.images);
+    std::vector<TicketFault> faults = faultsOnTicket(log, *logged, boards, settings);
+
+    Report report = blankReport(Tr::tr("Repair ticket %1").arg(attempts.back().serial), request);
+    addTicketHead(report, request, boards, settings.limits);
+    if (faults.empty()) {
+        report.add(Report::Paragraph{Tr::tr("No fault is recorded for this serial."), true});
+    } else if (faults.size() > 1) {
+        addFaultList(report, job, faults);
+    }
+    for (std::size_t index = 0; index < faults.size() && !faults[index].isEarlier; ++index) {
+        progress.report(static_cast<double>(index) / static_cast<double>(faults.size()));
+        TicketFault& entry = faults[index];
+        const WorkedFault& fault = entry.fault;
+        entry.diagnosis = diagnose(job, fault, entry.options);
+        const QString title = Tr::tr("Fault %1 · %2 · %3")
+                                  .arg(QString::number(index + 1), titleOf(fault.report.kind),
+                                       subjectOf(job, fault.report, fault.placed));
+        report.add(
+            Report::Heading{job.imageCount() > 1 ? Tr::tr("%1 · image %2").arg(title, imageText(fault.image)) : title});
+        addFaultSheet(report, request, fault, entry.diagnosis, entry.options);
+    }
+    report.csv = ticketCsv(job, faults);
+    return report;
+}
+
+} // namespace coppertrace

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/analysis/adjacency/adjacency.h"
+#include "core/analysis/checks/check.h"
+#include "core/geometry/units.h"
+#include "core/statistics/fault_query.h"
+#include "ui/render/reports/report.h"
+
+namespace coppertrace {
+
+enum class ReportKind : std::uint8_t { Ticket, Lot, Qa };
+
+// Which report to make, and of what.
+struct ReportRequest {
+    ReportKind kind = ReportKind::Lot;
+    std::shared_ptr<const Job> job;
+    DisplayUnit unit = DisplayUnit::Millimetre; // a CSV is always in millimetres
+    QDateTime now = QDateTime::currentDateTime();
+
+    QString serial; // of a ticket
+
+    DateRange dates; // of a lot
+
+    AdjacencyOptions adjacency; // of a QA report
+    CheckOptions checks;
+};
+
+// These only read the log. They throw an Error or Cancelled.
+[[nodiscard]] Report repairTicket(const RepairLog& log, const ReportRequest& request, const Progress& progress = {});
+[[nodiscard]] Report lotSummary(const RepairLog& log, const ReportRequest& request, const Progress& progress = {});
+// With no log, it has no marks or waivers, and says so.
+[[nodiscard]] Report qaReport(RepairLog* log, const ReportRequest& request, const Progress& progress = {});
+
+// The one that the request names.
+[[nodiscard]] Report makeReport(RepairLog& log, const ReportRequest& request, const Progress& progress = {});
+
+// With its origin, and nothing in it.
+[[nodiscard]] Report blankReport(const QString& title, const ReportRequest& request);
+// The job's name and files.
+[[nodiscard]] Report::Grid factsOfJob(const Job& job);
+
+} // namespace coppertrace

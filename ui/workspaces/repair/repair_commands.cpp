@@ -1,0 +1,200 @@
+#include "core/base/tr.h"
+#include "ui/canvas/canvas.h"
+#include "ui/workbench/command_table.h"
+#include "ui/workbench/document.h"
+#include "ui/workbench/selection.h"
+#include "ui/workspaces/repair/board_pane.h"
+#include "ui/workspaces/repair/fault_intake.h"
+#include "ui/workspaces/repair/repair_dialogs.h"
+#include "ui/workspaces/repair/repair_session.h"
+#include "ui/workspaces/repair/repair_workspace.h"
+#include "ui/workspaces/repair/verdict_box.h"
+
+#include <QAction>
+#include <QDockWidget>
+
+namespace coppertrace {
+namespace {
+
+enum RepairSection : std::uint8_t { Intake, Boards, Steps, Verdicts, Details, ByHand, Setup };
+
+} // namespace
+
+// One that belongs to no workspace brings this one up first.
+void RepairWorkspace::addCommand(CommandSpec spec, const std::function<void()>& run) {
+    spec.menu = Menu::Repair;
+    QAction* action = m_bench.commands.add(spec, [this, run] {
+        if (!m_active) {
+            emit wantsToBeShown();
+        }
+        run();
+    });
+    // A key that is held down must not decide one fault after another.
+    action->setAutoRepeat(false);
+}
+
+void RepairWorkspace::addBoardCommands() {
+    addCommand({.id = "enterSerial",
+                .text = Tr::tr("Type a Seria&l"),
+                .section = Boards,
+                .icon = "barcode",
+                .key = Qt::Key_F4},
+               [this] {
+                   m_boardDock->show();
+                   m_board->askForSerial();
+               });
+    addCommand({.id = "nextBoard",
+                .text = Tr::tr("Next Waiting Board"),
+                .section = Boards,
+                .key = Qt::Key_F9,
+                .workspace = id()},
+               [this] { nextBoard(); });
+    addCommand({.id = "boardHistory",
+                .text = Tr::tr("Histor&y of the Board…"),
+                .section = Boards,
+                .icon = "history",
+                .key = Qt::Key_H,
+                .workspace = id()},
+               [this] { m_session->run([this](Station&) { showHistory(*m_session); }); });
+    for (const FaultKind kind : {FaultKind::Open, FaultKind::Short}) {
+        const bool isOpen = kind == FaultKind::Open;
+        // Not addCommand: coming here lights the fault in hand, and the clicked point would be lost.
+        m_bench.commands.add({.id = keyOf(kind) + "To",
+                              .text = isOpen ? Tr::tr("&Open to…") : Tr::tr("&Shorted to…"),
+                              .menu = Menu::Repair,
+                              .section = ByHand,
+                              .icon = "fault-" + keyOf(kind),
+                              .key = isOpen ? Qt::Key_O : Qt::Key_S},
+                             [this, kind] { addByHand(kind, BoardItem(*m_bench.selection.focus())); });
+    }
+}
+
+void RepairWorkspace::addLoopCommands() {
+    const auto addStep = [this](const char* name, const QString& text, Qt::Key key, const RepairSession::Step& step) {
+        addCommand({.id = name, .text = text, .section = Steps, .key = key, .workspace = id()}, [this, step] {
+            m_session->run([this, step](Station& station) {
+                step(station);
+                m_session->aimAgain();
+            });
+        });
+    };
+    addStep("nextFault", Tr::tr("Next Fault"), Qt::Key_Down, &Station::selectNext);
+    addStep("previousFault", Tr::tr("Previous Fault"), Qt::Key_Up, &Station::selectPrevious);
+    addStep("nextSuspect", Tr::tr("Next Suspect"), Qt::Key_Right, [this](Station&) { m_session->stepSuspect(1); });
+    addStep("previousSuspect", Tr::tr("Previous Suspect"), Qt::Key_Left,
+            [this](Station&) { m_session->stepSuspect(-1); });
+    addCommand({.id = "continuity",
+                .text = Tr::tr("The Meter Shows Continuity"),
+                .section = Steps,
+                .icon = "continuity",
+                .key = Qt::Key_F2,
+                .workspace = id()},
+               [this] { m_session->answer(true); });
+    addCommand({.id = "noContinuity",
+                .text = Tr::tr("The Meter Shows None"),
+                .section = Steps,
+                .icon = "fault-open",
+                .key = Qt::Key_F3,
+                .workspace = id()},
+               [this] { m_session->answer(false); });
+}
+
+void RepairWorkspace::addVerdictCommands() {
+    const std::array texts{Tr::tr("&Repaired"), Tr::tr("No &Fault Found"), Tr::tr("Scrap"), Tr::tr("&Defer")};
+    const std::array icons{"repaired", "no-fault", "scrap", "defer"};
+    for (std::size_t index = 0; index < texts.size(); ++index) {
+        const auto outcome = static_cast<Outcome>(index);
+        addCommand({.id = keyOf(outcome),
+                    .text = texts.at(index),
+                    .section = Verdicts,
+                    .icon = icons.at(index),
+                    .key = static_cast<Qt::Key>(Qt::Key_F5 + index),
+                    .workspace = id()},
+                   [this, outcome] {
+                       m_bench.canvas.setFocus(); // out of the note, or the next scan would be typed into it
+                       m_session->decide(outcome);
+                   });
+    }
+    addCommand({.id = "undoRepair",
+                .text = Tr::tr("&Undo"),
+                .section = Verdicts,
+                .icon = "undo",
+                .key = Qt::CTRL | Qt::Key_Z,
+                .workspace = id()},
+               [this] { m_session->undo(); });
+    addCommand({.id = "undoVerdict",
+                .text = Tr::tr("Take Back This Fault's &Verdict"),
+                .section = Verdicts,
+                .key = Qt::CTRL | Qt::SHIFT | Qt::Key_Z,
+                .workspace = id()},
+               [this] { m_session->undoVerdict(); });
+
+    const auto addDetail = [this](const char* name, const QString& text, Qt::Key key, void (VerdictBox::*edit)()) {
+        addCommand({.id = name, .text = text, .section = Details, .key = key, .workspace = id()},
+                   [this, edit] { (m_verdict->*edit)(); });
+    };
+    addDetail("markPlace", Tr::tr("Click the Defect's Place"), Qt::Key_X, &VerdictBox::markPlace);
+    addDetail("nextCause", Tr::tr("Next &Cause"), Qt::Key_C, &VerdictBox::nextCause);
+    addDetail("editNote", Tr::tr("Write a &Note"), Qt::Key_N, &VerdictBox::editNote);
+    addDetail("photo", Tr::tr("Attach a &Photo…"), Qt::Key_P, &VerdictBox::attachPhoto);
+    addCommand({.id = "correctNames",
+                .text = Tr::tr("Corr&ect a Name…"),
+                .section = Details,
+                .key = Qt::Key_E,
+                .workspace = id()},
+               [this] { m_session->run([this](Station&) { askForNames(*m_session); }); });
+}
+
+void RepairWorkspace::addIntakeCommands() {
+    const auto withLog = [this](const std::function<void(RepairSession&)>& ask) {
+        return [this, ask] { m_session->run([this, ask](Station&) { ask(*m_session); }); };
+    };
+    addCommand({.id = "importFaults",
+                .text = Tr::tr("&Import Faults…"),
+                .section = Intake,
+                .icon = "import",
+                .key = Qt::CTRL | Qt::Key_I},
+               [this] { m_intake->askForLists(); });
+    addCommand({.id = "mapColumns", .text = Tr::tr("Import with a Column &Mapping…"), .section = Intake},
+               [this] { m_intake->askForListToMap(); });
+    addCommand({.id = "watchFolder", .text = Tr::tr("&Watch a Folder…"), .section = Intake},
+               withLog([this](RepairSession&) { m_intake->askForFolder(); }));
+    addCommand({.id = "heldAside", .text = Tr::tr("Tests &Held Aside…"), .section = Intake},
+               withLog(askAboutHeldTests));
+
+    addCommand({.id = "operator", .text = Tr::tr("Oper&ator…"), .section = Setup, .icon = "operator"},
+               [this] { askForOperator(*m_session); });
+    addCommand({.id = "jobSettings", .text = Tr::tr("&Job Settings…"), .section = Setup}, withLog(askForJobSettings));
+    addCommand({.id = "imageTable", .text = Tr::tr("&Tester's Board Numbers…"), .section = Setup},
+               withLog([](RepairSession& session) { askForImageTable(session, {}); }));
+    m_bench.commands.add({.id = "repairLog", .text = Tr::tr("Repair Lo&g…"), .menu = Menu::Repair, .section = Setup},
+                         [this] { askForLog(*m_session); });
+    addCommand({.id = "backUp", .text = Tr::tr("&Back Up the Repair Log…"), .section = Setup}, withLog(askForBackup));
+}
+
+void RepairWorkspace::enableCommands() {
+    CommandTable& commands = m_bench.commands;
+    const Station* station = m_session->station();
+    const WorkedFault* fault = m_session->fault();
+    for (const char* name :
+         {"nextFault", "previousFault", "nextSuspect", "previousSuspect", "continuity", "noContinuity", "repaired",
+          "no-fault-found", "scrap", "deferred", "markPlace", "nextCause", "editNote", "photo"}) {
+        commands.setAvailable(name, fault != nullptr);
+    }
+    commands.setAvailable("correctNames",
+                          fault != nullptr && fault->image.shown != nullptr && !fault->placed.names.empty());
+    commands.setAvailable("undoRepair", station != nullptr && station->canUndo());
+    commands.setAvailable("undoVerdict", fault != nullptr && fault->verdict);
+    commands.setAvailable("boardHistory", station != nullptr && !station->serial().isEmpty());
+    commands.setAvailable("nextBoard", !m_session->overview().waiting.empty());
+    commands.setAvailable("heldAside", !m_session->overview().held.empty());
+
+    const JobPtr& job = m_bench.document.job();
+    const std::optional<BoardItem>& focus = m_bench.selection.focus();
+    commands.setAvailable("imageTable", job && job->imageCount() > 1);
+    for (const FaultKind kind : {FaultKind::Open, FaultKind::Short}) {
+        commands.setAvailable(keyOf(kind) + "To", focus && canBeEndOf(kind, *job, *focus));
+    }
+}
+
+} // namespace coppertrace
