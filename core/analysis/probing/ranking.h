@@ -13,9 +13,26 @@ inline constexpr Length samePlaceReach = 1_mm;
 // A path of one vertex is a place.
 [[nodiscard]] Length distanceToPath(std::span<const Point> path, Point target);
 
+// The index of the suspect that a confirmed place counts for, which is the nearest.
+template <typename Suspect>
+[[nodiscard]] std::optional<std::size_t> suspectAt(const std::vector<Suspect>& suspects, const ConfirmedPlace& place) {
+    std::optional<std::size_t> nearest;
+    Length least = samePlaceReach;
+    for (std::size_t i = 0; i < suspects.size(); ++i) {
+        const auto away = suspects[i].distanceTo(place);
+        // Tracks end at vias, so a tie goes to the suspect that is a single place.
+        const bool winsTie = !nearest || suspects[i].path.size() < suspects[*nearest].path.size();
+        if (away && (*away < least || (*away == least && winsTie))) {
+            least = *away;
+            nearest = i;
+        }
+    }
+    return nearest;
+}
+
 // Takes suspects whose `likelihood` is any positive weight, and leaves them likeliest first, adding up to 1.
-// Each confirmed place counts for the nearest suspect, and weighs as much as all that the copper says, since a
-// fault in the artwork or the stencil comes back on board after board.
+// Each confirmed place weighs as much as all that the copper says, since a fault in the artwork or the stencil
+// comes back on board after board.
 template <typename Suspect>
 void rankSuspects(std::vector<Suspect>& suspects, std::span<const ConfirmedPlace> confirmed) {
     double total = 0;
@@ -24,19 +41,8 @@ void rankSuspects(std::vector<Suspect>& suspects, std::span<const ConfirmedPlace
     }
     int counted = 0;
     for (const ConfirmedPlace& place : confirmed) {
-        Suspect* nearest = nullptr;
-        Length least = samePlaceReach;
-        for (Suspect& suspect : suspects) {
-            const auto away = suspect.distanceTo(place);
-            // Tracks end at vias, so a tie goes to the suspect that is a single place.
-            if (away &&
-                (*away < least || (*away == least && (!nearest || suspect.path.size() < nearest->path.size())))) {
-                least = *away;
-                nearest = &suspect;
-            }
-        }
-        if (nearest) {
-            ++nearest->confirmedCount;
+        if (const auto nearest = suspectAt(suspects, place)) {
+            ++suspects[*nearest].confirmedCount;
             ++counted;
         }
     }

@@ -1,6 +1,7 @@
 #include "core/analysis/shorts/part_shorts.h"
 
 #include "core/analysis/opens/open_ends.h"
+#include "core/analysis/probing/part_class.h"
 #include "core/analysis/shorts/gap_survey.h"
 #include "core/geometry/distance.h"
 #include "core/model/copper_map.h"
@@ -15,6 +16,9 @@ namespace {
 constexpr Length equivalentGap = 0.5_mm;
 // A short inside a larger part is rarer.
 constexpr double largePartShare = 0.2;
+// A cracked ceramic capacitor is the commonest short of a supply.
+constexpr double capacitorShare = 2;
+constexpr Length connectorReach = 1.5_mm;
 
 ShortSuspect suspectOfPart(const Board& board, const JoiningPart& joining) {
     const auto& copper = board.derived<CopperMap>();
@@ -28,6 +32,14 @@ ShortSuspect suspectOfPart(const Board& board, const JoiningPart& joining) {
                          .access = Exposure::UnderPart,
                          .part = joining.part,
                          .gapAssumed = true};
+    const auto padOf = [&](PointId point) {
+        const auto features = copper.ofPoint(point);
+        const auto pad = std::ranges::find(features, suspect.layer, [&](FeatureId id) { return copper[id].layer; });
+        if (pad != features.end()) {
+            return *pad;
+        }
+        return features.empty() ? FeatureId() : features.front();
+    };
     for (const FeatureId a : copper.ofPoint(joining.onFirst)) {
         for (const FeatureId b : copper.ofPoint(joining.onSecond)) {
             if (copper[a].layer != suspect.layer || copper[b].layer != suspect.layer) {
@@ -40,7 +52,24 @@ ShortSuspect suspectOfPart(const Board& board, const JoiningPart& joining) {
         }
     }
     suspect.path = {suspect.position};
+    suspect.sites = {{suspect.position, {padOf(joining.onFirst), padOf(joining.onSecond)}}};
     return suspect;
+}
+
+double shareOf(const Board& board, const JoiningPart& joining, Length gap) {
+    const auto pins = board.derived<PointMap>().ofPart(joining.part);
+    switch (partClassOf(board, joining.part)) {
+    case PartClass::Capacitor:
+        return capacitorShare;
+    case PartClass::Connector:
+        // It has no circuit inside, so only a bent pin or solder can join two pins, and only near ones.
+        return largePartShare * std::pow(std::min(1.0, connectorReach.real() / std::max(gap.real(), 1.0)), 3);
+    case PartClass::TestPoint:
+    case PartClass::Passive:
+    case PartClass::Other:
+        break;
+    }
+    return pins.size() == 2 ? 1 : largePartShare;
 }
 
 } // namespace
@@ -64,7 +93,7 @@ void addSpanningParts(const Board& board, std::span<const NetOrPad> netsOrPads, 
             for (const JoiningPart& joining : partsJoining(board, netsOrPads[a].net, other.net)) {
                 const bool hasTwoPins = board.derived<PointMap>().ofPart(joining.part).size() == 2;
                 ShortSuspect suspect = suspectOfPart(board, joining);
-                suspect.likelihood = weight * (hasTwoPins ? 1 : largePartShare);
+                suspect.likelihood = weight * shareOf(board, joining, suspect.gap);
                 const auto bridge = bridges.find(keyOfSuspect(suspect));
                 if (bridge == bridges.end()) {
                     suspects.push_back(std::move(suspect));

@@ -13,6 +13,7 @@ using ChainView = std::span<const GapSample* const>;
 
 // Of the reach, so 1 mm on a bare board.
 constexpr double spotRadius = 0.79;
+constexpr double siteSpan = 0.45e6; // in nanometres
 constexpr Length pathTolerance = 0.005_mm;
 // Copper that touches in the design outweighs any chance blob.
 constexpr double touchingWeight = 1e4;
@@ -240,6 +241,7 @@ private:
         for (const GapSample* sample : chain) {
             suspect.likelihood += sample->weight;
         }
+        suspect.sites = sitesOf(chain);
 
         const bool loop = isLoop(chain);
         const ChainView shown = loop ? chain : withoutFlares(chain, tightest.gap, suspect.likelihood);
@@ -266,6 +268,28 @@ private:
             suspect.likelihood *= touchingWeight;
         }
         return suspect;
+    }
+
+    // Each run of samples is stood for by the one that halves its weight.
+    [[nodiscard]] std::vector<BridgeSite> sitesOf(ChainView chain) const {
+        std::vector<BridgeSite> sites;
+        double total = 0;
+        for (std::size_t first = 0, last = 0; first < chain.size(); first = last) {
+            double weight = 0;
+            for (; last < chain.size() && (chain[last]->centre - chain[first]->centre).length() < siteSpan; ++last) {
+                weight += chain[last]->weight + minWeight;
+            }
+            std::size_t middle = first;
+            for (double before = chain[first]->weight; before < weight / 2 && middle + 1 < last;) {
+                before += chain[++middle]->weight;
+            }
+            sites.push_back({chain[middle]->centre.rounded(), {chain[middle]->own, chain[middle]->other}, weight});
+            total += weight;
+        }
+        for (BridgeSite& site : sites) {
+            site.share /= total;
+        }
+        return sites;
     }
 
     // Halfway along a row at one gap.
