@@ -12,7 +12,7 @@ QString windowSummary() {
 QList<QCommandLineOption> windowOptions() {
     return {
         {"net", Tr::tr("Light this net."), "NAME"},
-        {"faults", Tr::tr("Import this fault list or i3070 log, and start on its first board."), "LOG"},
+        {"faults", Tr::tr("Import this fault list or tester's log, and start on its first board."), "LOG"},
         {"store", Tr::tr("The repair log: a file, or postgresql://host/database."), "DB"},
         {"station", Tr::tr("Start in station mode: only the Repair workspace, full screen, in large type.")},
         cli::languageOption(),

@@ -1,8 +1,9 @@
 #include "app/cli/commands.h"
 #include "app/cli/output.h"
 #include "core/base/tr.h"
-#include "core/repair/intake/import.h"
+#include "core/repair/intake/list_import.h"
 #include "core/testers/delimited/mapping_profiles.h"
+#include "core/testers/importers.h"
 
 namespace coppertrace::cli {
 namespace {
@@ -66,23 +67,12 @@ QJsonObject recordList(const Invocation& call, const Job& job, const FaultList& 
     }
     table = settingsOf(log, logged).images;
 
-    std::vector<Product> products;
-    if (call.has("bind")) {
-        products = productsIn(list);
-    } else if (const std::optional<Product> product = productToBindUnasked(log, logged, list)) {
-        products = {*product};
-    }
-    for (const Product& product : products) {
-        bindProduct(log, product, logged.key());
+    const auto [result, boundProducts] =
+        importIntoJob(log, logged, list,
+                      {call.has("bind") ? ProductBinding::Always : ProductBinding::IfItFits, {.assumeImages = true}});
+    for (const Product& product : boundProducts) {
         call.showMessage(Tr::tr("The product “%1” is now bound to this job.").arg(product.title()));
     }
-
-    const ImportOptions options{.assumeImages = true};
-    const ImportResult released = releaseHeld(log, logged, options);
-    ImportResult result = importList(log, logged, list, options);
-    result.newTests += released.newTests;
-    result.newFaults += released.newFaults;
-    result.knownTests = std::max(result.knownTests - released.newTests, 0);
     call.showMessage(result.summary());
     qint64 held = 0;
     for (const HeldGroup& group : heldAside(log, logged)) {
@@ -212,7 +202,7 @@ ExitStatus runFaults(const Invocation& call) {
 Command faultsCommand() {
     return {"faults",
             Tr::tr("Place a tester's faults on the board, and record them in a repair log."),
-            {{"from", Tr::tr("The fault list or i3070 log."), "LOG"},
+            {{"from", Tr::tr("The fault list, or the log of one of these testers: %1.").arg(testerNames()), "LOG"},
              {"store", Tr::tr("The repair log to record them in. Without it, nothing is recorded."), "DB"},
              {"profile", Tr::tr("A saved column mapping, by name or file."), "NAME"},
              {"date-order", Tr::tr("How to read dates such as 01/02/2026: dmy, mdy or ymd."), "ORDER"},

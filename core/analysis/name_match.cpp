@@ -251,6 +251,10 @@ NameMatch matchName(const Job& job, const Image& image, const QString& name, Nam
     return match;
 }
 
+std::vector<PointId> pointsOfChannel(const Job& job, const Image& image, const QString& channel) {
+    return pointsInImage(job, image, channel);
+}
+
 std::optional<int> imageNamedBy(const Job& job, const QString& name) {
     std::set<int> images;
     for (const PointOnPanel& hit : pointsOnPanel(job, name)) {

@@ -18,6 +18,10 @@ struct NameMatch {
     std::vector<PartId> parts;
     bool cutShort = false;   // it fits only as a name that an exporter shortened
     QStringList nearMatches; // the choices where it is ambiguous, and like names where it is unknown
+    QString problem;         // why it is unknown, where more can be said than that nothing matches
+    bool isFixturePin = false;
+    bool throughPinMap = false;
+    bool isSpare = false; // the fault is placed by its other names, and this one is left out
 
     [[nodiscard]] bool isUnknown() const { return nets.empty() && points.empty() && parts.empty(); }
 };
@@ -25,6 +29,9 @@ struct NameMatch {
 // Tries a net, an alias, a pin, a coordinate, a tester channel, a part, and then names cut short, in any letter
 // case. A coordinate or channel counts where it lies in `image`, or in the first image of the same board.
 [[nodiscard]] NameMatch matchName(const Job& job, const Image& image, const QString& name, NameRole role);
+
+// The points of one tester channel, under the same rule for images.
+[[nodiscard]] std::vector<PointId> pointsOfChannel(const Job& job, const Image& image, const QString& channel);
 
 // The image that a coordinate or a tester channel points into, where it fits only one.
 [[nodiscard]] std::optional<int> imageNamedBy(const Job& job, const QString& name);

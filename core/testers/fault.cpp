@@ -14,6 +14,7 @@ namespace coppertrace {
 namespace {
 
 constexpr EnumKeys<FaultKind, 5> kindKeys{{"open", "short", "leak", "component", "other"}};
+constexpr EnumKeys<NetPairHalf, 3> halfKeys{{"", "first", "second"}};
 
 QString withUnit(double value, const QString& unit) {
     if (unit.isEmpty()) {
@@ -29,6 +30,12 @@ QString withUnit(double value, const QString& unit) {
 void putText(QJsonObject& object, const char* key, const QString& text) {
     if (!text.isEmpty()) {
         object[QLatin1String(key)] = text;
+    }
+}
+
+void putFlag(QJsonObject& object, const char* key, bool flag) {
+    if (flag) {
+        object[QLatin1String(key)] = true;
     }
 }
 
@@ -48,6 +55,10 @@ std::optional<Number> numberIn(const QJsonValue& value) {
 
 QString Product::title() const {
     return revision.isEmpty() ? name : Tr::tr("%1, revision %2").arg(name, revision);
+}
+
+QString TestedBoard::writtenTime() const {
+    return clockReading.isEmpty() ? time.toString(Qt::ISODateWithMs) : clockReading;
 }
 
 QString keyOf(FaultKind kind) {
@@ -74,21 +85,28 @@ std::optional<FaultKind> faultKindOfKey(const QString& key) {
     return kindKeys.find(key);
 }
 
-QString readingOf(const ReportedFault& fault) {
-    if (!fault.value) {
-        return {};
-    }
-    QString value = withUnit(*fault.value, fault.unit);
+QString valueOf(const ReportedFault& fault) {
+    return fault.value ? withUnit(*fault.value, fault.unit) : QString();
+}
+
+QString limitsOf(const ReportedFault& fault) {
     if (fault.low && fault.high) {
-        return Tr::tr("%1 (%2 to %3)").arg(value, withUnit(*fault.low, fault.unit), withUnit(*fault.high, fault.unit));
+        return Tr::tr("%1 to %2", "the limits of a reading")
+            .arg(withUnit(*fault.low, fault.unit), withUnit(*fault.high, fault.unit));
     }
     if (fault.low) {
-        return Tr::tr("%1 (at least %2)").arg(value, withUnit(*fault.low, fault.unit));
+        return Tr::tr("at least %1", "the limit of a reading").arg(withUnit(*fault.low, fault.unit));
     }
-    if (fault.high) {
-        return Tr::tr("%1 (at most %2)").arg(value, withUnit(*fault.high, fault.unit));
+    return fault.high ? Tr::tr("at most %1", "the limit of a reading").arg(withUnit(*fault.high, fault.unit))
+                      : QString();
+}
+
+QString readingOf(const ReportedFault& fault) {
+    const QString limits = limitsOf(fault);
+    if (limits.isEmpty()) {
+        return valueOf(fault);
     }
-    return value;
+    return QString("%1 (%2)").arg(fault.value ? valueOf(fault) : Tr::tr("No reading"), limits);
 }
 
 QByteArray fingerprintOf(const ReportedFault& fault) {
@@ -103,7 +121,11 @@ QByteArray fingerprintOf(const ReportedFault& fault) {
 QJsonObject storedForm(const ReportedFault& fault) {
     QJsonArray ends;
     for (const FaultEnd& end : fault.ends) {
-        ends.append(QJsonArray{end.net, end.point});
+        QJsonArray stored{end.net, end.point};
+        if (end.isFixturePin || end.half != NetPairHalf::None) {
+            stored << QJsonValue(end.isFixturePin) << halfKeys[end.half];
+        }
+        ends.append(stored);
     }
     QJsonObject object{{"kind", keyOf(fault.kind)}, {"ends", ends}, {"line", fault.line}};
     putText(object, "part", fault.part);
@@ -113,6 +135,8 @@ QJsonObject storedForm(const ReportedFault& fault) {
     putText(object, "unit", fault.unit);
     putText(object, "detail", fault.detail);
     putText(object, "doubt", fault.doubt);
+    putFlag(object, "spare_names", fault.hasSpareNames);
+    putFlag(object, "part_suffix", fault.partMayHaveSuffix);
     return object;
 }
 
@@ -129,6 +153,8 @@ QJsonObject storedForm(const TestedBoard& board) {
     putNumber(object, "image", board.image);
     putNumber(object, "tester_board", board.testerBoard);
     putText(object, "time", board.time.toString(Qt::ISODateWithMs));
+    putFlag(object, "date_only", board.dateOnly);
+    putText(object, "clock_reading", board.clockReading);
     return object;
 }
 
@@ -141,9 +167,12 @@ ReportedFault faultFromStoredForm(const QJsonObject& object) {
                         .unit = object["unit"].toString(),
                         .detail = object["detail"].toString(),
                         .doubt = object["doubt"].toString(),
-                        .line = object["line"].toInt()};
+                        .line = object["line"].toInt(),
+                        .hasSpareNames = object["spare_names"].toBool(),
+                        .partMayHaveSuffix = object["part_suffix"].toBool()};
     for (const QJsonValue end : object["ends"].toArray()) {
-        fault.ends.push_back({end[0].toString(), end[1].toString()});
+        fault.ends.push_back({end[0].toString(), end[1].toString(), end[2].toBool(),
+                              halfKeys.find(end[3].toString()).value_or(NetPairHalf::None)});
     }
     return fault;
 }
@@ -156,7 +185,9 @@ TestedBoard boardFromStoredForm(const QJsonObject& object) {
                       .testerBoard = numberIn<int>(object["tester_board"]),
                       .time = QDateTime::fromString(object["time"].toString(), Qt::ISODateWithMs),
                       .inCircuit = object["in_circuit"].toBool(),
-                      .line = object["line"].toInt()};
+                      .line = object["line"].toInt(),
+                      .dateOnly = object["date_only"].toBool(),
+                      .clockReading = object["clock_reading"].toString()};
     for (const QJsonValue fault : object["faults"].toArray()) {
         board.faults.push_back(faultFromStoredForm(fault.toObject()));
     }

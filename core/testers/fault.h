@@ -13,10 +13,15 @@ namespace coppertrace {
 // Other is a failure that the tester did not class, or one of its fixture.
 enum class FaultKind : std::uint8_t { Open, Short, Leak, Component, Other };
 
+// Takaya joins the names of two nets with a dash, which the names may hold too. Only the board can tell them apart.
+enum class NetPairHalf : std::uint8_t { None, First, Second };
+
 // One end of a fault in the tester's words. Either name may be empty.
 struct FaultEnd {
     QString net;
     QString point;
+    bool isFixturePin = false; // `point` is the number of a nail or probe position, and never a name on the board
+    NetPairHalf half = NetPairHalf::None;
 
     bool operator==(const FaultEnd&) const = default;
 };
@@ -33,6 +38,8 @@ struct ReportedFault {
     QString detail; // the list's own words, such as the name of a test
     QString doubt;  // why its record cannot be trusted; such a fault is never placed
     int line = 0;
+    bool hasSpareNames = false;     // the tester names one place in several ways, so some names need not fit
+    bool partMayHaveSuffix = false; // `part` is the name of a test, such as "K500_RLY1" for the part K500
 };
 
 // What a tester says that it tested.
@@ -56,8 +63,13 @@ struct TestedBoard {
     bool inCircuit = false;
     std::vector<ReportedFault> faults;
     int line = 0;
+    bool dateOnly = false; // the list gave no time of day, so `time` is at midnight
+    // Set where a change of summer time skips or repeats the tester's clock reading, so that `time` shows another.
+    QString clockReading;
 
     [[nodiscard]] bool passed() const { return faults.empty(); }
+    // The time as the list wrote it, in ISO form. It is the same on stations in every zone.
+    [[nodiscard]] QString writtenTime() const;
 };
 
 // As scripts and the repair log see it, such as "short".
@@ -65,7 +77,10 @@ struct TestedBoard {
 [[nodiscard]] QString titleOf(FaultKind kind);
 [[nodiscard]] std::optional<FaultKind> faultKindOfKey(const QString& key);
 
-// Such as "47.15 kΩ (4.23 kΩ to 5.17 kΩ)"; empty where there is no value.
+// Such as "47.15 kΩ" and "4.23 kΩ to 5.17 kΩ". Each is empty where the tester gave none.
+[[nodiscard]] QString valueOf(const ReportedFault& fault);
+[[nodiscard]] QString limitsOf(const ReportedFault& fault);
+// Both together: "47.15 kΩ (4.23 kΩ to 5.17 kΩ)".
 [[nodiscard]] QString readingOf(const ReportedFault& fault);
 
 // Equal for two records of the same failure and reading, in whatever file, line or letter case.

@@ -5,8 +5,7 @@
 #include "core/input/input_file.h"
 #include "core/input/text_decoding.h"
 #include "core/testers/delimited/delimited_list.h"
-#include "core/testers/i3070/i3070_log.h"
-#include "core/testers/i3070/i3070_records.h"
+#include "core/testers/importers.h"
 
 #include <QFileInfo>
 
@@ -27,23 +26,6 @@ ListText textOf(const FaultFile& file, const QString& encoding) {
     QString text = QString::fromUtf8(decoded.utf8);
     text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
     return {std::move(text), std::move(decoded)};
-}
-
-void readAsI3070(const FaultFile& file, const QString& encoding, FaultList& list) {
-    const DecodedText decoded = decodeText(file.bytes, encoding, Tidying::EndsOnly);
-    list.format = ListFormat::I3070;
-    list.encoding = decoded.guessed ? "ISO-8859-1" : decoded.encoding;
-    // Counted texts are right only in the tester's own bytes, which were never UTF-16.
-    const bool recoded = list.encoding.startsWith("UTF", Qt::CaseInsensitive);
-    readI3070Log(
-        recoded ? decoded.utf8 : file.bytes,
-        [&](const QByteArray& field) {
-            if (recoded || (decoded.guessed && field.isValidUtf8())) {
-                return QString::fromUtf8(field);
-            }
-            return decoded.guessed ? QString::fromLatin1(field) : QString::fromUtf8(decodeText(field, encoding).utf8);
-        },
-        list);
 }
 
 bool readWithMapping(const FaultFile& file, ColumnMapping mapping, const ListOptions& options, FaultList& list) {
@@ -119,8 +101,9 @@ FaultFile loadFaultFile(const QString& path) {
 FaultList readFaultList(const FaultFile& file, const ListOptions& options) {
     FaultList list{.path = file.path, .name = file.name, .modified = file.modified};
     try {
-        if (looksLikeI3070(textSample(file.bytes, 16384))) {
-            readAsI3070(file, options.encoding, list);
+        if (const Importer* importer = importerFor(file.bytes)) {
+            list.importer = importer->key;
+            importer->read(file.bytes, options.encoding, list);
             return list;
         }
         if (readAsDelimited(file, options, list)) {
@@ -130,15 +113,16 @@ FaultList readFaultList(const FaultFile& file, const ListOptions& options) {
         throw Error(Tr::tr("%1: %2").arg(file.name, error.message()));
     }
     if (const std::optional<ForeignKind> kind = identifyForeignFile(file.bytes)) {
-        throw Error(Tr::tr("%1 A fault list is a CSV or other delimited text, or an i3070 log.")
-                        .arg(describeForeignFile(*kind, file.name)));
+        throw Error(Tr::tr("%1 A fault list is a CSV or other delimited text, or the log of one of these testers: %2.")
+                        .arg(describeForeignFile(*kind, file.name), testerNames()));
     }
     if (options.mapping) {
         throw MappingNeeded(Tr::tr("%1: %2").arg(file.name, missingHeadings(*options.mapping)));
     }
-    throw MappingNeeded(Tr::tr("%1 is no i3070 log, and has no row of headings with “kind” and a column such as "
-                               "“net_a”. Any other list needs a column mapping, saved as a profile (--profile).")
-                            .arg(file.name));
+    throw MappingNeeded(
+        Tr::tr("%1 is not the log of a known tester (%2), and has no row of headings with “kind” and a "
+               "column such as “net_a”. Any other list needs a column mapping, saved as a profile (--profile).")
+            .arg(file.name, testerNames()));
 }
 
 ColumnMapping suggestMapping(const FaultFile& file) {

@@ -15,14 +15,12 @@ struct FaultFile {
     QDateTime modified; // stands in for the test time where the list has none
 };
 
-enum class ListFormat : std::uint8_t { Delimited, I3070 };
-
 // Everything that one file says, before any name is looked up.
 struct FaultList {
     QString path;
     QString name;
     QDateTime modified;
-    ListFormat format = ListFormat::Delimited;
+    QString importer; // the key of the one that read it; empty for a delimited list
     QString encoding;
     QString profile; // the saved mapping that was used, if any
     std::vector<TestedBoard> boards;
@@ -46,7 +44,7 @@ public:
 
 // These throw an Error that names the file and the cause.
 [[nodiscard]] FaultFile loadFaultFile(const QString& path);
-// An i3070 log or a delimited list, told apart by content. A bad record is a diagnostic, and the rest is read.
+// A tester's log or a delimited list, told apart by content. A bad record is a diagnostic, and the rest is read.
 [[nodiscard]] FaultList readFaultList(const FaultFile& file, const ListOptions& options = {});
 
 // For the mapping dialog: the file's rows as the mapping splits them, and what they then mean.

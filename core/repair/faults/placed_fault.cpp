@@ -3,6 +3,7 @@
 #include "core/analysis/opens/open_ends.h"
 #include "core/base/tr.h"
 #include "core/model/point_map.h"
+#include "core/repair/faults/spare_names.h"
 #include "core/testers/record_issue.h"
 
 #include <set>
@@ -10,21 +11,6 @@
 namespace coppertrace {
 
 namespace {
-
-std::vector<NameMatch> unmatchedNames(const ReportedFault& fault) {
-    std::vector<NameMatch> names;
-    const auto add = [&names](const QString& name, NameRole role) {
-        if (!name.isEmpty()) {
-            names.push_back({.name = name, .role = role});
-        }
-    };
-    for (const FaultEnd& end : fault.ends) {
-        add(end.net, NameRole::Net);
-        add(end.point, NameRole::Point);
-    }
-    add(fault.part, NameRole::Part);
-    return names;
-}
 
 template <typename Thing>
 void addOnce(std::vector<Thing>& things, Thing thing) {
@@ -86,9 +72,17 @@ public:
         } else if (m_placed.names.empty()) {
             m_placed.problems << Tr::tr("The fault names no net, point or part.");
         }
+        if (m_fault.hasSpareNames) {
+            m_placed.notes << setSpareNamesAside(m_board, m_fault, m_placed.names);
+        }
         resolveNames();
         for (NameMatch& match : m_placed.names) {
             take(match);
+        }
+        if (!m_unmappedPins.isEmpty()) {
+            m_placed.problems
+                << Tr::tr("The tester names fixture pins (%1). Load a pin map, which says what each pin touches.")
+                       .arg(m_unmappedPins.join(", "));
         }
         if (m_placed.isPlaced()) {
             checkKind();
@@ -132,6 +126,14 @@ private:
     }
 
     void take(NameMatch& match) {
+        if (match.isSpare) {
+            return;
+        }
+        if (match.isUnknown() && match.isFixturePin) {
+            m_placed.needsPinMap = true;
+            match.problem.isEmpty() ? m_unmappedPins << match.name : m_placed.problems << match.problem;
+            return;
+        }
         if (match.isUnknown()) {
             m_placed.problems << (match.nearMatches.isEmpty()
                                       ? Tr::tr("Nothing on the board matches “%1”.").arg(match.name)
@@ -158,7 +160,7 @@ private:
         if (!match.points.empty()) {
             addOnce(m_placed.points, match.points.front());
             const PartId part = m_board.points[match.points.front()].part;
-            if (part && m_fault.kind == FaultKind::Component) {
+            if (part && m_fault.kind == FaultKind::Component && !match.isFixturePin) {
                 addOnce(m_placed.parts, part);
             }
         }
@@ -169,10 +171,10 @@ private:
 
     void checkKind() {
         const bool joinsNets = m_fault.kind == FaultKind::Short || m_fault.kind == FaultKind::Leak;
-        const auto namesOnNets = std::ranges::count_if(
-            m_placed.names, [this](const NameMatch& match) { return !netsOf(m_board, match).empty(); });
-        if (joinsNets && m_fault.ends.size() > 1 && m_placed.nets.size() == 1 &&
-            namesOnNets == std::ssize(m_placed.names)) {
+        const bool allOnNets = std::ranges::all_of(m_placed.names, [this](const NameMatch& match) {
+            return match.isSpare || !netsOf(m_board, match).empty();
+        });
+        if (joinsNets && m_fault.ends.size() > 1 && m_placed.nets.size() == 1 && allOnNets) {
             m_placed.problems << Tr::tr("Both ends are on the net %1, which cannot be shorted to itself.")
                                      .arg(m_board.nets[m_placed.nets.front()].name);
         }
@@ -207,11 +209,14 @@ private:
 
     void takePinsOfParts() {
         for (const PartId part : m_placed.parts) {
-            for (const PointId pin : m_board.derived<PointMap>().ofPart(part)) {
-                if (m_placed.nets.empty() || std::ranges::count(m_placed.nets, m_board.points[pin].net) > 0) {
-                    m_placed.points.push_back(pin);
-                }
-            }
+            const std::span<const PointId> pins = m_board.derived<PointMap>().ofPart(part);
+            const auto isOnNets = [this](PointId pin) {
+                return std::ranges::count(m_placed.nets, m_board.points[pin].net) > 0;
+            };
+            // A part may be measured through others, from nets that it is not on.
+            const bool takeAll = std::ranges::none_of(pins, isOnNets);
+            std::ranges::copy_if(pins, std::back_inserter(m_placed.points),
+                                 [&](PointId pin) { return takeAll || isOnNets(pin); });
         }
     }
 
@@ -220,31 +225,17 @@ private:
     const Board& m_board;
     const ReportedFault& m_fault;
     PlacedFault m_placed;
+    QStringList m_unmappedPins;
 };
 
 } // namespace
-
-std::vector<NameMatch> matchNames(const Job& job, const Image& image, const ReportedFault& fault) {
-    std::vector<NameMatch> names = unmatchedNames(fault);
-    for (NameMatch& match : names) {
-        match = matchName(job, image, match.name, match.role);
-        // A list with no column for parts names one where it would name a net or a point.
-        if (fault.kind == FaultKind::Component && fault.part.isEmpty() && names.size() == 1) {
-            NameMatch asPart = matchName(job, image, match.name, NameRole::Part);
-            if (!asPart.isUnknown() && (!asPart.cutShort || match.isUnknown())) {
-                match = std::move(asPart);
-            }
-        }
-    }
-    return names;
-}
 
 PlacedFault placeFault(const Job& job, const Image& image, const ReportedFault& fault, std::vector<NameMatch> names) {
     return Placer(job, image, fault, std::move(names)).place();
 }
 
-PlacedFault placeFault(const Job& job, const Image& image, const ReportedFault& fault) {
-    return placeFault(job, image, fault, matchNames(job, image, fault));
+PlacedFault placeFault(const Job& job, const Image& image, const ReportedFault& fault, const PinMap& pins) {
+    return placeFault(job, image, fault, matchNames(job, image, fault, pins));
 }
 
 PlacedFault unplacedFault(const Job& job, const ReportedFault& fault, const QString& problem) {
@@ -258,7 +249,7 @@ QStringList netNamesOf(const Job& job, const PlacedFault& fault) {
         const std::vector<NetId> nets = netsOf(board, match);
         if (nets.size() == 1) {
             names << board.nets[nets.front()].name;
-        } else if (match.role == NameRole::Net && match.parts.empty() && match.points.empty()) {
+        } else if (!match.isSpare && match.role == NameRole::Net && match.parts.empty() && match.points.empty()) {
             names << match.name;
         }
     }
@@ -272,8 +263,8 @@ QString subjectOf(const Job& job, const ReportedFault& fault, const PlacedFault&
     for (const NameMatch& match : placed.names) {
         if (match.parts.size() == 1) {
             points << board.parts[match.parts.front()].ref;
-        } else if (match.nets.empty() && (match.role != NameRole::Net || !match.isUnknown())) {
-            points << match.name;
+        } else if (!match.isSpare && match.nets.empty() && (match.role != NameRole::Net || !match.isUnknown())) {
+            points << (match.isFixturePin && isPinNumber(match.name) ? '#' + fixturePinKey(match.name) : match.name);
         }
     }
     QStringList halves{netNamesOf(job, placed).join(" – "), points.join(" – ")};

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/analysis/name_match.h"
-#include "core/testers/fault.h"
+#include "core/repair/faults/fault_names.h"
 
 namespace coppertrace {
 
@@ -12,19 +11,18 @@ struct PlacedFault {
     std::vector<PointId> points; // one for each point named; for a fault of a part, its pins
     std::vector<PartId> parts;   // those named, or those that join the two nets of an open
     std::vector<NameMatch> names;
-    QStringList problems; // whole sentences: why it is not placed
-    QStringList notes;    // whole sentences: what was deduced
+    QStringList problems;     // whole sentences: why it is not placed
+    QStringList notes;        // whole sentences: what was deduced
+    bool needsPinMap = false; // it is not placed because of a fixture pin: offer to load a pin map
 
     [[nodiscard]] bool isPlaced() const { return problems.isEmpty(); }
 };
 
-// One match for each name that the fault gives: each end's net and point, and then its part.
-[[nodiscard]] std::vector<NameMatch> matchNames(const Job& job, const Image& image, const ReportedFault& fault);
-
 // Lets the names settle each other, and never chooses between two that fit.
 [[nodiscard]] PlacedFault placeFault(const Job& job, const Image& image, const ReportedFault& fault,
                                      std::vector<NameMatch> names);
-[[nodiscard]] PlacedFault placeFault(const Job& job, const Image& image, const ReportedFault& fault);
+[[nodiscard]] PlacedFault placeFault(const Job& job, const Image& image, const ReportedFault& fault,
+                                     const PinMap& pins = {});
 // For a fault whose board the job does not have.
 [[nodiscard]] PlacedFault unplacedFault(const Job& job, const ReportedFault& fault, const QString& problem);
 

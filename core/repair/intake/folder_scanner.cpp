@@ -1,8 +1,7 @@
 #include "core/repair/intake/folder_scanner.h"
 
 #include "core/base/tr.h"
-#include "core/input/text_decoding.h"
-#include "core/testers/i3070/i3070_records.h"
+#include "core/testers/importers.h"
 
 #include <QDir>
 
@@ -57,9 +56,9 @@ std::optional<FaultFile> FolderScanner::load(const SettledFile& file) {
     if (loaded.bytes.size() != seen.size || loaded.modified != seen.modified) {
         return std::nullopt;
     }
-    // An i3070 log closes its records, so its reader knows a cut one.
+    // An importer can tell a record that is cut short, but in a delimited list a cut row looks like a whole one.
     const qsizetype whole = lengthOfWholeLines(loaded.bytes);
-    if (!file.isFinal && whole < loaded.bytes.size() && !looksLikeI3070(textSample(loaded.bytes, 16384))) {
+    if (!file.isFinal && whole < loaded.bytes.size() && importerFor(loaded.bytes) == nullptr) {
         loaded.bytes.truncate(whole);
         seen.lastLineWithheld = true;
     }

@@ -1,12 +1,21 @@
 #include "core/repair/intake/watched_folder.h"
 
+#include "core/repair/intake/list_import.h"
+
 #include <QDir>
+#include <QLoggingCategory>
 #include <QSemaphore>
 #include <QThread>
 
 #include <set>
 
 namespace coppertrace {
+
+namespace {
+
+Q_LOGGING_CATEGORY(watchLog, "coppertrace.watch", QtWarningMsg)
+
+} // namespace
 
 class WatchedFolder::Worker : public QThread {
 public:
@@ -26,6 +35,7 @@ public:
 
 private:
     void run() override {
+        qCInfo(watchLog) << "Watching" << m_options.folder;
         do {
             try {
                 poll();
@@ -44,6 +54,7 @@ private:
             if (isInterruptionRequested()) {
                 return;
             }
+            qCDebug(watchLog) << file.path << "has stopped changing";
             if (const std::optional<FaultList> list = read(file)) {
                 record(*list);
                 m_scanner.markDone(file);
@@ -77,8 +88,13 @@ private:
         if (!m_logged) {
             m_logged = recogniseJob(*m_log, *m_job);
         }
-        const ImportResult result = importList(*m_log, *m_logged, list, {.unnamedProduct = productOf(m_options.folder)},
-                                               Progress([this](double) { return !isInterruptionRequested(); }));
+        const ImportResult result =
+            importIntoJob(*m_log, *m_logged, list,
+                          {ProductBinding::Never, {.unnamedProduct = productOf(m_options.folder)}},
+                          Progress([this](double) { return !isInterruptionRequested(); }))
+                .result;
+        qCInfo(watchLog) << list.name << "read as" << (list.importer.isEmpty() ? "a delimited list" : list.importer)
+                         << "-" << result.summary();
         if (result.newTests + result.newFaults + result.heldTests > 0) {
             QMetaObject::invokeMethod(&m_owner, [&owner = m_owner, result] { emit owner.imported(result); });
         }
@@ -86,6 +102,7 @@ private:
 
     void report(const QString& path, const QString& message, bool needsMapping) {
         if (std::exchange(m_trouble, message) != message) {
+            qCInfo(watchLog) << "Trouble with" << path << "-" << message;
             QMetaObject::invokeMethod(&m_owner, [&owner = m_owner, path, message, needsMapping] {
                 emit owner.failed(path, message, needsMapping);
             });

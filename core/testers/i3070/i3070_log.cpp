@@ -1,6 +1,7 @@
 #include "core/testers/i3070/i3070_log.h"
 
 #include "core/base/tr.h"
+#include "core/input/text_decoding.h"
 #include "core/testers/cell_times.h"
 #include "core/testers/i3070/i3070_records.h"
 #include "core/testers/record_issue.h"
@@ -8,6 +9,7 @@
 #include <QRegularExpression>
 
 #include <cmath>
+#include <functional>
 
 namespace coppertrace {
 
@@ -282,8 +284,23 @@ private:
 
 } // namespace
 
-void readI3070Log(const QByteArray& bytes, const std::function<QString(const QByteArray&)>& decode, FaultList& list) {
-    I3070Reader(decode, list).read(parseI3070Records(bytes, list));
+bool isI3070Log(const QByteArray& sample) {
+    const QByteArray head = sample.left(8192).toUpper();
+    return head.contains("{@BATCH") || head.contains("{@BTEST");
+}
+
+void readI3070Log(const QByteArray& bytes, const QString& encoding, FaultList& list) {
+    const DecodedText decoded = decodeText(bytes, encoding, Tidying::EndsOnly);
+    list.encoding = decoded.guessed ? "ISO-8859-1" : decoded.encoding;
+    // The log counts its texts in the tester's own bytes, which were never UTF-16. So each field is decoded alone.
+    const bool recoded = list.encoding.startsWith("UTF", Qt::CaseInsensitive);
+    const std::function<QString(const QByteArray&)> decode = [&](const QByteArray& field) {
+        if (recoded || (decoded.guessed && field.isValidUtf8())) {
+            return QString::fromUtf8(field);
+        }
+        return decoded.guessed ? QString::fromLatin1(field) : QString::fromUtf8(decodeText(field, encoding).utf8);
+    };
+    I3070Reader(decode, list).read(parseI3070Records(recoded ? decoded.utf8 : bytes, list));
 }
 
 } // namespace coppertrace

@@ -2,11 +2,10 @@
 
 #include "core/testers/fault_list.h"
 
-#include <functional>
-
 namespace coppertrace {
 
-// Adds the boards and diagnostics to `list`. The log counts its texts in bytes, so each field is decoded alone.
-void readI3070Log(const QByteArray& bytes, const std::function<QString(const QByteArray&)>& decode, FaultList& list);
+// The log of Keysight's i3070 in-circuit tester. See Importer for both functions.
+[[nodiscard]] bool isI3070Log(const QByteArray& sample);
+void readI3070Log(const QByteArray& bytes, const QString& encoding, FaultList& list);
 
 } // namespace coppertrace

@@ -166,11 +166,6 @@ private:
 
 } // namespace
 
-bool looksLikeI3070(QByteArrayView bytes) {
-    const QByteArray head = bytes.first(std::min<qsizetype>(bytes.size(), 8192)).toByteArray().toUpper();
-    return head.contains("{@BATCH") || head.contains("{@BTEST");
-}
-
 std::vector<I3070Record> parseI3070Records(const QByteArray& bytes, FaultList& list) {
     return RecordParser(bytes, list).parse();
 }

@@ -15,8 +15,6 @@ struct I3070Record {
     bool endsEarly = false; // the file ends inside it
 };
 
-[[nodiscard]] bool looksLikeI3070(QByteArrayView bytes);
-
 // Damage is mended as far as it can be, and reported in `list`.
 [[nodiscard]] std::vector<I3070Record> parseI3070Records(const QByteArray& bytes, FaultList& list);
 
