@@ -86,7 +86,7 @@ void followLoading(const Workbench& bench) {
                          askWhichMembers(bench.window, bench.document, request, members);
                      });
     QObject::connect(&document, &Document::changed, &bench.commands, [bench] {
-        const bool fromFiles = !bench.document.isDemo();
+        const bool fromFiles = bench.document.hasFiles();
         bench.commands.setAvailable("addCompanion", fromFiles);
         bench.commands.setAvailable("readAs", fromFiles);
         if (fromFiles) {

@@ -20,7 +20,8 @@
 #include "ui/workbench/display_options.h"
 #include "ui/workbench/document.h"
 #include "ui/workbench/key_filter.h"
-#include "ui/workbench/log_choice.h"
+#include "ui/workbench/log_service.h"
+#include "ui/workbench/panel_results.h"
 #include "ui/workbench/selection.h"
 #include "ui/workspaces/inspect/inspect_workspace.h"
 #include "ui/workspaces/panel/image_commands.h"
@@ -42,9 +43,9 @@ struct MainWindow::Parts {
           display(document),
           commands(window),
           keys(window, commands),
-          logs(launch.store),
+          logs(document, launch.store),
           bench{window,      document, selection, display, commands, keys, *new Canvas(document, selection, display),
-                *new Banner, logs},
+                *new Banner, logs, panelResults},
           touch(bench.canvas),
           workspaces(std::make_unique<WorkspaceSwitcher>(bench)),
           station(bench, *workspaces) {}
@@ -54,7 +55,8 @@ struct MainWindow::Parts {
     DisplayOptions display;
     CommandTable commands;
     KeyFilter keys;
-    LogChoice logs;
+    LogService logs;
+    PanelResults panelResults;
     Workbench bench;
     TouchSupport touch;
     std::unique_ptr<WorkspaceSwitcher> workspaces;
@@ -138,19 +140,17 @@ void MainWindow::buildCentre() {
         }
         bench().canvas.setFocus();
         const Job& job = *bench().document.job();
-        setWindowTitle(Tr::tr("%1 – coppertrace").arg(bench().document.isDemo() ? job.name : job.sources.front().name));
+        setWindowTitle(Tr::tr("%1 – coppertrace").arg(bench().document.hasFiles() ? job.sources.front().name : job.name));
     });
 }
 
 void MainWindow::addWorkspaces(const Launch& launch) {
     WorkspaceSwitcher& workspaces = *m_parts->workspaces;
     workspaces.add(std::make_unique<InspectWorkspace>(bench()));
-    auto repair = std::make_unique<RepairWorkspace>(bench(), launch.faults, launch.files.isEmpty() && !launch.demo);
-    auto panel = std::make_unique<PanelWorkspace>(bench(), repair->session());
-    workspaces.add(std::move(repair));
+    workspaces.add(std::make_unique<RepairWorkspace>(bench(), launch.faults, launch.files.isEmpty() && !launch.demo));
     workspaces.add(std::make_unique<ReviewWorkspace>(bench()));
     workspaces.add(std::make_unique<StatisticsWorkspace>(bench()));
-    workspaces.add(std::move(panel));
+    workspaces.add(std::make_unique<PanelWorkspace>(bench()));
     // Last, so that a workspace knows the job before it is shown.
     connect(&bench().document, &Document::changed, &workspaces, [&workspaces] { workspaces.show({}); });
 }

@@ -144,7 +144,7 @@ public:
 
 private:
     void watchOpenFiles() {
-        m_bench.commands.setAvailable("reload", !m_bench.document.isDemo());
+        m_bench.commands.setAvailable("reload", m_bench.document.hasFiles());
         m_paths = m_bench.document.request().paths;
         for (const SourceFile& source : m_bench.document.job()->sources) {
             m_paths << source.path; // also an NTD that was taken unasked

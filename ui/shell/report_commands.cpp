@@ -1,6 +1,4 @@
 #include "core/base/tr.h"
-#include "core/demo/failed_boards.h"
-#include "core/demo/lot_history.h"
 #include "core/repair/records/serials.h"
 #include "ui/render/reports/reports.h"
 #include "ui/shell/page_preview.h"
@@ -11,7 +9,7 @@
 #include "ui/workbench/command_table.h"
 #include "ui/workbench/display_options.h"
 #include "ui/workbench/document.h"
-#include "ui/workbench/log_choice.h"
+#include "ui/workbench/log_service.h"
 #include "ui/workspaces/review/review_widgets.h"
 
 #include <QAction>
@@ -39,17 +37,15 @@ struct MadeReport {
 };
 
 // A ticket with no serial is for the one that this station has open.
-MadeReport makeInLog(const LogLocation& location, bool isDemo, ReportRequest request, const QPageSize& paper,
+MadeReport makeInLog(const JobLog& source, ReportRequest request, const QPageSize& paper,
                      const Progress& progress) {
-    RepairLog log(location);
-    if (isDemo) {
-        (request.kind == ReportKind::Lot ? addDemoHistory : addDemoTests)(log, recogniseJob(log, *request.job));
-    }
+    RepairLog log(source.location);
+    const std::optional<LoggedJob> logged =
+        source.find(log, request.kind == ReportKind::Lot ? SampleHistory::SeveralWeeks : SampleHistory::CurrentPanels);
     if (request.kind == ReportKind::Ticket && request.serial.isEmpty()) {
         const std::optional<Bookmark> bookmark = lastBookmark(log);
-        const std::optional<LoggedJob> logged = findJob(log, *request.job);
         request.serial = bookmark && logged && bookmark->job == logged->key() ? bookmark->serial : QString();
-        request.serial = request.serial.isEmpty() && isDemo ? firstDemoSerial() : request.serial;
+        request.serial = request.serial.isEmpty() ? source.firstSerial : request.serial;
         if (request.serial.isEmpty()) {
             return {};
         }
@@ -190,11 +186,10 @@ private:
 
     void make() {
         m_request.now = QDateTime::currentDateTime();
-        const bool isDemo = m_bench.document.isDemo();
         try {
             m_making.start(
-                [location = m_bench.logs.location(isDemo), isDemo, request = m_request, size = paper()](
-                    const Progress& progress) { return makeInLog(location, isDemo, request, size, progress); },
+                [source = m_bench.logs.current(), request = m_request, size = paper()](
+                    const Progress& progress) { return makeInLog(source, request, size, progress); },
                 [this](const MadeReport& made) { showReport(made, Tr::tr("Type or scan a serial.")); });
         } catch (const LogError& error) {
             showReport({}, error.message());
@@ -262,7 +257,7 @@ private:
     void write(const std::function<QString()>& work) {
         m_status->setText(Tr::tr("Writing…"));
         m_writing.start([work](const Progress&) { return work(); },
-                        [this](const QString& receipt) { m_status->setText(receipt); });
+                        [this](const QString& outcome) { m_status->setText(outcome); });
     }
 
     Workbench m_bench;

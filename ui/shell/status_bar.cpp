@@ -96,7 +96,7 @@ void StatusBar::showJob() {
         formats << titleOf(source.format);
     }
     m_format->setText(plainMenuText(formats.join(u" + ") + QStringLiteral(" · ") + exporterTitle(job.sources.front())));
-    m_format->setVisible(!m_bench.document.isDemo());
+    m_format->setVisible(m_bench.document.hasFiles());
 
     const std::vector<Problem> problems = problemsOf(job);
     m_problems->setVisible(!problems.empty());

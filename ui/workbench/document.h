@@ -22,6 +22,7 @@ public:
     [[nodiscard]] const Request& request() const { return m_request; }
     // Whether it opened or not.
     [[nodiscard]] const Request& lastAttempt() const { return m_lastAttempt; }
+    [[nodiscard]] bool hasFiles() const { return !m_request.paths.isEmpty(); }
     [[nodiscard]] bool isDemo() const { return m_job && m_request.paths.isEmpty(); }
 
     void open(const QStringList& paths, const OpenOptions& options = {});

@@ -13,7 +13,8 @@ class CommandTable;
 class DisplayOptions;
 class Document;
 class KeyFilter;
-class LogChoice;
+class LogService;
+class PanelResults;
 class Selection;
 struct ReportRequest;
 
@@ -27,7 +28,8 @@ struct Workbench {
     KeyFilter& keys;
     Canvas& canvas;
     Banner& banner;
-    LogChoice& logs;
+    LogService& logs;
+    PanelResults& panelResults;
 };
 
 // A set of docks and commands around the shared canvas and selection. Its constructor adds its commands.

@@ -40,22 +40,22 @@ private:
             PollResult poll;
             bool free = true;
             try {
-                poll = look();
+                poll = readLog();
                 free = check != Check::Writing || awaitTurn();
-            } catch (const Error& error) {
-                poll.trouble = error.message();
+            } catch (const Error& failure) {
+                poll.error = failure.message();
             }
-            QMetaObject::invokeMethod(&m_owner, [&owner = m_owner, poll] { emit owner.looked(poll); });
+            QMetaObject::invokeMethod(&m_owner, [&owner = m_owner, poll] { emit owner.polled(poll); });
             if (check != Check::None) {
-                const QString trouble = free ? poll.trouble : Tr::tr("Another station keeps the repair log locked.");
-                QMetaObject::invokeMethod(&m_owner, [&owner = m_owner, trouble] { emit owner.checked(trouble); });
+                const QString error = free ? poll.error : Tr::tr("Another station keeps the repair log locked.");
+                QMetaObject::invokeMethod(&m_owner, [&owner = m_owner, error] { emit owner.checked(error); });
             }
             m_wake.tryAcquire(1, intervalMilliseconds);
         }
         m_log.reset();
     }
 
-    PollResult look() {
+    PollResult readLog() {
         if (!m_log) {
             m_log.emplace(m_location, m_author);
         }

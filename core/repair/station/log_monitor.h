@@ -6,14 +6,14 @@
 
 namespace coppertrace {
 
-// What a look at the log found.
+// What one poll of the log found.
 struct PollResult {
-    QString trouble; // why it could not be read; empty where it could
+    QString error; // why it could not be read; empty where it could
     qint64 revision = 0;
     QStringList others; // differs whenever another station opens or leaves a serial
 };
 
-// Looks at a log twice a second, on a thread and a connection of its own, and keeps this station's bookmark alive.
+// Polls a log twice a second, on a thread and a connection of its own, and keeps this station's bookmark alive.
 class LogMonitor : public QObject {
     Q_OBJECT
 
@@ -21,13 +21,13 @@ public:
     LogMonitor(LogLocation log, Author author, QObject* parent = nullptr);
     ~LogMonitor() override;
 
-    // Looks at once, and ends in checked(). For writing, it waits until no other station is.
+    // Polls at once, and ends in checked(). For writing, it also waits until no other station is writing.
     void check(bool forWriting);
 
 signals:
-    void looked(const coppertrace::PollResult& poll);
-    // With no trouble, the log can now be used without a wait.
-    void checked(const QString& trouble);
+    void polled(const coppertrace::PollResult& poll);
+    // With no error, the log can now be used without a wait.
+    void checked(const QString& error);
 
 private:
     class Worker;

@@ -184,7 +184,7 @@ private slots:
         FloorStation here(store);
         LogMonitor monitor(here.log.location(), here.log.author());
         PollResult poll;
-        connect(&monitor, &LogMonitor::looked, &monitor, [&poll](const PollResult& found) { poll = found; });
+        connect(&monitor, &LogMonitor::polled, &monitor, [&poll](const PollResult& found) { poll = found; });
         FloorStation there(store, "bench 2");
         QTRY_VERIFY_WITH_TIMEOUT(poll.others.contains("bench 2"), longWait);
         QCOMPARE(here.station.othersHere().at(0).station, "bench 2");
@@ -199,11 +199,11 @@ private slots:
             const ScopedQueryTimeout timeout(50ms);
             QVERIFY_THROWS_EXCEPTION(ConnectionLost, here.station.decide({}));
         }
-        QTRY_VERIFY_WITH_TIMEOUT(poll.trouble.contains("does not answer"), longWait);
+        QTRY_VERIFY_WITH_TIMEOUT(poll.error.contains("does not answer"), longWait);
         server().stop();
         QVERIFY_THROWS_EXCEPTION(ConnectionLost, here.station.decide({}));
         server().start();
-        QTRY_VERIFY_WITH_TIMEOUT(poll.trouble.isEmpty(), longWait);
+        QTRY_VERIFY_WITH_TIMEOUT(poll.error.isEmpty(), longWait);
         there.station.decide({});
         QCOMPARE(countRows(here.log, "verdicts"), 2);
     }

@@ -8,8 +8,9 @@
 #include "ui/workbench/selection.h"
 #include "ui/workspaces/panel/feature_lists.h"
 #include "ui/workspaces/panel/panel_marks.h"
-#include "ui/workspaces/repair/repair_session.h"
-#include "ui/workspaces/repair/repair_widgets.h"
+#include "ui/widgets/row_list.h"
+#include "ui/workbench/panel_results.h"
+#include "ui/workbench/status_style.h"
 
 #include <QCheckBox>
 #include <QDockWidget>
@@ -25,9 +26,8 @@ enum ImageColumn : std::uint8_t { NumberColumn, TurnColumn, OffsetColumn, StateC
 
 } // namespace
 
-PanelWorkspace::PanelWorkspace(const Workbench& bench, const RepairSession& repairs)
+PanelWorkspace::PanelWorkspace(const Workbench& bench)
     : m_bench(bench),
-      m_repairs(repairs),
       m_figures(new QLabel),
       m_serial(hintLabel()),
       m_dimensions(new QCheckBox(Tr::tr("Dimensions"))),
@@ -49,7 +49,7 @@ PanelWorkspace::PanelWorkspace(const Workbench& bench, const RepairSession& repa
     connect(&bench.document, &Document::changed, this, &PanelWorkspace::refill);
     connect(&bench.display, &DisplayOptions::unitChanged, this, &PanelWorkspace::refill);
     connect(m_dock, &QDockWidget::visibilityChanged, this, &PanelWorkspace::refill);
-    connect(&repairs, &RepairSession::changed, this, &PanelWorkspace::showStates);
+    connect(&bench.panelResults, &PanelResults::changed, this, &PanelWorkspace::showStates);
     connect(&bench.selection, &Selection::changed, this, &PanelWorkspace::showMarks);
     for (const QCheckBox* box : {m_dimensions, m_landmarks}) {
         connect(box, &QCheckBox::toggled, this, &PanelWorkspace::showMarks);
@@ -144,14 +144,14 @@ void PanelWorkspace::showStates() {
         return;
     }
     m_states.clear();
-    for (const BoardRecord& board : m_repairs.overview().panel) {
+    for (const BoardRecord& board : m_bench.panelResults.boards()) {
         if (board.image.number && m_bench.document.job()->image(*board.image.number) != nullptr) {
             m_states[*board.image.number] = {titleOf(board.status), colourOf(board.status), iconOf(board.status)};
         }
     }
-    m_serial->setText(m_states.empty() || m_repairs.station() == nullptr
+    m_serial->setText(m_states.empty()
                           ? Tr::tr("Open a serial in Repair to see its panel's results here.")
-                          : Tr::tr("Results are those of the panel of %1.").arg(m_repairs.station()->serial()));
+                          : Tr::tr("Results are those of the panel of %1.").arg(m_bench.panelResults.serial()));
     m_imageList->setColumnHidden(StateColumn, m_states.empty());
     m_imageList->viewport()->update();
     showMarks();

@@ -14,14 +14,13 @@ class QLabel;
 namespace coppertrace {
 
 class HoleList;
-class RepairSession;
 class RowList;
 class TestList;
 
 // The panel as a whole: its figures, images, holes and special tests, and how the serial at the bench has fared.
 class PanelWorkspace : public Workspace {
 public:
-    PanelWorkspace(const Workbench& bench, const RepairSession& repairs);
+    explicit PanelWorkspace(const Workbench& bench);
 
     [[nodiscard]] QString id() const override { return QStringLiteral("panel"); }
     [[nodiscard]] QString title() const override;
@@ -43,7 +42,6 @@ private:
     [[nodiscard]] QVariant imageCell(int row, int column, int role) const;
 
     Workbench m_bench;
-    const RepairSession& m_repairs;
     QLabel* m_figures;
     QLabel* m_serial;
     QCheckBox* m_dimensions;

@@ -82,7 +82,7 @@ BoardPane::BoardPane(RepairSession& session, const std::function<void(const QStr
     connect(m_faults, &RowList::chosen, this, [this](int row) {
         m_session.run([this, row](Station& station) {
             station.select(static_cast<std::size_t>(row));
-            m_session.aimAgain();
+            m_session.requestFocus();
         });
     });
     connect(m_waiting, &RowList::chosen, this,
@@ -195,11 +195,11 @@ void BoardPane::showFloor() {
     showText(*m_others, m_serial->text().isEmpty() ? QString() : others.join(u'\n'));
     m_others->setStyleSheet(coloured(Severity::Warning));
 
-    const RepairSession::Connection state = m_session.connection();
+    const ConnectionState state = m_session.connection();
     const std::array texts{QString(), Tr::tr("● Connected to the shared log"), Tr::tr("◌ Waiting for the shared log…"),
                            Tr::tr("✕ No connection. Nothing can be saved; trying again.")};
     showText(*m_connection, texts.at(static_cast<std::size_t>(state)));
-    m_connection->setStyleSheet(state == RepairSession::Connection::Lost ? coloured(Severity::Error) : QString());
+    m_connection->setStyleSheet(state == ConnectionState::Lost ? coloured(Severity::Error) : QString());
 }
 
 void BoardPane::showFaults() {

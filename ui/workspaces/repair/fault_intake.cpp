@@ -6,6 +6,7 @@
 #include "ui/widgets/settings.h"
 #include "ui/widgets/widgets.h"
 #include "ui/workbench/document.h"
+#include "ui/workbench/log_service.h"
 #include "ui/workspaces/repair/repair_dialogs.h"
 #include "ui/workspaces/repair/repair_session.h"
 #include "ui/workspaces/repair/repair_widgets.h"
@@ -79,9 +80,9 @@ FaultIntake::FaultIntake(RepairSession& session) : m_session(session) {
             [this](const QString& message) { m_session.showMessage(Severity::Error, message); });
     connect(&session, &RepairSession::started, this, [this] {
         // Real tests must not be drawn into the demo's temporary log unasked.
-        const bool isDemo = m_session.bench().document.isDemo();
-        m_folder = isDemo ? QString() : settings::value("repair/watchedFolder").toString();
-        m_profile = isDemo ? QString() : settings::value("repair/watchedProfile").toString();
+        const bool isSample = m_session.bench().logs.isSample();
+        m_folder = isSample ? QString() : settings::value("repair/watchedFolder").toString();
+        m_profile = isSample ? QString() : settings::value("repair/watchedProfile").toString();
         startWatching();
     });
     connect(&session, &RepairSession::aboutToStop, this, [this] {
@@ -229,7 +230,7 @@ void FaultIntake::askForFolder() {
 void FaultIntake::watch(const QString& folder, const QString& profile) {
     m_folder = folder;
     m_profile = profile;
-    if (!m_session.bench().document.isDemo()) {
+    if (!m_session.bench().logs.isSample()) {
         settings::setValue("repair/watchedFolder", folder);
         settings::setValue("repair/watchedProfile", profile);
     }

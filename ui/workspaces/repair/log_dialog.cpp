@@ -1,7 +1,8 @@
 #include "core/base/tr.h"
 #include "core/store/server_address.h"
 #include "ui/widgets/widgets.h"
-#include "ui/workbench/log_choice.h"
+#include "ui/widgets/settings.h"
+#include "ui/workbench/log_service.h"
 #include "ui/workspaces/repair/repair_dialogs.h"
 #include "ui/workspaces/repair/repair_session.h"
 #include "ui/workspaces/repair/repair_widgets.h"
@@ -81,8 +82,8 @@ private:
     void probe() {
         m_finding->setText(Tr::tr("Connecting…"));
         m_probe.emplace(LogLocation(store()), Author());
-        connect(&*m_probe, &LogMonitor::looked, this, [this](const PollResult& poll) {
-            m_finding->setText(poll.trouble.isEmpty() ? Tr::tr("The connection works.") : poll.trouble);
+        connect(&*m_probe, &LogMonitor::polled, this, [this](const PollResult& poll) {
+            m_finding->setText(poll.error.isEmpty() ? Tr::tr("The connection works.") : poll.error);
         });
         m_probe->check(false);
     }

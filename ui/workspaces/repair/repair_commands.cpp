@@ -74,7 +74,7 @@ void RepairWorkspace::addLoopCommands() {
         addCommand({.id = name, .text = text, .section = Steps, .key = key, .workspace = id()}, [this, step] {
             m_session->run([this, step](Station& station) {
                 step(station);
-                m_session->aimAgain();
+                m_session->requestFocus();
             });
         });
     };

@@ -18,8 +18,6 @@ namespace {
 
 // For a column's width. Qt's own 1,000 would stall the window at every change of a long list.
 constexpr int rowsMeasured = 30;
-constexpr QRgb goodColour = 0x2fa873;
-constexpr QRgb neutralColour = 0x8592a0;
 
 } // namespace
 
@@ -97,28 +95,6 @@ QDialogButtonBox* dialogButtons(QDialog& dialog, const QString& accept) {
     QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
     QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
     return buttons;
-}
-
-QColor colourOf(Outcome outcome) {
-    const std::array<QColor, 4> colours{goodColour, colourOf(Severity::Note), colourOf(Severity::Error),
-                                        colourOf(Severity::Warning)};
-    return colours.at(static_cast<std::size_t>(outcome));
-}
-
-QColor colourOf(BoardStatus status) {
-    const std::array<QColor, 4> colours{neutralColour, colourOf(Severity::Warning), goodColour,
-                                        colourOf(Severity::Error)};
-    return colours.at(static_cast<std::size_t>(status));
-}
-
-QIcon iconOf(Outcome outcome) {
-    constexpr std::array names{"repaired", "no-fault", "scrap", "defer"};
-    return namedIcon(names.at(static_cast<std::size_t>(outcome)), colourOf(outcome));
-}
-
-QIcon iconOf(BoardStatus status) {
-    constexpr std::array names{"tick", "warning", "repaired", "scrap"};
-    return namedIcon(names.at(static_cast<std::size_t>(status)), colourOf(status));
 }
 
 QIcon iconOf(const WorkedFault& fault) {

@@ -2,6 +2,7 @@
 
 #include "core/repair/station/board_status.h"
 #include "ui/widgets/row_list.h"
+#include "ui/workbench/status_style.h"
 
 #include <QIcon>
 
@@ -41,10 +42,6 @@ void showText(QLabel& label, const QString& text);
 // Cancel, and a default button that accepts.
 [[nodiscard]] QDialogButtonBox* dialogButtons(QDialog& dialog, const QString& accept);
 
-[[nodiscard]] QColor colourOf(Outcome outcome);
-[[nodiscard]] QColor colourOf(BoardStatus status);
-[[nodiscard]] QIcon iconOf(Outcome outcome);
-[[nodiscard]] QIcon iconOf(BoardStatus status);
 // Its verdict's, or a warning where it is not placed, or else its kind's.
 [[nodiscard]] QIcon iconOf(const WorkedFault& fault);
 // The time alone for today.

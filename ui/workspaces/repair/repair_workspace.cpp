@@ -1,7 +1,6 @@
 #include "ui/workspaces/repair/repair_workspace.h"
 
 #include "core/base/tr.h"
-#include "core/demo/failed_boards.h"
 #include "core/repair/station/scan.h"
 #include "ui/canvas/canvas.h"
 #include "ui/render/paint/fault_view.h"
@@ -13,7 +12,7 @@
 #include "ui/workbench/display_options.h"
 #include "ui/workbench/document.h"
 #include "ui/workbench/key_filter.h"
-#include "ui/workbench/log_choice.h"
+#include "ui/workbench/log_service.h"
 #include "ui/workbench/selection.h"
 #include "ui/workspaces/repair/board_pane.h"
 #include "ui/workspaces/repair/fault_intake.h"
@@ -132,7 +131,7 @@ void RepairWorkspace::setActive(bool active) {
     settings::setValue("workspace", id());
     m_session->takeBackMessage();
     m_bench.canvas.setFocus();
-    m_session->run([this](Station&) { m_session->aimAgain(); });
+    m_session->run([this](Station&) { m_session->requestFocus(); });
 }
 
 void RepairWorkspace::resume() {
@@ -154,14 +153,14 @@ void RepairWorkspace::resume() {
 }
 
 void RepairWorkspace::onJobOpened() {
-    const QString list = m_bench.document.isDemo() ? QString() : std::exchange(m_faultList, {});
+    const QString list = m_bench.logs.isSample() ? QString() : std::exchange(m_faultList, {});
     const QString serial = std::exchange(m_scanned, {});
     if (!list.isEmpty() || !serial.isEmpty()) {
         emit wantsToBeShown();
     }
     if (m_active) {
         m_session->run();
-    } else if (m_bench.document.isDemo()) {
+    } else if (m_bench.logs.isSample()) {
         m_session->showMessage(Severity::Note, Tr::tr("Some boards of this panel failed their test."),
                                Tr::tr("Repair them"), [this] { emit wantsToBeShown(); });
     }
@@ -184,7 +183,7 @@ void RepairWorkspace::onJobOpened() {
 }
 
 bool RepairWorkspace::scan(const QString& serial) {
-    if (m_active || (m_bench.document.isDemo() && isDemoSerial(serial))) {
+    if (m_active || m_bench.logs.isSampleSerial(serial)) {
         openSerial(serial);
         return true;
     }
@@ -206,7 +205,7 @@ void RepairWorkspace::openSerial(const QString& serial) {
     emit wantsToBeShown();
     m_session->run([this, serial](Station& station) {
         m_session->takeBackMessage();
-        m_session->aimAgain();
+        m_session->requestFocus();
         // Or the last board's faults would pass for this one's.
         auto closeLastBoard = qScopeGuard([&station] { station.closeSerial(); });
         station.refresh();
@@ -231,7 +230,7 @@ void RepairWorkspace::lookUp(const QString& serial, const std::function<void(con
 void RepairWorkspace::lookElsewhere(const QString& serial) {
     const Station* station = m_session->station();
     const ScanResult found = station != nullptr ? scanSerial(station->log(), &station->job(), serial) : ScanResult();
-    if (station == nullptr || (found.finding == ScanFinding::Unknown && m_bench.document.isDemo())) {
+    if (station == nullptr || (found.finding == ScanFinding::Unknown && m_bench.logs.isSample())) {
         lookUp(serial, [this, serial](const ScanResult& own) { follow(serial, own); });
     } else {
         follow(serial, found);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/widgets/background_task.h"
+#include "core/base/background_task.h"
 #include "ui/workbench/workspace.h"
 
 #include <memory>
@@ -29,8 +29,6 @@ public:
     [[nodiscard]] QList<QDockWidget*> docks() const override;
     void arrange(QMainWindow& window) override;
     void setActive(bool active) override;
-
-    [[nodiscard]] const RepairSession& session() const { return *m_session; }
 
 private:
     void addCommand(CommandSpec spec, const std::function<void()>& run);

@@ -36,7 +36,7 @@ VerdictBox::VerdictBox(RepairSession& session)
       m_place(new QComboBox),
       m_note(new QLineEdit),
       m_photo(commandButton(session.bench().commands.action("photo"), {})),
-      m_receipt(hintLabel()) {
+      m_lastSaved(hintLabel()) {
     layOut();
     connect(m_cause, &QComboBox::activated, this,
             [this] { m_session.draft().cause = m_cause->currentData().toString(); });
@@ -62,9 +62,9 @@ void VerdictBox::layOut() {
     m_cause->setObjectName("cause");
     m_place->setObjectName("place");
     m_note->setObjectName("note");
-    m_receipt->setObjectName("receipt");
-    m_receipt->setWordWrap(false);
-    m_receipt->setMinimumWidth(1);
+    m_lastSaved->setObjectName("lastSaved");
+    m_lastSaved->setWordWrap(false);
+    m_lastSaved->setMinimumWidth(1);
     for (QComboBox* box : {m_cause, m_place}) {
         box->setFocusPolicy(Qt::NoFocus);
         box->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
@@ -108,7 +108,7 @@ void VerdictBox::layOut() {
     QPushButton* undo = commandButton(commands.action("undoRepair"), {});
     undo->setFlat(true);
     auto* last = new QHBoxLayout;
-    last->addWidget(m_receipt, 1);
+    last->addWidget(m_lastSaved, 1);
     last->addWidget(undo);
 
     auto* column = new QVBoxLayout(this);
@@ -141,8 +141,8 @@ void VerdictBox::showDraft() {
     m_photo->setIcon(draft.photo.isEmpty() ? namedIcon("picture") : iconOf(Outcome::Repaired));
     m_photo->setText(QStringLiteral(" P"));
     m_photo->setToolTip(draft.photo.isEmpty() ? Tr::tr("Attach a photo (P)") : Tr::tr("Take the photo away (P)"));
-    m_receipt->setText(m_receipt->fontMetrics().elidedText(m_session.receipt(), Qt::ElideRight, width() - 60));
-    m_receipt->setToolTip(plainToolTip(m_session.receipt()));
+    m_lastSaved->setText(m_lastSaved->fontMetrics().elidedText(m_session.lastSaved(), Qt::ElideRight, width() - 60));
+    m_lastSaved->setToolTip(plainToolTip(m_session.lastSaved()));
     showPlace();
 }
 

@@ -35,7 +35,7 @@ private:
     QComboBox* m_place;
     QLineEdit* m_note;
     QPushButton* m_photo;
-    QLabel* m_receipt;
+    QLabel* m_lastSaved;
     bool m_marking = false;
 };
 

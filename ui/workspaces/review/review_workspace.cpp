@@ -4,7 +4,7 @@
 #include "ui/render/reports/reports.h"
 #include "ui/widgets/widgets.h"
 #include "ui/workbench/command_table.h"
-#include "ui/workbench/log_choice.h"
+#include "ui/workbench/log_service.h"
 #include "ui/workspaces/review/adjacency_pane.h"
 #include "ui/workspaces/review/check_pane.h"
 #include "ui/workspaces/review/compare_pane.h"
@@ -20,7 +20,7 @@ namespace coppertrace {
 
 ReviewWorkspace::ReviewWorkspace(const Workbench& bench)
     : m_tabs(new QTabWidget), m_dock(makeDock("reviewDock", Tr::tr("Review", "the workspace"), m_tabs)) {
-    const LogFinder log = [bench] { return bench.logs.location(bench.document.isDemo()); };
+    const LogFinder log = [bench] { return bench.logs.current().location; };
     m_adjacency = new AdjacencyPane(bench, log);
     m_check = new CheckPane(bench, log);
     auto* compare = new ComparePane(bench);

@@ -1,11 +1,10 @@
 #include "ui/workspaces/statistics/statistics_workspace.h"
 
 #include "core/base/tr.h"
-#include "core/demo/lot_history.h"
 #include "ui/render/reports/reports.h"
 #include "ui/widgets/widgets.h"
 #include "ui/workbench/command_table.h"
-#include "ui/workbench/log_choice.h"
+#include "ui/workbench/log_service.h"
 #include "ui/workspaces/statistics/chart_pane.h"
 
 #include <QDockWidget>
@@ -24,15 +23,12 @@ struct Counted {
     Statistics statistics;
 };
 
-std::shared_ptr<const JobHistory> historyOf(RepairLog& log, const JobPtr& job, bool isDemo) {
-    const std::optional<LoggedJob> logged = isDemo ? recogniseJob(log, *job) : findJob(log, *job);
+std::shared_ptr<const JobHistory> historyOf(RepairLog& log, const JobLog& source) {
+    const std::optional<LoggedJob> logged = source.find(log, SampleHistory::SeveralWeeks);
     if (!logged) {
         return nullptr;
     }
-    if (isDemo) {
-        addDemoHistory(log, *logged);
-    }
-    return std::make_shared<const JobHistory>(JobHistory{job, log.location(), *logged});
+    return std::make_shared<const JobHistory>(JobHistory{source.job, log.location(), *logged});
 }
 
 } // namespace
@@ -118,10 +114,9 @@ void StatisticsWorkspace::count(bool aim) {
     if (!m_active) {
         return;
     }
-    const bool isDemo = m_bench.document.isDemo();
-    std::optional<LogLocation> location;
+    std::optional<JobLog> source;
     try {
-        location = m_bench.logs.location(isDemo);
+        source = m_bench.logs.current();
     } catch (const Error& error) {
         m_charts->showMessage(error.message());
         return;
@@ -131,18 +126,18 @@ void StatisticsWorkspace::count(bool aim) {
         m_slow.start(slowCountMilliseconds);
     }
     m_task.start(
-        [location = *location, job = m_bench.document.job(), known = m_history, isDemo, dates,
+        [source = *source, known = m_history, dates,
          revision = dates == m_counted ? m_revision : -1](const Progress& progress) -> std::optional<Counted> {
             // Looking must not leave an empty log behind.
-            if (!isDemo && !location.mayExist()) {
+            if (!source.mayHaveRecords()) {
                 return Counted{.revision = -1};
             }
             const ScopedQueryTimeout timeout(statisticsPatience);
-            RepairLog log(location);
+            RepairLog log(source.location);
             if (log.revision() == revision) {
                 return std::nullopt;
             }
-            const auto history = known ? known : historyOf(log, job, isDemo);
+            const auto history = known ? known : historyOf(log, source);
             return Counted{history ? log.revision() : -1, history,
                            history ? statisticsOf(log, history->logged, dates, progress) : Statistics()};
         },

@@ -123,12 +123,12 @@ private slots:
         desk.press(Qt::Key_C);
         desk.press(Qt::Key_F5);
         SOON(desk.message().startsWith("Not saved."));
-        QCOMPARE(desk.text("receipt"), "");
+        QCOMPARE(desk.text("lastSaved"), "");
         QCOMPARE(desk.text("boardStatus"), "Failed");
 
         log.database().run("DROP TRIGGER refuse");
         desk.press(Qt::Key_F5);
-        SOON(desk.text("receipt").startsWith("Saved"));
+        SOON(desk.text("lastSaved").startsWith("Saved"));
         QCOMPARE(desk.message(), "");
         QCOMPARE(logged("SELECT cause FROM verdicts"), "excess-copper");
     }

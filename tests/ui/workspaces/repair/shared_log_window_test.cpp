@@ -2,7 +2,8 @@
 #include "tests/support/cli_runner.h"
 #include "tests/support/private_server.h"
 #include "tests/ui/workspaces/repair/repair_bench.h"
-#include "ui/workbench/log_choice.h"
+#include "ui/widgets/settings.h"
+#include "ui/workbench/log_service.h"
 
 using namespace coppertrace;
 using namespace coppertrace::testing;
@@ -67,7 +68,7 @@ private slots:
             desk.press(Qt::Key_F5);
             SOON(desk.message().startsWith("Not saved."));
             SOON(desk.text("connection").contains("No connection"));
-            QCOMPARE(desk.text("receipt"), "");
+            QCOMPARE(desk.text("lastSaved"), "");
             QCOMPARE(desk.text("boardStatus"), "Failed");
             desk.press(Qt::Key_Right);
             SOON(desk.mark("Suspect 2"));
@@ -75,7 +76,7 @@ private slots:
         SOON(desk.message().contains("do it again"));
         QCOMPARE(verdicts(), 0);
         desk.press(Qt::Key_F5);
-        SOON(desk.text("receipt").startsWith("Saved"));
+        SOON(desk.text("lastSaved").startsWith("Saved"));
         QCOMPARE(verdicts(), 1);
     }
 
@@ -100,7 +101,7 @@ private slots:
         RepairBench desk({.files = m_launch.files, .faults = m_launch.faults});
         SOON(desk.mark("Suspect 1"));
         desk.press(Qt::Key_F5);
-        SOON(desk.text("receipt").startsWith("Saved"));
+        SOON(desk.text("lastSaved").startsWith("Saved"));
         QCOMPARE(verdicts(), 1);
     }
 };

@@ -10,7 +10,7 @@
 #include "ui/canvas/canvas.h"
 #include "ui/workbench/command_table.h"
 #include "ui/workbench/document.h"
-#include "ui/workbench/log_choice.h"
+#include "ui/workbench/log_service.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -207,7 +207,7 @@ private slots:
         }
         const QString flags = desk.column("statisticsFlags", 0).join(' ');
         QVERIFY2(flags.contains("repeats on image 3") && flags.contains("Image 5 fails"), qPrintable(flags));
-        const RepairLog demo(desk.bench().logs.location(true));
+        const RepairLog demo(desk.bench().logs.current().location);
         QCOMPARE(waitingBoards(demo, findJob(demo, *desk.bench().document.job()).value()).size(), 4U);
         QCOMPARE(RepairLog(*m_location).revision(), 0);
     }

@@ -1,4 +1,4 @@
-#include "ui/widgets/background_task.h"
+#include "core/base/background_task.h"
 
 #include "core/base/tr.h"
 

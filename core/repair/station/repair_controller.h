@@ -1,0 +1,135 @@
+#pragma once
+
+#include "core/base/background_task.h"
+#include "core/repair/intake/import.h"
+#include "core/repair/records/serials.h"
+#include "core/repair/station/diagnosis.h"
+#include "core/repair/station/job_log.h"
+#include "core/repair/station/station.h"
+#include "core/repair/station/step_queue.h"
+#include "core/repair/station/verdict_draft.h"
+
+namespace coppertrace {
+
+// What the log holds around the open serial.
+struct StationOverview {
+    std::vector<WaitingBoard> waiting;
+    std::vector<BoardRecord> panel;
+    std::vector<HeldGroup> held;
+    std::vector<Author> others;
+};
+
+// A verdict that is recorded only once the technician confirms it.
+struct VerdictQuestion {
+    FaultKey fault;
+    Decision decision;
+    QStringList warnings;
+};
+
+// Drives a Station for a technician, with no window. It opens the log on first use, searches for the current fault on
+// another thread, and keeps the technician's steps in order meanwhile.
+class RepairController : public QObject {
+    Q_OBJECT
+
+public:
+    using Step = std::function<void(Station&)>;
+    // Gives nothing while no job is open. It may throw an Error.
+    using JobSource = std::function<std::optional<JobLog>()>;
+
+    RepairController(JobSource source, Author author);
+    ~RepairController() override;
+
+    // Runs the step once the log is open and no search is under way. What it throws becomes a message.
+    void run(Step step = {});
+    // The same for a step that writes: where it throws, the message says that nothing was saved.
+    void record(Step step);
+    // Lets go of the job and its log. The next step opens whatever the source gives then.
+    void stop();
+    [[nodiscard]] bool isBusy() const { return m_task.isRunning() || !m_queue.isEmpty(); }
+    [[nodiscard]] ConnectionState connection() const { return m_connection.state(); }
+
+    // Null until the log is open.
+    [[nodiscard]] const Station* station() const { return m_station.get(); }
+    [[nodiscard]] const WorkedFault* fault() const { return m_station ? m_station->current() : nullptr; }
+    [[nodiscard]] const Diagnosis& diagnosis() const { return m_diagnosis; }
+    [[nodiscard]] const StationOverview& overview() const { return m_overview; }
+    // Why the log did not open.
+    [[nodiscard]] const QString& problem() const { return m_problem; }
+    // The last thing that reached the disk, in words.
+    [[nodiscard]] const QString& lastSaved() const { return m_lastSaved; }
+
+    [[nodiscard]] std::size_t suspect() const { return m_suspect; }
+    // Whether an open shows the next point to measure, and no single suspect.
+    [[nodiscard]] bool isMeasuring() const {
+        return m_diagnosis.opens && m_diagnosis.opens->nextProbe && !m_suspectChosen;
+    }
+    // An index past either end wraps around.
+    void chooseSuspect(std::ptrdiff_t index);
+    // While an open shows where to measure, the first step goes to the first suspect.
+    void stepSuspect(int step);
+    // Makes the step that is running end in focusChanged().
+    void requestFocus() { m_focusIsNew = true; }
+
+    [[nodiscard]] VerdictDraft& draft() { return m_drafts[fault() != nullptr ? fault()->key : FaultKey()]; }
+    [[nodiscard]] std::optional<ConfirmedPlace> draftPlace();
+
+    void answer(bool reaches);
+    // Ends in questionRaised(), with nothing recorded, where it would pass one of the job's limits.
+    void decide(Outcome outcome);
+    void confirm(const VerdictQuestion& question, Outcome outcome);
+    void undo();
+    void undoVerdict();
+
+    [[nodiscard]] const Author& author() const { return m_author; }
+    void setAuthor(const Author& author);
+
+signals:
+    void started();
+    void aboutToStop();
+    void changed();
+    // There is another place on the board to look at.
+    void focusChanged();
+    void questionRaised(const coppertrace::VerdictQuestion& question);
+    void messageRaised(coppertrace::Severity severity, const QString& text);
+    void messageOutdated();
+
+protected:
+    // While this is true, other stations' changes are not read, so that nothing moves under an open dialog.
+    [[nodiscard]] virtual bool defersRefresh() const { return false; }
+
+private:
+    [[nodiscard]] bool ensureStarted();
+    void openStation(const JobLog& source, LoggedJob logged);
+    void fail(const QString& message);
+    void onPolled(bool hadError);
+    void refresh();
+    void search();
+    void publish();
+    void commit(const Decision& decision);
+
+    JobSource m_source;
+    Author m_author;
+    std::shared_ptr<const Job> m_job;
+    LogConnection m_connection;
+    StepQueue m_queue{m_connection};
+    std::unique_ptr<RepairLog> m_log;
+    std::unique_ptr<Station> m_station;
+
+    StationOverview m_overview;
+    qint64 m_overviewRevision = -1;
+    QStringList m_overviewOthers;
+    QString m_serial;
+    Diagnosis m_diagnosis;
+    QByteArray m_searchKey; // what the diagnosis depends on
+    std::size_t m_suspect = 0;
+    bool m_suspectChosen = false;
+    bool m_focusIsNew = false;
+    std::map<FaultKey, VerdictDraft> m_drafts;
+
+    QString m_problem;
+    QString m_lastSaved;
+    QTimer m_slowSearch;
+    BackgroundTask m_task;
+};
+
+} // namespace coppertrace
