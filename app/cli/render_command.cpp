@@ -59,14 +59,20 @@ ExitStatus runRender(const Invocation& call) {
     const QString path = call.requiredValue("o");
     const QSize size = pictureSize(call);
     const Side side = call.choice("side", {"top", "bottom"}) == 1 ? Side::Bottom : Side::Top;
+    const auto theme = call.choice("theme", {"dark", "light", "white"});
     const Job job = call.openJob();
     const Image& image = call.image(job);
 
     Picture picture{.appearance = chosenLayers(call, job),
                     .viewpoint = Viewpoint{.side = side}.fitted(shownArea(call, job), size, 44)};
+    picture.appearance.inks = std::array{Inks(), Inks::light(), Inks::paper()}.at(theme.value_or(0));
+    picture.pdfIsWhite = !theme;
     for (const QString& name : call.values("net")) {
         const BoardItem net{image.number, resolveNet(job.boardOf(image), name)};
         picture.highlights.push_back(Highlight::of(job, net, litColour(static_cast<int>(picture.highlights.size()))));
+        if (call.has("layers")) {
+            picture.highlights.back().keepLayers(job, picture.appearance.visibleLayers(), side);
+        }
     }
     savePicture(path, size, job, picture);
     if (call.wantsJson()) {
@@ -78,16 +84,18 @@ ExitStatus runRender(const Invocation& call) {
 } // namespace
 
 Command renderCommand() {
-    return {.name = "render",
-            .summary = Tr::tr("Draw the board as a PNG, SVG or PDF."),
-            .options = {{{"o", "output"}, Tr::tr("The picture to write: .png, .svg or .pdf."), "OUT"},
-                        {"net", Tr::tr("Light this net. May be repeated."), "NAME"},
-                        {"side", Tr::tr("The side to look at; the bottom is mirrored."), "top|bottom"},
-                        {"size", Tr::tr("In pixels, or in points for a PDF. The default is 1920x1080."), "WxH"},
-                        {"layers", Tr::tr("Only these, such as 1,4,mask,silk,assembly."), "LIST"},
-                        {"area", Tr::tr("Only this part of the panel, in millimetres."), "x0,y0,x1,y1"}},
-            .run = runRender,
-            .draws = true};
+    return {
+        .name = "render",
+        .summary = Tr::tr("Draw the board as a PNG, SVG or PDF."),
+        .options = {{{"o", "output"}, Tr::tr("The picture to write: .png, .svg or .pdf."), "OUT"},
+                    {"net", Tr::tr("Light this net. May be repeated."), "NAME"},
+                    {"side", Tr::tr("The side to look at; the bottom is mirrored."), "top|bottom"},
+                    {"size", Tr::tr("In pixels, or in points for a PDF. The default is 1920x1080."), "WxH"},
+                    {"layers", Tr::tr("Only these, such as 1,4,mask,silk,assembly."), "LIST"},
+                    {"theme", Tr::tr("The background. The default is dark, or white for a PDF."), "dark|light|white"},
+                    {"area", Tr::tr("Only this part of the panel, in millimetres."), "x0,y0,x1,y1"}},
+        .run = runRender,
+        .draws = true};
 }
 
 } // namespace coppertrace::cli

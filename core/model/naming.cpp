@@ -1,8 +1,10 @@
 #include "core/model/naming.h"
 
+#include "core/base/readable_name.h"
 #include "core/base/tr.h"
 #include "core/model/copper_map.h"
 
+#include <QRegularExpression>
 #include <QStringList>
 
 namespace coppertrace {
@@ -24,6 +26,19 @@ QString pointTitle(const TestPoint& point) {
 template <typename Enum, std::size_t Count>
 QString titleAmong(const std::array<QString, Count>& titles, Enum value) {
     return titles.at(static_cast<std::size_t>(value));
+}
+
+// Some files call their third layer "L10". Our "L3" would then read as another of the file's names.
+QString unambiguousTitle(const Job& job, LayerSpan span) {
+    static const QRegularExpression numbered(QStringLiteral("^[Ll](\\d+)"));
+    for (int layer = 1; layer <= job.layerCount(); ++layer) {
+        const QRegularExpressionMatch match = numbered.match(job.layers[LayerNumber{layer}.index()].name);
+        if (match.hasMatch() && match.captured(1).toInt() != layer) {
+            return span.first == span.last ? Tr::tr("Layer %1").arg(span.first.value)
+                                           : Tr::tr("Layers %1–%2").arg(span.first.value).arg(span.last.value);
+        }
+    }
+    return titleOf(span);
 }
 
 } // namespace
@@ -57,13 +72,13 @@ QString summaryOf(const Job& job, const BoardItem& boardItem) {
     const Image& image = *job.image(boardItem.image);
     const Board& board = job.boardOf(image);
     const NetId net = netOf(job, boardItem);
-    const QString netName = net ? board.nets[net].name : Tr::tr("no net");
-    QStringList words{nameOf(job, boardItem)};
+    const QString netName = net ? readableName(board.nets[net].name) : Tr::tr("no net");
+    QStringList words{readableName(nameOf(job, boardItem))};
     if (const auto* point = std::get_if<PointId>(&boardItem.thing)) {
-        words << netName << titleOf(placedPoint(job, image, *point).span);
+        words << netName << unambiguousTitle(job, placedPoint(job, image, *point).span);
     } else if (const auto* feature = std::get_if<FeatureId>(&boardItem.thing)) {
         const LayerNumber layer = placedLayer(job, image, board.derived<CopperMap>()[*feature].layer);
-        words << netName << titleOf(LayerSpan{layer, layer});
+        words << netName << unambiguousTitle(job, {layer, layer});
     } else if (const auto* part = std::get_if<PartId>(&boardItem.thing); part && !board.parts[*part].value.isEmpty()) {
         words << board.parts[*part].value;
     }
@@ -80,7 +95,7 @@ QString layerTitle(const Job& job, LayerNumber layer) {
     if (name.isEmpty() && (layer.value == 1 || layer.value == job.layerCount())) {
         name = titleOf(layer.value == 1 ? Side::Top : Side::Bottom);
     }
-    const QString number = titleOf(LayerSpan{layer, layer});
+    const QString number = unambiguousTitle(job, {layer, layer});
     return name.isEmpty() || name == number ? number : number + QStringLiteral(" · ") + name;
 }
 

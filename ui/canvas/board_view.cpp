@@ -3,10 +3,11 @@
 #include "core/analysis/picking.h"
 #include "core/base/tr.h"
 #include "core/model/copper_map.h"
+#include "ui/render/paint/image_tags.h"
 #include "ui/render/paint/job_painter.h"
+#include "ui/render/paint/label_space.h"
 #include "ui/render/paint/legend.h"
 #include "ui/render/paint/shape_painter.h"
-#include "ui/render/paint/text_painter.h"
 
 #include <QGraphicsItem>
 #include <QPainter>
@@ -16,6 +17,7 @@ namespace {
 
 // More than this would not paint within a frame, so it goes into tiles of its own.
 constexpr std::size_t maxVerticesPaintedDirectly = 1600;
+constexpr std::size_t maxPartNamesPaintedDirectly = 100;
 
 // Paints in the view's pixels.
 class PixelItem : public QGraphicsItem {
@@ -42,7 +44,8 @@ BoardView::BoardView(QWidget* parent) : Navigator(parent) {
     setAccessibleName(Tr::tr("Board"));
     m_scene.setItemIndexMethod(QGraphicsScene::NoIndex);
     setScene(&m_scene);
-    for (const TileCache* tiles : {&m_copperTiles, &m_litTiles, &m_overlayTiles}) {
+    for (const TileCache* tiles :
+         std::initializer_list<const TileCache*>{&m_copperTiles, &m_litTiles, &m_overlayTiles, &m_inset.tiles()}) {
         connect(tiles, &TileCache::tileArrived, viewport(), qOverload<>(&QWidget::update));
     }
 }
@@ -50,7 +53,7 @@ BoardView::BoardView(QWidget* parent) : Navigator(parent) {
 void BoardView::setJob(std::shared_ptr<const Job> job, const Appearance& appearance) {
     const bool sameJob = job == m_job;
     m_job = std::move(job);
-    const bool sameInks = std::exchange(m_appearance, appearance).inks == appearance.inks;
+    const Appearance before = std::exchange(m_appearance, appearance);
     const auto source = [job = m_job, appearance](QPainter& painter, const Frame& frame, const Progress& progress) {
         paintJob(painter, *job, appearance, frame, progress);
     };
@@ -59,10 +62,14 @@ void BoardView::setJob(std::shared_ptr<const Job> job, const Appearance& appeara
     if (!sameJob) {
         m_hovered.reset();
         setExtent(boundsOf(*m_job));
+        m_imageBounds = boundsOfImages(*m_job);
         buildScene();
         setHighlights({});
-    } else if (!sameInks) {
-        restartLitTiles();
+    } else {
+        m_inset.setBoard(m_job, m_appearance, highlights());
+        if (before.inks != appearance.inks || before.namesParts() != appearance.namesParts()) {
+            restartLitTiles();
+        }
     }
     viewport()->update();
 }
@@ -72,22 +79,13 @@ void BoardView::buildScene() {
     const QRectF everywhere = toScene(boundsOf(*m_job).grown(100'000_mm));
     m_scene.addItem(new PixelItem(everywhere, [this](QPainter& painter) { m_copperTiles.paint(painter, frame()); }));
     m_scene.addItem(new PixelItem(everywhere, [this](QPainter& painter) { paintLit(painter); }));
-    for (const Image& image : m_job->images) {
-        if (m_job->imageCount() > 1 && image.number != 0) {
-            m_scene.addItem(new PixelItem(toScene(boundsOf(*m_job, image)),
-                                          [this, &image](QPainter& painter) { paintImageTag(painter, image); }));
-        }
-    }
-    m_scene.addItem(new PixelItem(everywhere, [this](QPainter& painter) {
-        paintPointedAt(painter);
-        paintAnnotations(painter, m_annotations, m_appearance.inks, frame(), std::exchange(m_imageTags, {}));
-    }));
 }
 
 void BoardView::setHighlights(const std::vector<Highlight>& highlights) {
     if (m_job) {
         m_lit = std::make_shared<const LitPainter>(*m_job, highlights);
         restartLitTiles();
+        m_inset.setBoard(m_job, m_appearance, highlights);
     }
 }
 
@@ -98,9 +96,12 @@ void BoardView::restartLitTiles() {
     }
     TileCache::Source source;
     if (vertices > maxVerticesPaintedDirectly) {
-        source = [keptOpen = m_job, lit = m_lit, inks = m_appearance.inks](QPainter& painter, const Frame& frame,
-                                                                           const Progress& progress) {
-            lit->paint(painter, inks, frame, progress);
+        source = [keptOpen = m_job, lit = m_lit, appearance = m_appearance](QPainter& painter, const Frame& frame,
+                                                                            const Progress& progress) {
+            lit->paint(painter, appearance.inks, frame, progress);
+            if (appearance.namesParts()) {
+                lit->paintPartNames(painter, appearance.inks, frame);
+            }
         };
     }
     m_litTiles.setSource(source, toScene(boundsOf(*m_job)), TileCache::OldTiles::Drop);
@@ -122,6 +123,21 @@ void BoardView::setAnnotations(std::vector<Annotation> annotations) {
     viewport()->update();
 }
 
+void BoardView::setDrawing(Drawing drawing) {
+    m_drawing = std::move(drawing);
+    viewport()->update();
+}
+
+void BoardView::setOverview(std::optional<Overview> overview) {
+    const auto imageOf = [](const std::optional<Overview>& one) { return one ? one->image : -1; };
+    const bool sameImage = imageOf(overview) == imageOf(m_inset.overview());
+    m_inset.setOverview(std::move(overview));
+    if (!sameImage && m_job) {
+        m_inset.setBoard(m_job, m_appearance, highlights());
+    }
+    viewport()->update();
+}
+
 void BoardView::setHovered(const std::optional<BoardItem>& boardItem) {
     if (std::exchange(m_hovered, boardItem) != boardItem) {
         viewport()->update();
@@ -138,7 +154,10 @@ void BoardView::setUnit(DisplayUnit unit) {
     viewport()->update();
 }
 
-std::optional<Point> BoardView::arrowTargetAt(QPointF pixel) const {
+std::optional<Point> BoardView::jumpTargetAt(QPointF pixel) const {
+    if (const std::optional<Point> place = m_inset.placeAt(pixel)) {
+        return place;
+    }
     for (const EdgeArrow& arrow : m_arrows) {
         if (arrow.tag.contains(pixel) || QLineF(arrow.tip - arrow.direction * 7, pixel).length() < 10) {
             return arrow.target;
@@ -148,11 +167,11 @@ std::optional<Point> BoardView::arrowTargetAt(QPointF pixel) const {
 }
 
 bool BoardView::isSharp() const {
-    return m_copperTiles.isSharp() && m_litTiles.isSharp() && m_overlayTiles.isSharp();
+    return m_copperTiles.isSharp() && m_litTiles.isSharp() && m_overlayTiles.isSharp() && m_inset.tiles().isSharp();
 }
 
 qsizetype BoardView::tileBytes() const {
-    return m_copperTiles.bytes() + m_litTiles.bytes() + m_overlayTiles.bytes();
+    return m_copperTiles.bytes() + m_litTiles.bytes() + m_overlayTiles.bytes() + m_inset.tiles().bytes();
 }
 
 void BoardView::drawBackground(QPainter* painter, const QRectF& /*exposed*/) {
@@ -168,11 +187,32 @@ void BoardView::drawForeground(QPainter* painter, const QRectF& /*exposed*/) {
     }
     painter->save();
     painter->setWorldTransform({});
-    paintSideBadge(*painter, frame(), viewpoint().quarterTurns, m_appearance.inks);
-    paintScaleBar(*painter, frame(), m_unit, m_appearance.inks);
-    const QRectF legend = paintLitLegend(*painter, frame(), *m_job, m_lit->highlights(), m_appearance.inks);
-    m_arrows = edgeArrows(*m_job, *m_lit, frame(), legend);
-    paintEdgeArrows(*painter, m_arrows, m_appearance.inks);
+    painter->setRenderHint(QPainter::Antialiasing);
+    const Inks& inks = m_appearance.inks;
+    const Frame view = frame();
+    LabelSpace space(view.area);
+    if (m_drawing) {
+        m_drawing(*painter, view, inks);
+    } else {
+        paintImageTags(*painter, *m_job, m_imageBounds, inks, view, space);
+    }
+    paintPointedAt(*painter);
+
+    const QRectF inset = m_inset.arrange(viewpoint(), view, m_annotations);
+    space.reserve(inset);
+    space.reserve(paintSideBadge(*painter, view, viewpoint().quarterTurns));
+    space.reserve(paintScaleBar(*painter, view, m_unit, inks));
+    space.reserve(paintLitLegend(*painter, view, *m_job, m_lit->highlights(), inks,
+                                 inset.isEmpty() ? Qt::BottomLeftCorner : Qt::TopRightCorner));
+    if (!m_annotations.empty()) {
+        m_lit->addTo(space, *painter, view);
+        paintAnnotations(*painter, m_annotations, inks, view, space);
+    }
+    // The inset shows where the lit nets go, so with it only the marks that are out of sight get an arrow.
+    m_arrows =
+        inset.isEmpty() ? arrowsToLitPoints(*m_job, *m_lit, view, space) : arrowsToMarks(m_annotations, view, space);
+    paintEdgeArrows(*painter, m_arrows, inks);
+    m_inset.paint(*painter, view, inks);
     painter->restore();
 }
 
@@ -189,22 +229,9 @@ void BoardView::paintLit(QPainter& painter) {
         m_litTiles.paint(painter, frame());
     } else {
         m_lit->paint(painter, m_appearance.inks, frame());
-    }
-}
-
-void BoardView::paintImageTag(QPainter& painter, const Image& image) {
-    const QRectF box = frame().toPixels.mapRect(toScene(boundsOf(*m_job, image)));
-    const TextStyle style{.pixels = 12, .colour = m_appearance.inks.text, .bold = true};
-    QString text = QString::number(image.number);
-    if (image.placement.rotation != Angle()) {
-        text += QStringLiteral(" · %1°").arg(image.placement.rotation.degrees());
-    }
-    if (image.placement.mirrored) {
-        text += QStringLiteral(" · ") + (box.width() > 190 ? Tr::tr("turned over") : QStringLiteral("⇆"));
-    }
-    if (std::min(box.width(), box.height()) > 36) {
-        paintTag(painter, m_imageTags.emplace_back(box.topLeft() + QPointF(3, 3), tagSize(text, style)), text, style,
-                 withOpacity(m_appearance.inks.plate, 0.9), m_appearance.inks.part);
+        if (m_appearance.namesParts()) {
+            m_lit->paintPartNames(painter, m_appearance.inks, frame(), maxPartNamesPaintedDirectly);
+        }
     }
 }
 

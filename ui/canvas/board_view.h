@@ -3,15 +3,16 @@
 #include "core/geometry/units.h"
 #include "ui/canvas/edge_arrows.h"
 #include "ui/canvas/navigator.h"
+#include "ui/canvas/overview_inset.h"
 #include "ui/canvas/tile_cache.h"
-#include "ui/render/paint/annotation.h"
+#include "ui/render/paint/picture.h"
 
 #include <QGraphicsScene>
 
 namespace coppertrace {
 
-// One side of a job. Its scene has one item for all the copper, one for what is lit, a light one for each image,
-// and one for annotations.
+// One side of a job. Its scene has one item for all the copper and one for what is lit. Marks, the legend and the
+// inset are painted in front of those.
 class BoardView : public Navigator {
     Q_OBJECT
 
@@ -22,11 +23,17 @@ public:
     void setHighlights(const std::vector<Highlight>& highlights);
     void setOverlay(TileCache::Source overlay);
     void setAnnotations(std::vector<Annotation> annotations);
+    void setDrawing(Drawing drawing);
+    void setOverview(std::optional<Overview> overview);
     void setHovered(const std::optional<BoardItem>& boardItem);
     void setFocused(const std::optional<BoardItem>& boardItem);
     void setUnit(DisplayUnit unit);
 
-    [[nodiscard]] std::optional<Point> arrowTargetAt(QPointF pixel) const;
+    [[nodiscard]] const std::vector<Highlight>& highlights() const { return m_lit->highlights(); }
+    [[nodiscard]] const std::optional<Overview>& overview() const { return m_inset.overview(); }
+    [[nodiscard]] const std::vector<EdgeArrow>& arrows() const { return m_arrows; }
+    // Where a click on an edge arrow or on the inset leads.
+    [[nodiscard]] std::optional<Point> jumpTargetAt(QPointF pixel) const;
     // Whether the last frame had no stand-in tiles.
     [[nodiscard]] bool isSharp() const;
     [[nodiscard]] qsizetype tileBytes() const;
@@ -39,7 +46,6 @@ private:
     void buildScene();
     void restartLitTiles();
     void paintLit(QPainter& painter);
-    void paintImageTag(QPainter& painter, const Image& image);
     void paintPointedAt(QPainter& painter) const;
 
     std::shared_ptr<const Job> m_job;
@@ -50,7 +56,9 @@ private:
     std::optional<BoardItem> m_focused;
     DisplayUnit m_unit = DisplayUnit::Millimetre;
     std::vector<EdgeArrow> m_arrows;
-    std::vector<QRectF> m_imageTags; // of the frame being painted
+    std::vector<coppertrace::Box> m_imageBounds; // QFrame has a Box too
+    Drawing m_drawing;
+    OverviewInset m_inset;
 
     TileCache m_copperTiles{QImage::Format_RGB32};
     TileCache m_litTiles{QImage::Format_ARGB32_Premultiplied};

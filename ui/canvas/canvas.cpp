@@ -40,6 +40,9 @@ Canvas::Canvas(const Document& document, Selection& selection, const DisplayOpti
 
     connect(&document, &Document::aboutToChange, this, [this] {
         m_annotations.clear();
+        setOverview({});
+        setKeptLit({});
+        setDrawing({});
         setOverlay({});
         setMeasuring(m_ruler.has_value());
     });
@@ -53,7 +56,7 @@ void Canvas::connectView(BoardView& view) {
     connect(&m_display, &DisplayOptions::appearanceChanged, &view,
             [this, &view] { view.setJob(m_document.job(), m_display.appearance()); });
     connect(&m_selection, &Selection::changed, &view, [this, &view] {
-        view.setHighlights(m_selection.highlights());
+        view.setHighlights(highlights());
         view.setFocused(m_selection.focus());
     });
     connect(&view, &Navigator::movedByUser, this, [this, &view] {
@@ -150,7 +153,7 @@ void Canvas::fitBoard() {
 
 void Canvas::fitSelection() {
     Box box;
-    for (const Highlight& lit : m_selection.highlights()) {
+    for (const Highlight& lit : highlights()) {
         box.include(boundsOf(*m_document.job(), lit.boardItem));
     }
     box.isEmpty() ? fitBoard() : showArea(box);
@@ -165,7 +168,8 @@ void Canvas::showArea(const Box& box, Length least) {
 void Canvas::refit() {
     if (m_fitted) {
         const BoardView& first = *m_views[0];
-        applyViewpoint(first, first.viewpoint().fitted(*m_fitted, first.frame().area.size(), fitMarginPixels));
+        applyViewpoint(first, first.viewpoint().fitted(*m_fitted, first.frame().area.size(),
+                                                       m_fitMargin > 0 ? m_fitMargin : fitMarginPixels));
     }
 }
 
@@ -201,6 +205,48 @@ void Canvas::setOverlay(const TileCache::Source& overlay) {
     }
 }
 
+void Canvas::setDrawing(const Drawing& drawing) {
+    m_drawing = drawing;
+    for (BoardView* view : m_views) {
+        view->setDrawing(drawing);
+    }
+}
+
+void Canvas::setFitMargin(double pixels) {
+    m_fitMargin = pixels;
+    refit();
+}
+
+void Canvas::setOverview(const std::optional<Overview>& overview) {
+    for (BoardView* view : m_views) {
+        view->setOverview(overview);
+    }
+}
+
+void Canvas::setKeptLit(std::vector<Highlight> highlights) {
+    m_keptLit = std::move(highlights);
+    for (BoardView* view : m_views) {
+        view->setHighlights(this->highlights());
+    }
+}
+
+std::vector<Highlight> Canvas::highlights() const {
+    if (m_keptLit.empty()) {
+        return m_selection.highlights();
+    }
+    // The selection goes first, so that it is painted beneath.
+    std::vector<Highlight> all;
+    for (const Highlight& selected : m_selection.highlights()) {
+        if (std::ranges::count(m_keptLit, selected.boardItem, &Highlight::boardItem) == 0) {
+            all.push_back(selected);
+            all.back().colour = QRgb(0xa9b4c0);
+            all.back().frontLayer = m_keptLit.front().frontLayer;
+        }
+    }
+    all.insert(all.end(), m_keptLit.begin(), m_keptLit.end());
+    return all;
+}
+
 void Canvas::setMeasuring(bool measuring) {
     m_ruler = measuring ? std::optional(Ruler()) : std::nullopt;
     setCursor(measuring ? Qt::CrossCursor : Qt::ArrowCursor);
@@ -213,8 +259,13 @@ void Canvas::showRuler() {
 }
 
 Picture Canvas::picture() const {
-    return {m_display.appearance(), m_views[0]->viewpoint(), m_selection.highlights(),
-            annotations(),          m_display.unit(),        m_overlay};
+    return {m_display.appearance(),
+            m_views[0]->viewpoint(),
+            highlights(),
+            annotations(),
+            m_display.unit(),
+            m_overlay,
+            m_drawing};
 }
 
 Aim Canvas::aimAt(const BoardView& view, QPointF pixel) const {
@@ -231,7 +282,7 @@ Point Canvas::rulerPlace(const BoardView& view, QPointF pixel, Qt::KeyboardModif
 }
 
 void Canvas::onClick(BoardView& view, QPointF pixel, Qt::KeyboardModifiers modifiers) {
-    if (const std::optional<Point> target = view.arrowTargetAt(pixel)) {
+    if (const std::optional<Point> target = view.jumpTargetAt(pixel)) {
         return centreOn(*target);
     }
     if (m_ruler) {
@@ -261,7 +312,7 @@ void Canvas::onClick(BoardView& view, QPointF pixel, Qt::KeyboardModifiers modif
 void Canvas::onPointerMoved(BoardView& view, Qt::KeyboardModifiers modifiers) {
     std::optional<Point> place;
     std::optional<BoardItem> boardItem;
-    if (const std::optional<QPointF> pixel = view.pointer(); pixel && m_document.job()) {
+    if (const std::optional<QPointF> pixel = view.pointer(); pixel && m_document.job() && !view.jumpTargetAt(*pixel)) {
         place = m_ruler ? rulerPlace(view, *pixel, modifiers) : view.placeAt(*pixel);
         if (const std::vector<BoardItem> things = thingsAt(*m_document.job(), aimAt(view, *pixel)); !things.empty()) {
             boardItem = things.front();
@@ -280,7 +331,7 @@ void Canvas::onPointerMoved(BoardView& view, Qt::KeyboardModifiers modifiers) {
 void Canvas::showToolTip(BoardView& view, QPointF pixel) {
     const std::vector<BoardItem> things = thingsAt(*m_document.job(), aimAt(view, pixel));
     QString text;
-    if (!things.empty() && !m_ruler && !view.arrowTargetAt(pixel)) {
+    if (!things.empty() && !m_ruler && !view.jumpTargetAt(pixel)) {
         text = summaryOf(*m_document.job(), things.front());
         if (things.size() > 1) {
             text += u'\n' + Tr::tr("%n more here: click again", nullptr, std::ssize(things) - 1);

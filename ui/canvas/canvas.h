@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/picking.h"
+#include "ui/canvas/overview_inset.h"
 #include "ui/canvas/ruler.h"
 #include "ui/canvas/tile_cache.h"
 #include "ui/render/paint/picture.h"
@@ -55,6 +56,14 @@ public:
     [[nodiscard]] std::vector<Annotation> annotations() const;
     // Painted off the GUI thread, over the dimmed board and under what is lit. An empty one removes it.
     void setOverlay(const TileCache::Source& overlay);
+    // Painted live over the copper, which it does not dim. An empty one removes it, and so does a new job.
+    void setDrawing(const Drawing& drawing);
+    // The room that fitting leaves round the board. Zero gives the usual.
+    void setFitMargin(double pixels);
+    // Shows the whole board small in a corner. Nothing removes it.
+    void setOverview(const std::optional<Overview>& overview);
+    // These stay lit whatever the user selects, and the selection takes other colours.
+    void setKeptLit(std::vector<Highlight> highlights);
     void setClickHandler(ClickHandler handler) { m_clickHandler = std::move(handler); }
     void setMeasuring(bool measuring);
 
@@ -70,6 +79,7 @@ signals:
 private:
     void connectView(BoardView& view);
     void showJob();
+    [[nodiscard]] std::vector<Highlight> highlights() const;
     void applyViewpoint(const BoardView& leader, Viewpoint viewpoint);
     void refit();
     [[nodiscard]] Aim aimAt(const BoardView& view, QPointF pixel) const;
@@ -90,6 +100,9 @@ private:
     std::optional<Point> m_lastClick;
     ClickHandler m_clickHandler;
     TileCache::Source m_overlay;
+    Drawing m_drawing;
+    double m_fitMargin = 0;
+    std::vector<Highlight> m_keptLit;
 };
 
 } // namespace coppertrace

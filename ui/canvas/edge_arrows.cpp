@@ -1,6 +1,7 @@
 #include "ui/canvas/edge_arrows.h"
 
 #include "core/model/naming.h"
+#include "ui/render/paint/label_space.h"
 #include "ui/render/paint/text_painter.h"
 
 #include <QPainter>
@@ -11,7 +12,8 @@ namespace coppertrace {
 namespace {
 
 constexpr int directions = 8;
-constexpr std::size_t maxNetsWithArrows = 4; // more would crowd the edge
+constexpr std::size_t maxArrows = 4; // more would crowd the edge
+constexpr std::size_t maxPointsWithArrows = 60;
 constexpr double arrowLength = 13;
 
 TextStyle arrowStyle(const QColor& colour) {
@@ -26,7 +28,7 @@ struct Bearing {
     Point place;
 };
 
-// Counter-clockwise from east, as the screen shows it. A ground net asks this for thousands of points in each frame.
+// Counter-clockwise from east, as the screen shows it.
 std::size_t directionOf(QPointF away) {
     constexpr double halfSector = std::numbers::sqrt2 - 1; // the tangent of 22.5°
     const bool east = away.x() > 0;
@@ -67,54 +69,64 @@ std::array<Bearing, directions> bearingsOf(const Job& job, const Highlight& lit,
     return bearings;
 }
 
-EdgeArrow arrowTowards(const Job& job, const Bearing& bearing, const QColor& colour, const Frame& frame) {
-    // Clear of the side badge at the top and the scale bar at the bottom.
-    const QRectF inner = frame.area.adjusted(6, 40, -6, -36);
-    const QPointF away = frame.toPixels.map(toScene(bearing.place)) - inner.center();
-    const double beyond = std::max(std::abs(away.x()) / (inner.width() / 2), std::abs(away.y()) / (inner.height() / 2));
-    EdgeArrow arrow{.tip = inner.center() + away / beyond,
-                    .direction = away / std::hypot(away.x(), away.y()),
-                    .text = elided(nameOf(job, bearing.target), arrowStyle(colour), 110),
-                    .colour = colour,
-                    .target = bearing.place};
-    if (bearing.count > 1) {
-        arrow.text += QStringLiteral(" +%1").arg(bearing.count - 1);
-    }
-    const QSizeF size = tagSize(arrow.text, arrowStyle(colour));
+// Slides along its edge until it is clear of all that is reserved.
+void addArrow(std::vector<EdgeArrow>& arrows, EdgeArrow arrow, const Frame& frame, LabelSpace& space) {
+    const QRectF inner = frame.area.adjusted(6, 8, -6, -6);
+    const QPointF away = frame.toPixels.map(toScene(arrow.target)) - inner.center();
+    const QPointF beyond(std::abs(away.x()) / (inner.width() / 2), std::abs(away.y()) / (inner.height() / 2));
+    arrow.direction = away / std::hypot(away.x(), away.y());
+    const QSizeF size = tagSize(arrow.text, arrowStyle(arrow.colour));
     const double toTagEdge = 1 / std::max(std::abs(arrow.direction.x()) / (size.width() / 2),
                                           std::abs(arrow.direction.y()) / (size.height() / 2));
-    arrow.tag = QRectF({}, size);
-    arrow.tag.moveCenter(arrow.tip - arrow.direction * (arrowLength + 3 + toTagEdge));
-    arrow.tag = keptWithin(arrow.tag, inner);
-    return arrow;
+    const QPointF along = beyond.x() > beyond.y() ? QPointF(0, 30) : QPointF(30, 0);
+    for (int attempt = 0; attempt < 20; ++attempt) {
+        arrow.tip = inner.center() + away / std::max(beyond.x(), beyond.y()) +
+                    along * (attempt % 2 == 0 ? attempt / 2 : -(attempt + 1) / 2);
+        arrow.tag = QRectF({}, size);
+        arrow.tag.moveCenter(arrow.tip - arrow.direction * (arrowLength + 3 + toTagEdge));
+        arrow.tag = keptWithin(arrow.tag, inner);
+        const QRectF whole = arrow.tag.united({arrow.tip - QPointF(5, 5), QSizeF(10, 10)});
+        if (frame.area.contains(whole) && !space.isReserved(whole)) {
+            space.reserve(whole);
+            arrows.push_back(std::move(arrow));
+            return;
+        }
+    }
 }
 
 } // namespace
 
-std::vector<EdgeArrow> edgeArrows(const Job& job, const LitPainter& painted, const Frame& frame,
-                                  const QRectF& keptClear) {
+std::vector<EdgeArrow> arrowsToLitPoints(const Job& job, const LitPainter& painted, const Frame& frame,
+                                         LabelSpace& space) {
     std::vector<EdgeArrow> arrows;
-    for (const Highlight& lit :
-         std::span(painted.highlights()).first(std::min(painted.highlights().size(), maxNetsWithArrows))) {
-        for (const Bearing& bearing : bearingsOf(job, lit, painted.spotsOf(lit), frame)) {
-            if (bearing.count == 0) {
-                continue;
+    const auto nets = std::span(painted.highlights()).first(std::min(painted.highlights().size(), maxArrows));
+    for (const Highlight& lit : nets) {
+        if (lit.points.size() > maxPointsWithArrows) {
+            continue;
+        }
+        std::array bearings = bearingsOf(job, lit, painted.spotsOf(lit), frame);
+        std::ranges::sort(bearings, {}, &Bearing::rank);
+        for (const Bearing& bearing : std::span(bearings).first(maxArrows / nets.size())) {
+            if (bearing.count > 0) {
+                const QString name = elided(nameOf(job, bearing.target), arrowStyle(lit.colour), 110);
+                const QString more = bearing.count > 1 ? QStringLiteral(" +%1").arg(bearing.count - 1) : QString();
+                addArrow(arrows, {.text = name + more, .colour = lit.colour, .target = bearing.place}, frame, space);
             }
-            EdgeArrow arrow = arrowTowards(job, bearing, lit.colour, frame);
-            if (const QRectF whole = arrow.tag.united({arrow.tip - QPointF(8, 8), QSizeF(16, 16)});
-                whole.intersects(keptClear)) {
-                const QPointF lift(0, keptClear.top() - whole.bottom() - 2);
-                arrow.tip += lift;
-                arrow.tag.translate(lift);
-            }
-            while (std::ranges::any_of(arrows,
-                                       [&arrow](const EdgeArrow& other) { return other.tag.intersects(arrow.tag); })) {
-                arrow.tag.translate(0, (arrow.tip.y() < frame.area.center().y() ? 1 : -1) * (arrow.tag.height() + 2));
-                if (!frame.area.contains(arrow.tag)) {
-                    break;
-                }
-            }
-            arrows.push_back(arrow);
+        }
+    }
+    return arrows;
+}
+
+std::vector<EdgeArrow> arrowsToMarks(std::span<const Annotation> marks, const Frame& frame, LabelSpace& space) {
+    std::vector<EdgeArrow> arrows;
+    for (const Annotation& mark : marks) {
+        if (mark.kind == Annotation::Kind::Pointer && mark.large && arrows.size() < maxArrows &&
+            !frame.area.contains(frame.toPixels.map(toScene(mark.places.front())))) {
+            addArrow(arrows,
+                     {.text = elided(mark.text, arrowStyle(mark.colour), 150),
+                      .colour = mark.colour,
+                      .target = mark.places.front()},
+                     frame, space);
         }
     }
     return arrows;
@@ -125,9 +137,9 @@ void paintEdgeArrows(QPainter& painter, std::span<const EdgeArrow> arrows, const
         const QPointF base = arrow.tip - arrow.direction * arrowLength;
         const QPointF across = QPointF(-arrow.direction.y(), arrow.direction.x()) * 7;
         painter.setPen(QPen(inks.background, 1));
-        painter.setBrush(arrow.colour);
+        painter.setBrush(inks.legible(arrow.colour));
         painter.drawPolygon(QPolygonF(QList{arrow.tip, base + across, base - across}));
-        paintTag(painter, arrow.tag, arrow.text, arrowStyle(arrow.colour), withOpacity(inks.plate, 0.92));
+        paintTag(painter, arrow.tag, arrow.text, arrowStyle(inks.legible(arrow.colour)), withOpacity(inks.plate, 0.92));
     }
 }
 

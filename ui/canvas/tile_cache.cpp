@@ -195,6 +195,9 @@ void TileCache::retireLevel() {
 
 void TileCache::paintStandIns(QPainter& painter, QRegion missing) const {
     const QTransform shifted = painter.worldTransform();
+    if (painter.hasClipping()) {
+        missing &= painter.clipRegion();
+    }
     for (const Level* old : {&m_previous, &m_overview}) {
         // The other side's copper must never show under this side's name.
         if (old->side != m_level.side || missing.isEmpty()) {

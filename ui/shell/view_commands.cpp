@@ -101,6 +101,7 @@ void addViewCommands(const Workbench& bench) {
             const bool wanted = bench.commands.action("lightTheme")->isChecked();
             settings::setValue("theme", wanted ? "light" : "dark");
             applyTheme(wanted ? Theme::Light : Theme::Dark);
+            bench.display.setInks(wanted ? Inks::light() : Inks());
         });
     light->setChecked(savedTheme() == Theme::Light);
 }

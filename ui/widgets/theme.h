@@ -8,7 +8,7 @@ namespace coppertrace {
 
 enum class Theme : std::uint8_t { Dark, Light };
 
-// For the whole application. The canvas is dark in both. Widgets hear of it by QEvent::PaletteChange.
+// For the whole application. The canvas has DisplayOptions::setInks. Widgets hear of it by QEvent::PaletteChange.
 void applyTheme(Theme theme);
 [[nodiscard]] Theme savedTheme();
 

@@ -1,6 +1,7 @@
 #include "ui/workbench/display_options.h"
 
 #include "ui/widgets/settings.h"
+#include "ui/widgets/theme.h"
 #include "ui/workbench/document.h"
 
 #include <algorithm>
@@ -28,6 +29,7 @@ QString colourKey(std::size_t index, std::size_t count) {
 
 DisplayOptions::DisplayOptions(const Document& document) {
     m_unit = static_cast<DisplayUnit>(std::max<qsizetype>(unitKeys.indexOf(settings::value("unit").toString()), 0));
+    m_appearance.inks = savedTheme() == Theme::Light ? Inks::light() : Inks();
     connect(&document, &Document::changed, this, [this, &document] { resetAppearance(*document.job()); });
 }
 
@@ -56,6 +58,13 @@ void DisplayOptions::setAppearance(const Appearance& appearance) {
     emit appearanceChanged();
 }
 
+void DisplayOptions::setInks(const Inks& inks) {
+    // With no job open there are no layers, and nothing to paint again.
+    if (std::exchange(m_appearance.inks, inks) != inks && !m_appearance.layers.empty()) {
+        emit appearanceChanged();
+    }
+}
+
 std::optional<LayerNumber> DisplayOptions::solo() const {
     const std::vector<Appearance::Layer>& layers = m_appearance.layers;
     if (std::ranges::count(layers, true, &Appearance::Layer::visible) != 1) {
@@ -78,7 +87,9 @@ void DisplayOptions::toggleSolo(LayerNumber layer) {
 }
 
 void DisplayOptions::resetAppearance(const Job& job) {
+    const Inks inks = m_appearance.inks;
     m_appearance = Appearance::of(job);
+    m_appearance.inks = inks;
     for (const auto& [key, shown] : overlayKeys) {
         m_appearance.*shown = settings::value(key, m_appearance.*shown).toBool();
     }

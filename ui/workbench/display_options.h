@@ -23,6 +23,9 @@ public:
     [[nodiscard]] const Appearance& appearance() const { return m_appearance; }
     void setAppearance(const Appearance& appearance);
 
+    // They hold for later jobs too.
+    void setInks(const Inks& inks);
+
     [[nodiscard]] std::optional<LayerNumber> solo() const;
     // Shows this layer alone or, where it is already alone, what was shown before.
     void toggleSolo(LayerNumber layer);

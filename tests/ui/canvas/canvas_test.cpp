@@ -199,7 +199,7 @@ private slots:
         m_driver->waitUntilIdle();
         BoardView& view = canvas().view();
         const QPoint atRightEdge(view.width() - 12, m_driver->pixelOf(at(10, 14)).y());
-        QCOMPARE(view.arrowTargetAt(atRightEdge), std::optional(at(30, 14)));
+        QCOMPARE(view.jumpTargetAt(atRightEdge), std::optional(at(30, 14)));
         QTest::mouseClick(view.viewport(), Qt::LeftButton, {}, atRightEdge);
         QVERIFY((m_driver->pixelOf(at(30, 14)) - view.rect().center()).manhattanLength() <= 3);
     }

@@ -10,7 +10,7 @@ namespace coppertrace {
 
 struct Job;
 
-// The colours of everything but copper.
+// The colours of everything but copper. The default is for the dark theme.
 struct Inks {
     QColor background{0x0d, 0x10, 0x14};
     QColor panel{0x15, 0x1b, 0x1f};
@@ -23,6 +23,14 @@ struct Inks {
     QColor mask{0xd9, 0x8c, 0xe8};
     QColor text{0xf2, 0xf5, 0xf7};
     QColor plate{0x1c, 0x22, 0x2a}; // behind text that floats over the board
+
+    [[nodiscard]] static Inks light();
+    // On white, for printing and for pictures in documents.
+    [[nodiscard]] static Inks paper();
+
+    [[nodiscard]] bool isLight() const { return background.lightness() > 127; }
+    // Marks and lit nets have colours for a dark board. This gives the one to use on this background.
+    [[nodiscard]] QColor legible(const QColor& colour) const;
 
     bool operator==(const Inks&) const = default;
 };
@@ -47,6 +55,7 @@ struct Appearance {
 
     [[nodiscard]] static Appearance of(const Job& job);
     [[nodiscard]] std::vector<bool> visibleLayers() const;
+    [[nodiscard]] bool namesParts() const { return labels && parts; }
 
     bool operator==(const Appearance&) const = default;
 };
@@ -55,6 +64,8 @@ struct Appearance {
 [[nodiscard]] QColor litColour(int index);
 [[nodiscard]] QColor sideColour(Side side);
 
+// Near black or white, whichever reads better on the plate.
+[[nodiscard]] QColor textOn(const QColor& plate);
 [[nodiscard]] QColor withOpacity(QColor colour, double opacity);
 [[nodiscard]] QColor blended(const QColor& from, const QColor& to, double fraction);
 

@@ -2,6 +2,7 @@
 
 #include "core/analysis/net_trace.h"
 #include "core/analysis/picking.h"
+#include "core/base/readable_name.h"
 #include "core/model/copper_map.h"
 #include "core/model/naming.h"
 #include "core/model/point_map.h"
@@ -45,7 +46,7 @@ Highlight Highlight::of(const Job& job, const BoardItem& boardItem, const QColor
     const Board& board = boardOf(job, boardItem);
     const auto& copper = board.derived<CopperMap>();
     Highlight lit{.boardItem = wholeOf(job, boardItem), .colour = colour};
-    lit.name = nameOf(job, lit.boardItem);
+    lit.name = readableName(nameOf(job, lit.boardItem));
     const auto addPoint = [&](PointId point) {
         lit.points.push_back(point);
         std::ranges::copy(copper.ofPoint(point), std::back_inserter(lit.features));
@@ -91,6 +92,21 @@ Highlight Highlight::ofPoints(const Job& job, int image, std::vector<PointId> po
     }
     sortForPainting(lit, board);
     return lit;
+}
+
+void Highlight::keepLayers(const Job& job, const std::vector<bool>& visible, Side seenFrom) {
+    const Image& image = *job.image(boardItem.image);
+    const Board& board = job.boardOf(image);
+    const auto& copper = board.derived<CopperMap>();
+    const auto isVisible = [&](LayerNumber layer) { return visible.at(placedLayer(job, image, layer).index()); };
+    std::erase_if(features, [&](FeatureId id) { return !isVisible(copper[id].layer); });
+    std::erase_if(points, [&](PointId id) {
+        return std::ranges::none_of(copper.ofPoint(id), [&](FeatureId pad) { return isVisible(copper[pad].layer); });
+    });
+    for (int depth = board.layerCount - 1; depth >= 0; --depth) {
+        const LayerNumber layer{placedSide(image, seenFrom) == Side::Top ? depth + 1 : board.layerCount - depth};
+        frontLayer = isVisible(layer) ? layer : frontLayer;
+    }
 }
 
 void paintDimming(QPainter& painter, const QRectF& area, const Inks& inks) {

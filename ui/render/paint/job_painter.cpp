@@ -84,7 +84,7 @@ public:
             m_labelled.erase(std::unique(m_labelled.begin(), m_labelled.end()), m_labelled.end());
             paintPinLabels(m_shapes, m_board, m_labelled, m_nearestFirst.front());
         }
-        if (m_appearance.labels && m_appearance.parts) {
+        if (m_appearance.namesParts()) {
             paintPartLabels(m_shapes, m_board, m_side, m_appearance.inks);
         }
     }

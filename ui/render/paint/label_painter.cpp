@@ -1,6 +1,7 @@
 #include "ui/render/paint/label_painter.h"
 
 #include "core/analysis/picking.h"
+#include "core/base/readable_name.h"
 #include "core/model/copper_map.h"
 #include "core/model/point_map.h"
 #include "ui/render/paint/drawing_index.h"
@@ -15,7 +16,9 @@ constexpr int smallestTextPixels = 8;
 // Any sooner, and labels would hide the copper that they name.
 constexpr double minPadPixelsForLabel = 12;
 constexpr double minDrilledPadPixels = 22;
-constexpr double minPartPixels = 17;
+constexpr double minPartPixels = 12;
+// The reference of a two-pin part says more than "1" and "2", so those wait until there is room for all three.
+constexpr double minPassivePadPixels = 34;
 constexpr double slantedLabelRoom = 1.1; // of the pad's width
 
 // The largest style in which the text fits a box of this size, if any does.
@@ -34,8 +37,8 @@ std::optional<TextStyle> fittedStyle(const QString& text, QSizeF room, TextStyle
 
 void paintPadLabel(ShapePainter& shapes, const QRectF& box, const TestPoint& point, const QString& net, bool onCopper) {
     TextStyle style{.pixels = 15, .colour = onCopper ? QColor(0x14, 0x10, 0x0c) : QColor(Qt::white)};
-    if (point.hole) {
-        style.halo = Qt::black; // it crosses the dark hole and the bright ring
+    if (!onCopper) {
+        style.halo = Qt::black; // it crosses the hole and the ring, or a hollow pad
     }
     const QString pin = point.via ? QString() : point.pin;
     const QString both = pin.isEmpty() || net.isEmpty() ? pin + net : pin + u' ' + net;
@@ -57,8 +60,10 @@ void paintPadLabel(ShapePainter& shapes, const QRectF& box, const TestPoint& poi
     }
 }
 
-bool hasRoomForLabel(const TestPoint& point, const QRectF& pad) {
-    return std::min(pad.width(), pad.height()) >= (point.hole ? minDrilledPadPixels : minPadPixelsForLabel);
+bool hasRoomForLabel(const Board& board, const TestPoint& point, const QRectF& pad) {
+    const bool isPassive = point.part && !point.hole && board.derived<PointMap>().ofPart(point.part).size() == 2;
+    const double least = point.hole ? minDrilledPadPixels : isPassive ? minPassivePadPixels : minPadPixelsForLabel;
+    return std::min(pad.width(), pad.height()) >= least;
 }
 
 bool coversPinLabel(const ShapePainter& shapes, const Board& board, PartId part, const QRectF& label) {
@@ -66,7 +71,7 @@ bool coversPinLabel(const ShapePainter& shapes, const Board& board, PartId part,
     return std::ranges::any_of(board.derived<PointMap>().ofPart(part), [&](PointId id) {
         const std::span<const FeatureId> pads = copper.ofPoint(id);
         const QRectF pad = pads.empty() ? QRectF() : shapes.map(copper[pads.front()].shape.bounds());
-        return pad.intersects(label) && hasRoomForLabel(board.points[id], pad);
+        return pad.intersects(label) && hasRoomForLabel(board, board.points[id], pad);
     });
 }
 
@@ -97,27 +102,32 @@ void paintPinLabels(ShapePainter& shapes, const Board& board, std::span<const Po
             box = QRectF(box.center() - QPointF(across, across) * slantedLabelRoom / 2,
                          QSizeF(across, across) * slantedLabelRoom);
         }
-        if (hasRoomForLabel(point, box)) {
-            paintPadLabel(shapes, box, point, point.net ? board.nets[point.net].name : QString(),
+        if (hasRoomForLabel(board, point, box)) {
+            paintPadLabel(shapes, box, point, point.net ? readableName(board.nets[point.net].name) : QString(),
                           !point.hole && feature.certainty != Certainty::Assumed);
         }
     }
 }
 
-void paintPartLabels(ShapePainter& shapes, const Board& board, Side side, const Inks& inks) {
+void paintPartLabels(ShapePainter& shapes, const Board& board, Side side, const Inks& inks, std::size_t most) {
+    std::vector<std::pair<std::uint32_t, QRectF>> large;
     for (const std::uint32_t index : valuesIn(board.derived<DrawingIndex>().parts, shapes.window(60))) {
+        if (const Part& part = board.parts[PartId(index)]; part.side == side || part.sideAssumed) {
+            const QRectF box = shapes.map(boundsOfRing(part.outline));
+            if (std::min(box.width(), box.height()) >= minPartPixels) {
+                large.emplace_back(index, box);
+            }
+        }
+        if (large.size() > most) {
+            return;
+        }
+    }
+    for (const auto& [index, box] : large) {
         const Part& part = board.parts[PartId(index)];
-        if (part.side != side && !part.sideAssumed) {
-            continue;
-        }
-        const QRectF box = shapes.map(boundsOfRing(part.outline));
         const double across = std::min(box.width(), box.height());
-        if (across < minPartPixels) {
-            continue;
-        }
         const TextStyle wanted{
             .pixels = std::clamp(static_cast<int>(across / 3), 10, 16), .colour = inks.text, .halo = inks.background};
-        if (const std::optional<TextStyle> style = fittedStyle(part.ref, box.size(), wanted)) {
+        if (const std::optional<TextStyle> style = fittedStyle(part.ref, box.size() * 1.1, wanted)) {
             const QSizeF size(textWidth(part.ref, *style), style->pixels);
             QRectF label({}, style->upwards ? size.transposed() : size);
             label.moveCenter(box.center());

@@ -13,6 +13,8 @@ namespace coppertrace {
 
 // The pin, and then the net, on each pad of this layer.
 void paintPinLabels(ShapePainter& shapes, const Board& board, std::span<const PointId> points, LayerNumber layer);
-void paintPartLabels(ShapePainter& shapes, const Board& board, Side side, const Inks& inks);
+// Paints none where more than `most` parts in sight are large enough for a label.
+void paintPartLabels(ShapePainter& shapes, const Board& board, Side side, const Inks& inks,
+                     std::size_t most = SIZE_MAX);
 
 } // namespace coppertrace

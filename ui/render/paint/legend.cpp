@@ -32,7 +32,7 @@ std::vector<LegendRow> legendRows(const Job& job, std::span<const Highlight> hig
         } else if (job.imageCount() > 1 && lit->boardItem.image != 0) {
             text = Tr::tr("%1 · image %2").arg(text, QString::number(lit->boardItem.image));
         }
-        rows.push_back({text, QPen(lit->colour, 5, Qt::SolidLine, Qt::RoundCap)});
+        rows.push_back({text, QPen(inks.legible(lit->colour), 5, Qt::SolidLine, Qt::RoundCap)});
         lit = next;
     }
     if (const qsizetype more = std::ssize(rows) - maxNamed; more > 0) {
@@ -51,7 +51,7 @@ std::vector<LegendRow> legendRows(const Job& job, std::span<const Highlight> hig
 
 } // namespace
 
-void paintSideBadge(QPainter& painter, const Frame& frame, int quarterTurns, const Inks& inks) {
+QRectF paintSideBadge(QPainter& painter, const Frame& frame, int quarterTurns) {
     painter.setRenderHint(QPainter::Antialiasing);
     QString text = frame.side == Side::Top ? Tr::tr("TOP") : Tr::tr("BOTTOM (mirrored)");
     if (quarterTurns != 0) {
@@ -59,12 +59,13 @@ void paintSideBadge(QPainter& painter, const Frame& frame, int quarterTurns, con
     }
     const QColor colour = sideColour(frame.side).lighter(115);
     painter.fillRect(QRectF(frame.area.topLeft(), QSizeF(frame.area.width(), 3)), colour);
-    const TextStyle style{.pixels = 13, .colour = inks.background, .bold = true};
-    paintTag(painter, {frame.area.topLeft() + QPointF(legendInset, legendInset + 2), tagSize(text, style)}, text, style,
-             colour);
+    const TextStyle style{.pixels = 13, .colour = textOn(colour), .bold = true};
+    const QRectF box(frame.area.topLeft() + QPointF(legendInset, legendInset + 2), tagSize(text, style));
+    paintTag(painter, box, text, style, colour);
+    return box;
 }
 
-void paintScaleBar(QPainter& painter, const Frame& frame, DisplayUnit unit, const Inks& inks) {
+QRectF paintScaleBar(QPainter& painter, const Frame& frame, DisplayUnit unit, const Inks& inks) {
     constexpr double longestPixels = 110;
     const double pixelsPerUnit = std::sqrt(std::abs(frame.toPixels.determinant())) * sizeOf(unit).millimetres();
     double units = std::pow(10, std::floor(std::log10(longestPixels / pixelsPerUnit)));
@@ -83,10 +84,11 @@ void paintScaleBar(QPainter& painter, const Frame& frame, DisplayUnit unit, cons
     }
     paintText(painter, (start + end) / 2 - QPointF(0, 11), QString::number(units) + u' ' + symbolOf(unit),
               {.pixels = 11, .colour = inks.edge, .halo = inks.background});
+    return {start - QPointF(4, 20), end + QPointF(4, 4)};
 }
 
 QRectF paintLitLegend(QPainter& painter, const Frame& frame, const Job& job, std::span<const Highlight> highlights,
-                      const Inks& inks) {
+                      const Inks& inks, Qt::Corner corner) {
     constexpr double rowHeight = 20;
     constexpr double sampleWidth = 36;
     const TextStyle style{.pixels = 12, .colour = inks.text};
@@ -100,8 +102,12 @@ QRectF paintLitLegend(QPainter& painter, const Frame& frame, const Job& job, std
         return {};
     }
     QRectF box(0, 0, sampleWidth + width + 10, rowHeight * static_cast<double>(rows.size()) + 8);
-    box.moveBottomLeft(frame.area.bottomLeft() + QPointF(legendInset, -legendInset));
-    painter.setPen(Qt::NoPen);
+    if (corner == Qt::TopRightCorner) {
+        box.moveTopRight(frame.area.topRight() + QPointF(-legendInset, legendInset + 2));
+    } else {
+        box.moveBottomLeft(frame.area.bottomLeft() + QPointF(legendInset, -legendInset));
+    }
+    painter.setPen(inks.isLight() ? QPen(withOpacity(inks.edge, 0.3)) : QPen(Qt::NoPen));
     painter.setBrush(withOpacity(inks.plate, 0.92));
     painter.drawRoundedRect(box, 5, 5);
     double y = box.top() + 4 + rowHeight / 2;

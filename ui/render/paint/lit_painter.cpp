@@ -4,11 +4,13 @@
 #include "core/model/copper_map.h"
 #include "ui/render/paint/drawing_index.h"
 #include "ui/render/paint/label_painter.h"
+#include "ui/render/paint/label_space.h"
 #include "ui/render/paint/shape_painter.h"
 
 #include <QPainter>
 
 #include <algorithm>
+#include <set>
 
 namespace coppertrace {
 namespace {
@@ -18,6 +20,13 @@ constexpr double minPadPixels = 4;
 constexpr double minTrackPixels = 1.6;
 constexpr double minHolePixels = 3;
 constexpr std::size_t featuresInRun = 32;
+// A lit plane is only a tint, so that the pads and names on it stay legible. Those behind share theirs.
+constexpr double frontPourOpacity = 0.17;
+constexpr double farPoursOpacity = 0.07;
+
+LayerNumber frontLayerOf(const Highlight& lit, const Board& board, Side side) {
+    return lit.frontLayer.value_or(outerLayer(side, board.layerCount));
+}
 
 } // namespace
 
@@ -43,7 +52,8 @@ const LitPainter::Copper& LitPainter::copperOf(const Highlight& lit) const {
     std::call_once(m_copperGathered, [this] {
         for (const Highlight& one : m_highlights) {
             const auto& map = boardOf(m_job, one.boardItem).derived<CopperMap>();
-            auto& [boxes, runs, widestPad] = m_copper.emplace_back();
+            auto& [boxes, runs, widestPad, layersWithPours] = m_copper.emplace_back();
+            std::optional<LayerNumber> lastPoured;
             boxes.reserve(one.features.size());
             for (const FeatureId id : one.features) {
                 const Feature& feature = map[id];
@@ -53,6 +63,9 @@ const LitPainter::Copper& LitPainter::copperOf(const Highlight& lit) const {
                 const Box& box = boxes.emplace_back(feature.shape.bounds());
                 runs.back().box.include(box);
                 ++runs.back().count;
+                if (isExpanse(feature) && std::exchange(lastPoured, feature.layer) != feature.layer) {
+                    ++layersWithPours;
+                }
                 widestPad = std::max(widestPad, feature.point ? std::min(box.width(), box.height()) : Length());
             }
         }
@@ -80,8 +93,11 @@ void LitPainter::paintLayer(ShapePainter& shapes, const Highlight& lit, LayerNum
                             const Inks& inks) const {
     const Board& board = boardOf(m_job, lit.boardItem);
     const auto& copper = board.derived<CopperMap>();
-    const QColor colour = nearest ? lit.colour : blended(lit.colour, inks.background, 0.42);
-    const QColor pour = withOpacity(lit.colour, nearest ? 0.4 : 0.16);
+    const QColor full = inks.legible(lit.colour);
+    const QColor behind = lit.frontLayer ? withOpacity(full, 0.27) : blended(full, inks.background, 0.42);
+    const QColor colour = nearest ? full : behind;
+    const QColor pour =
+        withOpacity(full, nearest ? frontPourOpacity : farPoursOpacity / std::max(copperOf(lit).layersWithPours, 1));
     const LayerSpan through{{1}, {board.layerCount}};
     visitInSight(shapes, lit, layer, [&](FeatureId id) {
         const Feature& feature = copper[id];
@@ -90,7 +106,8 @@ void LitPainter::paintLayer(ShapePainter& shapes, const Highlight& lit, LayerNum
         } else if (!feature.point) {
             shapes.fill(feature.shape, colour, minTrackPixels);
         } else if (nearest || board.points[feature.point].span != through) {
-            const bool hollow = feature.certainty == Certainty::Assumed && shapes.pixels(feature.shape.radius) > 8;
+            const bool hollow = feature.certainty == Certainty::Assumed && shapes.pixels(feature.shape.radius) > 8 &&
+                                (nearest || !lit.frontLayer);
             shapes.fill(feature.shape, hollow ? blended(colour, inks.background, 0.5) : colour, minPadPixels);
             if (hollow) {
                 shapes.outline(feature.shape, QPen(colour, 1.5, Qt::DashLine));
@@ -102,7 +119,7 @@ void LitPainter::paintLayer(ShapePainter& shapes, const Highlight& lit, LayerNum
 void LitPainter::paintDetails(ShapePainter& shapes, const Highlight& lit, Side side, const Inks& inks) const {
     const Board& board = boardOf(m_job, lit.boardItem);
     const auto& copper = board.derived<CopperMap>();
-    const LayerNumber layer = outerLayer(side, board.layerCount);
+    const LayerNumber layer = frontLayerOf(lit, board, side);
     const Length minDrill = Length::fromMillimetres(minHolePixels / shapes.pixels(1_mm));
     for (const Drilled& hole : pointsOf(lit).holes) {
         if (hole.drill > minDrill && shapes.window().intersects(hole.box)) {
@@ -110,7 +127,7 @@ void LitPainter::paintDetails(ShapePainter& shapes, const Highlight& lit, Side s
         }
     }
     for (const Shape& outline : lit.outlines) {
-        shapes.outline(outline, QPen(lit.colour, 2));
+        shapes.outline(outline, QPen(inks.legible(lit.colour), 2));
     }
     // A lone piece of copper is lit without its point.
     if (!lit.points.empty() && mayHaveLabel(shapes, Box::around({}, copperOf(lit).widestPad / 2))) {
@@ -140,7 +157,7 @@ void LitPainter::paint(QPainter& painter, const Inks& inks, const Frame& frame, 
         }
     };
     forEachLit([&](ShapePainter& shapes, const Highlight& lit, Side /*side*/) {
-        const QPen dashes(withOpacity(lit.colour, 0.85), 1.3, Qt::DashLine, Qt::FlatCap);
+        const QPen dashes(withOpacity(inks.legible(lit.colour), 0.85), 1.3, Qt::DashLine, Qt::FlatCap);
         for (const Segment& line : lit.tree) {
             if (shapes.window().intersects(Box::spanning(line.start, line.end))) {
                 shapes.polyline(std::array{line.start, line.end}, dashes);
@@ -150,11 +167,50 @@ void LitPainter::paint(QPainter& painter, const Inks& inks, const Frame& frame, 
     for (int depth = m_job.layerCount() - 1; depth >= 0; --depth) {
         progress.report(0);
         forEachLit([&](ShapePainter& shapes, const Highlight& lit, Side side) {
-            const int layerCount = boardOf(m_job, lit.boardItem).layerCount;
-            paintLayer(shapes, lit, {side == Side::Top ? depth + 1 : layerCount - depth}, depth == 0, inks);
+            const Board& board = boardOf(m_job, lit.boardItem);
+            const LayerNumber layer{side == Side::Top ? depth + 1 : board.layerCount - depth};
+            if (layer != frontLayerOf(lit, board, side)) {
+                paintLayer(shapes, lit, layer, false, inks);
+            }
         });
     }
+    forEachLit([&](ShapePainter& shapes, const Highlight& lit, Side side) {
+        paintLayer(shapes, lit, frontLayerOf(lit, boardOf(m_job, lit.boardItem), side), true, inks);
+    });
     forEachLit([&](ShapePainter& shapes, const Highlight& lit, Side side) { paintDetails(shapes, lit, side, inks); });
+}
+
+void LitPainter::paintPartNames(QPainter& painter, const Inks& inks, const Frame& frame, std::size_t most) const {
+    std::set<int> images;
+    for (const Highlight& lit : m_highlights) {
+        if (images.insert(lit.boardItem.image).second) {
+            const Image& image = *m_job.image(lit.boardItem.image);
+            ShapePainter shapes(painter, frame, image.placement);
+            paintPartLabels(shapes, m_job.boardOf(image), placedSide(image, frame.side), inks, most);
+        }
+    }
+}
+
+void LitPainter::addTo(LabelSpace& space, QPainter& painter, const Frame& frame) const {
+    // With more than this in sight, lit copper is everywhere and a tag cannot avoid it.
+    int budget = 4000;
+    for (const Highlight& lit : m_highlights) {
+        const Image& image = *m_job.image(lit.boardItem.image);
+        const Board& board = m_job.boardOf(image);
+        const auto& copper = board.derived<CopperMap>();
+        const ShapePainter shapes(painter, frame, image.placement);
+        visitInSight(shapes, lit, frontLayerOf(lit, board, placedSide(image, frame.side)), [&](FeatureId id) {
+            if (--budget < 0 || isExpanse(copper[id])) {
+                return;
+            }
+            const Shape& shape = copper[id].shape;
+            if (const auto* segment = std::get_if<Segment>(&shape.core)) {
+                space.avoid({shapes.map(segment->start), shapes.map(segment->end)}, 2 * shapes.pixels(shape.radius));
+            } else {
+                space.avoid(shapes.map(shape.bounds()));
+            }
+        });
+    }
 }
 
 } // namespace coppertrace

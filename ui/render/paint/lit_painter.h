@@ -6,6 +6,7 @@
 
 namespace coppertrace {
 
+class LabelSpace;
 class ShapePainter;
 
 // Paints highlights, tile after tile. A ground net's copper lies scattered through the board's tables, so what each
@@ -23,6 +24,10 @@ public:
     // For each point of one of those.
     [[nodiscard]] std::span<const Spot> spotsOf(const Highlight& lit) const { return pointsOf(lit).spots; }
     void paint(QPainter& painter, const Inks& inks, const Frame& frame, const Progress& progress = {}) const;
+    // Bright again, over the dimmed board and over what is lit. Paints none where more than `most` are in sight.
+    void paintPartNames(QPainter& painter, const Inks& inks, const Frame& frame, std::size_t most = SIZE_MAX) const;
+    // Has tags avoid the lit pads and tracks of the layer in front.
+    void addTo(LabelSpace& space, QPainter& painter, const Frame& frame) const;
 
 private:
     struct Drilled {
@@ -48,6 +53,7 @@ private:
         std::vector<Box> boxes; // for each feature
         std::vector<Run> runs;
         Length widestPad;
+        int layersWithPours = 0;
     };
 
     [[nodiscard]] const Points& pointsOf(const Highlight& lit) const;

@@ -2,8 +2,11 @@
 
 #include "core/base/error.h"
 #include "core/base/tr.h"
+#include "ui/render/paint/image_tags.h"
 #include "ui/render/paint/job_painter.h"
+#include "ui/render/paint/label_space.h"
 #include "ui/render/paint/legend.h"
+#include "ui/render/paint/lit_painter.h"
 
 #include <QBuffer>
 #include <QFileInfo>
@@ -15,7 +18,7 @@
 namespace coppertrace {
 namespace {
 
-QByteArray pictureBytes(const QString& type, QSize size, const Job& job, const Picture& picture) {
+QByteArray pictureBytes(const QString& type, QSize size, const Job& job, Picture picture) {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     const auto paintOn = [&](QPaintDevice& device, PictureOutput output) {
@@ -35,6 +38,7 @@ QByteArray pictureBytes(const QString& type, QSize size, const Job& job, const P
         svg.setDescription({});
         paintOn(svg, PictureOutput::Vectors);
     } else {
+        picture.appearance.inks = picture.pdfIsWhite ? Inks::paper() : picture.appearance.inks;
         QPdfWriter pdf(&buffer);
         pdf.setResolution(72);
         pdf.setPageSize(QPageSize(size, QPageSize::Point, {}, QPageSize::ExactMatch));
@@ -60,9 +64,20 @@ void paintPicture(QPainter& painter, const QRectF& area, const Job& job, const P
     if (picture.overlay) {
         picture.overlay(painter, frame, {});
     }
-    paintHighlights(painter, job, picture.highlights, inks, frame);
-    paintAnnotations(painter, picture.annotations, inks, frame);
-    paintSideBadge(painter, frame, picture.viewpoint.quarterTurns, inks);
+    const LitPainter lit(job, picture.highlights);
+    lit.paint(painter, inks, frame);
+    if (picture.appearance.namesParts()) {
+        lit.paintPartNames(painter, inks, frame);
+    }
+    LabelSpace space(area);
+    if (picture.drawing) {
+        picture.drawing(painter, frame, inks);
+    } else {
+        paintImageTags(painter, job, boundsOfImages(job), inks, frame, space);
+    }
+    lit.addTo(space, painter, frame);
+    paintAnnotations(painter, picture.annotations, inks, frame, space);
+    paintSideBadge(painter, frame, picture.viewpoint.quarterTurns);
     paintScaleBar(painter, frame, picture.unit, inks);
     paintLitLegend(painter, frame, job, picture.highlights, inks);
     painter.restore();

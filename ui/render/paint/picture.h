@@ -6,6 +6,9 @@
 
 namespace coppertrace {
 
+// Painted over the copper on the GUI thread, in the view's pixels. It numbers the images of a panel itself.
+using Drawing = std::function<void(QPainter&, const Frame&, const Inks&)>;
+
 // A whole view of a job, as an export or a report shows it.
 struct Picture {
     Appearance appearance;
@@ -14,6 +17,8 @@ struct Picture {
     std::vector<Annotation> annotations;
     DisplayUnit unit = DisplayUnit::Millimetre;
     std::function<void(QPainter&, const Frame&, const Progress&)> overlay; // over the dimmed board
+    Drawing drawing;
+    bool pdfIsWhite = true; // whatever its inks, since a PDF gets printed
 };
 
 enum class PictureOutput : std::uint8_t { Pixels, Vectors };
