@@ -24,10 +24,12 @@ struct LogKey {
 
 using JobKey = LogKey<struct LoggedJob>;
 using BoardKey = LogKey<struct SerialBoard>;
+using ResultKey = LogKey<struct TestResult>;
 using AttemptKey = LogKey<struct Attempt>;
 using FaultKey = LogKey<struct LoggedFault>;
 using VerdictKey = LogKey<struct Verdict>;
 using AnswerKey = LogKey<struct LoggedAnswer>;
+using StepKey = LogKey<struct LoggedStep>;
 using HeldKey = LogKey<struct HeldBoard>;
 
 // The log could not be read or written. Nothing of the action that failed is in it, unless this is an

@@ -96,6 +96,17 @@ CREATE TABLE stations (
     serial_key TEXT NOT NULL, fault_id BIGINT, seen_at BIGINT NOT NULL)
 )";
 
+constexpr const char* secondSchema = R"(
+CREATE TABLE search_steps (
+    id {id} PRIMARY KEY, fault_id BIGINT NOT NULL REFERENCES faults, kind TEXT NOT NULL, step TEXT NOT NULL, {stamp});
+CREATE INDEX search_steps_by_fault ON search_steps (fault_id, id);
+ALTER TABLE undos ADD COLUMN step_id BIGINT;
+CREATE INDEX undos_by_step ON undos (step_id);
+ALTER TABLE verdicts ADD COLUMN place_chosen INTEGER NOT NULL DEFAULT 0;
+UPDATE verdicts SET place_chosen = 1 WHERE place_within = 0;
+CREATE TABLE withdrawals (id {id} PRIMARY KEY, fault_id BIGINT UNIQUE REFERENCES faults, {stamp})
+)";
+
 constexpr const char* stampDefinition =
     "operator_name TEXT NOT NULL, station TEXT NOT NULL, recorded_at BIGINT NOT NULL, revision BIGINT NOT NULL";
 
@@ -115,7 +126,7 @@ int versionOf(Database& database, int newestKnown) {
 } // namespace
 
 std::span<const char* const> migrations() {
-    static constexpr std::array scripts{firstSchema};
+    static constexpr std::array scripts{firstSchema, secondSchema};
     return scripts;
 }
 

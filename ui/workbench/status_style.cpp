@@ -20,8 +20,8 @@ QColor colourOf(Outcome outcome) {
 }
 
 QColor colourOf(BoardStatus status) {
-    const std::array<QColor, 4> colours{neutralColour, colourOf(Severity::Warning), goodColour,
-                                        colourOf(Severity::Error)};
+    const std::array<QColor, 5> colours{neutralColour, colourOf(Severity::Warning), goodColour,
+                                        colourOf(Severity::Error), colourOf(Severity::Note)};
     return colours.at(static_cast<std::size_t>(status));
 }
 
@@ -31,7 +31,7 @@ QIcon iconOf(Outcome outcome) {
 }
 
 QIcon iconOf(BoardStatus status) {
-    constexpr std::array names{"tick", "warning", "repaired", "scrap"};
+    constexpr std::array names{"tick", "warning", "repaired", "scrap", "history"};
     return namedIcon(names.at(static_cast<std::size_t>(status)), colourOf(status));
 }
 

@@ -98,6 +98,10 @@ QString ImportResult::summary() const {
     return sentences.join(' ');
 }
 
+std::optional<ListQuestion> questionAbout(const RepairLog&, const LoggedJob&, FaultList, const ImportOptions&) {
+    return std::nullopt;
+}
+
 ImportResult importList(RepairLog& log, const LoggedJob& job, FaultList list, const ImportOptions& options,
                         const Progress& progress) {
     for (TestedBoard& board : list.boards) {

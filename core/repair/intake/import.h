@@ -24,11 +24,26 @@ struct HeldGroup {
     QString message;               // a whole sentence
 };
 
+// What a list is that repeats tests of an earlier one, where the times do not tell.
+enum class ListReading : std::uint8_t {
+    Retest, // the boards were tested again, so each row is a new result
+    Edited, // it is the earlier list again, perhaps mended: rows that it repeats add nothing, and it replaces the rest
+};
+
+// A list that can be read in two ways.
+struct ListQuestion {
+    QString earlierList;
+    ListReading assumed = ListReading::Retest; // what importList does unless it is told
+    QString message;                           // whole sentences that describe the doubt, and ask nothing
+};
+
 struct ImportOptions {
     // For a list that names no product. Where this is unnamed too, the list is taken to be the job's.
     Product unnamedProduct;
     // With nobody to confirm a table: takes a tester's board N for image N, and marks the test as assumed.
     bool assumeImages = false;
+    // The answer to questionAbout(). It has no effect on a list that raises no question.
+    std::optional<ListReading> reading;
 };
 
 struct ImportResult {
@@ -39,11 +54,15 @@ struct ImportResult {
     int heldTests = 0;   // see heldAside
     QStringList serials; // that have new faults
     std::vector<Diagnostic> diagnostics;
+    std::optional<ListQuestion> question; // set where the list raised one and the options did not answer it
 
     // One or two sentences for a status line.
     [[nodiscard]] QString summary() const;
 };
 
+// Only reads. Ask the user before importList, and pass the answer in its options.
+[[nodiscard]] std::optional<ListQuestion> questionAbout(const RepairLog& log, const LoggedJob& job, FaultList list,
+                                                        const ImportOptions& options = {});
 // Records what is new in the list, all or nothing, and holds aside what may not be this job's.
 ImportResult importList(RepairLog& log, const LoggedJob& job, FaultList list, const ImportOptions& options = {},
                         const Progress& progress = {});

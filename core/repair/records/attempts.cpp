@@ -114,7 +114,9 @@ std::vector<Attempt> attemptsWhere(const RepairLog& log, const LoggedJob& job, c
     for (const SqlRow& row : log.database().rows(
              "SELECT a.id, a.board_id, a.job_id, b.serial, a.image, a.image_assumed, a.tester_board, a.tested_at, "
              "a.time_from_file, a.passed, a.source FROM boards b JOIN attempts a ON a.board_id = b.id WHERE " +
-                 condition + " ORDER BY a.tested_at, a.id",
+                 condition +
+                 " AND (a.passed = 1 OR EXISTS (SELECT 1 FROM faults f WHERE f.attempt_id = a.id AND NOT EXISTS "
+                 "(SELECT 1 FROM withdrawals WHERE fault_id = f.id))) ORDER BY a.tested_at, a.id",
              values)) {
         if (std::ranges::count(keys, JobKey{row[2].toLongLong()}) > 0) {
             attempts.push_back({.key = {row[0].toLongLong()},
@@ -125,7 +127,7 @@ std::vector<Attempt> attemptsWhere(const RepairLog& log, const LoggedJob& job, c
                                 .imageAssumed = row[5].toBool(),
                                 .testerBoard = intOfSql(row[6]),
                                 .testedAt = timeOfSql(row[7]),
-                                .timeFromFile = row[8].toBool(),
+                                .timeKind = row[8].toBool() ? TimeKind::FileTime : TimeKind::Exact,
                                 .passed = row[9].toBool(),
                                 .source = row[10].toString()});
         }
@@ -227,6 +229,17 @@ void correctFault(RepairLog& log, const LoggedJob& job, FaultKey fault, const Re
     change.commit();
 }
 
+void withdrawFault(RepairLog& log, FaultKey fault) {
+    Change change(log);
+    change.appendStamped("withdrawals", {{"fault_id", fault.value}});
+    change.commit();
+}
+
+QString testTimeText(const QDateTime& time, TimeKind kind) {
+    const QString text = time.toLocalTime().toString(kind == TimeKind::DateOnly ? "yyyy-MM-dd" : "yyyy-MM-dd hh:mm");
+    return kind == TimeKind::FileTime ? Tr::tr("%1 (time of the file)").arg(text) : text;
+}
+
 std::vector<Attempt> attemptsOf(const RepairLog& log, const LoggedJob& job, const QString& serial) {
     return attemptsWhere(log, job, "b.serial_key = ?", {serialKey(serial)});
 }
@@ -259,13 +272,15 @@ std::vector<LoggedFault> faultsOf(const RepairLog& log, const LoggedJob& job, co
                                   const ImageChoice& image) {
     std::vector<LoggedFault> faults;
     for (const SqlRow& row : log.database().rows(
-             "SELECT f.id, COALESCE(c.report, f.report), COALESCE(c.anchors, f.anchors), f.report FROM faults f "
+             "SELECT f.id, COALESCE(c.report, f.report), COALESCE(c.anchors, f.anchors), f.report, "
+             "LENGTH(f.fingerprint) FROM faults f "
              "LEFT JOIN corrections c ON c.id = (SELECT MAX(id) FROM corrections WHERE fault_id = f.id) "
-             "WHERE f.attempt_id = ? ORDER BY f.id",
+             "WHERE f.attempt_id = ? AND NOT EXISTS (SELECT 1 FROM withdrawals WHERE fault_id = f.id) ORDER BY f.id",
              {attempt.key.value})) {
         LoggedFault fault{.key = {row[0].toLongLong()},
                           .report = faultFromStoredForm(jsonOfSql(row[1]).toObject()),
-                          .corrected = row[1] != row[3]};
+                          .corrected = row[1] != row[3],
+                          .byHand = row[4].toInt() == 32 || attempt.source.isEmpty()};
         if (image.shown == nullptr) {
             fault.placed = unplacedFault(*job.job, fault.report, image.problem);
         } else {

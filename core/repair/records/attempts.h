@@ -7,6 +7,13 @@ namespace coppertrace {
 
 class Change;
 
+// How well the time of a test is known.
+enum class TimeKind : std::uint8_t {
+    Exact,
+    DateOnly, // the list gave a date, and the time is the start of that day
+    FileTime, // the list gave none, and the time is its file's
+};
+
 // A test on its way into the log.
 struct IncomingTest {
     TestedBoard board; // with a serial and a time
@@ -26,16 +33,21 @@ struct Attempt {
     bool imageAssumed = false;
     std::optional<int> testerBoard;
     QDateTime testedAt;
-    bool timeFromFile = false;
+    TimeKind timeKind = TimeKind::Exact;
     bool passed = false;
     QString source;
 };
+
+// In local time, and no more exact than it is known: "2026-03-02 08:15", "2026-03-02" or
+// "2026-03-02 08:15 (time of the file)".
+[[nodiscard]] QString testTimeText(const QDateTime& time, TimeKind kind);
 
 struct LoggedFault {
     FaultKey key;
     ReportedFault report; // as last corrected
     PlacedFault placed;   // on today's job
     bool corrected = false;
+    bool byHand = false; // entered at a station, so it can be withdrawn
 };
 
 // Serials are compared in any letter case. Leading zeros count.
@@ -56,6 +68,9 @@ FaultKey addFault(Change& change, const LoggedJob& job, const Attempt& attempt, 
 // The list's own words stay in the log.
 void correctFault(RepairLog& log, const LoggedJob& job, FaultKey fault, const ReportedFault& report,
                   const PlacedFault& placed);
+
+// Takes back a fault that was entered by hand. It stays in the log, but no longer counts anywhere.
+void withdrawFault(RepairLog& log, FaultKey fault);
 
 // Of every board of this job that goes by the serial, the oldest first.
 [[nodiscard]] std::vector<Attempt> attemptsOf(const RepairLog& log, const LoggedJob& job, const QString& serial);

@@ -2,8 +2,8 @@
 
 #include "core/base/tr.h"
 #include "core/store/database.h"
+#include "core/store/named_settings.h"
 
-#include <QCryptographicHash>
 #include <QJsonObject>
 
 #include <set>
@@ -28,23 +28,8 @@ void saveSetting(RepairLog& log, const LoggedJob& job, const QString& name, cons
     change.commit();
 }
 
-// Names the table after the panel's layout: each image's number, design and place relative to the first.
 QString imageTableName(const LoggedJob& job) {
-    const auto middleOf = [&job](const Image& image) {
-        const BoardFrame& frame = *job.frameOf(image);
-        return image.placement.apply(frame.centre());
-    };
-    const Point origin = middleOf(job.job->primaryImage());
-    QStringList layout;
-    for (const Image& image : job.job->images) {
-        if (image.number != 0 && job.frameOf(image) != nullptr) {
-            // The steps are set off from round pitches, so that rounding in an export does not cross one.
-            const Vector place = (Vector::of(middleOf(image) - origin) + Vector{433'000, 433'000}) * 1e-6;
-            layout << QString::asprintf("%d %lld %d %.0f %.0f", image.number, job.frameOf(image)->job().value,
-                                        image.placement.mirrored ? 1 : 0, std::floor(place.x), std::floor(place.y));
-        }
-    }
-    return "images " + QCryptographicHash::hash(layout.join('\n').toUtf8(), QCryptographicHash::Sha256).left(8).toHex();
+    return "images " + panelLayoutKey(job);
 }
 
 QString productKey(const Product& product) {
@@ -55,7 +40,13 @@ QString productKey(const Product& product) {
 
 JobSettings settingsOf(const RepairLog& log, const LoggedJob& job) {
     JobSettings settings;
-    settings.state = latestSetting(log, job, "board") == "assembled" ? BoardState::Assembled : BoardState::Bare;
+    const QVariant state = latestSetting(log, job, "board");
+    settings.state = state == "assembled" ? BoardState::Assembled : BoardState::Bare;
+    settings.stateChosen = !state.isNull();
+    settings.suggestsAssembled = state.isNull() && !latestSetting(log, job, "in-circuit").isNull();
+    if (const QJsonValue copper = jobSetting(log, job.key(), "copper thickness"); copper.toInteger() > 0) {
+        settings.copperThickness = Length::fromNanometres(copper.toInteger());
+    }
     const QJsonValue limits = jsonOfSql(latestSetting(log, job, "limits"));
     if (limits["most_repairs"].isDouble()) {
         settings.limits.maxRepairs = limits["most_repairs"].toInt();
@@ -70,6 +61,10 @@ JobSettings settingsOf(const RepairLog& log, const LoggedJob& job) {
 
 void setBoardState(RepairLog& log, const LoggedJob& job, BoardState state) {
     saveSetting(log, job, "board", state == BoardState::Assembled ? "assembled" : "bare");
+}
+
+void setCopperThickness(RepairLog& log, const LoggedJob& job, Length thickness) {
+    setJobSetting(log, job.key(), "copper thickness", qint64(thickness.nanometres()));
 }
 
 void setRepairLimits(RepairLog& log, const LoggedJob& job, const RepairLimits& limits) {
@@ -100,8 +95,8 @@ void confirmImageTable(RepairLog& log, const LoggedJob& job, const ImageTable& t
 }
 
 void noteInCircuitTest(Change& change, const RepairLog& log, const LoggedJob& job) {
-    if (latestSetting(log, job, "board").isNull()) {
-        appendSetting(change, job, "board", "assembled");
+    if (latestSetting(log, job, "in-circuit").isNull()) {
+        appendSetting(change, job, "in-circuit", "[true]");
     }
 }
 

@@ -14,19 +14,23 @@ struct RepairLimits {
 
 struct JobSettings {
     BoardState state = BoardState::Bare;
+    bool stateChosen = false;          // someone has set `state`, perhaps to its default
+    bool suggestsAssembled = false;    // the job has in-circuit tests, and nobody has chosen its state yet
+    Length copperThickness = 0.035_mm; // for layers whose file does not give it
     RepairLimits limits;
     ImageTable images; // as confirmed for this panel; another panel of the same board has its own
 };
 
 [[nodiscard]] JobSettings settingsOf(const RepairLog& log, const LoggedJob& job);
 void setBoardState(RepairLog& log, const LoggedJob& job, BoardState state);
+void setCopperThickness(RepairLog& log, const LoggedJob& job, Length thickness);
 void setRepairLimits(RepairLog& log, const LoggedJob& job, const RepairLimits& limits);
 // Throws an Error for an image that the job lacks, or one given to two boards.
 void confirmImageTable(RepairLog& log, const LoggedJob& job, const ImageTable& table);
 void checkImageTable(const Job& job, const ImageTable& table);
 
 class Change;
-// An in-circuit log makes the job an assembled one, unless someone has already chosen.
+// Sets `suggestsAssembled`. The state itself changes only when someone chooses it.
 void noteInCircuitTest(Change& change, const RepairLog& log, const LoggedJob& job);
 
 // A product belongs to one job at a time. Name and revision are compared in any letter case.

@@ -35,10 +35,17 @@ std::optional<ConfirmedPlace> placeAt(const BoardFrame& frame, const QVariantLis
 
 VerdictKey recordVerdict(RepairLog& log, const BoardFrame& frame, FaultKey fault, const Decision& decision,
                          VerdictKey standing) {
+    Change change(log);
+    const VerdictKey verdict = recordVerdict(change, log, frame, fault, decision, standing);
+    change.commit();
+    return verdict;
+}
+
+VerdictKey recordVerdict(Change& change, const RepairLog& log, const BoardFrame& frame, FaultKey fault,
+                         const Decision& decision, VerdictKey standing) {
     if (decision.photo.size() > largestPhotoMegabytes << 20) {
         throw Error(Tr::tr("A photo may be at most %1 MB. The verdict was not saved.").arg(largestPhotoMegabytes));
     }
-    Change change(log);
     const QVariant latest =
         log.database().value("SELECT verdict_id FROM standing_verdicts WHERE fault_id = ?", {fault.value});
     if (latest.toLongLong() != standing.value) {
@@ -56,13 +63,13 @@ VerdictKey recordVerdict(RepairLog& log, const BoardFrame& frame, FaultKey fault
         fields.emplace_back("layer", place.layer.value);
         fields.emplace_back("layer_count", place.layerCount);
         fields.emplace_back("place_within", qint64(place.within.nanometres()));
+        fields.emplace_back("place_chosen", decision.placeChosen);
     }
     const qint64 id = change.appendStamped("verdicts", std::move(fields));
     if (!decision.photo.isEmpty()) {
         change.insert("photos", {{"verdict_id", id}, {"picture", decision.photo}});
     }
     updateStandingVerdict(log.database(), fault.value);
-    change.commit();
     return {id};
 }
 
@@ -81,7 +88,7 @@ std::vector<Verdict> verdictsOf(const RepairLog& log, const BoardFrame& frame, F
     for (const SqlRow& row : log.database().rows(
              "SELECT v.id, v.outcome, v.x, v.y, v.layer, v.layer_count, v.place_within, v.cause, v.note, v.started_at, "
              "p.verdict_id, v.operator_name, v.station, v.recorded_at, v.revision, u.operator_name, u.station, "
-             "u.recorded_at FROM verdicts v LEFT JOIN photos p ON p.verdict_id = v.id "
+             "u.recorded_at, v.place_chosen FROM verdicts v LEFT JOIN photos p ON p.verdict_id = v.id "
              "LEFT JOIN undos u ON u.verdict_id = v.id WHERE v.fault_id = ? ORDER BY v.id",
              {fault.value})) {
         verdicts.push_back({.key = {row[0].toLongLong()},
@@ -89,7 +96,8 @@ std::vector<Verdict> verdictsOf(const RepairLog& log, const BoardFrame& frame, F
                                          .place = placeAt(frame, row, 2),
                                          .cause = row[7].toString(),
                                          .note = row[8].toString(),
-                                         .startedAt = timeOfSql(row[9])},
+                                         .startedAt = timeOfSql(row[9]),
+                                         .placeChosen = row[18].toBool()},
                             .hasPhoto = !row[10].isNull(),
                             .stamp = stampAt(row, 11),
                             .revision = row[14].toLongLong(),
@@ -104,11 +112,15 @@ QByteArray photoOf(const RepairLog& log, VerdictKey verdict) {
 
 AnswerKey recordAnswer(RepairLog& log, const BoardFrame& frame, FaultKey fault, PointId point, bool reaches) {
     Change change(log);
-    const qint64 id = change.appendStamped(
-        "probe_answers",
-        {{"fault_id", fault.value}, {"anchor", jsonText(frame.anchorOf(point))}, {"reaches", reaches ? 1 : 0}});
+    const AnswerKey answer = recordAnswer(change, frame, fault, point, reaches);
     change.commit();
-    return {id};
+    return answer;
+}
+
+AnswerKey recordAnswer(Change& change, const BoardFrame& frame, FaultKey fault, PointId point, bool reaches) {
+    return {change.appendStamped(
+        "probe_answers",
+        {{"fault_id", fault.value}, {"anchor", jsonText(frame.anchorOf(point))}, {"reaches", reaches ? 1 : 0}})};
 }
 
 void undoAnswer(RepairLog& log, AnswerKey answer) {
@@ -151,7 +163,8 @@ std::vector<ConfirmedPlace> confirmedPlaces(const RepairLog& log, const BoardFra
                      "JOIN verdicts v ON v.id = s.verdict_id JOIN faults f ON f.id = n.fault_id "
                      "JOIN attempts a ON a.id = f.attempt_id "
                      "WHERE n.job_id = ? AND n.net_key = ? AND m.net_key = ? AND f.kind IN (?, ?) AND a.board_id <> ? "
-                     "AND v.outcome IN ('repaired', 'scrap') AND v.x IS NOT NULL ORDER BY n.tested_at DESC LIMIT 200",
+                     "AND v.outcome IN ('repaired', 'scrap') AND v.place_chosen = 1 ORDER BY n.tested_at DESC LIMIT "
+                     "200",
                      {frame.job().value, frame.netKey(nets[first]), frame.netKey(nets[second]),
                       keyOf(joinsNets ? FaultKind::Short : kind), keyOf(joinsNets ? FaultKind::Leak : kind),
                       except.value})) {

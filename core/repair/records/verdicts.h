@@ -14,6 +14,9 @@ struct Decision {
     QString note;
     QByteArray photo;    // the bytes of a picture file; left empty when a verdict is read, see photoOf
     QDateTime startedAt; // when the fault came up on the screen
+    // False where `place` is only the likeliest look, which the technician did not pick. Such a place is shown on the
+    // ticket, but raises no later ranking and is not counted as confirmed.
+    bool placeChosen = true;
 };
 
 struct Verdict {
@@ -37,6 +40,9 @@ struct LoggedAnswer {
 // `standing` is the verdict that the technician saw, if any. Throws an Error where another has come since.
 VerdictKey recordVerdict(RepairLog& log, const BoardFrame& frame, FaultKey fault, const Decision& decision,
                          VerdictKey standing);
+// The same, as part of a larger change.
+VerdictKey recordVerdict(Change& change, const RepairLog& log, const BoardFrame& frame, FaultKey fault,
+                         const Decision& decision, VerdictKey standing);
 // Appends a record that takes it back, so that the verdict before it stands again.
 void undoVerdict(RepairLog& log, VerdictKey verdict);
 // All that it ever had, the oldest first. The last that is not undone stands.
@@ -44,6 +50,7 @@ void undoVerdict(RepairLog& log, VerdictKey verdict);
 [[nodiscard]] QByteArray photoOf(const RepairLog& log, VerdictKey verdict);
 
 AnswerKey recordAnswer(RepairLog& log, const BoardFrame& frame, FaultKey fault, PointId point, bool reaches);
+AnswerKey recordAnswer(Change& change, const BoardFrame& frame, FaultKey fault, PointId point, bool reaches);
 void undoAnswer(RepairLog& log, AnswerKey answer);
 // Without those undone, the oldest first.
 [[nodiscard]] std::vector<LoggedAnswer> answersOf(const RepairLog& log, const BoardFrame& frame, FaultKey fault);

@@ -7,7 +7,7 @@ namespace coppertrace {
 
 namespace {
 
-constexpr EnumKeys<BoardStatus, 4> statusKeys{{"passed", "failed", "repaired", "scrapped"}};
+constexpr EnumKeys<BoardStatus, 5> statusKeys{{"passed", "failed", "repaired", "scrapped", "awaiting-retest"}};
 
 BoardStatus statusOf(const RepairLog& log, const BoardRecord& board) {
     if (countVerdicts(log, board.latest().board, Outcome::Scrap) > 0) {
@@ -16,7 +16,7 @@ BoardStatus statusOf(const RepairLog& log, const BoardRecord& board) {
     if (board.latest().passed) {
         return board.repairs > 0 ? BoardStatus::Repaired : BoardStatus::Passed;
     }
-    return countOpenFaults(log, board.latest().key) > 0 ? BoardStatus::Failed : BoardStatus::Repaired;
+    return countOpenFaults(log, board.latest().key) > 0 ? BoardStatus::Failed : BoardStatus::AwaitingRetest;
 }
 
 } // namespace
@@ -49,6 +49,7 @@ std::vector<WorkedFault> workedFaults(const RepairLog& log, const LoggedJob& job
         const BoardFrame* own = image.shown != nullptr ? job.frameOf(*image.shown) : nullptr;
         fault.history = verdictsOf(log, own != nullptr ? *own : frame, fault.key);
         fault.answers = answersOf(log, own != nullptr ? *own : frame, fault.key);
+        fault.steps = stepsOf(log, own != nullptr ? *own : frame, fault.key);
         for (const Verdict& verdict : fault.history) {
             if (!verdict.undone) {
                 fault.verdict = verdict;
@@ -96,6 +97,8 @@ QString titleOf(BoardStatus status) {
         return Tr::tr("Failed");
     case BoardStatus::Repaired:
         return Tr::tr("Repaired", "a board");
+    case BoardStatus::AwaitingRetest:
+        return Tr::tr("Waiting for retest");
     case BoardStatus::Scrapped:
         break;
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/repair/records/job_settings.h"
+#include "core/repair/records/search_steps.h"
 #include "core/repair/records/verdicts.h"
 
 namespace coppertrace {
@@ -12,15 +13,19 @@ struct WorkedFault : LoggedFault {
     std::optional<Verdict> verdict; // the one that stands
     std::vector<Verdict> history;   // every one, undone or not, the oldest first
     std::vector<LoggedAnswer> answers;
+    std::vector<LoggedStep> steps; // meter readings and what was ruled out, the oldest first
 
+    // False for a hand entry that has no verdict yet. Its key is negative, and it is not in the log.
+    [[nodiscard]] bool isSaved() const { return key.value > 0; }
     [[nodiscard]] bool isOpen() const { return !verdict || verdict->decision.outcome == Outcome::Deferred; }
 };
 
 enum class BoardStatus : std::uint8_t {
     Passed,
     Failed,   // it has open faults
-    Repaired, // every fault has a verdict, or it has passed since a repair
+    Repaired, // it has passed a test since a repair
     Scrapped,
+    AwaitingRetest, // every fault has a verdict, but it has not passed a test since
 };
 
 // One physical board, as its latest test left it.

@@ -8,6 +8,13 @@ namespace coppertrace {
 
 namespace {
 
+// Puts what was done on a hand entry that is not saved yet after everything in the log.
+constexpr qint64 unsavedRevision = qint64(1) << 60;
+
+const Image* shownImageOf(const BoardRecord& board) {
+    return board.image.shown;
+}
+
 // The field that PlacedFault::names has at this index.
 QString& nameAt(ReportedFault& fault, std::size_t index) {
     for (FaultEnd& end : fault.ends) {
@@ -27,6 +34,7 @@ struct Station::Action {
     FaultKey fault;
     VerdictKey verdict;
     AnswerKey answer;
+    StepKey step;
 };
 
 Station::Station(RepairLog& log, LoggedJob job) : m_log(log), m_job(std::move(job)) {
@@ -35,8 +43,10 @@ Station::Station(RepairLog& log, LoggedJob job) : m_log(log), m_job(std::move(jo
 }
 
 bool Station::openSerial(const QString& serial) {
-    if (attemptsOf(m_log, m_job, serial).empty()) {
-        return false;
+    if (m_unsaved.empty() || serialKey(serial) != serialKey(m_serial)) {
+        if (attemptsOf(m_log, m_job, serial).empty()) {
+            return false;
+        }
     }
     load(serial);
     const auto first = std::ranges::find_if(m_faults, [this](const WorkedFault& fault) { return needsWork(fault); });
@@ -49,6 +59,7 @@ void Station::closeSerial() {
     m_serial.clear();
     m_boards.clear();
     m_faults.clear();
+    m_unsaved.clear();
     select(0);
 }
 
@@ -121,9 +132,36 @@ SearchOptions Station::searchOptions() const {
 }
 
 void Station::answer(PointId point, bool reaches) {
-    if (const WorkedFault* fault = current()) {
+    if (WorkedFault* unsaved = currentUnsaved()) {
+        --m_unsavedKeys;
+        unsaved->answers.push_back({{m_unsavedKeys}, point, reaches, stampNow(), unsavedRevision - m_unsavedKeys});
+        m_faults[m_current] = *unsaved;
+    } else if (const WorkedFault* fault = current()) {
         recordAnswer(m_log, frameOf(*fault), fault->key, point, reaches);
         showSaved();
+    }
+}
+
+void Station::addStep(const SearchStep& step) {
+    if (WorkedFault* unsaved = currentUnsaved()) {
+        --m_unsavedKeys;
+        unsaved->steps.push_back({step, {m_unsavedKeys}, stampNow(), unsavedRevision - m_unsavedKeys});
+        m_faults[m_current] = *unsaved;
+    } else if (const WorkedFault* fault = current()) {
+        Change change(m_log);
+        recordStep(change, frameOf(*fault), fault->key, step);
+        change.commit();
+        showSaved();
+    }
+}
+
+void Station::removeStep(StepKey step) {
+    if (step.value > 0) {
+        undoStep(m_log, step);
+        showSaved();
+    } else if (WorkedFault* unsaved = currentUnsaved()) {
+        std::erase_if(unsaved->steps, [step](const LoggedStep& each) { return each.key == step; });
+        m_faults[m_current] = *unsaved;
     }
 }
 
@@ -141,8 +179,14 @@ void Station::decide(Decision decision) {
     }
     decision.startedAt = decision.startedAt.isValid() ? decision.startedAt : m_selectedAt;
     try {
-        recordVerdict(m_log, frameOf(*fault), fault->key, decision,
-                      fault->verdict ? fault->verdict->key : VerdictKey());
+        if (fault->isSaved()) {
+            recordVerdict(m_log, frameOf(*fault), fault->key, decision,
+                          fault->verdict ? fault->verdict->key : VerdictKey());
+        } else {
+            const FaultKey saved = saveHandEntry(*fault, decision);
+            std::erase_if(m_unsaved, [fault](const WorkedFault& each) { return each.key == fault->key; });
+            m_faults[m_current].key = saved;
+        }
     } catch (const LogError&) {
         throw;
     } catch (const Error&) {
@@ -164,7 +208,7 @@ void Station::decide(Decision decision) {
 
 void Station::correctName(std::size_t name, const QString& replacement) {
     const WorkedFault* fault = current();
-    if (fault == nullptr || fault->image.shown == nullptr || name >= fault->placed.names.size() ||
+    if (fault == nullptr || !fault->isSaved() || fault->image.shown == nullptr || name >= fault->placed.names.size() ||
         replacement.trimmed().isEmpty()) {
         return;
     }
@@ -187,8 +231,16 @@ void Station::undo() {
     if (!action) {
         return;
     }
+    if (action->fault.value < 0) {
+        selectKey(action->fault);
+        std::erase_if(currentUnsaved()->answers, [&](const LoggedAnswer& each) { return each.key == action->answer; });
+        removeStep(action->step);
+        return;
+    }
     if (action->verdict) {
         coppertrace::undoVerdict(m_log, action->verdict);
+    } else if (action->step) {
+        undoStep(m_log, action->step);
     } else {
         undoAnswer(m_log, action->answer);
     }
@@ -223,29 +275,66 @@ void Station::addFault(const QString& serial, const Image& image, FaultKind kind
     }
     const QDateTime now = QDateTime::currentDateTimeUtc();
     const QString named = serial.trimmed().isEmpty() ? now.toLocalTime().toString("yyyyMMdd-hhmmss") : serial.trimmed();
+    WorkedFault fault{{.key = {--m_unsavedKeys}, .report = report, .placed = placed, .byHand = true},
+                      {.serial = named, .image = image.number, .testedAt = now},
+                      {.number = image.number, .shown = &image}};
+    fault.attempt.job = frameOf(fault).job();
+    m_unsaved.push_back(std::move(fault));
+    try {
+        load(named);
+    } catch (const Error&) {
+        m_unsaved.pop_back();
+        throw;
+    }
+    selectKey({m_unsavedKeys});
+}
 
+FaultKey Station::saveHandEntry(const WorkedFault& fault, const Decision& decision) {
     Change change(m_log);
+    const QDateTime now = QDateTime::currentDateTimeUtc();
     const std::vector<BoardRecord> boards =
-        boardRecords(m_log, m_job, attemptsOf(m_log, m_job, named), m_settings.images);
-    const auto board = std::ranges::find(boards, &image, [](const BoardRecord& each) { return each.image.shown; });
+        boardRecords(m_log, m_job, attemptsOf(m_log, m_job, fault.attempt.serial), m_settings.images);
+    const auto board = std::ranges::find(boards, fault.image.shown, shownImageOf);
     if (board != boards.end() && !board->latest().passed) {
-        coppertrace::addFault(change, m_job, board->latest(), report, placed);
+        coppertrace::addFault(change, m_job, board->latest(), fault.report, fault.placed);
     } else {
         // After the pass, even where the tester's clock is ahead of this one.
         const bool isKnown = board != boards.end();
-        const IncomingTest test{{.serial = named,
-                                 .image = isKnown ? board->latest().image : image.number,
+        const IncomingTest test{{.serial = fault.attempt.serial,
+                                 .image = isKnown ? board->latest().image : fault.image.number,
                                  .time = isKnown ? std::max(now, board->latest().testedAt.addMSecs(1)) : now,
-                                 .faults = {report}}};
-        recordTest(change, m_log, m_job, test, {.number = test.board.image, .shown = &image}, {placed});
+                                 .faults = {fault.report}}};
+        recordTest(change, m_log, m_job, test, {.number = test.board.image, .shown = fault.image.shown},
+                   {fault.placed});
     }
+    const FaultKey saved{m_log.database().value("SELECT MAX(id) FROM faults").toLongLong()};
+    for (const LoggedAnswer& answer : fault.answers) {
+        recordAnswer(change, frameOf(fault), saved, answer.point, answer.reaches);
+    }
+    for (const LoggedStep& step : fault.steps) {
+        recordStep(change, frameOf(fault), saved, step);
+    }
+    recordVerdict(change, m_log, frameOf(fault), saved, decision, {});
     change.commit();
-    try {
-        load(named);
-    } catch (const ConnectionLost&) {
-        return; // it is saved all the same
+    return saved;
+}
+
+bool Station::canWithdraw() const {
+    return current() != nullptr && current()->byHand;
+}
+
+void Station::withdraw() {
+    if (!canWithdraw()) {
+        return;
     }
-    selectKey(std::ranges::max(m_faults, {}, &WorkedFault::key).key);
+    const FaultKey fault = current()->key;
+    if (current()->isSaved()) {
+        withdrawFault(m_log, fault);
+    }
+    std::erase_if(m_unsaved, [fault](const WorkedFault& each) { return each.key == fault; });
+    m_faults.erase(m_faults.begin() + static_cast<std::ptrdiff_t>(m_current));
+    showSaved();
+    select(0);
 }
 
 void Station::load(const QString& serial) {
@@ -262,6 +351,32 @@ void Station::load(const QString& serial) {
     m_serial = boards.empty() ? QString() : boards.front().latest().serial;
     m_boards = std::move(boards);
     m_faults = std::move(faults);
+    showUnsaved(serial);
+}
+
+void Station::showUnsaved(const QString& serial) {
+    std::erase_if(m_unsaved,
+                  [&](const WorkedFault& fault) { return serialKey(fault.attempt.serial) != serialKey(serial); });
+    for (WorkedFault& fault : m_unsaved) {
+        auto board = std::ranges::find(m_boards, fault.image.shown, shownImageOf);
+        if (board == m_boards.end()) {
+            fault.attempt.board = {fault.key.value};
+            board = m_boards.insert(board, {{fault.attempt}, fault.image, BoardStatus::Failed});
+        }
+        fault.attempt.board = board->latest().board;
+        m_serial = m_serial.isEmpty() ? fault.attempt.serial : m_serial;
+        m_faults.push_back(fault);
+    }
+}
+
+WorkedFault* Station::currentUnsaved() {
+    const auto found =
+        std::ranges::find(m_unsaved, current() != nullptr ? current()->key : FaultKey(), &WorkedFault::key);
+    return found == m_unsaved.end() ? nullptr : &*found;
+}
+
+Stamp Station::stampNow() const {
+    return {m_log.author(), QDateTime::currentDateTimeUtc()};
 }
 
 void Station::reload() {
@@ -290,6 +405,9 @@ void Station::selectKey(FaultKey fault) {
 
 void Station::markPlace() {
     m_placeIsUnsent = false;
+    if (current() != nullptr && !current()->isSaved()) {
+        return;
+    }
     try {
         saveBookmark(m_log, {m_job.key(), m_serial, current() != nullptr ? current()->key : FaultKey()});
     } catch (const ConnectionLost&) {
@@ -327,6 +445,9 @@ std::optional<Station::Action> Station::latestAction() const {
         }
         for (const LoggedAnswer& answer : fault.answers) {
             consider(answer.stamp, {answer.revision, fault.key, {}, answer.key});
+        }
+        for (const LoggedStep& step : fault.steps) {
+            consider(step.stamp, {step.revision, fault.key, {}, {}, step.key});
         }
     }
     return latest;

@@ -45,13 +45,16 @@ public:
     [[nodiscard]] const WorkedFault* current() const;
     [[nodiscard]] std::size_t currentIndex() const { return m_current; }
     void select(std::size_t index);
-    // These two go round.
+    // These two wrap from the last fault to the first, and back.
     void selectNext();
     void selectPrevious();
 
     // Bare or assembled, and the places where the current fault was found on other boards.
     [[nodiscard]] SearchOptions searchOptions() const;
     void answer(PointId point, bool reaches);
+    // A meter reading, or a look or part that is ruled out. undo() takes back the latest, and removeStep() any one.
+    void addStep(const SearchStep& step);
+    void removeStep(StepKey step);
     // Show these first; decide() does not ask.
     [[nodiscard]] QStringList warningsFor(const Decision& decision) const;
     // Records it, with the time since the fault was selected, and goes on to the next fault that has no verdict.
@@ -59,20 +62,29 @@ public:
     // Takes one of the near matches for one of the current fault's `placed.names`.
     void correctName(std::size_t name, const QString& replacement);
 
-    // Takes back this station's latest answer or verdict on the serial, and goes to its fault.
+    // Takes back this station's latest answer, step or verdict on the serial, and goes to its fault.
     [[nodiscard]] bool canUndo() const;
     void undo();
     // Takes back the current fault's verdict, whoever gave it.
     void undoVerdict();
 
-    // A fault found by hand. Opens its serial, or one made of the time where that is empty, and selects it.
+    // A fault found by hand. Opens its serial, or one made of the time where that is empty, and selects it. Nothing
+    // is written until it has a verdict, and it is forgotten when its serial is closed before that.
     void addFault(const QString& serial, const Image& image, FaultKind kind, const std::vector<PickedEnd>& ends);
+    // Whether the current fault was entered by hand, saved or not.
+    [[nodiscard]] bool canWithdraw() const;
+    // Takes that fault back. A serial that has no other test is closed.
+    void withdraw();
 
 private:
     struct Action;
 
     void load(const QString& serial);
     void reload();
+    void showUnsaved(const QString& serial);
+    [[nodiscard]] WorkedFault* currentUnsaved();
+    [[nodiscard]] Stamp stampNow() const;
+    FaultKey saveHandEntry(const WorkedFault& fault, const Decision& decision);
     bool showSaved();
     void selectKey(FaultKey fault);
     void markPlace();
@@ -88,6 +100,8 @@ private:
     QString m_serial;
     std::vector<BoardRecord> m_boards;
     std::vector<WorkedFault> m_faults;
+    std::vector<WorkedFault> m_unsaved; // hand entries with no verdict; m_faults ends with copies of them
+    qint64 m_unsavedKeys = 0;           // counts down, for those and their answers and steps
     std::size_t m_current = 0;
     QDateTime m_selectedAt;
     bool m_placeIsUnsent = false;

@@ -55,7 +55,8 @@ private slots:
         QCOMPARE(intake.add(rows.append("B,2,open,CLK\nB,2,pass\n"), 4), std::pair(1, 1));
         const std::vector<Attempt> attempts = attemptsOf(intake.log, intake.logged, "b");
         QCOMPARE(attempts.size(), 4);
-        QVERIFY(attempts[3].passed && attempts[3].board == attempts[0].board && attempts[3].timeFromFile);
+        QVERIFY(attempts[3].passed && attempts[3].board == attempts[0].board &&
+                attempts[3].timeKind == TimeKind::FileTime);
         QCOMPARE(attempts[0].testedAt.secsTo(attempts[3].testedAt), 240);
     }
 
@@ -94,7 +95,7 @@ private slots:
         Station station(log, logged);
         QVERIFY(heldAside(log, logged).empty() && station.openSerial("L-2"));
         QCOMPARE(station.current()->placed.image, 3);
-        QCOMPARE(station.settings().state, BoardState::Assembled);
+        QVERIFY(station.settings().state == BoardState::Bare && station.settings().suggestsAssembled);
         QCOMPARE(station.panelBoards().size(), 2);
 
         const Job otherPanel = sampleJob({.furtherImages = {{.offset = {0_mm, 40_mm}}, {.offset = {0_mm, 80_mm}}}});

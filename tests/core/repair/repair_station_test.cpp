@@ -69,7 +69,7 @@ private slots:
         station.selectPrevious();
         station.decide({Outcome::Repaired});
         QVERIFY(station.isFinished() && waitingBoards(bench.log, station.job()).empty());
-        QCOMPARE(station.boards().at(0).status, BoardStatus::Repaired);
+        QCOMPARE(station.boards().at(0).status, BoardStatus::AwaitingRetest);
     }
 
     void undoGoesBackStepByStepAndErasesNothing() {
@@ -188,6 +188,7 @@ private slots:
         station.addFault("A", *bench.job.image(2), FaultKind::Open, ends);
         QVERIFY(station.faults().size() == 2 && station.currentIndex() == 1);
         station.addFault("B", *bench.job.image(1), FaultKind::Open, ends);
+        station.decide({});
         QCOMPARE(station.boards().at(0).attempts.size(), 2);
         station.addFault({}, *bench.job.image(3), FaultKind::Open, ends);
         QVERIFY(!station.serial().isEmpty() && station.current()->placed.image == 3);
