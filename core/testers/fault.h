@@ -66,6 +66,8 @@ struct TestedBoard {
     bool dateOnly = false; // the list gave no time of day, so `time` is at midnight
     // Set where a change of summer time skips or repeats the tester's clock reading, so that `time` shows another.
     QString clockReading;
+    // It passed one program, such as that of its top side, while another's failure in the same log still stands.
+    bool isPartialPass = false;
 
     [[nodiscard]] bool passed() const { return faults.empty(); }
     // The time as the list wrote it, in ISO form. It is the same on stations in every zone.

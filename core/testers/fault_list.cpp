@@ -3,9 +3,10 @@
 #include "core/base/tr.h"
 #include "core/input/foreign_files.h"
 #include "core/input/input_file.h"
-#include "core/input/text_decoding.h"
-#include "core/testers/delimited/delimited_list.h"
+#include "core/testers/delimited/mapped_list.h"
 #include "core/testers/importers.h"
+#include "core/testers/packed_logs.h"
+#include "core/testers/test_times.h"
 
 #include <QFileInfo>
 
@@ -13,68 +14,110 @@ namespace coppertrace {
 
 namespace {
 
-constexpr qint64 largestListMegabytes = 128;
 constexpr std::size_t maxDiagnostics = 200;
 
-struct ListText {
-    QString text; // with LF line ends
-    DecodedText decoded;
-};
-
-ListText textOf(const FaultFile& file, const QString& encoding) {
-    DecodedText decoded = decodeText(file.bytes, encoding);
-    QString text = QString::fromUtf8(decoded.utf8);
-    text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
-    return {std::move(text), std::move(decoded)};
-}
-
-bool readWithMapping(const FaultFile& file, ColumnMapping mapping, const ListOptions& options, FaultList& list) {
-    const ListText text = textOf(file, options.encoding.isEmpty() ? mapping.encoding : options.encoding);
-    const std::optional<ListLayout> layout = findLayout(text.text, mapping);
-    if (!layout) {
-        return false;
-    }
-    list.encoding = text.decoded.encoding;
-    if (const QString note = text.decoded.note(); !note.isEmpty()) {
-        list.diagnostics.push_back({Severity::Note, {}, note});
-    }
-    mapping.dateOrder = options.dateOrder ? options.dateOrder : mapping.dateOrder;
-    readDelimitedList(dataRows(text.text, *layout), *layout, mapping, list);
-    return true;
-}
-
-QStringList headingsOf(const ColumnMapping& mapping) {
-    QStringList headings;
-    for (const auto& [field, column] : mapping.columns) {
-        if (mapping.hasHeadings && !column.heading.isEmpty()) {
-            headings << column.heading;
+FaultList readPlainList(const FaultFile& file, const ListOptions& options) {
+    FaultList list{.path = file.path, .name = file.name, .modified = file.modified};
+    try {
+        const Importer* importer = importerFor(file.bytes);
+        // A user who has mapped this tester's columns must go on getting the same records from it.
+        if (importer != nullptr && !hasMappingByHeadings(file, options)) {
+            list.importer = importer->key;
+            importer->read(file.bytes, options, list);
+            return list;
         }
+        if (importer != nullptr && !options.mapping) {
+            list.diagnostics.push_back({Severity::Note,
+                                        {},
+                                        Tr::tr("This %1 log was read with a saved column mapping. Delete that profile "
+                                               "to use the built-in importer.")
+                                            .arg(importer->title)});
+        }
+        if (readAsDelimited(file, options, list)) {
+            return list;
+        }
+    } catch (const Error& error) {
+        throw Error(Tr::tr("%1: %2").arg(file.name, error.message()));
     }
-    return headings;
-}
-
-QString missingHeadings(const ColumnMapping& mapping) {
-    return Tr::tr("No row near the top has all the headings of the mapping: %1.").arg(headingsOf(mapping).join(", "));
-}
-
-bool readAsDelimited(const FaultFile& file, const ListOptions& options, FaultList& list) {
+    if (const std::optional<ForeignKind> kind = identifyForeignFile(file.bytes)) {
+        throw Error(Tr::tr("%1 A fault list is a CSV or other delimited text, or the log of one of these testers: %2.")
+                        .arg(describeForeignFile(*kind, file.name), testerNames()));
+    }
     if (options.mapping) {
-        return readWithMapping(file, *options.mapping, options, list);
+        throw MappingNeeded(Tr::tr("%1: %2").arg(file.name, missingHeadings(*options.mapping)));
     }
-    // The mapping that knows the most headings is the most likely to be meant. One that knows none fits any file.
-    std::vector<MappingProfile> profiles = options.profiles;
-    if (std::optional<ColumnMapping> own = ownMapping(textOf(file, options.encoding).text)) {
-        profiles.push_back({{}, std::move(*own)});
+    throw MappingNeeded(
+        Tr::tr("%1 is not the log of a known tester (%2), and has no row of headings with “kind” and a "
+               "column such as “net_a”. Any other list needs a column mapping, saved as a profile (--profile).")
+            .arg(file.name, testerNames()));
+}
+
+// Lines order a list's rows, so those of each file go on from where the one before it ended.
+void appendMember(FaultList member, int& linesSoFar, FaultList& list) {
+    int lastLine = 0;
+    for (TestedBoard& board : member.boards) {
+        lastLine = std::max(lastLine, std::exchange(board.line, board.line + linesSoFar));
+        for (ReportedFault& fault : board.faults) {
+            lastLine = std::max(lastLine, std::exchange(fault.line, fault.line + linesSoFar));
+        }
+        list.boards.push_back(std::move(board));
     }
-    const auto headingCount = [](const MappingProfile& profile) { return headingsOf(profile.mapping).size(); };
-    std::ranges::stable_sort(profiles, std::greater(), headingCount);
-    for (const MappingProfile& profile : profiles) {
-        if (headingCount(profile) >= 2 && readWithMapping(file, profile.mapping, options, list)) {
-            list.profile = profile.name;
-            return true;
+    linesSoFar += lastLine;
+    for (const QString& message : describeDiagnostics(member.name, member.diagnostics)) {
+        list.warn(0, message);
+    }
+    list.importer = member.importer;
+    list.encoding = member.encoding;
+    list.profile = member.profile;
+}
+
+// All the logs and lists in it, as one list.
+FaultList readPackedList(const FaultFile& archive, const ListOptions& options) {
+    UnpackedFiles unpacked = unpackFiles(archive);
+    if (unpacked.files.size() == 1 && unpacked.damage.isEmpty()) {
+        unpacked.files.front().name = archive.name;
+        return readPlainList(unpacked.files.front(), options);
+    }
+    const auto isOwnArchive = [](const FaultFile& file) {
+        const Importer* importer = importerFor(file.bytes);
+        return importer != nullptr && importer->packsItsLogs;
+    };
+    if (std::ranges::any_of(unpacked.files, isOwnArchive)) {
+        std::erase_if(unpacked.files, [](const FaultFile& file) { return importerFor(file.bytes) == nullptr; });
+    }
+    FaultList list{.path = archive.path, .name = archive.name, .modified = archive.modified};
+    int linesSoFar = 0;
+    QStringList refusals;
+    for (const FaultFile& file : unpacked.files) {
+        try {
+            const QString twin = betterTwinOf(file.name);
+            if (twin.isEmpty() || std::ranges::count(unpacked.files, twin, &FaultFile::name) == 0) {
+                appendMember(readPlainList(file, options), linesSoFar, list);
+            }
+        } catch (const Error& error) {
+            refusals << error.message();
+            list.warn(0, error.message());
         }
     }
-    return false;
+    if (refusals.size() == std::ssize(unpacked.files)) {
+        throw Error(Tr::tr("%1 holds no fault list or tester's log that can be read. %2")
+                        .arg(archive.name, unpacked.damage.isEmpty() ? refusals.value(0) : unpacked.damage)
+                        .trimmed());
+    }
+    if (!unpacked.damage.isEmpty()) {
+        list.warn(0, unpacked.damage);
+    }
+    return list;
+}
+
+void warnOfMissingSerials(FaultList& list) {
+    const auto lacksSerial = [](const TestedBoard& board) { return board.serial.isEmpty(); };
+    if (const auto first = std::ranges::find_if(list.boards, lacksSerial); first != list.boards.end()) {
+        list.warn(
+            first->line,
+            Tr::tr("No serial is given for %n test(s). Each counts as a board of its own, which no retest can clear.",
+                   nullptr, std::ranges::count_if(list.boards, lacksSerial)));
+    }
 }
 
 } // namespace
@@ -99,80 +142,21 @@ FaultFile loadFaultFile(const QString& path) {
 }
 
 FaultList readFaultList(const FaultFile& file, const ListOptions& options) {
-    FaultList list{.path = file.path, .name = file.name, .modified = file.modified};
-    try {
-        if (const Importer* importer = importerFor(file.bytes)) {
-            list.importer = importer->key;
-            importer->read(file.bytes, options.encoding, list);
-            return list;
-        }
-        if (readAsDelimited(file, options, list)) {
-            return list;
-        }
-    } catch (const Error& error) {
-        throw Error(Tr::tr("%1: %2").arg(file.name, error.message()));
-    }
-    if (const std::optional<ForeignKind> kind = identifyForeignFile(file.bytes)) {
-        throw Error(Tr::tr("%1 A fault list is a CSV or other delimited text, or the log of one of these testers: %2.")
-                        .arg(describeForeignFile(*kind, file.name), testerNames()));
-    }
-    if (options.mapping) {
-        throw MappingNeeded(Tr::tr("%1: %2").arg(file.name, missingHeadings(*options.mapping)));
-    }
-    throw MappingNeeded(
-        Tr::tr("%1 is not the log of a known tester (%2), and has no row of headings with “kind” and a "
-               "column such as “net_a”. Any other list needs a column mapping, saved as a profile (--profile).")
-            .arg(file.name, testerNames()));
+    FaultList list = isPacked(file.bytes) ? readPackedList(file, options) : readPlainList(file, options);
+    orderRepeatedHour(list.boards);
+    warnOfMissingSerials(list);
+    return list;
 }
 
-ColumnMapping suggestMapping(const FaultFile& file) {
-    const QString text = textOf(file, {}).text;
-    const ListLayout layout = likelyLayout(text, {});
-    ColumnMapping mapping{.delimiter = layout.delimiter};
-    int headingLine = layout.headings.line;
-    for (const DelimitedRow& row : splitRows(text, layout.delimiter, 100)) {
-        std::map<ListField, ListColumn> columns = columnsOfHeadings(row.cells, KnownHeadings::Any);
-        if (columns.size() > std::max<std::size_t>(mapping.columns.size(), 1)) {
-            mapping.columns = std::move(columns);
-            headingLine = row.line;
-        }
+QStringList describeDiagnostics(const QString& source, const std::vector<Diagnostic>& diagnostics) {
+    QStringList lines;
+    for (const Diagnostic& diagnostic : diagnostics) {
+        lines
+            << (diagnostic.source.line > 0
+                    ? Tr::tr("%1, line %2: %3").arg(source, QString::number(diagnostic.source.line), diagnostic.message)
+                    : Tr::tr("%1: %2").arg(source, diagnostic.message));
     }
-    // Headings are found wherever they stand, which suits lists whose titles vary in length.
-    mapping.skipLines = mapping.columns.empty() ? std::max(headingLine - 1, 0) : 0;
-    return mapping;
-}
-
-ListPreview previewList(const FaultFile& file, const ColumnMapping& mapping, int rowLimit) {
-    ListPreview preview{.list = {.path = file.path, .name = file.name, .modified = file.modified}};
-    try {
-        const ListText text = textOf(file, mapping.encoding);
-        const std::optional<ListLayout> found = findLayout(text.text, mapping);
-        const ListLayout layout = found ? *found : likelyLayout(text.text, mapping);
-        const std::vector<DelimitedRow> rows = dataRows(text.text, layout, static_cast<std::size_t>(rowLimit));
-        preview.encoding = text.decoded.encoding;
-        preview.delimiter = layout.delimiter;
-        preview.headings = layout.headings.cells;
-        preview.columns = layout.columns;
-        for (const DelimitedRow& row : rows) {
-            preview.rows << row.cells;
-            while (preview.headings.size() < row.filledWidth()) {
-                preview.headings << QString::number(preview.headings.size() + 1);
-            }
-            if (layout.columns.contains(ListField::Kind)) {
-                preview.kindWords << row.cells.value(layout.columns.at(ListField::Kind));
-            }
-        }
-        preview.kindWords.removeAll(QString());
-        preview.kindWords.removeDuplicates();
-        if (!found) {
-            throw Error(missingHeadings(mapping));
-        }
-        readDelimitedList(rows, layout, mapping, preview.list);
-    } catch (const Error& error) {
-        preview.problem = error.message();
-        preview.list.boards.clear();
-    }
-    return preview;
+    return lines;
 }
 
 } // namespace coppertrace

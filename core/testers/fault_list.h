@@ -44,8 +44,12 @@ public:
 
 // These throw an Error that names the file and the cause.
 [[nodiscard]] FaultFile loadFaultFile(const QString& path);
-// A tester's log or a delimited list, told apart by content. A bad record is a diagnostic, and the rest is read.
+// A tester's log or a delimited list, plain or packed, told apart by content. A bad record is a diagnostic, and the
+// rest is read.
 [[nodiscard]] FaultList readFaultList(const FaultFile& file, const ListOptions& options = {});
+
+// One line for each, with the list's name and line.
+[[nodiscard]] QStringList describeDiagnostics(const QString& source, const std::vector<Diagnostic>& diagnostics);
 
 // For the mapping dialog: the file's rows as the mapping splits them, and what they then mean.
 struct ListPreview {

@@ -2,7 +2,12 @@
 
 #include "core/base/tr.h"
 #include "core/input/text_decoding.h"
+#include "core/testers/gats/gats_log.h"
 #include "core/testers/i3070/i3070_log.h"
+#include "core/testers/spea/spea_log.h"
+#include "core/testers/takaya/takaya_log.h"
+#include "core/testers/teradyne/teradyne_log.h"
+#include "core/testers/xjtag/xjtag_log.h"
 
 #include <array>
 
@@ -11,6 +16,13 @@ namespace coppertrace {
 std::span<const Importer> importers() {
     static constexpr auto table = std::to_array<Importer>({
         {"i3070", "i3070", "*.ict *.log", isI3070Log, readI3070Log},
+        {"takaya-atd", "Takaya", "*.atd *.ATD", isTakayaAtd, readTakayaAtd},
+        {"takaya-atdx", "Takaya", "*.atdx", isTakayaAtdx, readTakayaAtdx},
+        {"spea", "SPEA 3030", "*.csv *.txt", isSpeaLog, readSpeaLog},
+        {"teradyne", "Teradyne GR228X", "*.log *.LOG", isTeradyneLog, readTeradyneLog},
+        {"xjtag", "XJTAG", "*.xjlog", isXjtagRun, readXjtagRun, true},
+        {"gats-csv", "GATS", "NGLog*.csv", isGatsCsv, readGatsCsv},
+        {"gats-text", "GATS", "TestResult*.txt", isGatsText, readGatsText},
     });
     return table;
 }
@@ -25,6 +37,12 @@ const Importer* importerFor(QByteArrayView bytes) {
     return found == importers().end() ? nullptr : &*found;
 }
 
+QString betterTwinOf(const QString& path) {
+    const QString name = path.section('/', -1);
+    const QString twin = gatsCsvNameFor(name);
+    return twin.isEmpty() ? twin : path.chopped(name.size()) + twin;
+}
+
 QString testerNames() {
     QStringList names;
     for (const Importer& importer : importers()) {
@@ -36,8 +54,13 @@ QString testerNames() {
 
 QStringList listNameFilters() {
     QStringList filters{Tr::tr("All files") + " (*)", Tr::tr("Fault lists") + " (*.csv *.tsv *.txt)"};
+    QString previous;
     for (const Importer& importer : importers()) {
-        filters << QString("%1 (%2)").arg(importer.title, importer.filePatterns);
+        if (std::exchange(previous, importer.title) == importer.title) {
+            filters.last().insert(filters.last().size() - 1, QString(" ") + importer.filePatterns);
+        } else {
+            filters << QString("%1 (%2)").arg(importer.title, importer.filePatterns);
+        }
     }
     return filters;
 }

@@ -13,14 +13,18 @@ struct Importer {
     const char* filePatterns = ""; // for file dialogs, parted by blanks; a log is never recognised by its name
     // Is given the first 16 KB, as textSample() decodes them, without a byte-order mark.
     bool (*recognises)(const QByteArray& sample) = nullptr;
-    // Adds boards and diagnostics to `list`, and copes with a log that is cut short. An empty `encoding` is to be
-    // detected. Throws an Error where nothing can be read.
-    void (*read)(const QByteArray& bytes, const QString& encoding, FaultList& list) = nullptr;
+    // Adds boards and diagnostics to `list`, and copes with a log that is cut short. Throws an Error where nothing can
+    // be read.
+    void (*read)(const QByteArray& bytes, const ListOptions& options, FaultList& list) = nullptr;
+    bool packsItsLogs = false; // the tester writes an archive, whose other members are no logs
 };
 
 [[nodiscard]] std::span<const Importer> importers();
 // Null for a delimited list, which has no marks of its own, and for any other file.
 [[nodiscard]] const Importer* importerFor(QByteArrayView bytes);
+
+// Where a tester writes each result twice, the path of the file to import in place of this one. Otherwise empty.
+[[nodiscard]] QString betterTwinOf(const QString& path);
 
 // "i3070, Takaya, …", for help texts and messages.
 [[nodiscard]] QString testerNames();

@@ -86,6 +86,11 @@ QString netNameOf(const Job& job, const Image& image, const FaultEnd& end) {
     return halves.size() == 1 ? halves.front() : end.net;
 }
 
+// A test of several parts names the others as its ends. The capacitor C101 must not be taken for channel C101.
+bool namesFurtherPart(const ReportedFault& fault, const FaultEnd& end) {
+    return fault.hasSpareNames && !end.isFixturePin && !end.point.isEmpty() && !end.point.contains('-');
+}
+
 // Drops one suffix after another, so that a reference which holds an underscore itself is still found.
 NameMatch matchPartOfTest(const Job& job, const Image& image, const QString& test) {
     static const QRegularExpression separator("[-_(]");
@@ -121,7 +126,9 @@ std::vector<NameMatch> matchNames(const Job& job, const Image& image, const Repo
         if (!end.net.isEmpty()) {
             names.push_back(matchName(job, image, netNameOf(job, image, end), NameRole::Net));
         }
-        if (!end.point.isEmpty()) {
+        if (namesFurtherPart(fault, end)) {
+            names.push_back(matchName(job, image, end.point, NameRole::Part));
+        } else if (!end.point.isEmpty()) {
             names.push_back(matchPoint(job, image, end, pins));
         }
     }
@@ -141,14 +148,16 @@ std::vector<NameMatch> matchNames(const Job& job, const Image& image, const Repo
 std::optional<int> imageOfFault(const Job& job, const ReportedFault& fault, const PinMap& pins) {
     std::set<int> images;
     for (const FaultEnd& end : fault.ends) {
+        if (end.point.isEmpty() || namesFurtherPart(fault, end)) {
+            continue;
+        }
         std::optional<int> image;
         if (const PinTarget* target = pins.find(end.point)) {
             image = target->image;
-        } else if (isPinNumber(end.point)) {
-            image = pins.pins.empty() ? imageNamedBy(job, channelOfPin(end.point)) : std::nullopt;
-        } else if (!end.point.isEmpty() &&
-                   job.boardOf(job.primaryImage()).derived<NameIndex>().pins(end.point).empty()) {
+        } else if (!isPinNumber(end.point)) {
             image = imageNamedBy(job, end.point);
+        } else if (pins.pins.empty()) {
+            image = imageNamedBy(job, channelOfPin(end.point));
         }
         if (image) {
             images.insert(*image);

@@ -80,6 +80,11 @@ QStringList setSpareNamesAside(const Board& board, const ReportedFault& fault, s
             end.net != nullptr && fault.ends.front().half == NetPairHalf::None && netsFound.contains(end.net->name);
         if (!hasPart && !isRepeated) {
             hasAllEnds = false;
+            // No pin map would place a part that the board lacks.
+            if (part != nullptr && fault.kind == FaultKind::Component && end.point != nullptr &&
+                end.point->isFixturePin) {
+                setAside(end.point);
+            }
             continue;
         }
         if (const NameMatch* named = end.net != nullptr ? end.net : end.point;

@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/testers/importers.h"
+#include "core/testers/packed_logs.h"
 
 #include <QDir>
 
@@ -36,12 +37,16 @@ std::vector<FolderScanner::SettledFile> FolderScanner::scan(Clock::time_point no
             continue;
         }
         const QString path = file.absoluteFilePath();
+        if (const QString twin = betterTwinOf(path); !twin.isEmpty() && QFileInfo::exists(twin)) {
+            continue;
+        }
         Seen seen = m_files[path];
         if (seen.size != file.size() || seen.modified != file.lastModified()) {
             seen = {file.size(), file.lastModified(), now};
         }
         const bool isFinal = now - seen.since >= m_timing.lastLine;
-        if (seen.done ? seen.lastLineWithheld && isFinal : now - seen.since >= m_timing.settle) {
+        const bool isDue = seen.done ? seen.lastLineWithheld && isFinal : now - seen.since >= m_timing.settle;
+        if (isDue && now >= seen.postponedUntil) {
             settled.push_back({path, isFinal});
         }
         present[path] = seen;
@@ -58,11 +63,16 @@ std::optional<FaultFile> FolderScanner::load(const SettledFile& file) {
     }
     // An importer can tell a record that is cut short, but in a delimited list a cut row looks like a whole one.
     const qsizetype whole = lengthOfWholeLines(loaded.bytes);
-    if (!file.isFinal && whole < loaded.bytes.size() && importerFor(loaded.bytes) == nullptr) {
+    if (!file.isFinal && whole < loaded.bytes.size() && importerFor(loaded.bytes) == nullptr &&
+        !isPacked(loaded.bytes)) {
         loaded.bytes.truncate(whole);
         seen.lastLineWithheld = true;
     }
     return loaded.bytes.isEmpty() ? std::nullopt : std::optional(std::move(loaded));
+}
+
+void FolderScanner::postpone(const SettledFile& file, Clock::time_point now) {
+    m_files[file.path].postponedUntil = now + m_timing.retry;
 }
 
 void FolderScanner::markDone(const SettledFile& file) {

@@ -15,6 +15,7 @@ public:
     struct Timing {
         std::chrono::milliseconds settle{2000};     // how long a file must have stayed the same
         std::chrono::milliseconds lastLine{20'000}; // the same, before a last line with no line end is trusted
+        std::chrono::milliseconds retry{30'000};    // before a file that could not be recorded comes again
     };
 
     FolderScanner(QString folder, Timing timing) : m_folder(std::move(folder)), m_timing(timing) {}
@@ -30,6 +31,7 @@ public:
     // Nothing where it has changed since the scan. Leaves out a delimited list's last line while that may be cut.
     [[nodiscard]] std::optional<FaultFile> load(const SettledFile& file);
     void markDone(const SettledFile& file);
+    void postpone(const SettledFile& file, Clock::time_point now);
 
 private:
     struct Seen {
@@ -38,6 +40,7 @@ private:
         Clock::time_point since;
         bool done = false;
         bool lastLineWithheld = false;
+        Clock::time_point postponedUntil;
     };
 
     QString m_folder;

@@ -1,6 +1,7 @@
 #include "core/repair/intake/list_import.h"
 
 #include "core/base/tr.h"
+#include "core/testers/importers.h"
 
 #include <QFileInfo>
 
@@ -30,6 +31,8 @@ std::vector<Product> productsToBind(const RepairLog& log, const LoggedJob& job, 
 
 ImportedList importIntoJob(RepairLog& log, const LoggedJob& job, FaultList list, const ListImportOptions& options,
                            const Progress& progress) {
+    // In the log a pass clears a board's faults, which this one must not.
+    std::erase_if(list.boards, [](const TestedBoard& board) { return board.isPartialPass; });
     ImportedList imported{.boundProducts = productsToBind(log, job, list, options.binding)};
     for (const Product& product : imported.boundProducts) {
         bindProduct(log, product, job.key());
@@ -49,6 +52,11 @@ ImportedFiles importFiles(RepairLog& log, const LoggedJob& job, const QStringLis
     const double share = 1 / static_cast<double>(paths.size());
     double done = 0;
     for (const QString& path : paths) {
+        if (const QString twin = betterTwinOf(path); paths.contains(twin)) {
+            imported.remarks << Tr::tr("%1 was left out, since %2 holds the same results.")
+                                    .arg(QFileInfo(path).fileName(), QFileInfo(twin).fileName());
+            continue;
+        }
         bool loaded = false;
         try {
             const FaultFile file = loadFaultFile(path);
@@ -72,17 +80,6 @@ ImportedFiles importFiles(RepairLog& log, const LoggedJob& job, const QStringLis
         done += share;
     }
     return imported;
-}
-
-QStringList describeDiagnostics(const QString& source, const std::vector<Diagnostic>& diagnostics) {
-    QStringList lines;
-    for (const Diagnostic& diagnostic : diagnostics) {
-        lines
-            << (diagnostic.source.line > 0
-                    ? Tr::tr("%1, line %2: %3").arg(source, QString::number(diagnostic.source.line), diagnostic.message)
-                    : Tr::tr("%1: %2").arg(source, diagnostic.message));
-    }
-    return lines;
 }
 
 } // namespace coppertrace

@@ -39,7 +39,4 @@ struct ImportedFiles {
                                         const ListOptions& reading, const ListImportOptions& options = {},
                                         const Progress& progress = {});
 
-// One line for each, with the list's name and line.
-[[nodiscard]] QStringList describeDiagnostics(const QString& source, const std::vector<Diagnostic>& diagnostics);
-
 } // namespace coppertrace

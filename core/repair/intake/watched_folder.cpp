@@ -1,5 +1,6 @@
 #include "core/repair/intake/watched_folder.h"
 
+#include "core/base/tr.h"
 #include "core/repair/intake/list_import.h"
 
 #include <QDir>
@@ -56,8 +57,25 @@ private:
             }
             qCDebug(watchLog) << file.path << "has stopped changing";
             if (const std::optional<FaultList> list = read(file)) {
-                record(*list);
-                m_scanner.markDone(file);
+                openLog();
+                tryToRecord(file, *list);
+            }
+        }
+    }
+
+    // The log may refuse one list and take the next, so only a lost connection stops the round. A refusal may also
+    // pass, as a lock does, so the list is tried again later.
+    void tryToRecord(const FolderScanner::SettledFile& file, const FaultList& list) {
+        try {
+            record(list);
+            m_scanner.markDone(file);
+            m_refusals.erase(file.path);
+        } catch (const ConnectionLost&) {
+            throw;
+        } catch (const Error& error) {
+            m_scanner.postpone(file, FolderScanner::Clock::now());
+            if (std::exchange(m_refusals[file.path], error.message()) != error.message()) {
+                report(file.path, Tr::tr("%1 was not imported. %2").arg(list.name, error.message()), false);
             }
         }
     }
@@ -81,13 +99,16 @@ private:
         }
     }
 
-    void record(const FaultList& list) {
+    void openLog() {
         if (!m_log) {
             m_log.emplace(m_location, m_author);
         }
         if (!m_logged) {
             m_logged = recogniseJob(*m_log, *m_job);
         }
+    }
+
+    void record(const FaultList& list) {
         const ImportResult result =
             importIntoJob(*m_log, *m_logged, list,
                           {ProductBinding::Never, {.unnamedProduct = productOf(m_options.folder)}},
@@ -95,6 +116,9 @@ private:
                 .result;
         qCInfo(watchLog) << list.name << "read as" << (list.importer.isEmpty() ? "a delimited list" : list.importer)
                          << "-" << result.summary();
+        for (const QString& remark : describeDiagnostics(list.name, list.diagnostics)) {
+            qCInfo(watchLog) << remark;
+        }
         if (result.newTests + result.newFaults + result.heldTests > 0) {
             QMetaObject::invokeMethod(&m_owner, [&owner = m_owner, result] { emit owner.imported(result); });
         }
@@ -118,6 +142,7 @@ private:
     std::optional<RepairLog> m_log;
     std::optional<LoggedJob> m_logged;
     std::set<QString> m_unreadable;
+    std::map<QString, QString> m_refusals; // by path: why the log did not take the list
     QString m_trouble;
     QSemaphore m_wake;
 };

@@ -2,8 +2,8 @@
 
 #include "core/base/tr.h"
 #include "core/testers/cell_numbers.h"
-#include "core/testers/cell_times.h"
 #include "core/testers/record_issue.h"
+#include "core/testers/test_times.h"
 
 #include <QHash>
 #include <QRegularExpression>
@@ -11,18 +11,6 @@
 namespace coppertrace {
 
 namespace {
-
-// "@12.5,30" is two cells where its writer forgot the quotes.
-void rejoinCoordinates(DelimitedRow& row, qsizetype width) {
-    static const QRegularExpression x(R"(^@\s*[-+]?[\d.]+$)");
-    static const QRegularExpression y(R"(^[-+]?[\d.]+$)");
-    for (qsizetype at = 0; at + 1 < row.cells.size() && row.cells.size() > width; ++at) {
-        if (x.match(row.cells[at]).hasMatch() && y.match(row.cells[at + 1]).hasMatch()) {
-            const QString rest = row.cells.takeAt(at + 1);
-            row.cells[at] += ',' + rest;
-        }
-    }
-}
 
 bool repeatsHeadings(const DelimitedRow& row, const DelimitedRow& headings) {
     const qsizetype width = row.filledWidth();
@@ -169,48 +157,42 @@ private:
         return std::nullopt;
     }
 
-    QDateTime timeOfRow() {
-        const QString text = timeCell();
-        if (text == m_lastTime.first) {
-            return m_lastTime.second;
+    // A board that has only its time.
+    const TestedBoard& timeOfRow() {
+        if (const QString text = timeCell(); text != m_lastTimeText) {
+            // A date column beside a full time stamp adds nothing.
+            const QString stamp = cell(ListField::Time);
+            const bool stampAlone = text != stamp && clockReadingsOf(text, m_dateOrder).empty() &&
+                                    !clockReadingsOf(stamp, m_dateOrder).empty();
+            m_lastTimeText = text;
+            m_lastTime = {};
+            readTestTime(stampAlone ? stamp : text, m_dateOrder, m_row->line, m_lastTime, m_list);
         }
-        std::vector<QDateTime> readings = readingsOfTime(text, m_dateOrder);
-        // A date column beside a full time stamp adds nothing.
-        if (readings.empty()) {
-            readings = readingsOfTime(cell(ListField::Time), m_dateOrder);
-        }
-        if (readings.size() > 1) {
-            throw Error(Tr::tr("The date “%1” in line %2 may be %3 or %4. State the order of day and month, with "
-                               "--date-order or in the column mapping.")
-                            .arg(text, QString::number(m_row->line), readings[0].date().toString(Qt::ISODate),
-                                 readings[1].date().toString(Qt::ISODate)));
-        }
-        if (readings.empty() && !text.isEmpty()) {
-            warn(Tr::tr("“%1” cannot be read as a date. The file's own time is used.").arg(text));
-        }
-        m_lastTime = {text, readings.empty() ? QDateTime() : readings.front()};
-        return m_lastTime.second;
+        return m_lastTime;
     }
 
     void addRow(std::optional<ReportedFault> fault) {
-        TestedBoard board{.serial = cell(ListField::Serial),
-                          .panelSerial = cell(ListField::Panel),
-                          .product = {cell(ListField::Product), cell(ListField::Revision)},
-                          .image = numberIn(ListField::Image, fault),
-                          .testerBoard = numberIn(ListField::TesterBoard, fault),
-                          .time = timeOfRow(),
-                          .inCircuit = m_mapping.inCircuit,
-                          .line = m_row->line};
+        TestedBoard board = timeOfRow();
+        board.serial = cell(ListField::Serial);
+        board.panelSerial = cell(ListField::Panel);
+        board.product = {cell(ListField::Product), cell(ListField::Revision)};
+        board.image = numberIn(ListField::Image, fault);
+        board.testerBoard = numberIn(ListField::TesterBoard, fault);
+        board.inCircuit = m_mapping.inCircuit;
+        board.line = m_row->line;
+        // Nothing ties two rows with no serial to one board, once another board has come between them.
+        m_rowsWithSerial += board.serial.isEmpty() ? 0 : 1;
         static const QRegularExpression rounded(R"(^\d[.,]\d+E\+\d\d$)");
         if (rounded.match(board.serial).hasMatch()) {
             warn(Tr::tr("A spreadsheet has rounded the serial “%1”. Save that column as text.").arg(board.serial));
         }
         const QString key = QStringList{board.serial,
+                                        board.serial.isEmpty() ? QString::number(m_rowsWithSerial) : QString(),
                                         board.product.name,
                                         board.product.revision,
                                         QString::number(board.image.value_or(-1)),
                                         QString::number(board.testerBoard.value_or(-1)),
-                                        board.time.toString(Qt::ISODateWithMs)}
+                                        board.writtenTime()}
                                 .join('\n')
                                 .toCaseFolded();
         // A board's faults belong to one test until a pass comes between them.
@@ -230,7 +212,9 @@ private:
     const DelimitedRow* m_row = nullptr;
     QChar m_decimalMark;
     std::optional<DateOrder> m_dateOrder;
-    std::pair<QString, QDateTime> m_lastTime;
+    QString m_lastTimeText;
+    TestedBoard m_lastTime;
+    int m_rowsWithSerial = 0;
     QHash<QString, std::size_t> m_latestTest;
 };
 

@@ -1,5 +1,7 @@
 #include "core/testers/delimited/delimited_rows.h"
 
+#include <QRegularExpression>
+
 #include <optional>
 
 namespace coppertrace {
@@ -91,6 +93,21 @@ qsizetype DelimitedRow::filledWidth() const {
         --width;
     }
     return width;
+}
+
+void rejoinCoordinates(DelimitedRow& row, qsizetype width) {
+    static const QRegularExpression x(R"(^@\s*[-+]?[\d.]+$)");
+    static const QRegularExpression y(R"(^[-+]?[\d.]+$)");
+    for (qsizetype at = 0; at + 1 < row.cells.size() && row.cells.size() > width; ++at) {
+        if (x.match(row.cells[at]).hasMatch() && y.match(row.cells[at + 1]).hasMatch()) {
+            const QString rest = row.cells.takeAt(at + 1);
+            row.cells[at] += ',' + rest;
+        }
+    }
+}
+
+QString withLineFeeds(QString text) {
+    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
 }
 
 std::vector<DelimitedRow> splitRows(QStringView text, QChar delimiter, std::size_t limit) {

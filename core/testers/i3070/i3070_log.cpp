@@ -1,10 +1,10 @@
 #include "core/testers/i3070/i3070_log.h"
 
-#include "core/base/tr.h"
 #include "core/input/text_decoding.h"
-#include "core/testers/cell_times.h"
 #include "core/testers/i3070/i3070_records.h"
 #include "core/testers/record_issue.h"
+#include "core/testers/test_times.h"
+#include "core/testers/tester_log.h"
 
 #include <QRegularExpression>
 
@@ -39,9 +39,23 @@ QString unitOfTest(const QByteArray& prefix) {
     return found == units.end() ? QString() : found->second;
 }
 
-// The others are a handler's or barcode's trouble, a learning run, an abort, or the site's own.
-bool isFailingStatus(int status) {
-    return status > 0 && status < 80 && status != 3 && (status < 11 || status > 13);
+// Statuses 3, 11 to 13 and 80 to 89 are a learning run, trouble with the handler or the barcode, and aborts. Those
+// from 90 on are the site's own, and fail only where a test did.
+TesterVerdict verdictOfStatus(std::optional<int> status, bool hasFaults) {
+    if (!status || *status < 0 || *status >= 90) {
+        return hasFaults ? TesterVerdict::Fail : TesterVerdict::None;
+    }
+    if (*status == 3 || (*status >= 11 && *status <= 13) || *status >= 80) {
+        return TesterVerdict::None;
+    }
+    return *status == 0 ? TesterVerdict::Pass : TesterVerdict::Fail;
+}
+
+bool isKnownRecord(const QByteArray& prefix) {
+    static const QByteArrayList known{"@BLOCK", "@BS-CON", "@BS-O", "@BS-S", "@D-T",  "@DPIN",
+                                      "@LIM2",  "@LIM3",   "@NODE", "@PF",   "@PIN",  "@RPT",
+                                      "@TJET",  "@TS",     "@TS-D", "@TS-O", "@TS-P", "@TS-S"};
+    return prefix.startsWith("@A-") || known.contains(prefix);
 }
 
 // The first of each pair of items, from a list or from plain fields.
@@ -60,7 +74,7 @@ public:
 
     void read(const std::vector<I3070Record>& records) {
         for (const I3070Record& record : records) {
-            visit(record, {});
+            visit(record);
         }
         finishBoard();
     }
@@ -77,8 +91,8 @@ private:
         const QRegularExpressionMatch match = numbered.match(name);
         if (match.hasMatch()) {
             const int number = match.captured(1).toInt();
-            m_board->testerBoard = m_board->testerBoard.value_or(number);
-            if (number != m_board->testerBoard) {
+            m_test->board.testerBoard = m_test->board.testerBoard.value_or(number);
+            if (number != m_test->board.testerBoard) {
                 fault.doubt = storedRecordIssue(RecordIssue::OtherBoard, name);
             }
         }
@@ -108,64 +122,135 @@ private:
         if (isCut(record) || std::ranges::any_of(record.children, isCut)) {
             fault.doubt = storedRecordIssue(RecordIssue::DamagedRecord);
         }
-        m_board->faults.push_back(std::move(fault));
+        m_test->addFault(std::move(fault), m_step);
+        ++m_failures;
     }
 
-    void visitChildren(const I3070Record& record, const QByteArray& block) {
-        for (const I3070Record& child : record.children) {
-            visit(child, block);
-        }
-    }
-
-    void visit(const I3070Record& record, const QByteArray& block) {
-        if (record.prefix == "@BATCH") {
+    void visit(const I3070Record& record) {
+        if (record.prefix == "@BATCH" || record.prefix == "@BTEST") {
             finishBoard();
-            m_product = {text(record, 0), text(record, 1)};
-            visitChildren(record, {});
-        } else if (record.prefix == "@BTEST") {
-            startBoard(record);
-            visitChildren(record, {});
-        } else if (m_board) {
+            if (record.prefix == "@BATCH") {
+                m_product = {text(record, 0), text(record, 1)};
+            } else {
+                startBoard(record);
+            }
+            for (const I3070Record& child : record.children) {
+                visit(child);
+            }
+        } else if (m_test) {
             m_endsEarly = m_endsEarly || record.endsEarly;
-            visitTest(record, block);
+            noteUnknownRecords(record);
+            visitTest(record, {});
         }
+    }
+
+    void noteUnknownRecords(const I3070Record& record) {
+        if (isKnownRecord(record.prefix)) {
+            std::ranges::for_each(record.children, [this](const I3070Record& child) { noteUnknownRecords(child); });
+        } else if (!record.endsEarly) {
+            const QByteArray start = (QByteArrayList{record.prefix} + record.fields).join('|');
+            m_test->addUnknownRecord(record.line, excerptForMessage(viewOf(start)));
+        }
+    }
+
+    // A test that comes again under the same names is a retry, and only its last result stands.
+    void startStep(const I3070Record& record, const QByteArray& name, const QByteArray& subtest = {}) {
+        m_step = name.isEmpty() || record.endsEarly ? QString()
+                                                    : QString::fromLatin1(record.prefix + '|' + name + '|' + subtest);
+        m_test->forgetStep(m_step);
     }
 
     void visitTest(const I3070Record& record, const QByteArray& block) {
-        if (record.prefix == "@TS" || record.prefix == "@BLOCK") {
-            readGroup(record);
-        } else if (record.prefix == "@TS-S") {
+        const QByteArray& prefix = record.prefix;
+        if (prefix == "@BLOCK") {
+            readBlock(record);
+        } else if (prefix == "@TS" && integerField(record, 0) != shortsLearnt) {
+            readGroup(record, 0, 4);
+        } else if (prefix == "@BS-CON") {
+            readGroup(record, 1, 0);
+        } else if (prefix == "@TS-S") {
             readShort(record);
-        } else if (record.prefix == "@TS-O") {
+        } else if (prefix == "@TS-O") {
             ReportedFault fault{.kind = FaultKind::Open, .line = record.line};
             addNode(record.fields.value(0), fault);
             addNode(record.fields.value(1), fault);
             add(std::move(fault), record);
-        } else if (record.prefix.startsWith("@A-")) {
+        } else if (prefix == "@BS-S") {
+            readBoundaryShort(record);
+        } else if (prefix == "@BS-O") {
+            readBoundaryOpen(record);
+        } else if (prefix.startsWith("@A-")) {
+            startStep(record, block, record.fields.value(2));
             readAnalog(record, block);
-        } else if (record.prefix == "@TJET" && integerField(record, 0) == 1) {
-            readFailedPins(record, record.fields.value(2, block));
-        } else if (record.prefix == "@D-T" && integerField(record, 0).value_or(0) != 0) {
-            readFailedPins(record, record.fields.value(4, block));
-        } else if (record.prefix == "@PF" && integerField(record, 1).value_or(0) != 0) {
-            readContact(record);
+        } else if (prefix == "@TJET" || prefix == "@D-T") {
+            const QByteArray name = record.fields.value(prefix == "@TJET" ? 2 : 4, block);
+            const int status = integerField(record, 0).value_or(0);
+            startStep(record, name);
+            // Any other status of TestJet is a test that was not completed.
+            if (prefix == "@TJET" ? status == 1 : status != 0) {
+                readFailedPins(record, name);
+            }
+        } else if (prefix == "@PF") {
+            startStep(record, record.fields.value(0));
+            if (integerField(record, 1).value_or(0) != 0) {
+                readContact(record);
+            }
         }
     }
 
-    void readGroup(const I3070Record& record) {
-        const bool isBlock = record.prefix == "@BLOCK";
-        const int status = integerField(record, isBlock ? 1 : 0).value_or(0);
-        if (!isBlock && status == shortsLearnt) {
-            return;
+    // A failed block is a fault itself only where none of its tests failed. Its status stays after a retry that passed.
+    void readBlock(const I3070Record& record) {
+        const QByteArray name = record.fields.value(0);
+        const int before = m_failures;
+        for (const I3070Record& child : record.children) {
+            m_step.clear();
+            visitTest(child, name);
         }
-        const std::size_t before = m_board->faults.size();
-        visitChildren(record, isBlock ? record.fields.value(0) : QByteArray());
-        if (status == 0 || !m_board || m_board->faults.size() != before || (isBlock && status == analogAborted)) {
-            return;
+        startStep(record, name);
+        const int status = integerField(record, 1).value_or(0);
+        if (status != 0 && status != analogAborted && m_failures == before) {
+            add(faultOfTest(record, name), record);
         }
-        add(isBlock ? faultOfTest(record, record.fields.value(0))
-                    : ReportedFault{.detail = "@TS " + text(record, 4), .line = record.line},
-            record);
+        m_step.clear();
+    }
+
+    // A test of shorts and opens, by the fixture or by boundary scan.
+    void readGroup(const I3070Record& record, qsizetype statusField, qsizetype nameField) {
+        startStep(record, record.fields.value(nameField));
+        const int before = m_failures;
+        for (const I3070Record& child : record.children) {
+            visitTest(child, {});
+        }
+        if (integerField(record, statusField).value_or(0) != 0 && m_failures == before) {
+            add({.detail = m_decode(record.prefix) + ' ' + text(record, nameField), .line = record.line}, record);
+        }
+    }
+
+    // Its first field is the cause, such as "S" for a short, and its nets follow in a @NODE record.
+    void readBoundaryShort(const I3070Record& record) {
+        ReportedFault fault{.kind = FaultKind::Short, .detail = "@BS-S " + text(record, 0), .line = record.line};
+        QByteArrayList nodes = record.lists.value(0, record.fields.mid(1));
+        for (const I3070Record& child : record.children) {
+            if (child.prefix == "@NODE") {
+                nodes << child.lists.value(0, child.fields);
+            }
+        }
+        for (const QByteArray& node : nodes) {
+            addNode(node, fault);
+        }
+        add(std::move(fault), record);
+    }
+
+    // A device and its pin, and perhaps those of the other end.
+    void readBoundaryOpen(const I3070Record& record) {
+        ReportedFault fault{.kind = FaultKind::Open, .detail = "@BS-O", .line = record.line};
+        for (const qsizetype field : {0, 2}) {
+            const QString device = nameIn(record.fields.value(field), fault);
+            if (!device.isEmpty()) {
+                fault.ends.push_back({.point = device + '-' + text(record, field + 1)});
+            }
+        }
+        add(std::move(fault), record);
     }
 
     void readShort(const I3070Record& record) {
@@ -237,47 +322,36 @@ private:
     }
 
     void startBoard(const I3070Record& record) {
-        finishBoard();
-        const std::vector<QDateTime> times = readingsOfTime(text(record, 2), DateOrder::YearFirst);
-        m_board = TestedBoard{.serial = text(record, 0),
-                              .panelSerial = text(record, 12),
-                              .product = m_product,
-                              .testerBoard = integerField(record, 11),
-                              .time = times.empty() ? QDateTime() : times.front(),
-                              .inCircuit = true,
-                              .line = record.line};
+        m_test.emplace().board = {.serial = text(record, 0),
+                                  .panelSerial = text(record, 12),
+                                  .product = m_product,
+                                  .testerBoard = integerField(record, 11),
+                                  .inCircuit = true,
+                                  .line = record.line};
         m_status = integerField(record, 1);
         m_endsEarly = record.endsEarly || record.fieldsCut;
-        if (times.empty() && !m_endsEarly) {
-            m_list.warn(record.line,
-                        Tr::tr("“%1” cannot be read as a date. The file's own time is used.").arg(text(record, 2)));
-        }
+        readTestTime(text(record, 2), DateOrder::YearFirst, record.line, m_test->board, m_list);
     }
 
     void finishBoard() {
-        std::optional<TestedBoard> board = std::exchange(m_board, std::nullopt);
-        if (!board || (board->faults.empty() && m_endsEarly)) {
+        std::optional<PendingTest> test = std::exchange(m_test, std::nullopt);
+        if (!test) {
             return;
         }
-        if (board->faults.empty() && m_status != 0) {
-            const QString status = m_status ? QString::number(*m_status) : "?";
-            if (!isFailingStatus(m_status.value_or(0))) {
-                m_list.warn(board->line, Tr::tr("The test of %1 ended with status %2, which is neither a pass nor a "
-                                                "failure. It is left out.")
-                                             .arg(board->serial, status));
-                return;
-            }
-            board->faults.push_back({.detail = "@BTEST " + status,
-                                     .doubt = storedRecordIssue(RecordIssue::NoFailingTest),
-                                     .line = board->line});
+        const TesterVerdict verdict = verdictOfStatus(m_status, test->hasFaults());
+        if (!m_endsEarly) {
+            test->finish(verdict, "@BTEST " + (m_status ? QString::number(*m_status) : "?"), m_list);
+        } else if (verdict == TesterVerdict::Fail) {
+            test->keepFaultsOnly(m_list);
         }
-        m_list.boards.push_back(std::move(*board));
     }
 
     const std::function<QString(const QByteArray&)>& m_decode;
     FaultList& m_list;
     Product m_product;
-    std::optional<TestedBoard> m_board;
+    std::optional<PendingTest> m_test;
+    QString m_step;     // that the next fault belongs to; empty where it has no name
+    int m_failures = 0; // so far, with those that a retry has replaced
     std::optional<int> m_status;
     bool m_endsEarly = false;
 };
@@ -289,7 +363,8 @@ bool isI3070Log(const QByteArray& sample) {
     return head.contains("{@BATCH") || head.contains("{@BTEST");
 }
 
-void readI3070Log(const QByteArray& bytes, const QString& encoding, FaultList& list) {
+void readI3070Log(const QByteArray& bytes, const ListOptions& options, FaultList& list) {
+    const QString& encoding = options.encoding;
     const DecodedText decoded = decodeText(bytes, encoding, Tidying::EndsOnly);
     list.encoding = decoded.guessed ? "ISO-8859-1" : decoded.encoding;
     // The log counts its texts in the tester's own bytes, which were never UTF-16. So each field is decoded alone.
