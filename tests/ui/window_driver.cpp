@@ -24,7 +24,7 @@ void waitUntil(const std::function<bool()>& condition, const char* what) {
 
 QWidget* keyReceiver(QWidget& window) {
     if (QWidget* popup = QApplication::activePopupWidget()) {
-        return popup;
+        return popup->focusWidget() != nullptr ? popup->focusWidget() : popup;
     }
     return QApplication::focusWidget() != nullptr ? QApplication::focusWidget() : &window;
 }
@@ -56,14 +56,47 @@ void WindowDriver::waitUntilIdle() {
 }
 
 void WindowDriver::press(Qt::Key key, Qt::KeyboardModifiers modifiers) {
-    QTest::keyClick(keyReceiver(m_window), key, modifiers);
-    waitUntil([this] { return !bench().keys.isWaiting(); }, "the key");
+    const char character = QTest::keyToAscii(key);
+    sendKey(1000, key, character != 0 ? QString(QChar::fromLatin1(character)) : QString(), modifiers);
+    waitForKeys();
 }
 
 void WindowDriver::type(const QString& text) {
-    for (const QChar character : text) {
-        QTest::keyClicks(keyReceiver(m_window), character);
+    sendText(200, text);
+    waitForKeys();
+}
+
+void WindowDriver::scan(const QString& code) {
+    m_keyTime += 1000;
+    sendText(8, code);
+    sendKey(8, Qt::Key_Return, "\r");
+    waitForKeys();
+}
+
+void WindowDriver::sendKey(int afterMilliseconds, int key, const QString& text, Qt::KeyboardModifiers modifiers,
+                           bool repeat) {
+    m_keyTime += static_cast<quint64>(afterMilliseconds);
+    // As from a real keyboard, the press comes first as a shortcut, which may move the focus.
+    const bool wasShortcut =
+        qt_sendShortcutOverrideEvent(keyReceiver(m_window), m_keyTime, key, modifiers, text, repeat);
+    for (const QEvent::Type type : {QEvent::KeyPress, QEvent::KeyRelease}) {
+        if (type == QEvent::KeyRelease || !wasShortcut) {
+            QKeyEvent event(type, key, modifiers, text, repeat);
+            event.setTimestamp(m_keyTime);
+            QSpontaneKeyEvent::setSpontaneous(&event);
+            qApp->notify(keyReceiver(m_window), &event);
+        }
     }
+}
+
+void WindowDriver::sendText(int intervalMilliseconds, const QString& text) {
+    for (const QChar character : text) {
+        sendKey(intervalMilliseconds, character.toUpper().unicode(), character);
+    }
+}
+
+void WindowDriver::waitForKeys() const {
+    waitUntil([this] { return !bench().keys.isWaiting(); }, "the key");
 }
 
 QPoint WindowDriver::pixelOf(Point place) const {

@@ -32,8 +32,15 @@ public:
     void waitUntilIdle();
     // To whatever has the focus. Waits as long as a plain key does.
     void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {});
-    // As fast as a scanner.
+    // At a person's pace, by the keys' timestamps.
     void type(const QString& text);
+    // At a scanner's pace, with Enter at the end.
+    void scan(const QString& code);
+    // One key, so many milliseconds after the last by its timestamp. It waits for nothing.
+    void sendKey(int afterMilliseconds, int key, const QString& text = {}, Qt::KeyboardModifiers modifiers = {},
+                 bool repeat = false);
+    void sendText(int intervalMilliseconds, const QString& text);
+    void waitForKeys() const;
 
     // These take a place on the panel, in the first view.
     [[nodiscard]] QPoint pixelOf(Point place) const;
@@ -45,6 +52,7 @@ public:
 
 private:
     MainWindow m_window;
+    quint64 m_keyTime = 1;
 };
 
 void clickCell(QAbstractItemView& view, int row, int column = 0);

@@ -44,8 +44,8 @@ struct MainWindow::Parts {
           commands(window),
           keys(window, commands),
           logs(document, launch.store),
-          bench{window,      document, selection, display, commands, keys, *new Canvas(document, selection, display),
-                *new Banner, logs, panelResults},
+          bench{window,      document, selection,   display, commands, keys, *new Canvas(document, selection, display),
+                *new Banner, logs,     panelResults},
           touch(bench.canvas),
           workspaces(std::make_unique<WorkspaceSwitcher>(bench)),
           station(bench, *workspaces) {}
@@ -88,7 +88,7 @@ MainWindow::MainWindow(const Launch& launch) : m_parts(std::make_unique<Parts>(*
                              search->setFocus();
                              search->selectAll();
                          });
-    connect(&bench().keys, &KeyFilter::unclaimed, search, &SearchBox::searchFor);
+    connect(&bench().keys.scans(), &ScanRouter::unclaimed, search, &SearchBox::searchFor);
     addHelpCommands(bench());
     buildCentre();
     if (launch.station) {
@@ -140,7 +140,8 @@ void MainWindow::buildCentre() {
         }
         bench().canvas.setFocus();
         const Job& job = *bench().document.job();
-        setWindowTitle(Tr::tr("%1 – coppertrace").arg(bench().document.hasFiles() ? job.sources.front().name : job.name));
+        setWindowTitle(
+            Tr::tr("%1 – coppertrace").arg(bench().document.hasFiles() ? job.sources.front().name : job.name));
     });
 }
 

@@ -10,6 +10,7 @@
 #include "ui/workbench/display_options.h"
 #include "ui/workbench/document.h"
 #include "ui/workbench/log_service.h"
+#include "ui/workbench/scanner_settings.h"
 #include "ui/workspaces/review/review_widgets.h"
 
 #include <QAction>
@@ -37,8 +38,7 @@ struct MadeReport {
 };
 
 // A ticket with no serial is for the one that this station has open.
-MadeReport makeInLog(const JobLog& source, ReportRequest request, const QPageSize& paper,
-                     const Progress& progress) {
+MadeReport makeInLog(const JobLog& source, ReportRequest request, const QPageSize& paper, const Progress& progress) {
     RepairLog log(source.location);
     const std::optional<LoggedJob> logged =
         source.find(log, request.kind == ReportKind::Lot ? SampleHistory::SeveralWeeks : SampleHistory::CurrentPanels);
@@ -91,6 +91,7 @@ private:
     void addSerialField() {
         m_serial = new QLineEdit;
         m_serial->setObjectName("reportSerial");
+        m_serial->setProperty(takesScansProperty, true);
         m_form->addRow(Tr::tr("Se&rial"), m_serial);
         connect(m_serial, &QLineEdit::textEdited, this, [this](const QString& text) {
             m_request.serial = text.trimmed();
@@ -187,10 +188,9 @@ private:
     void make() {
         m_request.now = QDateTime::currentDateTime();
         try {
-            m_making.start(
-                [source = m_bench.logs.current(), request = m_request, size = paper()](
-                    const Progress& progress) { return makeInLog(source, request, size, progress); },
-                [this](const MadeReport& made) { showReport(made, Tr::tr("Type or scan a serial.")); });
+            m_making.start([source = m_bench.logs.current(), request = m_request, size = paper()](
+                               const Progress& progress) { return makeInLog(source, request, size, progress); },
+                           [this](const MadeReport& made) { showReport(made, Tr::tr("Type or scan a serial.")); });
         } catch (const LogError& error) {
             showReport({}, error.message());
         }

@@ -7,6 +7,7 @@
 #include "ui/widgets/widgets.h"
 #include "ui/workbench/display_options.h"
 #include "ui/workbench/document.h"
+#include "ui/workbench/scanner_settings.h"
 #include "ui/workbench/selection.h"
 
 #include <QCompleter>
@@ -33,6 +34,7 @@ SearchBox::SearchBox(const Workbench& bench)
     addAction(namedIcon("search"), LeadingPosition);
     setFixedWidth(fontMetrics().height() * 22);
     setEnabled(false);
+    setProperty(passesScansOnProperty, true);
 
     auto* popup = new QTreeView;
     makeFlatList(*popup, Tr::tr("Search results"));
@@ -78,7 +80,13 @@ bool SearchBox::event(QEvent* event) {
         if ((enter || key == Qt::Key_Down) && !m_completer->popup()->isVisible()) {
             offerHits();
         }
-        // Not left to the list, which may not have the keyboard yet when a scanner sends Enter.
+        if (key == Qt::Key_Escape) {
+            m_completer->popup()->hide();
+            m_bench.canvas.setFocus();
+            event->accept();
+            return true;
+        }
+        // This is not left to the list, which may not have the keyboard yet when Enter follows quickly.
         if (enter) {
             go(m_hits.empty() ? -1 : std::max(m_completer->popup()->currentIndex().row(), 0));
             event->accept();

@@ -14,7 +14,7 @@
 namespace coppertrace {
 
 WorkspaceSwitcher::WorkspaceSwitcher(const Workbench& bench)
-    : m_bench(bench), m_wanted(settings::value("workspace").toString()) {
+    : m_bench(bench), m_scaling(bench.window), m_wanted(settings::value("workspace").toString()) {
     bench.commands.add({.id = "resetLayout", .text = Tr::tr("Reset the La&yout"), .section = 7},
                        [this] { arrangeAfresh(); });
 }
@@ -82,8 +82,13 @@ void WorkspaceSwitcher::confineTo(const QString& id, std::function<void()> relea
 void WorkspaceSwitcher::arrangeAsSaved() {
     // First afresh, so that a dock which the saved layout does not know still has its place.
     arrangeAfresh();
-    if (m_confinedTo.isEmpty()) {
-        m_bench.window.restoreState(settings::value("layout/" + m_current->id()).toByteArray());
+    if (m_confinedTo.isEmpty() &&
+        m_bench.window.restoreState(settings::value("layout/" + m_current->id()).toByteArray())) {
+        if (const QVariant width = settings::value("layoutWidth/" + m_current->id()); width.isValid()) {
+            m_scaling.scaleFrom(width.toInt());
+        } else {
+            m_scaling.scaleFromSmallScreen();
+        }
     }
 }
 
@@ -99,11 +104,13 @@ void WorkspaceSwitcher::arrangeAfresh() {
             dock->hide();
         }
     }
+    m_scaling.scaleFromSmallScreen();
 }
 
 void WorkspaceSwitcher::saveLayout() const {
     if (m_current != nullptr && m_confinedTo.isEmpty()) {
         settings::setValue("layout/" + m_current->id(), m_bench.window.saveState());
+        settings::setValue("layoutWidth/" + m_current->id(), m_bench.window.width());
         settings::setValue("workspace", m_current->id());
     }
 }

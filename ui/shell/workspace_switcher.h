@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/shell/pane_scaling.h"
 #include "ui/workbench/workspace.h"
 
 #include <functional>
@@ -33,6 +34,7 @@ private:
     void arrangeAfresh();
 
     Workbench m_bench;
+    PaneScaling m_scaling;
     std::vector<std::unique_ptr<Workspace>> m_workspaces;
     QList<QAction*> m_tabs;
     Workspace* m_current = nullptr; // none until a job is open

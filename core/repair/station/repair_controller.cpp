@@ -10,7 +10,8 @@ namespace {
 // A quicker search shows nothing until it is done, so that the panes do not flicker.
 constexpr int slowSearchMilliseconds = 200;
 
-// It leaves out the places confirmed on other boards: another bench's verdict must not reorder the suspects under the user's hand.
+// It leaves out the places confirmed on other boards: another bench's verdict must not reorder the suspects under the
+// user's hand.
 QByteArray searchKeyOf(const Station& station) {
     const WorkedFault* fault = station.current();
     if (fault == nullptr) {
@@ -23,6 +24,17 @@ QByteArray searchKeyOf(const Station& station) {
         key += ' ' + QByteArray::number(number);
     }
     return key;
+}
+
+// Below this, a place that the technician did not choose would be wrong too often to be worth recording.
+constexpr double dominantLikelihood = 0.8;
+
+double likelihoodOfSuspect(const Diagnosis& diagnosis, std::size_t suspect) {
+    if (suspect >= diagnosis.suspectCount()) {
+        return 1; // The tester named the part or the point.
+    }
+    return diagnosis.shorts ? diagnosis.shorts->suspects[suspect].likelihood
+                            : diagnosis.opens->suspects[suspect].likelihood;
 }
 
 } // namespace
@@ -62,6 +74,24 @@ void RepairController::record(Step step) {
     }
 }
 
+void RepairController::scan(const QString& serial, Step otherwise) {
+    const auto open = [this, serial, otherwise = std::move(otherwise)] {
+        emit messageOutdated();
+        requestFocus();
+        // Whatever goes wrong, the last board's faults must not pass for this one's.
+        auto closeLastBoard = qScopeGuard([this] { m_station->closeSerial(); });
+        m_station->refresh();
+        if (m_station->openSerial(serial)) {
+            closeLastBoard.dismiss();
+        } else {
+            otherwise(*m_station);
+        }
+    };
+    if (ensureStarted()) {
+        m_queue.addRead(open, Tr::tr("%1 was not opened. Scan it again.").arg(serial));
+    }
+}
+
 bool RepairController::ensureStarted() {
     if (m_station || m_task.isRunning()) {
         return true;
@@ -76,6 +106,7 @@ bool RepairController::ensureStarted() {
         return false;
     }
     m_job = source->job;
+    m_drafts.useLog(source->location);
     m_problem.clear();
     if (source->location.isServer()) {
         m_connection.watch(source->location, m_author);
@@ -119,7 +150,6 @@ void RepairController::stop() {
     m_overviewRevision = -1;
     m_diagnosis = {};
     m_searchKey.clear();
-    m_drafts.clear();
     for (QString* text : {&m_serial, &m_problem, &m_lastSaved}) {
         text->clear();
     }
@@ -131,8 +161,7 @@ void RepairController::stop() {
 
 void RepairController::fail(const QString& message) {
     (m_station ? m_diagnosis.notes.emplace_back() : m_problem) = message;
-    emit messageRaised(Severity::Error, message);
-    m_queue.clear();
+    m_queue.dropSteps(Severity::Error, message);
     m_queue.resume();
     publish();
 }
@@ -161,7 +190,7 @@ void RepairController::refresh() {
     }
     const bool otherSerial = std::exchange(m_serial, m_station->serial()) != m_station->serial();
     if (otherSerial) {
-        m_drafts.clear();
+        m_drafts.eraseUnedited();
         m_lastSaved.clear();
         m_focusIsNew = true;
     }
@@ -176,8 +205,8 @@ void RepairController::refresh() {
         m_overviewRevision = revision;
         m_overviewOthers = m_connection.lastPoll().others;
     }
-    if (const WorkedFault* current = fault(); current != nullptr && !m_drafts.contains(current->key)) {
-        m_drafts.emplace(current->key, draftFrom(*m_log, *current));
+    if (fault() != nullptr) {
+        m_drafts.prepare(*m_log, *fault());
     }
 }
 
@@ -201,12 +230,12 @@ void RepairController::search() {
     }
     m_queue.pause();
     m_slowSearch.start(slowSearchMilliseconds);
-    m_task.start([job = m_job, current = *fault(),
-                  options](const Progress&) { return diagnose(*job, current, options); },
-                 [this](Diagnosis diagnosis) {
-                     m_diagnosis = std::move(diagnosis);
-                     m_queue.resume();
-                 });
+    m_task.start(
+        [job = m_job, current = *fault(), options](const Progress&) { return diagnose(*job, current, options); },
+        [this](Diagnosis diagnosis) {
+            m_diagnosis = std::move(diagnosis);
+            m_queue.resume();
+        });
 }
 
 void RepairController::publish() {
@@ -235,9 +264,10 @@ std::optional<ConfirmedPlace> RepairController::draftPlace() {
     if (draft().placeChoice == PlaceChoice::Marked) {
         return draft().marked;
     }
-    // A suspect that was never shown cannot have been confirmed.
-    return draft().placeChoice == PlaceChoice::Suspect && !isMeasuring() ? m_diagnosis.placeOf(m_suspect)
-                                                                         : std::nullopt;
+    const bool isCertainEnough = m_suspectChosen || likelihoodOfSuspect(m_diagnosis, m_suspect) >= dominantLikelihood;
+    return draft().placeChoice == PlaceChoice::Suspect && !isMeasuring() && isCertainEnough
+               ? m_diagnosis.placeOf(m_suspect)
+               : std::nullopt;
 }
 
 void RepairController::setAuthor(const Author& author) {
@@ -259,16 +289,23 @@ void RepairController::decide(Outcome outcome) {
         if (fault() == nullptr) {
             return;
         }
-        const bool found = outcome == Outcome::Repaired || outcome == Outcome::Scrap;
-        const Decision decision{outcome, found ? draftPlace() : std::nullopt, draft().cause, draft().note.trimmed(),
-                                draft().photo};
-        const QStringList warnings = station.warningsFor(decision);
-        if (warnings.isEmpty()) {
-            commit(decision);
-            return;
+        Decision decision{
+            .outcome = outcome, .cause = draft().cause, .note = draft().note.trimmed(), .photo = draft().photo};
+        if (outcome == Outcome::Repaired || outcome == Outcome::Scrap) {
+            decision.place = draftPlace();
+            decision.placeChosen =
+                draft().placeChoice == PlaceChoice::Marked || m_suspectChosen || m_diagnosis.suspectCount() == 0;
         }
-        m_queue.clear();
-        emit questionRaised({fault()->key, decision, warnings});
+        const bool addsPlace = decision.place && decision.placeChosen && draft().placeChoice == PlaceChoice::Suspect;
+        if (!fault()->isOpen() && fault()->verdict->decision.outcome == outcome && !addsPlace &&
+            !m_drafts.isEdited(fault()->key)) {
+            m_lastSaved = Tr::tr("This verdict is already saved.");
+        } else if (const std::optional<VerdictQuestion> question = questionBefore(station, decision)) {
+            m_queue.dropSteps(Severity::Warning);
+            emit questionRaised(*question);
+        } else {
+            commit(decision);
+        }
     });
 }
 
@@ -296,6 +333,15 @@ void RepairController::undo() {
         if (station.canUndo()) {
             station.undo();
             m_lastSaved = Tr::tr("The last step was taken back.");
+        }
+    });
+}
+
+void RepairController::withdraw(FaultKey entry) {
+    record([this, entry](Station& station) {
+        if (station.canWithdraw() && fault()->key == entry) {
+            station.withdraw();
+            emit messageRaised(Severity::Note, Tr::tr("The fault that was entered by hand is withdrawn."));
         }
     });
 }

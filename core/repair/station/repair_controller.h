@@ -8,6 +8,7 @@
 #include "core/repair/station/station.h"
 #include "core/repair/station/step_queue.h"
 #include "core/repair/station/verdict_draft.h"
+#include "core/repair/station/verdict_question.h"
 
 namespace coppertrace {
 
@@ -17,13 +18,6 @@ struct StationOverview {
     std::vector<BoardRecord> panel;
     std::vector<HeldGroup> held;
     std::vector<Author> others;
-};
-
-// A verdict that is recorded only once the technician confirms it.
-struct VerdictQuestion {
-    FaultKey fault;
-    Decision decision;
-    QStringList warnings;
 };
 
 // Drives a Station for a technician, with no window. It opens the log on first use, searches for the current fault on
@@ -43,6 +37,8 @@ public:
     void run(Step step = {});
     // The same for a step that writes: where it throws, the message says that nothing was saved.
     void record(Step step);
+    // Opens the serial. Where this job has none, no board stays open and `otherwise` runs.
+    void scan(const QString& serial, Step otherwise);
     // Lets go of the job and its log. The next step opens whatever the source gives then.
     void stop();
     [[nodiscard]] bool isBusy() const { return m_task.isRunning() || !m_queue.isEmpty(); }
@@ -69,16 +65,20 @@ public:
     void stepSuspect(int step);
     // Makes the step that is running end in focusChanged().
     void requestFocus() { m_focusIsNew = true; }
+    void cancelFocusRequest() { m_focusIsNew = false; }
 
-    [[nodiscard]] VerdictDraft& draft() { return m_drafts[fault() != nullptr ? fault()->key : FaultKey()]; }
+    [[nodiscard]] VerdictDraft& draft() { return m_drafts.of(fault() != nullptr ? fault()->key : FaultKey()); }
+    // What the next verdict records: a place that the technician chose, or the one suspect that dominates.
     [[nodiscard]] std::optional<ConfirmedPlace> draftPlace();
 
     void answer(bool reaches);
-    // Ends in questionRaised(), with nothing recorded, where it would pass one of the job's limits.
+    // Ends in questionRaised(), with nothing recorded, where it needs confirming: see questionBefore().
     void decide(Outcome outcome);
     void confirm(const VerdictQuestion& question, Outcome outcome);
     void undo();
     void undoVerdict();
+    // Takes back a fault that was entered by hand, if it is still the current one.
+    void withdraw(FaultKey entry);
 
     [[nodiscard]] const Author& author() const { return m_author; }
     void setAuthor(const Author& author);
@@ -124,7 +124,7 @@ private:
     std::size_t m_suspect = 0;
     bool m_suspectChosen = false;
     bool m_focusIsNew = false;
-    std::map<FaultKey, VerdictDraft> m_drafts;
+    VerdictDrafts m_drafts;
 
     QString m_problem;
     QString m_lastSaved;

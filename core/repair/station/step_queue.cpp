@@ -26,8 +26,8 @@ void StepQueue::resume() {
     runSteps();
 }
 
-void StepQueue::addRead(Step step) {
-    m_steps.push_back({std::move(step)});
+void StepQueue::addRead(Step step, const QString& ifDropped) {
+    m_steps.push_back({std::move(step), false, ifDropped});
     runSteps();
 }
 
@@ -60,14 +60,25 @@ void StepQueue::resolveUnconfirmedWrite() {
     const auto resolve = [this] {
         const bool saved = m_log->wasSaved(*m_unconfirmed);
         m_unconfirmed.reset();
-        m_steps.clear(); // The technician gave them without knowing the outcome.
-        emit messageRaised(saved ? Severity::Note : Severity::Warning,
-                           saved ? Tr::tr("The connection is back, and your last step was saved.")
-                                 : Tr::tr("The connection is back. Your last step was not saved, so do it again."));
+        // The technician gave the later steps without knowing the outcome.
+        dropSteps(saved ? Severity::Note : Severity::Warning,
+                  saved ? Tr::tr("The connection is back, and your last step was saved.")
+                        : Tr::tr("The connection is back. Your last step was not saved, so do it again."));
     };
     // Queued as a write, so that it waits for a commit that the server may still be finishing.
     m_steps.push_back({resolve, true});
     runSteps();
+}
+
+void StepQueue::dropSteps(Severity severity, const QString& message) {
+    QStringList sentences{message};
+    for (const QueuedStep& step : std::exchange(m_steps, {})) {
+        sentences << step.ifDropped;
+    }
+    sentences.removeAll(QString());
+    if (!sentences.isEmpty()) {
+        emit messageRaised(severity, sentences.join(u' '));
+    }
 }
 
 bool StepQueue::hasWrites() const {
@@ -112,18 +123,15 @@ void StepQueue::runOne(const Step& step) {
         }
     }
     if (!firstError.isEmpty()) {
-        m_steps.clear(); // They were meant for the state that this step would have led to.
-        emit messageRaised(Severity::Error, firstError);
+        // The later steps were meant for the state that this one would have led to.
+        dropSteps(Severity::Error, firstError);
     }
 }
 
 void StepQueue::refuseWrites(const QString& cause) {
-    m_steps.clear();
     emit writeAttempted();
-    if (!m_unconfirmed) {
-        m_lastWriteWasRefused = true;
-        emit messageRaised(Severity::Error, Tr::tr("Not saved. %1").arg(cause));
-    }
+    m_lastWriteWasRefused = !m_unconfirmed;
+    dropSteps(Severity::Error, m_unconfirmed ? QString() : Tr::tr("Not saved. %1").arg(cause));
 }
 
 void StepQueue::onChecked(const QString& error, bool forWriting) {

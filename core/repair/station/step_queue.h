@@ -24,11 +24,12 @@ public:
     void pause() { m_paused = true; }
     void resume();
 
-    void addRead(Step step);
+    // A step is dropped when one before it fails. `ifDropped` is then added to the message.
+    void addRead(Step step, const QString& ifDropped = {});
     // Refused while the outcome of an earlier write is not known.
     void addWrite(Step step);
-    // Drops the steps that wait.
-    void clear() { m_steps.clear(); }
+    // Drops the steps that wait, and gives this message where there is anything to say.
+    void dropSteps(Severity severity, const QString& message = {});
     [[nodiscard]] bool isEmpty() const { return m_steps.empty(); }
 
     // Whether the server went away between a commit and its answer.
@@ -51,6 +52,7 @@ private:
     struct QueuedStep {
         Step run;
         bool writes = false;
+        QString ifDropped;
         bool serverChecked = false;
     };
 

@@ -7,15 +7,15 @@
 
 namespace coppertrace::testing {
 
-// A controller on the sample panel, with a log that holds these rows of a fault list.
+// A controller with a log that holds these rows of a fault list.
 struct ControlledBench {
     JobLog source;
     RepairController controller{[this] { return std::optional(source); }, {"ann", "bench 1"}};
     QString message;
     std::vector<VerdictQuestion> questions;
 
-    explicit ControlledBench(const QByteArray& rows, const LogLocation& location)
-        : source{std::make_shared<const Job>(samplePanel()), {}, location} {
+    explicit ControlledBench(const QByteArray& rows, const LogLocation& location, Job job = samplePanel())
+        : source{std::make_shared<const Job>(std::move(job)), {}, location} {
         RepairLog log(location);
         importList(log, source.enter(log), listOfRows(rows));
         QObject::connect(&controller, &RepairController::messageRaised,

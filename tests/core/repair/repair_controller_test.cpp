@@ -1,4 +1,5 @@
 #include "tests/core/repair/controller_fixture.h"
+#include "tests/support/board_builder.h"
 
 using namespace coppertrace;
 using namespace coppertrace::testing;
@@ -66,6 +67,60 @@ private slots:
         bench.controller.confirm(bench.questions.front(), Outcome::Scrap);
         bench.finishSteps();
         QCOMPARE(bench.controller.station()->boards().at(0).status, BoardStatus::Scrapped);
+    }
+
+    void changingAVerdictIsAskedAboutUnlessItWasDeferred() {
+        ControlledBench bench(controlledFaults, newLog());
+        bench.open("B");
+        bench.decide(Outcome::Deferred);
+        bench.decide(Outcome::NoFaultFound);
+        QVERIFY(bench.questions.empty());
+        bench.decide(Outcome::Repaired);
+        QCOMPARE(bench.questions.size(), 1U);
+        QVERIFY(!bench.questions.front().passesLimit);
+        QCOMPARE(bench.rows("verdicts"), 2);
+    }
+
+    void aDefaultSuspectIsRecordedOnlyWhereItDominates() {
+        // The first short has two equal gaps, and the second has one.
+        BoardBuilder board;
+        board.roundPad("CLK", "U1-1", at(0, 0), 1_mm);
+        board.roundPad("GND", "U1-2", at(1.2, 0), 1_mm);
+        board.roundPad("CLK", "U2-1", at(0, 30), 1_mm);
+        board.roundPad("GND", "U2-2", at(1.2, 30), 1_mm);
+        board.roundPad("DATA", "U2-3", at(2.4, 30), 1_mm);
+        ControlledBench bench("A,,short,CLK,,GND\nA,,short,DATA,,GND\nB,,short,CLK,,GND\n", newLog(), board.job());
+        const auto recorded = [&bench](std::size_t fault) {
+            return bench.controller.station()->faults().at(fault).verdict.value().decision;
+        };
+        bench.open("A");
+        bench.decide(Outcome::Repaired);
+        bench.decide(Outcome::Repaired);
+        QVERIFY(!recorded(0).place);
+        QVERIFY(distance(recorded(1).place.value().position, at(1.8, 30)) < 0.3_mm && !recorded(1).placeChosen);
+        bench.open("B");
+        bench.controller.run([&bench](Station&) { bench.controller.chooseSuspect(0); });
+        bench.decide(Outcome::Repaired);
+        QVERIFY(recorded(0).place && recorded(0).placeChosen);
+    }
+
+    void aDraftOutlastsOtherBoardsAndJobs() {
+        ControlledBench bench(controlledFaults, newLog());
+        bench.open("A");
+        bench.controller.draft().note = "half";
+        bench.open("B");
+        QCOMPARE(bench.controller.draft().note, "");
+        bench.controller.stop();
+        bench.open("A");
+        QCOMPARE(bench.controller.draft().note, "half");
+    }
+
+    void aScanThatIsDroppedSaysSo() {
+        ControlledBench bench(controlledFaults, newLog());
+        bench.controller.record([](Station&) { throw Error("The disk is full."); });
+        bench.controller.scan("B", [](Station&) {});
+        bench.finishSteps();
+        QCOMPARE(bench.message, "Not saved. The disk is full. B was not opened. Scan it again.");
     }
 
     void stoppingDropsWaitingStepsAndTheNextOneStartsAgain() {

@@ -214,8 +214,7 @@ private slots:
     }
 
     void aScanFiresNoShortcuts() {
-        m_driver->type("RB M42");
-        m_driver->press(Qt::Key_Return);
+        m_driver->scan("RB M42");
         QCOMPARE(canvas().view().viewpoint().quarterTurns, 0);
         QCOMPARE(canvas().side(), Side::Top);
         QVERIFY(!canvas().isSideBySide());

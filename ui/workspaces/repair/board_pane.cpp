@@ -12,6 +12,7 @@
 #include "ui/workspaces/repair/repair_widgets.h"
 
 #include <QBoxLayout>
+#include <QGridLayout>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
@@ -19,7 +20,7 @@
 namespace coppertrace {
 namespace {
 
-const BoardRecord* boardInHand(const Station& station) {
+const BoardRecord* currentBoardOf(const Station& station) {
     const std::vector<BoardRecord>& boards = station.boards();
     const WorkedFault* fault = station.current();
     const auto found = std::ranges::find_if(boards, [fault](const BoardRecord& board) {
@@ -28,17 +29,58 @@ const BoardRecord* boardInHand(const Station& station) {
     return found == boards.end() ? nullptr : &*found;
 }
 
-QString factsOfBoard(const Station& station, const BoardRecord& board) {
-    const QString time = shortTime(board.latest().testedAt);
-    QStringList facts{board.attempts.size() > 1
-                          ? Tr::tr("Test %1, %2").arg(QString::number(board.attempts.size()), time)
-                          : Tr::tr("Tested %1").arg(time)};
-    if (const std::optional<int> most = station.settings().limits.maxRepairs) {
-        facts << Tr::tr("%1 of %n repair(s)", nullptr, *most).arg(board.repairs);
-    } else if (board.repairs > 0) {
-        facts << Tr::tr("%n repair(s)", nullptr, board.repairs);
+QString whenTested(const Attempt& attempt) {
+    switch (attempt.timeKind) {
+    case TimeKind::Exact:
+        return Tr::tr("Tested %1").arg(shortTime(attempt.testedAt));
+    case TimeKind::DateOnly:
+        return Tr::tr("Tested %1").arg(testTimeText(attempt.testedAt, attempt.timeKind));
+    case TimeKind::FileTime:
+        break;
     }
-    return facts.join(" · ");
+    return Tr::tr("Test time unknown. File saved %1").arg(shortTime(attempt.testedAt));
+}
+
+QString factsOfBoard(const Station& station, const BoardRecord& board) {
+    const bool isUnsaved = station.current() != nullptr && !station.current()->isSaved();
+    QStringList facts{isUnsaved ? Tr::tr("Entered by hand. Nothing is saved until you give a verdict.")
+                                : whenTested(board.latest())};
+    if (board.attempts.size() > 1) {
+        facts << Tr::tr("Tests so far: %1").arg(board.attempts.size());
+    }
+    if (const std::optional<int> most = station.settings().limits.maxRepairs) {
+        facts << Tr::tr("Repairs so far: %1 (limit %2)").arg(board.repairs).arg(*most);
+    } else if (board.repairs > 0) {
+        facts << Tr::tr("Repairs so far: %1").arg(board.repairs);
+    }
+    return facts.join(u'\n');
+}
+
+// An in-circuit log suggests assembled boards, but that changes every ranking, so the technician decides.
+QWidget* boardStateQuestion(RepairSession& session) {
+    auto* question = new QFrame;
+    question->setObjectName("boardStateQuestion");
+    question->setStyleSheet(
+        QStringLiteral("#boardStateQuestion { background: palette(base); border-left: 4px solid %1; }")
+            .arg(colourOf(Severity::Warning).name()));
+    auto* grid = new QGridLayout(question);
+    grid->setContentsMargins(8, 4, 4, 4);
+    grid->addWidget(plainLabel(Tr::tr("This job has in-circuit tests. Are its boards assembled?")), 0, 0, 1, 2);
+    for (const BoardState state : {BoardState::Assembled, BoardState::Bare}) {
+        const bool isAssembled = state == BoardState::Assembled;
+        auto* button = new QPushButton(isAssembled ? Tr::tr("Yes") : Tr::tr("No, bare"));
+        button->setObjectName(isAssembled ? "boardsAreAssembled" : "boardsAreBare");
+        button->setFocusPolicy(Qt::TabFocus);
+        QObject::connect(button, &QPushButton::clicked, &session, [&session, state] {
+            session.record([state](Station& station) { setBoardState(station.log(), station.job(), state); });
+        });
+        grid->addWidget(button, 1, isAssembled ? 0 : 1);
+    }
+    question->hide();
+    QObject::connect(&session, &RepairSession::changed, question, [&session, question] {
+        question->setVisible(session.station() != nullptr && session.station()->settings().suggestsAssembled);
+    });
+    return question;
 }
 
 QBoxLayout* paddedColumn(std::initializer_list<QWidget*> widgets) {
@@ -108,7 +150,9 @@ void BoardPane::layOut() {
     m_status->setObjectName("boardStatus");
     m_status->setWordWrap(false);
     m_status->setMinimumWidth(0);
+    m_facts->setObjectName("boardFacts");
     m_faults->setObjectName("faults");
+    m_faults->wrapFirstColumn();
     m_waiting->setObjectName("waitingBoards");
     nameKeys(*m_entry, {Qt::Key_F4});
     nameKeys(*m_faults, {Qt::Key_Down, Qt::Key_Up});
@@ -129,11 +173,8 @@ void BoardPane::layOut() {
     m_connection->setObjectName("connection");
     showFloor();
 
-    auto* heading = new QHBoxLayout;
-    heading->addWidget(m_serial, 1);
-    heading->addWidget(m_status, 0, Qt::AlignVCenter);
-    QBoxLayout* top = paddedColumn({m_entry, m_facts, m_others});
-    top->insertLayout(1, heading);
+    QBoxLayout* top = paddedColumn({m_entry, m_serial, m_status, m_facts, m_others, boardStateQuestion(m_session)});
+    top->setAlignment(m_status, Qt::AlignLeft);
 
     const CommandTable& commands = m_session.bench().commands;
     auto* waitingHeading = new QHBoxLayout;
@@ -172,14 +213,13 @@ void BoardPane::showWatchedFolder(const QString& folder) {
 
 void BoardPane::showBoard() {
     const Station* station = m_session.station();
-    const BoardRecord* board = station != nullptr ? boardInHand(*station) : nullptr;
+    const BoardRecord* board = station != nullptr ? currentBoardOf(*station) : nullptr;
     showText(*m_serial, board != nullptr ? station->serial() : QString());
     m_serial->setToolTip(plainToolTip(m_serial->text()));
     showText(*m_status, board != nullptr ? titleOf(board->status) : QString());
     showText(*m_facts, board != nullptr ? factsOfBoard(*station, *board) : QString());
     if (board != nullptr) {
-        m_status->setStyleSheet(QStringLiteral("background: %1; color: #0d1014; border-radius: 4px; padding: 2px 6px;")
-                                    .arg(colourOf(board->status).lighter(115).name()));
+        m_status->setStyleSheet(badgeStyle(board->status));
     }
     const QString name = m_session.author().name;
     m_operator->setText(name.isEmpty() ? Tr::tr("Name the operator…") : plainMenuText(name));
@@ -238,7 +278,7 @@ void BoardPane::showPanel() {
                                               Tr::tr("%1: %2").arg(board.latest().serial, titleOf(board.status))};
         }
     }
-    const BoardRecord* board = boardInHand(*station);
+    const BoardRecord* board = currentBoardOf(*station);
     const std::optional<int> image = board != nullptr ? board->image.number : std::nullopt;
     const Side side = m_session.bench().canvas.side();
     m_map->setSide(side);

@@ -2,11 +2,13 @@
 #include "ui/canvas/canvas.h"
 #include "ui/workbench/command_table.h"
 #include "ui/workbench/document.h"
+#include "ui/workbench/key_filter.h"
 #include "ui/workbench/selection.h"
 #include "ui/workspaces/repair/board_pane.h"
 #include "ui/workspaces/repair/fault_intake.h"
 #include "ui/workspaces/repair/repair_dialogs.h"
 #include "ui/workspaces/repair/repair_session.h"
+#include "ui/workspaces/repair/repair_widgets.h"
 #include "ui/workspaces/repair/repair_workspace.h"
 #include "ui/workspaces/repair/verdict_box.h"
 
@@ -20,7 +22,7 @@ enum RepairSection : std::uint8_t { Intake, Boards, Steps, Verdicts, Details, By
 
 } // namespace
 
-// One that belongs to no workspace brings this one up first.
+// A command that works in every workspace switches to this one first.
 void RepairWorkspace::addCommand(CommandSpec spec, const std::function<void()>& run) {
     spec.menu = Menu::Repair;
     QAction* action = m_bench.commands.add(spec, [this, run] {
@@ -31,6 +33,16 @@ void RepairWorkspace::addCommand(CommandSpec spec, const std::function<void()>& 
     });
     // A key that is held down must not decide one fault after another.
     action->setAutoRepeat(false);
+}
+
+void RepairWorkspace::addRecordingCommand(const CommandSpec& spec, const std::function<void()>& run) {
+    addCommand(spec, [this, run] {
+        if (m_bench.keys.bounces().isBounce()) {
+            m_session->showMessage(Severity::Note, Tr::tr("The second press came too soon, and was ignored."));
+        } else {
+            run();
+        }
+    });
 }
 
 void RepairWorkspace::addBoardCommands() {
@@ -58,7 +70,7 @@ void RepairWorkspace::addBoardCommands() {
                [this] { m_session->run([this](Station&) { showHistory(*m_session); }); });
     for (const FaultKind kind : {FaultKind::Open, FaultKind::Short}) {
         const bool isOpen = kind == FaultKind::Open;
-        // Not addCommand: coming here lights the fault in hand, and the clicked point would be lost.
+        // Not addCommand, since addByHand() must get the selection before the workspace changes.
         m_bench.commands.add({.id = keyOf(kind) + "To",
                               .text = isOpen ? Tr::tr("&Open to…") : Tr::tr("&Shorted to…"),
                               .menu = Menu::Repair,
@@ -83,20 +95,20 @@ void RepairWorkspace::addLoopCommands() {
     addStep("nextSuspect", Tr::tr("Next Suspect"), Qt::Key_Right, [this](Station&) { m_session->stepSuspect(1); });
     addStep("previousSuspect", Tr::tr("Previous Suspect"), Qt::Key_Left,
             [this](Station&) { m_session->stepSuspect(-1); });
-    addCommand({.id = "continuity",
-                .text = Tr::tr("The Meter Shows Continuity"),
-                .section = Steps,
-                .icon = "continuity",
-                .key = Qt::Key_F2,
-                .workspace = id()},
-               [this] { m_session->answer(true); });
-    addCommand({.id = "noContinuity",
-                .text = Tr::tr("The Meter Shows None"),
-                .section = Steps,
-                .icon = "fault-open",
-                .key = Qt::Key_F3,
-                .workspace = id()},
-               [this] { m_session->answer(false); });
+    addRecordingCommand({.id = "continuity",
+                         .text = Tr::tr("The Meter Shows Continuity"),
+                         .section = Steps,
+                         .icon = "continuity",
+                         .key = Qt::Key_F2,
+                         .workspace = id()},
+                        [this] { m_session->answer(true); });
+    addRecordingCommand({.id = "noContinuity",
+                         .text = Tr::tr("The Meter Shows None"),
+                         .section = Steps,
+                         .icon = "fault-open",
+                         .key = Qt::Key_F3,
+                         .workspace = id()},
+                        [this] { m_session->answer(false); });
 }
 
 void RepairWorkspace::addVerdictCommands() {
@@ -104,16 +116,16 @@ void RepairWorkspace::addVerdictCommands() {
     const std::array icons{"repaired", "no-fault", "scrap", "defer"};
     for (std::size_t index = 0; index < texts.size(); ++index) {
         const auto outcome = static_cast<Outcome>(index);
-        addCommand({.id = keyOf(outcome),
-                    .text = texts.at(index),
-                    .section = Verdicts,
-                    .icon = icons.at(index),
-                    .key = static_cast<Qt::Key>(Qt::Key_F5 + index),
-                    .workspace = id()},
-                   [this, outcome] {
-                       m_bench.canvas.setFocus(); // out of the note, or the next scan would be typed into it
-                       m_session->decide(outcome);
-                   });
+        addRecordingCommand({.id = keyOf(outcome),
+                             .text = texts.at(index),
+                             .section = Verdicts,
+                             .icon = icons.at(index),
+                             .key = verdictKeyOf(outcome),
+                             .workspace = id()},
+                            [this, outcome] {
+                                m_bench.canvas.setFocus(); // out of the note, so that letters are commands again
+                                m_session->decide(outcome);
+                            });
     }
     addCommand({.id = "undoRepair",
                 .text = Tr::tr("&Undo"),
@@ -128,6 +140,12 @@ void RepairWorkspace::addVerdictCommands() {
                 .key = Qt::CTRL | Qt::SHIFT | Qt::Key_Z,
                 .workspace = id()},
                [this] { m_session->undoVerdict(); });
+    addRecordingCommand({.id = "withdrawFault",
+                         .text = Tr::tr("Withdraw This Hand Entry"),
+                         .section = ByHand,
+                         .key = Qt::Key_Delete,
+                         .workspace = id()},
+                        [this] { m_session->askToWithdraw(); });
 
     const auto addDetail = [this](const char* name, const QString& text, Qt::Key key, void (VerdictBox::*edit)()) {
         addCommand({.id = name, .text = text, .section = Details, .key = key, .workspace = id()},
@@ -169,6 +187,9 @@ void RepairWorkspace::addIntakeCommands() {
                withLog([](RepairSession& session) { askForImageTable(session, {}); }));
     m_bench.commands.add({.id = "repairLog", .text = Tr::tr("Repair Lo&g…"), .menu = Menu::Repair, .section = Setup},
                          [this] { askForLog(*m_session); });
+    addCommand(
+        {.id = "scanner", .text = Tr::tr("Barcode Scanner…"), .section = Setup, .icon = "barcode", .needsJob = false},
+        [this] { askForScanner(*m_session); });
     addCommand({.id = "backUp", .text = Tr::tr("&Back Up the Repair Log…"), .section = Setup}, withLog(askForBackup));
 }
 
@@ -185,6 +206,7 @@ void RepairWorkspace::enableCommands() {
                           fault != nullptr && fault->image.shown != nullptr && !fault->placed.names.empty());
     commands.setAvailable("undoRepair", station != nullptr && station->canUndo());
     commands.setAvailable("undoVerdict", fault != nullptr && fault->verdict);
+    commands.setAvailable("withdrawFault", station != nullptr && station->canWithdraw());
     commands.setAvailable("boardHistory", station != nullptr && !station->serial().isEmpty());
     commands.setAvailable("nextBoard", !m_session->overview().waiting.empty());
     commands.setAvailable("heldAside", !m_session->overview().held.empty());

@@ -13,9 +13,10 @@ class RepairSession;
 
 void askForOperator(RepairSession& session);
 void askForLog(RepairSession& session);
+void askForScanner(RepairSession& session);
 void askForJobSettings(RepairSession& session);
 void askForBackup(RepairSession& session);
-// For the names of the fault in hand.
+// For the names of the current fault.
 void askForNames(RepairSession& session);
 // Every test and verdict of the open serial, with those that were taken back.
 void showHistory(RepairSession& session);

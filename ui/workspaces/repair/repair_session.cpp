@@ -6,11 +6,11 @@
 #include "ui/workbench/document.h"
 #include "ui/workbench/log_service.h"
 #include "ui/workbench/panel_results.h"
+#include "ui/workspaces/repair/repair_widgets.h"
 
 #include <QApplication>
+#include <QDialog>
 #include <QMainWindow>
-#include <QMessageBox>
-#include <QPushButton>
 
 namespace coppertrace {
 namespace {
@@ -29,6 +29,7 @@ RepairSession::RepairSession(const Workbench& bench)
     : RepairController([bench] { return bench.document.job() ? std::optional(bench.logs.current()) : std::nullopt; },
                        authorFromSettings()),
       m_bench(bench) {
+    setParent(&bench.window);
     connect(&bench.document, &Document::aboutToChange, this, &RepairSession::stop);
     connect(this, &RepairSession::messageRaised, this,
             [this](Severity severity, const QString& text) { showMessage(severity, text); });
@@ -68,20 +69,38 @@ bool RepairSession::defersRefresh() const {
 }
 
 void RepairSession::ask(const VerdictQuestion& question) {
-    auto* box = new QMessageBox(QMessageBox::Warning, Tr::tr("Repair Limit"), question.warnings.join(u'\n'),
-                                QMessageBox::Cancel);
-    box->setTextFormat(Qt::PlainText);
-    box->setDefaultButton(QMessageBox::Cancel); // A scanner's Enter must decide nothing.
-    // The buttons have no mnemonics, because in a message box a scanner's letters would press them.
-    for (const auto& [text, outcome, shortcut] :
-         {std::tuple(Tr::tr("Scrap the Board"), Outcome::Scrap, QKeySequence(Qt::Key_F7)),
-          std::tuple(Tr::tr("Repair Anyway"), Outcome::Repaired, QKeySequence(Qt::SHIFT | Qt::Key_F5))}) {
-        QPushButton* button =
-            box->addButton(text + "  " + shortcut.toString(QKeySequence::NativeText), QMessageBox::AcceptRole);
-        button->setShortcut(shortcut);
-        connect(button, &QPushButton::clicked, this, [this, question, chosen = outcome] { confirm(question, chosen); });
+    const Outcome wanted = question.decision.outcome;
+    const QKeySequence confirmKey(Qt::SHIFT | verdictKeyOf(wanted));
+    std::vector<KeyedChoice> choices;
+    const auto offer = [&](const QString& text, const QKeySequence& key, Outcome outcome) {
+        choices.push_back({text, key, [this, question, outcome] { confirm(question, outcome); }});
+    };
+    if (question.passesLimit) {
+        offer(Tr::tr("Scrap the Board"), verdictKeyOf(Outcome::Scrap), Outcome::Scrap);
+        offer(Tr::tr("Repair Anyway"), confirmKey, wanted);
+    } else {
+        offer(wanted == Outcome::Scrap ? Tr::tr("Scrap the Board") : Tr::tr("Change to “%1”").arg(titleOf(wanted)),
+              confirmKey, wanted);
     }
-    present(box);
+    present(keyedQuestion(question.passesLimit ? Tr::tr("Repair Limit") : Tr::tr("Change the Verdict"),
+                          question.warnings.join(u'\n'), choices));
+}
+
+void RepairSession::askToWithdraw() {
+    run([this](const Station& station) {
+        if (!station.canWithdraw()) {
+            return;
+        }
+        const auto withdrawIt = [this, entry = fault()->key] { withdraw(entry); };
+        if (!fault()->isSaved()) {
+            withdrawIt();
+            return;
+        }
+        present(keyedQuestion(Tr::tr("Withdraw the Fault"),
+                              Tr::tr("This fault was entered by hand. If you withdraw it, neither it nor its verdict "
+                                     "counts any more."),
+                              {{Tr::tr("Withdraw It"), Qt::SHIFT | Qt::Key_Delete, withdrawIt}}));
+    });
 }
 
 } // namespace coppertrace

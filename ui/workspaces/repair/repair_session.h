@@ -17,6 +17,8 @@ public:
     [[nodiscard]] const Workbench& bench() const { return m_bench; }
 
     void setOperator(const QString& name);
+    // Withdraws the current fault if it was entered by hand. It asks first where that has been saved.
+    void askToWithdraw();
 
     // It stays in the banner until the user's next step.
     void showMessage(Severity severity, const QString& text, const QString& button = {},

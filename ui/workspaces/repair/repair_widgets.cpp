@@ -8,16 +8,48 @@
 #include <QAction>
 #include <QDialog>
 #include <QDialogButtonBox>
+#include <QFormLayout>
 #include <QHeaderView>
 #include <QLabel>
+#include <QMessageBox>
 #include <QPushButton>
 #include <QScrollBar>
+#include <QStyledItemDelegate>
+#include <QTextLayout>
 
 namespace coppertrace {
 namespace {
 
 // For a column's width. Qt's own 1,000 would stall the window at every change of a long list.
 constexpr int rowsMeasured = 30;
+
+// Breaks the lines itself, since a tree view measures its rows without knowing the column's width.
+class WrappingDelegate : public QStyledItemDelegate {
+public:
+    explicit WrappingDelegate(QTreeView& view) : QStyledItemDelegate(&view), m_view(view) {}
+
+protected:
+    void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override {
+        QStyledItemDelegate::initStyleOption(option, index);
+        constexpr int cellMargins = 18;
+        const int room = std::max(m_view.columnWidth(0) - m_view.iconSize().width() - cellMargins, 40);
+        QTextLayout layout(option->text, option->font);
+        QTextOption wrapping;
+        wrapping.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
+        layout.setTextOption(wrapping);
+        QStringList lines;
+        layout.beginLayout();
+        for (QTextLine line = layout.createLine(); line.isValid(); line = layout.createLine()) {
+            line.setLineWidth(room);
+            lines << option->text.mid(line.textStart(), line.textLength()).trimmed();
+        }
+        layout.endLayout();
+        option->text = lines.join(QChar::LineSeparator);
+    }
+
+private:
+    QTreeView& m_view;
+};
 
 } // namespace
 
@@ -48,6 +80,12 @@ void TextList::setRows(std::vector<Row> rows, int marked) {
     doItemsLayout();
     verticalScrollBar()->setValue(scrolled);
     markRow(marked);
+}
+
+void TextList::wrapFirstColumn() {
+    setUniformRowHeights(false);
+    setItemDelegateForColumn(0, new WrappingDelegate(*this));
+    connect(header(), &QHeaderView::sectionResized, this, [this] { scheduleDelayedItemsLayout(); });
 }
 
 int TextList::sizeHintForColumn(int column) const {
@@ -95,6 +133,37 @@ QDialogButtonBox* dialogButtons(QDialog& dialog, const QString& accept) {
     QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
     QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
     return buttons;
+}
+
+QFormLayout* dialogForm(QDialog& dialog, const QString& name, const QString& title) {
+    dialog.setObjectName(name);
+    dialog.setWindowTitle(title);
+    dialog.setMinimumWidth(dialog.fontMetrics().height() * 28);
+    auto* form = new QFormLayout(&dialog);
+    form->setVerticalSpacing(10);
+    return form;
+}
+
+QDialog* keyedQuestion(const QString& title, const QString& text, const std::vector<KeyedChoice>& choices) {
+    auto* box = new QMessageBox(QMessageBox::Warning, title, text, QMessageBox::Cancel);
+    box->setTextFormat(Qt::PlainText);
+    box->setDefaultButton(QMessageBox::Cancel);
+    for (const KeyedChoice& choice : choices) {
+        QPushButton* button =
+            box->addButton(choice.text + "  " + choice.key.toString(QKeySequence::NativeText), QMessageBox::AcceptRole);
+        button->setShortcut(choice.key);
+        QObject::connect(button, &QPushButton::clicked, box, choice.run);
+    }
+    return box;
+}
+
+Qt::Key verdictKeyOf(Outcome outcome) {
+    return static_cast<Qt::Key>(Qt::Key_F5 + static_cast<int>(outcome));
+}
+
+QString badgeStyle(BoardStatus status) {
+    return QStringLiteral("background: %1; color: #0d1014; border-radius: 4px; padding: 2px 6px;")
+        .arg(colourOf(status).lighter(115).name());
 }
 
 QIcon iconOf(const WorkedFault& fault) {

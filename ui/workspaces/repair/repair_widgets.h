@@ -5,10 +5,12 @@
 #include "ui/workbench/status_style.h"
 
 #include <QIcon>
+#include <QKeySequence>
 
 class QAction;
 class QDialog;
 class QDialogButtonBox;
+class QFormLayout;
 class QLabel;
 class QPushButton;
 
@@ -26,6 +28,8 @@ public:
     TextList(const QString& name, const QStringList& headings, int wideColumn);
 
     void setRows(std::vector<Row> rows, int marked = -1);
+    // A first cell that is too long for its column goes on in further lines, and is never cut.
+    void wrapFirstColumn();
 
 protected:
     [[nodiscard]] int sizeHintForColumn(int column) const override;
@@ -41,7 +45,22 @@ private:
 void showText(QLabel& label, const QString& text);
 // Cancel, and a default button that accepts.
 [[nodiscard]] QDialogButtonBox* dialogButtons(QDialog& dialog, const QString& accept);
+[[nodiscard]] QFormLayout* dialogForm(QDialog& dialog, const QString& name, const QString& title);
 
+struct KeyedChoice {
+    QString text;
+    QKeySequence key; // one that no scanner sends
+    std::function<void()> run;
+};
+
+// A warning with these buttons and Cancel. Enter and Esc both cancel.
+[[nodiscard]] QDialog* keyedQuestion(const QString& title, const QString& text,
+                                     const std::vector<KeyedChoice>& choices);
+
+// F5 to F8.
+[[nodiscard]] Qt::Key verdictKeyOf(Outcome outcome);
+// The style sheet of a label that is filled with the state's colour.
+[[nodiscard]] QString badgeStyle(BoardStatus status);
 // Its verdict's, or a warning where it is not placed, or else its kind's.
 [[nodiscard]] QIcon iconOf(const WorkedFault& fault);
 // The time alone for today.

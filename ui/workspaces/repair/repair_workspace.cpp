@@ -29,8 +29,8 @@
 namespace coppertrace {
 namespace {
 
-// A window that is closed waits so long for a look at a silent server.
-constexpr std::chrono::seconds lookUpPatience{5};
+// Closing the window waits this long at most for a query to a silent server.
+constexpr std::chrono::seconds lookUpTimeout{5};
 
 ScanResult scanLogIfAny(const LogLocation& location, const QString& serial) {
     // Looking must not create a log for someone who only views boards.
@@ -38,7 +38,7 @@ ScanResult scanLogIfAny(const LogLocation& location, const QString& serial) {
         return {.message = Tr::tr("The repair log has no test of %1.").arg(serial)};
     }
     try {
-        const ScopedQueryTimeout timeout(lookUpPatience);
+        const ScopedQueryTimeout timeout(lookUpTimeout);
         return scanSerial(RepairLog(location), nullptr, serial);
     } catch (const Error& error) {
         return {.message = error.message()};
@@ -65,7 +65,11 @@ RepairWorkspace::RepairWorkspace(const Workbench& bench, QString faultList, bool
 
     connect(&m_lookUp, &BackgroundTask::failed, this,
             [this](const QString& message) { m_session->showMessage(Severity::Error, message); });
-    bench.keys.setScanHandler([this](const QString& serial) { return scan(serial); });
+    connect(&bench.keys.scans(), &ScanRouter::scanned, this, &RepairWorkspace::scan);
+    connect(&bench.keys.scans(), &ScanRouter::postponed, this, [this](const QString& serial) {
+        m_session->showMessage(Severity::Warning,
+                               Tr::tr("%1 was scanned. It opens when you finish or cancel the dialog.").arg(serial));
+    });
     connect(&bench.document, &Document::changed, this, &RepairWorkspace::onJobOpened);
     connect(&bench.document.loading(), &BackgroundTask::runningChanged, this, [this](bool running) {
         // Later, since a job that did open has yet to say so.
@@ -79,7 +83,7 @@ RepairWorkspace::RepairWorkspace(const Workbench& bench, QString faultList, bool
         enableCommands();
         showFault(false);
     });
-    connect(m_session.get(), &RepairSession::focusChanged, this, [this] { showFault(true); });
+    connect(m_session.get(), &RepairSession::focusChanged, this, [this] { showFault(!m_keepsView); });
     connect(&bench.selection, &Selection::changed, this, &RepairWorkspace::enableCommands);
     connect(&bench.canvas, &Canvas::menuAboutToShow, this, [this](QMenu* menu, const BoardItem& boardItem) {
         for (const FaultKind kind : {FaultKind::Open, FaultKind::Short}) {
@@ -99,7 +103,6 @@ RepairWorkspace::RepairWorkspace(const Workbench& bench, QString faultList, bool
 }
 
 RepairWorkspace::~RepairWorkspace() {
-    m_bench.keys.setScanHandler({});
     m_bench.canvas.setClickHandler({});
 }
 
@@ -122,6 +125,7 @@ void RepairWorkspace::arrange(QMainWindow& window) {
 
 void RepairWorkspace::setActive(bool active) {
     m_active = active;
+    m_bench.keys.setCatchesScansEverywhere(active);
     if (!active) {
         m_verdict->stopMarking();
         m_bench.canvas.setAnnotations(id(), {});
@@ -131,7 +135,12 @@ void RepairWorkspace::setActive(bool active) {
     settings::setValue("workspace", id());
     m_session->takeBackMessage();
     m_bench.canvas.setFocus();
-    m_session->run([this](Station&) { m_session->requestFocus(); });
+    // The view goes to the current fault, unless the user brings a selection along. The first step only opens the log.
+    m_keepsView = !m_bench.selection.highlights().empty();
+    m_session->run();
+    m_session->run([this](Station&) {
+        std::exchange(m_keepsView, false) ? m_session->cancelFocusRequest() : m_session->requestFocus();
+    });
 }
 
 void RepairWorkspace::resume() {
@@ -140,7 +149,7 @@ void RepairWorkspace::resume() {
     }
     m_lookUp.start(
         [location = m_bench.logs.own(), author = m_session->author()](const Progress&) {
-            const ScopedQueryTimeout timeout(lookUpPatience);
+            const ScopedQueryTimeout timeout(lookUpTimeout);
             const RepairLog log(location, author);
             const std::optional<Bookmark> bookmark = lastBookmark(log);
             return bookmark ? filesOf(log, bookmark->job) : JobFiles();
@@ -153,6 +162,7 @@ void RepairWorkspace::resume() {
 }
 
 void RepairWorkspace::onJobOpened() {
+    m_keepsView = false;
     const QString list = m_bench.logs.isSample() ? QString() : std::exchange(m_faultList, {});
     const QString serial = std::exchange(m_scanned, {});
     if (!list.isEmpty() || !serial.isEmpty()) {
@@ -168,33 +178,29 @@ void RepairWorkspace::onJobOpened() {
         m_intake->import({list});
     }
     if (!serial.isEmpty()) {
-        m_session->run([this, serial](Station& station) {
-            if (!station.openSerial(serial)) {
-                station.closeSerial();
-                const ScanResult found = scanSerial(station.log(), &station.job(), serial);
-                m_session->showMessage(
-                    Severity::Warning,
-                    found.finding == ScanFinding::OtherJob
-                        ? Tr::tr("These files no longer hold the board that %1 was tested as.").arg(serial)
-                        : found.message);
-            }
+        m_session->scan(serial, [this, serial](Station& station) {
+            const ScanResult found = scanSerial(station.log(), &station.job(), serial);
+            m_session->showMessage(
+                Severity::Warning,
+                found.finding == ScanFinding::OtherJob
+                    ? Tr::tr("These files no longer hold the board that %1 was tested as.").arg(serial)
+                    : found.message);
         });
     }
 }
 
-bool RepairWorkspace::scan(const QString& serial) {
+void RepairWorkspace::scan(const QString& serial) {
     if (m_active || m_bench.logs.isSampleSerial(serial)) {
         openSerial(serial);
-        return true;
+        return;
     }
     lookUp(serial, [this, serial](const ScanResult& found) {
         if (found.finding == ScanFinding::Unknown) {
-            emit m_bench.keys.unclaimed(serial);
+            emit m_bench.keys.scans().unclaimed(serial);
         } else {
             openSerial(serial);
         }
     });
-    return true;
 }
 
 void RepairWorkspace::openSerial(const QString& serial) {
@@ -203,18 +209,8 @@ void RepairWorkspace::openSerial(const QString& serial) {
         return;
     }
     emit wantsToBeShown();
-    m_session->run([this, serial](Station& station) {
-        m_session->takeBackMessage();
-        m_session->requestFocus();
-        // Or the last board's faults would pass for this one's.
-        auto closeLastBoard = qScopeGuard([&station] { station.closeSerial(); });
-        station.refresh();
-        if (station.openSerial(serial)) {
-            closeLastBoard.dismiss();
-        } else {
-            lookElsewhere(serial);
-        }
-    });
+    m_bench.canvas.setFocus();
+    m_session->scan(serial, [this, serial](Station&) { lookElsewhere(serial); });
 }
 
 // In the user's own log, whatever is open.
@@ -242,7 +238,7 @@ void RepairWorkspace::follow(const QString& serial, const ScanResult& found) {
         m_bench.document.open(found.files.paths, found.files.options);
         m_scanned = serial;
     } else if (found.finding == ScanFinding::HeldAside && m_session->station() != nullptr) {
-        m_session->showMessage(Severity::Warning, found.message, Tr::tr("Settle it…"),
+        m_session->showMessage(Severity::Warning, found.message, Tr::tr("Show held tests…"),
                                [this] { m_bench.commands.action("heldAside")->trigger(); });
     } else {
         m_session->showMessage(Severity::Warning, found.message);

@@ -32,6 +32,8 @@ public:
 
 private:
     void addCommand(CommandSpec spec, const std::function<void()>& run);
+    // For one that saves something: a key that bounces runs it once.
+    void addRecordingCommand(const CommandSpec& spec, const std::function<void()>& run);
     void addBoardCommands();
     void addLoopCommands();
     void addVerdictCommands();
@@ -40,7 +42,7 @@ private:
 
     void resume();
     void onJobOpened();
-    bool scan(const QString& serial);
+    void scan(const QString& serial);
     void openSerial(const QString& serial);
     void lookUp(const QString& serial, const std::function<void(const ScanResult&)>& done);
     void lookElsewhere(const QString& serial);
@@ -60,6 +62,7 @@ private:
     QString m_scanned; // waits for its job to open
     bool m_active = false;
     bool m_showsFault = false;
+    bool m_keepsView = false; // the user has just come from another workspace with something selected
     BackgroundTask m_lookUp;
 };
 

@@ -11,6 +11,7 @@
 #include "ui/widgets/widgets.h"
 #include "ui/workbench/command_table.h"
 #include "ui/workbench/display_options.h"
+#include "ui/workspaces/repair/board_notice.h"
 #include "ui/workspaces/repair/repair_session.h"
 #include "ui/workspaces/repair/repair_widgets.h"
 
@@ -36,6 +37,7 @@ VerdictBox::VerdictBox(RepairSession& session)
       m_place(new QComboBox),
       m_note(new QLineEdit),
       m_photo(commandButton(session.bench().commands.action("photo"), {})),
+      m_withdraw(commandButton(session.bench().commands.action("withdrawFault"), Tr::tr("Withdraw"))),
       m_lastSaved(hintLabel()) {
     layOut();
     connect(m_cause, &QComboBox::activated, this,
@@ -43,6 +45,8 @@ VerdictBox::VerdictBox(RepairSession& session)
     connect(m_place, &QComboBox::activated, this, [this] {
         if (const int choice = m_place->currentData().toInt(); choice == markAnotherPlace) {
             markPlace();
+        } else if (choice == static_cast<int>(PlaceChoice::Suspect)) {
+            confirmSuspect();
         } else {
             m_session.draft().placeChoice = static_cast<PlaceChoice>(choice);
         }
@@ -109,11 +113,13 @@ void VerdictBox::layOut() {
     undo->setFlat(true);
     auto* last = new QHBoxLayout;
     last->addWidget(m_lastSaved, 1);
+    last->addWidget(m_withdraw);
     last->addWidget(undo);
 
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(8, 8, 8, 2);
     column->setSpacing(4);
+    column->addWidget(new BoardNotice(m_session));
     column->addLayout(fields);
     column->addLayout(verdicts);
     column->addLayout(last);
@@ -141,7 +147,10 @@ void VerdictBox::showDraft() {
     m_photo->setIcon(draft.photo.isEmpty() ? namedIcon("picture") : iconOf(Outcome::Repaired));
     m_photo->setText(QStringLiteral(" P"));
     m_photo->setToolTip(draft.photo.isEmpty() ? Tr::tr("Attach a photo (P)") : Tr::tr("Take the photo away (P)"));
-    m_lastSaved->setText(m_lastSaved->fontMetrics().elidedText(m_session.lastSaved(), Qt::ElideRight, width() - 60));
+    const bool canWithdraw = m_session.station()->canWithdraw();
+    m_withdraw->setVisible(canWithdraw);
+    const int room = width() - 60 - (canWithdraw ? m_withdraw->sizeHint().width() : 0);
+    m_lastSaved->setText(m_lastSaved->fontMetrics().elidedText(m_session.lastSaved(), Qt::ElideRight, room));
     m_lastSaved->setToolTip(plainToolTip(m_session.lastSaved()));
     showPlace();
 }
@@ -164,7 +173,16 @@ void VerdictBox::showPlace() {
     }
     m_place->addItem(Tr::tr("Not known"), static_cast<int>(PlaceChoice::Unknown));
     m_place->addItem(Tr::tr("Click it on the board…"), markAnotherPlace);
-    m_place->setCurrentIndex(std::max(m_place->findData(static_cast<int>(draft.placeChoice)), 0));
+    // The box shows what a verdict would record, which is nothing for a suspect that is only the default.
+    const PlaceChoice recorded = m_session.draftPlace() ? draft.placeChoice : PlaceChoice::Unknown;
+    m_place->setCurrentIndex(m_place->findData(static_cast<int>(recorded)));
+}
+
+void VerdictBox::confirmSuspect() {
+    m_session.run([this](Station&) {
+        m_session.draft().placeChoice = PlaceChoice::Suspect;
+        m_session.chooseSuspect(static_cast<std::ptrdiff_t>(m_session.suspect()));
+    });
 }
 
 void VerdictBox::nextCause() {

@@ -18,7 +18,7 @@ public:
 
     void nextCause();
     void editNote();
-    // Or takes away the one that is attached.
+    // Or removes the one that is attached.
     void attachPhoto();
     // The next click on the board is where the defect was.
     void markPlace();
@@ -28,6 +28,7 @@ private:
     void layOut();
     void showDraft();
     void showPlace();
+    void confirmSuspect();
     void takePhoto(const QString& path);
 
     RepairSession& m_session;
@@ -35,6 +36,7 @@ private:
     QComboBox* m_place;
     QLineEdit* m_note;
     QPushButton* m_photo;
+    QPushButton* m_withdraw;
     QLabel* m_lastSaved;
     bool m_marking = false;
 };

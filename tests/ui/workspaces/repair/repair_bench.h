@@ -7,6 +7,7 @@
 #include "ui/canvas/canvas.h"
 #include "ui/widgets/banner.h"
 #include "ui/workbench/command_table.h"
+#include "ui/workspaces/repair/repair_session.h"
 
 #include <QApplication>
 #include <QLabel>
@@ -70,9 +71,16 @@ public:
         return std::nullopt;
     }
 
-    void scan(const QString& serial) {
-        type(serial);
-        press(Qt::Key_Return);
+    [[nodiscard]] RepairSession& session() { return *window().findChild<RepairSession*>(); }
+    // Until it is open, and its fault has been searched for.
+    void waitForBoard(const QString& serial) {
+        if (!QTest::qWaitFor([&] { return text("serial") == serial && !session().isBusy(); }, timeout)) {
+            qFatal("%s did not open: %s", qPrintable(serial), qPrintable(message()));
+        }
+    }
+    void showFault(int row) {
+        clickCell(find<QTreeView>("faults"), row);
+        waitForBoard(text("serial"));
     }
     void command(const char* id) const { bench().commands.action(id)->trigger(); }
 
@@ -97,8 +105,6 @@ public:
         dialog().findChild<QLineEdit*>("fileNameEdit")->setText(path);
         leaveDialog(Qt::Key_Return);
     }
-
-private:
     static void activate(QWidget& widget) {
         widget.activateWindow();
         std::ignore = QTest::qWaitFor([&widget] { return widget.isActiveWindow(); }, 1000);

@@ -201,8 +201,9 @@ private slots:
         desk.leaveDialog(Qt::Key_Return);
         desk.press(Qt::Key_F5);
         desk.dialog();
-        desk.type("SR1");
-        desk.leaveDialog(Qt::Key_Return);
+        desk.scan("SN1");
+        QVERIFY(QApplication::activeModalWidget() == nullptr);
+        desk.activate(desk.window());
         QCOMPARE(logged("SELECT COUNT(*) FROM verdicts"), "0");
         desk.press(Qt::Key_F5);
         desk.dialog();
