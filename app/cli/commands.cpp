@@ -2,6 +2,7 @@
 
 #include "core/base/language.h"
 #include "core/base/tr.h"
+#include "core/formats/format_table.h"
 
 namespace coppertrace::cli {
 
@@ -24,7 +25,7 @@ QList<QCommandLineOption> sharedOptions() {
         {"image", Tr::tr("The panel image; 0 is the panel's own features."), "N"},
         {"with", Tr::tr("A companion: an NTD, or a second 356 report of the same board."), "FILE"},
         {"member", Tr::tr("The netlist to take from an archive that holds several."), "NAME"},
-        {"format", Tr::tr("Override the format: ipc-d-356, ipc-d-356a, ntd, ipc-2581 or r-50-64-88."), "NAME"},
+        {"format", Tr::tr("Override the format: %1.").arg(listOfFormatKeys()), "NAME"},
         {"exporter", Tr::tr("Override the exporter that was detected."), "NAME"},
         {"units", Tr::tr("Override the file's units."), "inch|mm"},
         {"encoding", Tr::tr("Override the text encoding."), "NAME"},

@@ -64,11 +64,11 @@ QStringList Invocation::files() const {
 OpenOptions Invocation::openOptions() const {
     OpenOptions options{.exporter = value("exporter"), .encoding = value("encoding"), .members = values("member")};
     QStringList formatKeys;
-    for (const FileFormat format : allFileFormats) {
+    for (const FileFormat& format : allFileFormats()) {
         formatKeys.append(keyOf(format));
     }
     if (const auto format = choice("format", formatKeys)) {
-        options.format = allFileFormats.at(*format);
+        options.format = allFileFormats().at(*format);
     }
     if (const auto units = choice("units", {"inch", "mm"})) {
         options.units = *units == 0 ? FileUnits::Inch : FileUnits::Millimetre;

@@ -51,7 +51,7 @@ bool isNumberedStumpOf(const QString& stump, const QString& whole) {
 
 std::vector<NetId> netsCutShort(const Job& job, const Board& board, const QString& name) {
     const bool boardIsCut = board.derived<LongestNames>().net <= netFieldWidth ||
-                            (!job.sources.empty() && job.sources.front().format == FileFormat::Ipc356);
+                            (!job.sources.empty() && job.sources.front().format.traits.cutsNetNames);
     std::vector<NetId> nets;
     for (const NetId id : board.nets.ids()) {
         const QString& own = board.nets[id].name;

@@ -4,6 +4,7 @@
 #include "core/base/error.h"
 #include "core/base/tr.h"
 #include "core/formats/csv/points_csv.h"
+#include "core/formats/ipc356/ipc356_format.h"
 #include "core/formats/ipc356/writer/netlist_writer.h"
 #include "core/formats/ntd/ntd_writer.h"
 
@@ -43,7 +44,7 @@ void convertToNtd(const Job& job, const ExportBoards& exportBoards, Conversion& 
     }
     losses.add(LossKind::Steps, job.images.size() - 1);
     const FileScale scale = scaleFor(exportBoards);
-    const ipc356::WrittenNetlist netlist = ipc356::writeNetlist(job, exportBoards, FileFormat::Ipc356, scale, losses);
+    const ipc356::WrittenNetlist netlist = ipc356::writeNetlist(job, exportBoards, ipc356Format, scale, losses);
     conversion.bytes = writeNtd(exported, netlist.netNames, job.layers, scale, losses);
     conversion.netlistForNtd = exported.points.empty() ? QByteArray() : netlist.bytes;
 }
@@ -102,8 +103,7 @@ Conversion convertJob(const Job& job, const ConversionOptions& options, const Pr
     progress.report(0.7);
     Conversion conversion;
     if (options.target == ConversionTarget::Ipc356A) {
-        conversion.bytes =
-            ipc356::writeNetlist(job, exportBoards, FileFormat::Ipc356A, scaleFor(exportBoards), losses).bytes;
+        conversion.bytes = ipc356::writeNetlist(job, exportBoards, ipc356AFormat, scaleFor(exportBoards), losses).bytes;
     } else if (options.target == ConversionTarget::Ipc356WithNtd) {
         convertToNtd(job, exportBoards, conversion, losses);
     } else {

@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/demo/demo_board.h"
 #include "core/demo/planes.h"
+#include "core/formats/ipc356/ipc356_format.h"
 
 namespace coppertrace {
 namespace demo {
@@ -77,7 +78,7 @@ Job makeDemoJob() {
     using demo::place;
     Job job;
     job.name = Tr::tr("Demo: data logger");
-    job.sources = {{.name = job.name, .format = FileFormat::Ipc356A}};
+    job.sources = {{.name = job.name, .format = ipc356AFormat}};
     job.properties = {{QStringLiteral("JOB"), QStringLiteral("LOGGER")}, {QStringLiteral("REV"), QStringLiteral("B")}};
     job.layers = {{QStringLiteral("TOP"), LayerRole::Signal, false, 0.035_mm, 0.2_mm},
                   {QStringLiteral("GND"), LayerRole::Ground, false, 0.018_mm, 1.1_mm},

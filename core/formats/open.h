@@ -1,18 +1,19 @@
 #pragma once
 
-#include "core/formats/format.h"
+#include "core/formats/file_choice.h"
+#include "core/formats/format_table.h"
 
 namespace coppertrace {
 
-// Opens the first file, with the others as its companions. A netlist with no conductors takes the .ntd of the
-// same name beside it unasked. Throws Error or Cancelled.
+// Opens files, folders and archives as one job: the first netlist, with the other files as its companions and its
+// artwork. A netlist with no conductors takes the file of tracks of the same name beside it unasked. Throws
+// SeveralNetlists, Error or Cancelled.
 [[nodiscard]] Job openJob(const QStringList& paths, const OpenOptions& options = {}, const Progress& progress = {});
 // The same for bytes already in memory.
 [[nodiscard]] Job readJob(std::vector<Input> inputs, const OpenOptions& options = {}, const Progress& progress = {});
 
-// The exporters that can be named in place of the one detected.
-[[nodiscard]] std::vector<Exporter> exportersOf(FileFormat format);
-// The name to show for a source's exporter.
-[[nodiscard]] QString exporterTitle(const SourceFile& source);
+// The files that openJob() would read.
+[[nodiscard]] ChosenFiles findFiles(const QStringList& paths, const OpenOptions& options = {},
+                                    const Progress& progress = {});
 
 } // namespace coppertrace

@@ -125,21 +125,58 @@ Bytes excerptOf(QByteArrayView text) {
     return excerpt;
 }
 
+struct CodePageScore {
+    const char* name;
+    double score;
+};
+
+std::vector<CodePageScore> windowsScores(const Bytes& excerpt) {
+    return {{"windows-1252", westernScore(excerpt)},
+            {"windows-1251", cyrillicScore(excerpt)},
+            {"GB18030", chineseScore(excerpt)},
+            {"Shift_JIS", japaneseScore(excerpt)}};
+}
+
+// Code page 866 has the letters of Windows-1251 in other places, and box drawing between them.
+double dosCyrillicScore(Bytes bytes) {
+    for (unsigned char& byte : bytes) {
+        if (byte >= 0x80) {
+            byte = byte <= 0xAF                 ? byte + 0x40
+                   : isWithin(byte, 0xE0, 0xEF) ? byte + 0x10
+                   : isWithin(byte, 0xF0, 0xF1) ? 0xB8
+                                                : 0x80;
+        }
+    }
+    return cyrillicScore(bytes);
+}
+
+// Code pages 437 and 850 agree on these accented letters, and on the sharp s.
+double dosWesternScore(Bytes bytes) {
+    for (unsigned char& byte : bytes) {
+        if (byte >= 0x80) {
+            byte = byte <= 0x9A || isWithin(byte, 0xA0, 0xA5) || byte == 0xE1 ? 0xE4 : 0x81;
+        }
+    }
+    return westernScore(bytes);
+}
+
+QString likeliestOf(const std::vector<CodePageScore>& scores) {
+    const char* best = std::ranges::max_element(scores, {}, &CodePageScore::score)->name;
+    // A Qt built without ICU has no code page but this one.
+    return QStringDecoder(best).isValid() ? best : "ISO-8859-1";
+}
+
 } // namespace
 
 QString guessCodePage(QByteArrayView bytes) {
-    struct Candidate {
-        const char* name;
-        double score;
-    };
+    return likeliestOf(windowsScores(excerptOf(bytes)));
+}
+
+QString guessFileNameCodePage(QByteArrayView bytes) {
     const Bytes excerpt = excerptOf(bytes);
-    const std::array<Candidate, 4> candidates{{{"windows-1252", westernScore(excerpt)},
-                                               {"windows-1251", cyrillicScore(excerpt)},
-                                               {"GB18030", chineseScore(excerpt)},
-                                               {"Shift_JIS", japaneseScore(excerpt)}}};
-    const char* best = std::ranges::max_element(candidates, {}, &Candidate::score)->name;
-    // A Qt built without ICU has no code page but this one.
-    return QStringDecoder(best).isValid() ? best : "ISO-8859-1";
+    std::vector<CodePageScore> scores{{"IBM850", dosWesternScore(excerpt)}, {"IBM866", dosCyrillicScore(excerpt)}};
+    std::ranges::copy(windowsScores(excerpt), std::back_inserter(scores));
+    return likeliestOf(scores);
 }
 
 } // namespace coppertrace

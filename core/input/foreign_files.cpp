@@ -151,14 +151,14 @@ QString describeForeignFile(ForeignKind kind, const QString& name) {
     return Tr::tr("%1 is a binary file of an unknown kind.").arg(name);
 }
 
-QString whyNotANetlist(QByteArrayView bytes, const QString& name) {
+QString whyNotANetlist(QByteArrayView bytes, const QString& name, const QString& formats) {
     if (const auto kind = identifyForeignFile(bytes)) {
         return describeForeignFile(*kind, name) + ' ' + adviceForNetlist(*kind);
     }
     const QByteArray start = textSample(bytes, 1024).trimmed();
     const auto first = LineReader(viewOf(start)).next();
-    return Tr::tr("%1 is not an IPC-D-356, NTD, IPC-2581 or R 50-64-88 file. It begins with \"%2\".")
-        .arg(name, excerptForMessage(first.value_or(Line()).text));
+    return Tr::tr("%1 is not an %2 file. It begins with \"%3\".")
+        .arg(name, formats, excerptForMessage(first.value_or(Line()).text));
 }
 
 } // namespace coppertrace

@@ -30,7 +30,7 @@ enum class ForeignKind : std::uint8_t {
 // One sentence, such as "top.gbr is a Gerber file."
 [[nodiscard]] QString describeForeignFile(ForeignKind kind, const QString& name);
 
-// What a file is, as far as can be told, and what to export instead.
-[[nodiscard]] QString whyNotANetlist(QByteArrayView bytes, const QString& name);
+// What a file is, as far as can be told, and what to export instead. `formats` lists those that can be read.
+[[nodiscard]] QString whyNotANetlist(QByteArrayView bytes, const QString& name, const QString& formats);
 
 } // namespace coppertrace

@@ -35,19 +35,28 @@ QByteArray readWithinLimit(QFile& file, const QString& shown) {
     return bytes;
 }
 
-} // namespace
-
-QByteArray readWholeFile(const QString& path) {
+template <typename Read>
+QByteArray readChecked(const QString& path, const Read& read) {
     const QString shown = QDir::toNativeSeparators(path);
     if (QFileInfo(path).isDir()) {
         throw Error(Tr::tr("%1 is a folder, not a file.").arg(shown));
     }
     QFile file(path);
-    QByteArray bytes = file.open(QIODevice::ReadOnly) ? readWithinLimit(file, shown) : QByteArray();
+    QByteArray bytes = file.open(QIODevice::ReadOnly) ? read(file, shown) : QByteArray();
     if (!file.isOpen() || file.error() != QFileDevice::NoError) {
         throw Error(Tr::tr("%1 cannot be read: %2.").arg(shown, file.errorString()));
     }
     return bytes;
+}
+
+} // namespace
+
+QByteArray readWholeFile(const QString& path) {
+    return readChecked(path, readWithinLimit);
+}
+
+QByteArray readStartOfFile(const QString& path, qint64 most) {
+    return readChecked(path, [most](QFile& file, const QString&) { return file.read(most); });
 }
 
 } // namespace coppertrace

@@ -118,6 +118,11 @@ DecodedText decodeText(QByteArray bytes, const QString& encoding, Tidying tidyin
     return text;
 }
 
+QString decodeFileName(QByteArrayView bytes) {
+    return bytes.isValidUtf8() ? QString::fromUtf8(bytes)
+                               : QString::fromUtf8(recoded(bytes.toByteArray(), guessFileNameCodePage(bytes)));
+}
+
 QByteArray textSample(QByteArrayView bytes, qsizetype limit) {
     const QByteArrayView start = bytes.first(std::min(bytes.size(), limit));
     const auto marked = QStringConverter::encodingForData(start);

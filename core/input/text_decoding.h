@@ -29,6 +29,9 @@ enum class Tidying : std::uint8_t {
 [[nodiscard]] DecodedText decodeText(QByteArray bytes, const QString& encoding = {},
                                      Tidying tidying = Tidying::Throughout);
 
+// The name of an archive's member, in whichever encoding it has.
+[[nodiscard]] QString decodeFileName(QByteArrayView bytes);
+
 // The start of a file, decoded just well enough to look for ASCII keywords in it.
 [[nodiscard]] QByteArray textSample(QByteArrayView bytes, qsizetype limit);
 // For a textSample(). An archive may hold a text as it is, but is none itself.

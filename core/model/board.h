@@ -12,7 +12,13 @@ struct Net {
     QString name;
     std::vector<QString> aliases;               // short keys, and its name in a companion file
     std::vector<LayerNumber> removedConductors; // layers whose copper the file says it left out
+
+    // The name to show. Logs and scripts use `name`, which may hold an exporter's escapes, such as "{slash}".
+    [[nodiscard]] QString shownName() const;
 };
+
+// With KiCad's escapes replaced by the characters that they stand for.
+[[nodiscard]] QString withoutEscapes(QString name);
 
 // The lower id first, so that a pair has one spelling.
 struct NetPair {
@@ -48,6 +54,7 @@ struct Board {
     std::vector<Marker> markers;
     std::vector<IntendedShort> intendedShorts;
     std::optional<std::vector<NetPair>> declaredAdjacency; // sorted and unique; nothing where the file has no list
+    std::optional<Box> extentWithoutStrays; // what a view should fit, where some things lie far outside the board
 
     DerivedCache cache;
 

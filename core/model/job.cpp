@@ -6,7 +6,8 @@ namespace coppertrace {
 namespace {
 
 struct BoardBounds {
-    explicit BoardBounds(const Board& board) : box(boundsOf(board)) {}
+    explicit BoardBounds(const Board& board)
+        : box(board.extentWithoutStrays ? *board.extentWithoutStrays : boundsOf(board)) {}
 
     Box box;
 };
@@ -34,15 +35,6 @@ const Image& Job::primaryImage() const {
 
 int Job::imageCount() const {
     return static_cast<int>(images.size()) - (image(0) != nullptr ? 1 : 0);
-}
-
-QString keyOf(FileFormat format) {
-    return titleOf(format).toLower().replace(' ', '-');
-}
-
-QString titleOf(FileFormat format) {
-    constexpr std::array titles{"IPC-D-356", "IPC-D-356A", "NTD", "IPC-2581", "R 50-64-88"};
-    return QLatin1String(titles.at(static_cast<std::size_t>(format)));
 }
 
 Box boundsOf(const Job& job) {

@@ -2,6 +2,9 @@
 
 #include "core/model/board.h"
 #include "core/model/diagnostic.h"
+#include "core/model/file_format.h"
+
+#include <memory>
 
 namespace coppertrace {
 
@@ -12,18 +15,15 @@ struct Image {
     Placement placement;
 };
 
-enum class FileFormat : std::uint8_t { Ipc356, Ipc356A, Ntd, Ipc2581, R506488 };
-inline constexpr std::array allFileFormats{FileFormat::Ipc356, FileFormat::Ipc356A, FileFormat::Ntd,
-                                           FileFormat::Ipc2581, FileFormat::R506488};
-
 // Whether a step-and-repeat count is the number of images, or the number beyond the first.
 enum class RepeatCounts : std::uint8_t { Total, Extra };
 
 struct SourceFile {
     QString path; // empty where it is not on disk
     QString name; // for messages: the file's name, or the member's within its archive
-    FileFormat format = FileFormat::Ipc356;
-    QString exporter; // the key that --exporter takes
+    FileFormat format;
+    QString exporter;       // the key that --exporter takes
+    bool omitsArcs = false; // its exporter leaves curved tracks out
 };
 
 // A line of a file's header, under the file's own key.
@@ -31,6 +31,8 @@ struct Property {
     QString key;
     QString value;
 };
+
+struct ArtworkReport;
 
 // Everything read from one set of files. It never changes once it is open.
 struct Job {
@@ -42,6 +44,7 @@ struct Job {
     std::vector<Image> images;                // by number; a single board is image 1
     std::optional<RepeatCounts> repeatCounts; // the reading taken, where the file has such counts
     std::vector<Diagnostic> diagnostics;
+    std::shared_ptr<const ArtworkReport> artwork; // null where no artwork was read
 
     [[nodiscard]] int layerCount() const { return static_cast<int>(layers.size()); }
     [[nodiscard]] const Image* image(int number) const;
@@ -52,11 +55,7 @@ struct Job {
     [[nodiscard]] int imageCount() const;
 };
 
-// As scripts see it, such as "ipc-d-356a".
-[[nodiscard]] QString keyOf(FileFormat format);
-[[nodiscard]] QString titleOf(FileFormat format);
-
-// As placed on the panel.
+// As placed on the panel, and without what strays far outside a board.
 [[nodiscard]] Box boundsOf(const Job& job);
 [[nodiscard]] Box boundsOf(const Job& job, const Image& image);
 

@@ -21,12 +21,27 @@ struct Pad {
     bool operator==(const Pad&) const = default;
 };
 
+enum class HoleKind : std::uint8_t {
+    Drilled,     // or routed
+    Cavity,      // milled to a depth
+    EdgePlating, // no hole, but copper on the board's edge, which joins layers as a barrel does
+};
+
 struct Hole {
     Shape shape;     // a circle, or the outline of a slot
     Length diameter; // a slot's width; zero where the file gives none
     bool plated = true;
+    HoleKind kind = HoleKind::Drilled;
 
     bool operator==(const Hole&) const = default;
+};
+
+// A wider drill that removed the unused end of a plated hole. The point's span and pads are what is left.
+struct Backdrill {
+    Length diameter;
+    LayerSpan span; // the layers that it cut
+
+    bool operator==(const Backdrill&) const = default;
 };
 
 // The sides that a point comes out on, solder mask aside.
@@ -73,6 +88,7 @@ struct TestPoint {
     std::vector<Pad> maskClearances;
     QString alternateRecord;
     SourceLine source;
+    std::vector<Backdrill> backdrills;
 
     [[nodiscard]] bool hasBarrel() const { return hole && hole->plated; }
     [[nodiscard]] bool comesOutOn(Side side) const {

@@ -1,6 +1,7 @@
 #include "core/store/logged_job.h"
 
 #include "core/base/enum_keys.h"
+#include "core/formats/format_table.h"
 #include "core/store/database.h"
 
 #include <QFileInfo>
@@ -78,11 +79,7 @@ JobFiles filesIn(const QJsonObject& object) {
                                .encoding = object["encoding"].toString(),
                                .repeatCounts = repeatKeys.find(object["repeat_counts"].toString()),
                                .members = object["members"].toVariant().toStringList()}};
-    for (const FileFormat format : allFileFormats) {
-        if (object["format"] == keyOf(format)) {
-            files.options.format = format;
-        }
-    }
+    files.options.format = formatWithKey(object["format"].toString());
     return files;
 }
 

@@ -1,6 +1,10 @@
 #include "tests/fuzz/targets.h"
 
+#include "core/formats/ipc2581/ipc2581_format.h"
+#include "core/formats/ipc356/ipc356_format.h"
+#include "core/formats/ntd/ntd_format.h"
 #include "core/formats/open.h"
+#include "core/formats/r506488/r506488_format.h"
 #include "core/model/copper_map.h"
 #include "core/testers/fault_list.h"
 
@@ -60,7 +64,7 @@ void readNetlist(const QByteArray& bytes, std::optional<FileFormat> format) {
     std::ignore = boundsOf(job);
 }
 
-template <FileFormat Named>
+template <const FileFormat& Named>
 void readNamedFormat(const QByteArray& bytes) {
     readNetlist(bytes, Named);
 }
@@ -90,10 +94,10 @@ QString fuzzPath(const QString& relative) {
 
 std::span<const FuzzTarget> fuzzTargets() {
     static constexpr auto targets = std::to_array<FuzzTarget>({
-        {"ipc356", readNamedFormat<FileFormat::Ipc356>},
-        {"ntd", readNamedFormat<FileFormat::Ntd>},
-        {"ipc2581", readNamedFormat<FileFormat::Ipc2581>},
-        {"r-50-64-88", readNamedFormat<FileFormat::R506488>},
+        {"ipc356", readNamedFormat<ipc356Format>},
+        {"ntd", readNamedFormat<ntdFormat>},
+        {"ipc2581", readNamedFormat<ipc2581Format>},
+        {"r-50-64-88", readNamedFormat<r506488Format>},
         {"archive", readAnyFormat},
         {"fault-list", readListWithMapping},
         {"i3070", readTesterLog},

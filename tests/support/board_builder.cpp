@@ -1,5 +1,6 @@
 #include "tests/support/board_builder.h"
 
+#include "core/formats/ipc356/ipc356_format.h"
 #include "core/model/part_grouping.h"
 
 #include <algorithm>
@@ -80,7 +81,7 @@ PointId BoardBuilder::addPoint(const QString& net, const QString& name, TestPoin
 }
 
 Job BoardBuilder::job(const std::vector<Placement>& furtherImages) const {
-    Job job{.name = m_board.name, .sources = {{.name = m_board.name, .format = FileFormat::Ipc356A}}};
+    Job job{.name = m_board.name, .sources = {{.name = m_board.name, .format = ipc356AFormat}}};
     job.layers.resize(m_board.layerCount);
     const BoardId board = job.boards.add(m_board);
     groupPointsIntoParts(job.boards[board]);

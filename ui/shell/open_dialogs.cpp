@@ -50,7 +50,12 @@ std::optional<Enum> overrideIn(const QComboBox& box) {
     return box.currentIndex() > 0 ? std::optional(static_cast<Enum>(box.currentIndex() - 1)) : std::nullopt;
 }
 
-void offerExporters(QComboBox& box, FileFormat format, const QString& current, const QString& detected) {
+std::optional<FileFormat> formatIn(const QComboBox& box) {
+    const std::optional<std::size_t> index = overrideIn<std::size_t>(box);
+    return index ? std::optional(allFileFormats().at(*index)) : std::nullopt;
+}
+
+void offerExporters(QComboBox& box, const FileFormat& format, const QString& current, const QString& detected) {
     box.clear();
     box.addItem(detected.isEmpty() || !current.isEmpty() ? Tr::tr("Detect") : Tr::tr("Detect (%1)").arg(detected));
     for (const Exporter& exporter : exportersOf(format)) {
@@ -65,15 +70,17 @@ void offerExporters(QComboBox& box, FileFormat format, const QString& current, c
 void askHowToRead(QWidget& parent, Document& document, const Document::Request& request) {
     const OpenOptions& options = request.options;
     const Job* job = request.paths == document.request().paths ? document.job().get() : nullptr;
-    const SourceFile source = job != nullptr ? job->sources.front() : SourceFile();
+    const SourceFile source = job != nullptr ? job->sources.front() : SourceFile{.format = allFileFormats().front()};
     const QStringList countTitles{Tr::tr("the total"), Tr::tr("beyond the first")};
     const bool hasCounts = job != nullptr && job->repeatCounts;
 
     QStringList formatTitles;
-    for (const FileFormat known : allFileFormats) {
+    for (const FileFormat& known : allFileFormats()) {
         formatTitles << titleOf(known);
     }
-    QComboBox* format = overrideBox(formatTitles, options.format, job != nullptr ? titleOf(source.format) : QString());
+    const std::optional<qsizetype> forced =
+        options.format ? std::optional(formatTitles.indexOf(titleOf(*options.format))) : std::nullopt;
+    QComboBox* format = overrideBox(formatTitles, forced, job != nullptr ? titleOf(source.format) : QString());
     QComboBox* units = overrideBox({Tr::tr("inch"), Tr::tr("mm")}, options.units);
     QComboBox* counts = overrideBox(countTitles, options.repeatCounts,
                                     hasCounts ? countTitles.at(static_cast<int>(*job->repeatCounts)) : QString());
@@ -81,7 +88,7 @@ void askHowToRead(QWidget& parent, Document& document, const Document::Request& 
     auto* exporter = new QComboBox;
     exporter->setObjectName("exporter");
     const auto fillExporters = [=] {
-        offerExporters(*exporter, overrideIn<FileFormat>(*format).value_or(source.format), options.exporter,
+        offerExporters(*exporter, formatIn(*format).value_or(source.format), options.exporter,
                        job != nullptr ? exporterTitle(source) : QString());
     };
     fillExporters();
@@ -103,7 +110,7 @@ void askHowToRead(QWidget& parent, Document& document, const Document::Request& 
     QDialog* dialog =
         openDialog(parent, Tr::tr("Read As"), explanation.arg(QFileInfo(request.paths.front()).fileName()), fields);
     QObject::connect(dialog, &QDialog::accepted, &document, [=, &document] {
-        document.open(request.paths, {.format = overrideIn<FileFormat>(*format),
+        document.open(request.paths, {.format = formatIn(*format),
                                       .exporter = exporter->currentData().toString(),
                                       .units = overrideIn<FileUnits>(*units),
                                       .encoding = encoding->currentIndex() > 0 ? encoding->currentText() : QString(),

@@ -1,6 +1,7 @@
 #include "ui/shell/start_page.h"
 
 #include "core/base/tr.h"
+#include "core/formats/format_table.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/row_list.h"
 #include "ui/widgets/settings.h"
@@ -88,8 +89,7 @@ StartPage::StartPage(const Workbench& bench) {
     column->addLayout(startHeading());
     column->addSpacing(16);
     column->addLayout(buttons);
-    column->addWidget(
-        hintLabel(Tr::tr("Or drop a file here: IPC-D-356, IPC-D-356A, NTD or IPC-2581, or an archive with one.")));
+    column->addWidget(hintLabel(Tr::tr("Or drop a file here: %1, or an archive with one.").arg(listOfFormatTitles())));
     column->addSpacing(16);
     QLabel* recent = plainLabel(Tr::tr("Recent files"));
     recent->setStyleSheet("font-weight: bold;");

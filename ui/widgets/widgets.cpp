@@ -1,6 +1,7 @@
 #include "ui/widgets/widgets.h"
 
 #include "core/base/tr.h"
+#include "core/formats/format_table.h"
 #include "ui/widgets/icons.h"
 
 #include <QAction>
@@ -74,9 +75,7 @@ void nameKeys(QWidget& control, const QList<QKeySequence>& keys) {
 }
 
 QString netlistNameFilters() {
-    return Tr::tr("Netlists and archives (%1)")
-               .arg("*.ipc *.d356 *.356 *.net *.ntd *.xml *.cvg *.zip *.gz *.7z *.rar") +
-           ";;" + Tr::tr("All files (*)");
+    return Tr::tr("Netlists and archives (%1)").arg(filePatterns().join(' ')) + ";;" + Tr::tr("All files (*)");
 }
 
 QLineEdit* filterField(const QString& placeholder) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formats/archive/unpacking.h"
+#include "core/formats/file_choice.h"
 #include "ui/widgets/background_task.h"
 
 namespace coppertrace {

@@ -21,10 +21,8 @@ std::vector<const Image*> imagesToCheck(const Job& job, std::optional<int> only)
 checks::Losses lossesOf(const Job& job) {
     checks::Losses losses;
     for (const SourceFile& source : job.sources) {
-        if (source.format == FileFormat::Ipc356 || source.format == FileFormat::Ipc356A) {
-            losses.longNames = true;
-            losses.curves = losses.curves || source.exporter == u"altium";
-        }
+        losses.longNames = losses.longNames || source.format.traits.cutsNames;
+        losses.curves = losses.curves || source.omitsArcs;
     }
     return losses;
 }

@@ -1,26 +1,10 @@
 #pragma once
 
 #include "core/base/error.h"
-#include "core/formats/format.h"
+#include "core/base/progress.h"
+#include "core/formats/archive/archive_reader.h"
 
 namespace coppertrace {
-
-struct ArchiveMember {
-    QString name; // as OpenOptions::members takes it: its path, such as "fab.zip/test/board.ipc" in a nested zip
-    FileFormat format = FileFormat::Ipc356; // IPC-D-356 stands for 356A too
-    qint64 size = 0;
-};
-
-// Open the archive again with the user's choice in OpenOptions::members.
-class SeveralNetlists : public Error {
-public:
-    SeveralNetlists(const QString& archiveName, std::vector<ArchiveMember> members);
-
-    [[nodiscard]] const std::vector<ArchiveMember>& members() const { return m_members; }
-
-private:
-    std::vector<ArchiveMember> m_members;
-};
 
 // For one archive with all that is nested in it.
 struct ArchiveLimits {
@@ -31,19 +15,33 @@ struct ArchiveLimits {
     int nesting = 8;
 };
 
-struct UnpackedNetlists {
-    std::vector<Input> netlists;
-    std::optional<Input> ntd; // goes with the first netlist, though nobody asked for it
-    std::vector<Diagnostic> diagnostics;
+// Unlike damage to one member, this refuses the whole archive.
+class BeyondLimit : public Error {
+    using Error::Error;
 };
 
-// Tells a file's format from its start.
-using NetlistRecogniser = std::function<std::optional<FileFormat>(QByteArrayView start)>;
+// Counts what is unpacked from one archive, and throws BeyondLimit before it is too much.
+class UnpackingBudget {
+public:
+    UnpackingBudget(QString name, qint64 packedBytes, const ArchiveLimits& limits = {})
+        : m_name(std::move(name)), m_packedBytes(packedBytes), m_limits(limits) {}
 
-// The members that are wanted or, where none is named, the only netlist. Nothing is written to disk. Throws
-// SeveralNetlists, Error or Cancelled.
-[[nodiscard]] UnpackedNetlists unpackNetlists(const Input& archive, const NetlistRecogniser& recognise,
-                                              const QStringList& wanted, const Progress& progress = {},
-                                              const ArchiveLimits& limits = {});
+    void countFile(qint64 size);
+    void requireDepth(int depth) const;
+    // Appends what is left of the reader's current file.
+    void unpackRest(ArchiveReader& reader, const ArchiveReader::Entry& entry, QByteArray& content,
+                    const Progress& progress);
+
+private:
+    void requireRoomFor(qint64 bytes) const;
+    void requireWithin(qint64 bytes, qint64 limit) const;
+
+    QString m_name;
+    qint64 m_packedBytes;
+    ArchiveLimits m_limits;
+    int m_files = 0;
+    qint64 m_listedBytes = 0;
+    qint64 m_unpackedBytes = 0;
+};
 
 } // namespace coppertrace

@@ -5,13 +5,13 @@
 namespace coppertrace {
 namespace {
 
-constexpr qsizetype maxWarningsListed = 200;
+constexpr std::string_view recordTopic = "record";
 
 } // namespace
 
 void RecordProblems::skipped(const Line& line, const QString& cause) {
-    if (m_warnings >= maxWarningsListed) {
-        ++m_warnings;
+    if (m_list.isFull(recordTopic)) {
+        warn(line.number, {});
         return;
     }
     if (m_firstCause.isEmpty()) {
@@ -21,24 +21,21 @@ void RecordProblems::skipped(const Line& line, const QString& cause) {
 }
 
 void RecordProblems::warn(std::uint32_t line, const QString& message) {
-    if (++m_warnings <= maxWarningsListed) {
-        m_listed.push_back({Severity::Warning, {line}, message});
-    }
+    m_list.add({Severity::Warning, {line}, message}, recordTopic);
 }
 
 void RecordProblems::note(std::uint32_t line, const QString& message) {
     if (!message.isEmpty() && !m_notes.contains(message)) {
         m_notes.insert(message);
-        m_listed.push_back({Severity::Note, {line}, message});
+        m_list.add({Severity::Note, {line}, message});
     }
 }
 
 std::vector<Diagnostic> RecordProblems::take() {
-    std::ranges::stable_sort(m_listed, {}, [](const Diagnostic& entry) { return entry.source.line; });
-    if (const qsizetype more = m_warnings - maxWarningsListed; more > 0) {
-        m_listed.push_back({Severity::Warning, {}, Tr::tr("Not listed: %n more warning(s).", nullptr, more)});
-    }
-    return std::move(m_listed);
+    std::vector<Diagnostic> all = m_list.all();
+    const auto listedEnd = all.end() - (m_list.isFull(recordTopic) ? 1 : 0);
+    std::ranges::stable_sort(all.begin(), listedEnd, {}, [](const Diagnostic& entry) { return entry.source.line; });
+    return all;
 }
 
 } // namespace coppertrace

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/formats/common/diagnostic_list.h"
 #include "core/input/lines.h"
-#include "core/model/diagnostic.h"
 
 #include <QSet>
 
@@ -23,10 +23,9 @@ public:
     [[nodiscard]] std::vector<Diagnostic> take();
 
 private:
-    std::vector<Diagnostic> m_listed;
+    DiagnosticList m_list{200};
     QSet<QString> m_notes;
     QString m_firstCause;
-    qsizetype m_warnings = 0;
 };
 
 } // namespace coppertrace

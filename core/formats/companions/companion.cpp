@@ -12,11 +12,6 @@
 namespace coppertrace {
 namespace {
 
-bool isIpc356(const Job& job) {
-    const FileFormat format = job.sources.front().format;
-    return format == FileFormat::Ipc356 || format == FileFormat::Ipc356A;
-}
-
 QString someNames(const Board& board, const std::vector<NetId>& nets) {
     constexpr std::size_t maxNamed = 5;
     QStringList names;
@@ -212,15 +207,16 @@ private:
 } // namespace
 
 void addCompanion(Job& job, Job companion) {
-    const bool isNtd = companion.sources.front().format == FileFormat::Ntd;
-    if (!isIpc356(job) || !(isNtd || isIpc356(companion))) {
+    const bool isTracks = companion.sources.front().format.role == FormatRole::Tracks;
+    const auto takesCompanions = [](const Job& one) { return one.sources.front().format.traits.takesCompanions; };
+    if (!takesCompanions(job) || !(isTracks || takesCompanions(companion))) {
         throw Error(
             Tr::tr("%1 and %2 cannot be opened as one job. Only an IPC-D-356 netlist takes a companion: its NTD "
                    "file, or a second IPC-D-356 report of the same board.")
                 .arg(job.sources.front().name, companion.sources.front().name));
     }
     CompanionMerger merger(job, companion);
-    if (isNtd) {
+    if (isTracks) {
         merger.addTracks();
     } else {
         merger.addReport();

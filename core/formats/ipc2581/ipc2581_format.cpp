@@ -136,7 +136,7 @@ Job readJobFrom(XmlDocument& document, const OpenOptions& options, const Progres
 } // namespace
 } // namespace ipc2581
 
-QString Ipc2581Format::titleOfExporter(const QString& key) {
+QString Ipc2581Format::exporterTitle(const QString& key) const {
     for (const ipc2581::KnownExporter& known : ipc2581::knownExporters) {
         if (key == known.key) {
             return known.title;
@@ -149,8 +149,8 @@ bool Ipc2581Format::recognises(QByteArrayView bytes) const {
     return ipc2581::looksLikeIpc2581(bytes);
 }
 
-Job Ipc2581Format::read(Input input, const OpenOptions& options, const Progress& progress) const {
-    SourceFile source{input.path, input.name, FileFormat::Ipc2581};
+Job Ipc2581Format::readFile(Input input, const OpenOptions& options, const Progress& progress) const {
+    SourceFile source{input.path, input.name, ipc2581Format};
     progress.report(0);
     ipc2581::XmlDocument document(std::move(input), options.encoding);
     source.exporter = ipc2581::exporterOf(document.root());

@@ -13,7 +13,6 @@ namespace coppertrace::ipc2581 {
 namespace {
 
 constexpr qsizetype prologSize = qsizetype(64) * 1024;
-constexpr int maxOfOneTopic = 20;
 constexpr int deepestElement = 1000;
 
 QString prologOf(QByteArrayView bytes) {
@@ -185,12 +184,7 @@ SourceLine XmlDocument::lineOf(Node node) const {
 }
 
 void XmlDocument::report(Severity severity, SourceLine line, const QString& message, std::string_view topic) {
-    const int count = topic.empty() ? 1 : ++m_topics[topic].count;
-    if (count <= maxOfOneTopic) {
-        m_diagnostics.push_back({severity, line, message});
-    } else if (count == maxOfOneTopic + 1) {
-        m_topics[topic].firstLeftOut = {severity, line, message};
-    }
+    m_diagnostics.add({severity, line, message}, topic);
 }
 
 void XmlDocument::report(Severity severity, Node node, const QString& message, std::string_view topic) {
@@ -198,7 +192,7 @@ void XmlDocument::report(Severity severity, Node node, const QString& message, s
 }
 
 void XmlDocument::reportOnce(Severity severity, Node node, const QString& message, std::string_view topic) {
-    if (!m_topics.contains(topic)) {
+    if (m_diagnostics.count(topic) == 0) {
         report(severity, node, message, topic);
     }
 }
@@ -210,19 +204,6 @@ void XmlDocument::reportSkipped(const BadElement& bad) {
 void XmlDocument::refuse(Node node, const QString& cause) const {
     throw Error(node ? Tr::tr("%1, line %2: %3").arg(m_name, QString::number(lineOf(node).line), cause)
                      : Tr::tr("%1: %2").arg(m_name, cause));
-}
-
-std::vector<Diagnostic> XmlDocument::diagnostics() const {
-    std::vector<Diagnostic> all = m_diagnostics;
-    for (const auto& [key, topic] : m_topics) {
-        if (topic.count > maxOfOneTopic) {
-            Diagnostic& rest = all.emplace_back(topic.firstLeftOut);
-            rest.message =
-                Tr::tr("%n more problem(s) of one kind, starting with this: %1", nullptr, topic.count - maxOfOneTopic)
-                    .arg(rest.message);
-        }
-    }
-    return all;
 }
 
 } // namespace coppertrace::ipc2581

@@ -1,10 +1,9 @@
 #pragma once
 
+#include "core/formats/common/diagnostic_list.h"
 #include "core/formats/format.h"
 
 #include <pugixml.hpp>
-
-#include <map>
 
 namespace coppertrace::ipc2581 {
 
@@ -42,14 +41,9 @@ public:
     void reportSkipped(const BadElement& bad);
     [[noreturn]] void refuse(Node node, const QString& cause) const;
 
-    [[nodiscard]] std::vector<Diagnostic> diagnostics() const;
+    [[nodiscard]] std::vector<Diagnostic> diagnostics() const { return m_diagnostics.all(); }
 
 private:
-    struct Topic {
-        int count = 0;
-        Diagnostic firstLeftOut;
-    };
-
     void convertToUtf8(const QString& encoding, const QString& prolog);
     void indexLines();
     void verifyDigest();
@@ -61,8 +55,7 @@ private:
     QByteArray m_bytes;
     std::vector<std::uint32_t> m_lineStarts; // parsing in place overwrites line ends
     pugi::xml_document m_document;
-    std::vector<Diagnostic> m_diagnostics;
-    std::map<std::string_view, Topic> m_topics;
+    DiagnosticList m_diagnostics{20};
 };
 
 } // namespace coppertrace::ipc2581

@@ -38,10 +38,6 @@ void checkTheEnd(RecordReader& records, bool hasEndMark, RecordProblems& problem
 
 } // namespace
 
-bool Ipc356Format::handles(FileFormat format) const {
-    return format == FileFormat::Ipc356 || format == FileFormat::Ipc356A;
-}
-
 bool Ipc356Format::recognises(QByteArrayView bytes) const {
     const QByteArray sample = textSample(bytes, recognitionSample);
     if (looksBinary(sample)) {
@@ -60,7 +56,7 @@ std::vector<Exporter> Ipc356Format::exporters() const {
     return knownExporters();
 }
 
-Job Ipc356Format::read(Input input, const OpenOptions& options, const Progress& progress) const {
+Job Ipc356Format::readFile(Input input, const OpenOptions& options, const Progress& progress) const {
     const DecodedText text = decodeText(std::move(input.bytes), options.encoding);
     RecordProblems problems;
     Survey survey = surveyFile(text.view(), input.name, options, problems, progress.part(0, 0.3));
@@ -86,7 +82,8 @@ Job Ipc356Format::read(Input input, const OpenOptions& options, const Progress& 
     }
     job.layers = std::move(survey.layers);
     job.properties = std::move(survey.properties);
-    finishTextJob(job, {input.path, input.name, survey.format, keyOf(survey.writer)}, text, problems);
+    const QString exporter = keyOf(survey.writer);
+    finishTextJob(job, {input.path, input.name, survey.format, exporter, exporter == u"altium"}, text, problems);
     progress.report(1);
     return job;
 }

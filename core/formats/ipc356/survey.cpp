@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/tr.h"
+#include "core/formats/ipc356/ipc356_format.h"
 #include "core/formats/ipc356/record_reader.h"
 #include "core/formats/ipc356/stackup_comments.h"
 #include "core/formats/ipc356/test_records.h"
@@ -35,7 +36,7 @@ public:
     Survey finish(const QString& name, const OpenOptions& options) {
         m_survey.writer = options.exporter.isEmpty() ? m_signature.writer() : writerNamed(options.exporter);
         const bool revisionA = m_usesRevisionA || m_version.contains("356A") || m_version.contains("356B");
-        m_survey.format = options.format.value_or(revisionA ? FileFormat::Ipc356A : FileFormat::Ipc356);
+        m_survey.format = options.format.value_or(revisionA ? ipc356AFormat : ipc356Format);
         for (const auto& [written, image] : m_prefixedNames) {
             m_survey.aliases.noteUse(written, image);
         }

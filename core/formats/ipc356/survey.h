@@ -2,6 +2,7 @@
 
 #include "core/formats/common/record_problems.h"
 #include "core/formats/ipc356/exporter_quirks.h"
+#include "core/formats/ipc356/ipc356_format.h"
 #include "core/formats/ipc356/net_names.h"
 
 #include <set>
@@ -10,7 +11,7 @@ namespace coppertrace::ipc356 {
 
 // What must be known before the first record can be understood, and may stand anywhere in a file.
 struct Survey {
-    FileFormat format = FileFormat::Ipc356;
+    FileFormat format = ipc356Format;
     Writer writer = Writer::Generic;
     Length unit = inchUnit;
     std::vector<CopperLayer> layers;

@@ -213,8 +213,16 @@ private:
 
 } // namespace
 
-bool NtdFormat::handles(FileFormat format) const {
-    return format == FileFormat::Ntd;
+// An NTD states its own units, which an override of the netlist's must not touch.
+void NtdFormat::addTo(Job& job, FileSet files, const OpenOptions& options, const Progress& progress) const {
+    OpenOptions ownUnits = options;
+    ownUnits.units.reset();
+    SingleFileFormat::addTo(job, std::move(files), ownUnits, progress);
+}
+
+bool NtdFormat::complements(const Job& job) const {
+    return job.sources.front().format.traits.takesCompanions &&
+           std::ranges::count(job.boardOf(job.primaryImage()).features, FeatureKind::Track, &Feature::kind) == 0;
 }
 
 bool NtdFormat::recognises(QByteArrayView bytes) const {
@@ -236,7 +244,7 @@ bool NtdFormat::recognises(QByteArrayView bytes) const {
     return false;
 }
 
-Job NtdFormat::read(Input input, const OpenOptions& options, const Progress& progress) const {
+Job NtdFormat::readFile(Input input, const OpenOptions& options, const Progress& progress) const {
     const DecodedText text = decodeText(std::move(input.bytes), options.encoding);
     NtdReader reader(text.view(), input.name, options);
     Job job = reader.read(progress);
@@ -245,7 +253,7 @@ Job NtdFormat::read(Input input, const OpenOptions& options, const Progress& pro
                         .arg(input.name, reader.problems().firstCause())
                         .trimmed());
     }
-    finishTextJob(job, {input.path, input.name, FileFormat::Ntd, "generic"}, text, reader.problems());
+    finishTextJob(job, {input.path, input.name, ntdFormat, "generic"}, text, reader.problems());
     return job;
 }
 

@@ -4,12 +4,18 @@
 
 namespace coppertrace {
 
+inline constexpr FileFormat ntdFormat{.key = "ntd", .title = "NTD", .patterns = "*.ntd", .role = FormatRole::Tracks};
+
 // Netlist Trace Data: the tracks that go with an IPC-D-356 netlist. Alone it has nets and tracks, and no points.
-class NtdFormat : public Format {
+class NtdFormat : public SingleFileFormat {
 public:
-    [[nodiscard]] bool handles(FileFormat format) const override;
+    [[nodiscard]] std::vector<FileFormat> formats() const override { return {ntdFormat}; }
     [[nodiscard]] bool recognises(QByteArrayView bytes) const override;
-    [[nodiscard]] Job read(Input input, const OpenOptions& options, const Progress& progress) const override;
+    void addTo(Job& job, FileSet files, const OpenOptions& options, const Progress& progress) const override;
+    [[nodiscard]] bool complements(const Job& job) const override;
+
+private:
+    [[nodiscard]] Job readFile(Input input, const OpenOptions& options, const Progress& progress) const override;
 };
 
 } // namespace coppertrace

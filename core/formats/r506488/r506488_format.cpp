@@ -11,7 +11,7 @@ bool R506488Format::recognises(QByteArrayView bytes) const {
     return r506488::looksLikeExchangeFile(bytes);
 }
 
-Job R506488Format::read(Input input, const OpenOptions& options, const Progress& progress) const {
+Job R506488Format::readFile(Input input, const OpenOptions& options, const Progress& progress) const {
     r506488::ExchangeFile file;
     RecordProblems problems;
     Board board;
@@ -32,7 +32,7 @@ Job R506488Format::read(Input input, const OpenOptions& options, const Progress&
     Job job{.properties = std::move(file.passport)};
     job.layers.resize(static_cast<std::size_t>(board.layerCount));
     job.images.push_back({1, job.boards.add(std::move(board)), {}});
-    finishTextJob(job, {input.path, input.name, FileFormat::R506488, "generic"}, file.text, problems);
+    finishTextJob(job, {input.path, input.name, r506488Format, "generic"}, file.text, problems);
     return job;
 }
 

@@ -4,12 +4,16 @@
 
 namespace coppertrace {
 
+inline constexpr FileFormat r506488Format{.key = "r-50-64-88", .title = "R 50-64-88", .traits = {.hasSignature = true}};
+
 // The Soviet exchange format R 50-64-88, in its element-wise description.
-class R506488Format : public Format {
+class R506488Format : public SingleFileFormat {
 public:
-    [[nodiscard]] bool handles(FileFormat format) const override { return format == FileFormat::R506488; }
+    [[nodiscard]] std::vector<FileFormat> formats() const override { return {r506488Format}; }
     [[nodiscard]] bool recognises(QByteArrayView bytes) const override;
-    [[nodiscard]] Job read(Input input, const OpenOptions& options, const Progress& progress) const override;
+
+private:
+    [[nodiscard]] Job readFile(Input input, const OpenOptions& options, const Progress& progress) const override;
 };
 
 } // namespace coppertrace

@@ -1,4 +1,5 @@
 #include "core/base/error.h"
+#include "core/formats/ipc2581/ipc2581_format.h"
 #include "core/model/point_map.h"
 #include "tests/bench/speed/parts.h"
 #include "ui/canvas/board_view.h"
@@ -307,7 +308,7 @@ void measureWindow(const WindowRun& run) {
     StallWatch stalls;
     const Lap opening = window.open(run.file);
     const double peak = peakMegabytes();
-    const bool is356 = window.bench().document.job()->sources.front().format != FileFormat::Ipc2581;
+    const bool is356 = window.bench().document.job()->sources.front().format != ipc2581Format;
     printLaps("open to first sharp picture", {opening}, is356 ? std::optional(Target{2000}) : std::nullopt);
     printFigure("peak memory by then", peak, "MB", is356 ? std::optional(300) : std::nullopt);
     printStall("opening", stalls);

@@ -1,5 +1,6 @@
 #include "core/analysis/compare/comparison.h"
 #include "core/conversion/conversion.h"
+#include "core/formats/ipc2581/ipc2581_format.h"
 #include "core/input/input_file.h"
 #include "tests/core/formats/netlist_text.h"
 #include "tests/support/cli_runner.h"
@@ -60,7 +61,7 @@ private slots:
         const Comparison comparison = compareJobs(source, back);
         QCOMPARE(findingsOf(comparison).mid(0, 5).join('\n'), QString());
         QVERIFY(comparison.alignment == Alignment());
-        if (source.sources[0].format != FileFormat::Ipc2581) {
+        if (source.sources[0].format != ipc2581Format) {
             QCOMPARE(sorted(describePoints(primaryBoard(back))), sorted(describePoints(primaryBoard(source))));
             QCOMPARE(sorted(describeTracks(primaryBoard(back))), sorted(describeTracks(primaryBoard(source))));
         }

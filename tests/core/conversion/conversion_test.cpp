@@ -1,5 +1,6 @@
 #include "core/base/csv.h"
 #include "core/conversion/conversion.h"
+#include "core/formats/ipc356/ipc356_format.h"
 #include "core/input/input_file.h"
 #include "tests/core/formats/netlist_text.h"
 #include "tests/support/board_builder.h"
@@ -118,7 +119,7 @@ private slots:
             QCOMPARE(result.json()["files"].toArray().size(), 2);
         }
         const Job pair = openJob({folder.filePath("out.d356")});
-        QCOMPARE(pair.sources.at(0).format, FileFormat::Ipc356);
+        QCOMPARE(pair.sources.at(0).format, ipc356Format);
         QCOMPARE(warningsOf(pair), QStringList());
         QCOMPARE(describeTracks(primaryBoard(pair)).size(), 10);
         QVERIFY(describePoints(primaryBoard(pair))

@@ -1,3 +1,4 @@
+#include "core/formats/ntd/ntd_format.h"
 #include "core/model/lookup.h"
 #include "tests/core/formats/netlist_text.h"
 #include "tests/support/cli_runner.h"
@@ -31,7 +32,7 @@ private slots:
                                   "ER/SENSE_FILT1 L2 w200 4000,0 9000,0", "GND L4 w300 0,0 0,-2000"}));
             QCOMPARE(resolveNet(board, "/Mixer/sense_filt1"), resolveNet(board, "SENSE_FILT1#1"));
             QVERIFY(board.features.back().source == SourceLine({9, 1}));
-            QCOMPARE(job.sources.at(1).format, FileFormat::Ntd);
+            QCOMPARE(job.sources.at(1).format, ntdFormat);
             QCOMPARE(warningsOf(job), QStringList());
         }
     }

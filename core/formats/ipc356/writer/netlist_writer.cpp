@@ -1,6 +1,7 @@
 #include "core/formats/ipc356/writer/netlist_writer.h"
 
 #include "core/formats/ipc356/exporter_quirks.h"
+#include "core/formats/ipc356/ipc356_format.h"
 #include "core/formats/ipc356/stackup_comments.h"
 #include "core/formats/ipc356/writer/path_writer.h"
 #include "core/formats/ipc356/writer/point_writer.h"
@@ -11,7 +12,7 @@ namespace {
 
 QByteArray signatureFor(FileFormat format) {
     return "C  " + QByteArrayView(ownSignature).toByteArray() +
-           (format == FileFormat::Ipc356 ? ", to go with an NTD file" : "");
+           (format == ipc356Format ? ", to go with an NTD file" : "");
 }
 
 void writeHeader(RecordText& text, const Job& job, FileFormat format) {
@@ -81,7 +82,7 @@ void writePoints(RecordText& text, const ExportBoard& exported, const WrittenNam
     std::ranges::stable_sort(points, {}, [&names](const TestPoint* point) { return names.rank(point->net); });
     for (const TestPoint* point : points) {
         writePoint(text, *point, names.field(point->net), exported.board.layerCount, format);
-        for (std::size_t i = 0; format == FileFormat::Ipc356A && i < point->assignments.size(); ++i) {
+        for (std::size_t i = 0; format == ipc356AFormat && i < point->assignments.size(); ++i) {
             writeAssignment(text, point->assignments[i], names.field(point->net), exported.board.layerCount,
                             !exported.steps.empty());
         }
@@ -111,7 +112,7 @@ std::vector<QByteArray> writeSection(RecordText& text, const ExportBoard& export
     const WrittenNames names(exported.board, lastKey, text.losses());
     names.writeAliases(text);
     writePoints(text, exported, names, format);
-    if (format == FileFormat::Ipc356A) {
+    if (format == ipc356AFormat) {
         writeExtendedRecords(text, exported.board, names);
     } else {
         countExtrasAsLost(exported.board, text.losses());
@@ -125,7 +126,7 @@ WrittenNetlist writeNetlist(const Job& job, const ExportBoards& exportBoards, Fi
                             Losses& losses) {
     RecordText text(scale, losses);
     writeHeader(text, job, format);
-    text.add(format == FileFormat::Ipc356A ? "P  IMAGE PRIMARY" : "P  DIM   N");
+    text.add(format == ipc356AFormat ? "P  IMAGE PRIMARY" : "P  DIM   N");
     int lastKey = 0;
     std::vector<QByteArray> netNames = writeSection(text, exportBoards.primary, format, lastKey);
     for (const auto& [number, step] : exportBoards.primary.steps) {
@@ -142,7 +143,7 @@ WrittenNetlist writeNetlist(const Job& job, const ExportBoards& exportBoards, Fi
 }
 
 bool isOurNetlistForNtd(QByteArrayView bytes) {
-    return bytes.startsWith(signatureFor(FileFormat::Ipc356));
+    return bytes.startsWith(signatureFor(ipc356Format));
 }
 
 } // namespace coppertrace::ipc356

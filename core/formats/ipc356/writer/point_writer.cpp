@@ -1,4 +1,5 @@
 #include "core/formats/ipc356/writer/point_writer.h"
+#include "core/formats/ipc356/ipc356_format.h"
 
 namespace coppertrace::ipc356 {
 namespace {
@@ -6,7 +7,7 @@ namespace {
 class PointWriter {
 public:
     PointWriter(RecordText& text, const TestPoint& point, const QByteArray& netField, int layerCount, FileFormat format)
-        : m_text(text), m_point(point), m_layerCount(layerCount), m_isOlder(format == FileFormat::Ipc356) {
+        : m_text(text), m_point(point), m_layerCount(layerCount), m_isOlder(format == ipc356Format) {
         // A plated hole with no name at all would be taken for a via.
         const bool needsStandIn = point.hasBarrel() && point.ref.isEmpty() && point.pin.isEmpty();
         const QString ref = point.via && point.ref.isEmpty() ? "VIA" : needsStandIn ? "NOREF" : point.ref;

@@ -1,4 +1,5 @@
 #include "core/analysis/checks/check.h"
+#include "core/formats/ipc2581/ipc2581_format.h"
 #include "tests/support/board_builder.h"
 #include "tests/support/cli_runner.h"
 #include "tests/support/testing.h"
@@ -140,7 +141,7 @@ private slots:
         BoardBuilder builder;
         route(builder, "A", {{at(0, 0), at(4, 0)}, {at(4.4, 0.4), at(4.4, 5)}});
         Job job = builder.job();
-        job.sources[0].exporter = "altium";
+        job.sources[0].omitsArcs = true;
         QCOMPARE(kindsIn(job), QStringList{"open note"});
     }
 
@@ -188,7 +189,7 @@ private slots:
         builder.roundPad("A", "J1-SH", at(10, 0), 1_mm);
         Job job = builder.job();
         QCOMPARE(kindsIn(job), QStringList({"duplicate error", "duplicate note"}));
-        job.sources[0].format = FileFormat::Ipc2581;
+        job.sources[0].format = ipc2581Format;
         QCOMPARE(kindsIn(job), QStringList({"duplicate error", "duplicate error"}));
     }
 

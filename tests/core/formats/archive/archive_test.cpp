@@ -1,4 +1,7 @@
-#include "core/formats/archive/unpacking.h"
+#include "core/formats/ipc2581/ipc2581_format.h"
+#include "core/formats/ipc356/ipc356_format.h"
+#include "core/formats/ntd/ntd_format.h"
+#include "core/formats/package.h"
 #include "tests/core/formats/ipc2581/ipc2581_fixture.h"
 
 #include <QDataStream>
@@ -124,8 +127,8 @@ private slots:
             QFAIL("One was taken unasked.");
         } catch (const SeveralNetlists& several) {
             QCOMPARE(several.members().size(), 3U);
-            QVERIFY(several.members()[1].name == "b/x.xml" && several.members()[1].format == FileFormat::Ipc2581);
-            QCOMPARE(several.members()[2].format, FileFormat::Ipc356);
+            QVERIFY(several.members()[1].name == "b/x.xml" && several.members()[1].format == ipc2581Format);
+            QCOMPARE(several.members()[2].format, ipc356Format);
         }
         QCOMPARE(jobInArchive(zip, {"b/x.xml"}).boards.front().nets.front().name, "B");
         QCOMPARE(jobInArchive(zip, {"TEST.IPC"}).boards.front().nets.front().name, "CLK");
@@ -134,13 +137,29 @@ private slots:
     }
 
     void offersTheNtdOfTheSameNameAsACompanion() {
-        const auto byFirstLetter = [](QByteArrayView start) {
-            return start.startsWith('T') ? FileFormat::Ntd : FileFormat::Ipc356;
+        const auto byFirstLetter = [](FileEntry& file, QByteArrayView start) {
+            file.format = start.startsWith('T') ? ntdFormat : ipc356Format;
         };
         const Input zip{{}, "z", packed("zip", {{"other.ntd", "T1"}, {"b.ipc", "N"}, {"B.NTD", "T2"}})};
-        const UnpackedNetlists unpacked = unpackNetlists(zip, byFirstLetter, {});
-        QCOMPARE(unpacked.netlists.size(), 1U);
-        QCOMPARE(unpacked.ntd.value().bytes, "T2");
+        const ChosenFiles chosen = chooseFiles({listPackage(zip, {}, {}, byFirstLetter)}, {});
+        QCOMPARE(chosen.netlists.size(), 1U);
+        QCOMPARE(readEntry(chosen.offered.at(0)).bytes, "T2");
+    }
+
+    void unpacksArtworkOnlyWhenItIsRead() {
+        const auto asArtwork = [](FileEntry& file, QByteArrayView) {
+            file.format = FileFormat{.key = "art", .role = FormatRole::Artwork};
+        };
+        const QByteArray large(600'000, 'x');
+        const Input zip{{}, "z", packed("zip", {{"a", large}, {"in.zip", packed("zip", {{"b", "2"}})}, {"c", "3"}})};
+        FileSet files = chooseFiles({listPackage(zip, {}, {}, asArtwork)}, {}).artwork;
+        QVERIFY(std::ranges::none_of(files, [](const FileEntry& file) { return file.bytes.has_value(); }));
+        std::ranges::reverse(files);
+        std::vector<Diagnostic> warnings;
+        const std::vector<Input> inputs = readEntries(files, warnings);
+        QVERIFY(inputs.size() == 3 && warnings.empty());
+        QVERIFY(inputs[0].bytes == "3" && inputs[1].name == "in.zip/b" && inputs[1].bytes == "2");
+        QCOMPARE(inputs[2].bytes, large);
     }
 
     void saysWhyThereIsNothingToOpen() {
@@ -166,8 +185,8 @@ private slots:
     void stopsAtItsLimits() {
         const auto refusal = [](const QByteArray& bytes, const ArchiveLimits& limits) {
             try {
-                std::ignore =
-                    unpackNetlists({{}, "z", bytes}, [](QByteArrayView) { return FileFormat::Ipc356; }, {}, {}, limits);
+                std::ignore = listPackage({{}, "z", bytes}, {}, limits,
+                                          [](FileEntry& file, QByteArrayView) { file.format = ipc356Format; });
                 return QString();
             } catch (const Error& error) {
                 return error.message();

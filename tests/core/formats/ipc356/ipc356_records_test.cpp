@@ -1,3 +1,4 @@
+#include "core/formats/ipc356/ipc356_format.h"
 #include "core/geometry/distance.h"
 #include "tests/core/formats/netlist_text.h"
 #include "tests/support/testing.h"
@@ -50,7 +51,7 @@ private slots:
         }
         QCOMPARE(properties.join('|'), "JOB=relay card|FORM=FIXED|DIM=N|UNITS=CUST 0|LANG=SDEF|SCALE=00020000 0|"
                                        "AREA1=X-000100Y-000100X+005000Y+005000|Encoding=UTF-8");
-        QCOMPARE(job.sources[0].format, FileFormat::Ipc356);
+        QCOMPARE(job.sources[0].format, ipc356Format);
         QCOMPARE(primaryBoard(job).points.front().position, at(2.54, 5.08));
         QCOMPARE(primaryBoard(job).points.front().alternateRecord, "T0042");
         QCOMPARE(job.diagnostics.size(), 1U);

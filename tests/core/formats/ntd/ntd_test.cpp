@@ -1,3 +1,4 @@
+#include "core/formats/ntd/ntd_format.h"
 #include "tests/core/formats/netlist_text.h"
 #include "tests/support/testing.h"
 
@@ -21,7 +22,7 @@ private slots:
             .replace("Extension,", "E,");
         for (const QByteArray& form : {text, brief}) {
             const Job job = readTexts({form});
-            QCOMPARE(job.sources[0].format, FileFormat::Ntd);
+            QCOMPARE(job.sources[0].format, ntdFormat);
             QCOMPARE(describeTracks(primaryBoard(job)),
                      QStringList({"Left In, A L1 w150 0,0 100,0", "Left In, A L4 w150 100,0 100,200",
                                   "Left In, A L2 w120 100,200 -300,200", "OUT L3 w80 5,5 6,6"}));
