@@ -1,67 +1,80 @@
 #include "app/cli/commands.h"
 #include "app/cli/output.h"
-#include "core/analysis/adjacency/audit.h"
+#include "app/cli/review_output.h"
 #include "core/base/tr.h"
+#include "core/review/review_summary.h"
 
 namespace coppertrace::cli {
 namespace {
 
-QJsonObject auditedPairJson(const Job& job, const Image& image, const AuditedPair& row) {
-    const Board& board = job.boardOf(image);
-    const NearPair& pair = row.pair;
+QJsonObject nearPairJson(const PairTable& table, const PairRow& row) {
+    const Image& image = table.image;
+    const NearPair& pair = *row.near;
     const Point middle = image.placement.apply(pair.gap.middle());
-    return {{"a", nameOf(board, pair.a)},
-            {"b", nameOf(board, pair.b)},
+    return {{"a", row.nameOfA},
+            {"b", row.nameOfB},
             {"gap", toJson(pair.gap.width)},
-            {"layer", placedLayer(job, image, pair.layer).value},
-            {"layer_b", placedLayer(job, image, pair.layerOfB).value},
+            {"layer", placedLayer(*table.job, image, pair.layer).value},
+            {"layer_b", placedLayer(*table.job, image, pair.layerOfB).value},
             {"x", toJson(middle.x)},
             {"y", toJson(middle.y)},
             {"ends", QJsonArray{toJson(image.placement.apply(pair.gap.onFirst)),
                                 toJson(image.placement.apply(pair.gap.onSecond))}},
             {"estimated", pair.certainty != Certainty::Stated},
-            {"declared", row.status == PairStatus::NoList ? QJsonValue() : row.status == PairStatus::Declared}};
+            {"declared", row.status == PairStatus::NoList ? QJsonValue() : row.status == PairStatus::Declared},
+            {"between", pair.between ? QJsonValue(nameOf(table.board(), pair.between)) : QJsonValue()},
+            {"review", markJson(row.mark)}};
 }
 
-QJsonObject auditJson(const Job& job, const Image& image, const AdjacencyAudit& audit) {
-    const Board& board = job.boardOf(image);
+QJsonObject auditJson(const PairTable& table) {
     QJsonArray pairs;
-    for (const AuditedPair& row : audit.pairs) {
-        pairs.append(auditedPairJson(job, image, row));
-    }
     QJsonArray surplus;
-    for (const NetPair nets : audit.surplus) {
-        surplus.append(QJsonArray{board.nets[nets.a].name, board.nets[nets.b].name});
+    for (const PairRow& row : table.rows) {
+        if (row.near) {
+            pairs.append(nearPairJson(table, row));
+        } else {
+            surplus.append(QJsonArray{row.nameOfA, row.nameOfB});
+        }
     }
-    return {{"image", image.number},
-            {"distance", toJson(audit.distance)},
-            {"pads_only", audit.coverage == CopperCoverage::PadsOnly},
+    const auto lengthOrNull = [](std::optional<Length> length) {
+        return length ? QJsonValue(toJson(*length)) : QJsonValue();
+    };
+    return {{"image", table.image.number},
+            {"distance", toJson(table.audit.distance)},
+            {"complete_to", lengthOrNull(table.audit.completeTo)},
+            {"required", lengthOrNull(table.marks->requiredDistance)},
+            {"pads_only", table.audit.coverage == CopperCoverage::PadsOnly},
             {"pairs", pairs},
             {"surplus", surplus}};
 }
 
-void printAudit(const Invocation& call, const Job& job, const Image& image, const AdjacencyAudit& audit) {
-    const Board& board = job.boardOf(image);
+void printAudit(const Invocation& call, const PairTable& table) {
+    const bool hasMarks = call.has("store");
     QList<QStringList> rows{
         {Tr::tr("status"), Tr::tr("net"), Tr::tr("neighbour"), Tr::tr("gap"), Tr::tr("layer"), "x", "y"}};
-    for (const auto& [pair, status] : audit.pairs) {
-        const Point middle = image.placement.apply(pair.gap.middle());
-        QString layers = QString::number(placedLayer(job, image, pair.layer).value);
-        if (pair.crossesLayers()) {
-            layers += u'/' + QString::number(placedLayer(job, image, pair.layerOfB).value);
+    for (const PairRow& row : table.rows) {
+        QStringList cells{row.near ? statusTitleOf(row) : Tr::tr("surplus"), row.nameOfA, row.nameOfB, {}, {}, {}, {}};
+        if (const std::optional<NearPair>& pair = row.near) {
+            const Point middle = table.image.placement.apply(pair->gap.middle());
+            cells[3] = pair->crossesLayers() ? Tr::tr("overlap") : toText(pair->gap.width);
+            cells[4] = QString::number(placedLayer(*table.job, table.image, pair->layer).value);
+            if (pair->crossesLayers()) {
+                cells[4] += u'/' + QString::number(placedLayer(*table.job, table.image, pair->layerOfB).value);
+            }
+            cells[5] = toText(middle.x);
+            cells[6] = toText(middle.y);
         }
-        rows.append({titleOf(status), nameOf(board, pair.a), nameOf(board, pair.b),
-                     pair.crossesLayers() ? Tr::tr("overlap") : toText(pair.gap.width), layers, toText(middle.x),
-                     toText(middle.y)});
+        rows.append(hasMarks ? cells << titleOf(row.state()) : cells);
     }
-    for (const NetPair nets : audit.surplus) {
-        rows.append({Tr::tr("surplus"), board.nets[nets.a].name, board.nets[nets.b].name, {}, {}, {}, {}});
+    if (hasMarks) {
+        rows.front() << Tr::tr("review");
     }
     if (rows.size() > 1) {
         call.printTable(rows);
         call.printLine();
     }
-    call.printLine(summaryOf(audit));
+    call.printLine(verdictOf(table));
+    call.printLine(summaryOf(table.audit));
 }
 
 ExitStatus runAdjacency(const Invocation& call) {
@@ -69,19 +82,18 @@ ExitStatus runAdjacency(const Invocation& call) {
                                    .acrossLayers = call.has("across-layers"),
                                    .isolatedPads = call.has("isolated-pads"),
                                    .guessedPads = call.has("guessed-pads")};
-    const Job job = call.openJob();
-    const Image& image = call.image(job);
-    const Board& board = job.boardOf(image);
-    const AdjacencyAudit audit = auditAdjacency(board, computeAdjacency(board, options), options.distance);
+    const auto job = std::make_shared<const Job>(call.openJob());
+    const auto marks = std::make_shared<const Marks>(marksAskedFor(call, job, ReviewKind::AdjacencyPair));
+    const PairTable table = reviewAdjacency(job, call.image(*job), marks, options, DisplayUnit::Millimetre);
     if (call.wantsJson()) {
-        call.print(auditJson(job, image, audit));
+        call.print(auditJson(table));
     } else {
-        printAudit(call, job, image, audit);
+        printAudit(call, table);
     }
-    for (const QString& notice : audit.notices) {
+    for (const QString& notice : table.audit.notices) {
         call.showMessage(notice);
     }
-    return audit.missingCount > 0 ? ExitStatus::Findings : ExitStatus::Done;
+    return std::ranges::any_of(table.rows, &PairRow::isOpen) ? ExitStatus::Findings : ExitStatus::Done;
 }
 
 } // namespace
@@ -92,7 +104,8 @@ Command adjacencyCommand() {
             {{"distance", Tr::tr("The widest gap that counts as close. The default is 1.27."), "MM"},
              {"across-layers", Tr::tr("Also nets that overlap on neighbouring layers.")},
              {"isolated-pads", Tr::tr("Also each pad with no net, as a net of its own.")},
-             {"guessed-pads", Tr::tr("Count pads with no stated size as they are drawn, not by their holes alone.")}},
+             {"guessed-pads", Tr::tr("Count pads with no stated size as they are drawn, not by their holes alone.")},
+             {"store", Tr::tr("A repair log. Pairs that are accepted in it do not count, and flagged ones do."), "DB"}},
             runAdjacency};
 }
 

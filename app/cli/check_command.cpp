@@ -1,12 +1,13 @@
 #include "app/cli/commands.h"
 #include "app/cli/output.h"
+#include "app/cli/review_output.h"
 #include "core/analysis/checks/check.h"
 #include "core/base/tr.h"
 
 namespace coppertrace::cli {
 namespace {
 
-QJsonObject findingJson(const Job& job, const Finding& finding) {
+QJsonObject findingJson(const Job& job, const Finding& finding, const ReviewMark* waiver) {
     QJsonArray nets;
     for (const NetId net : finding.nets) {
         nets.append(job.boardOf(*job.image(finding.image)).nets[net].name);
@@ -19,10 +20,11 @@ QJsonObject findingJson(const Job& job, const Finding& finding) {
             {"layer", finding.layer ? finding.layer->value : QJsonValue()},
             {"x", toJson(finding.position.x)},
             {"y", toJson(finding.position.y)},
-            {"key", finding.key}};
+            {"key", finding.key},
+            {"review", markJson(waiver)}};
 }
 
-void printFindings(const Invocation& call, const CheckReport& report) {
+void printFindings(const Invocation& call, const CheckReport& report, qsizetype waived) {
     QList<QStringList> rows{
         {Tr::tr("severity"), Tr::tr("kind"), Tr::tr("image"), Tr::tr("layer"), "x", "y", Tr::tr("finding")}};
     for (const Finding& finding : report.findings) {
@@ -34,24 +36,32 @@ void printFindings(const Invocation& call, const CheckReport& report) {
         call.printTable(rows);
         call.printLine();
     }
-    call.printLine(summaryOf(report));
+    call.printLine(waived > 0 ? QString(summaryOf(report) + u' ' + Tr::tr("%n waived.", nullptr, waived))
+                              : summaryOf(report));
 }
 
 ExitStatus runCheck(const Invocation& call) {
     CheckOptions options{.minimumGap = call.millimetres("min-gap").value_or(defaultMinimumGap)};
-    const Job job = call.openJob();
+    const auto job = std::make_shared<const Job>(call.openJob());
     if (call.has("image")) {
-        options.image = call.image(job).number;
+        options.image = call.image(*job).number;
     }
-    const CheckReport report = checkJob(job, options);
+    const Marks waivers = marksAskedFor(call, job, ReviewKind::CheckFinding);
+    const auto waiverOf = [&waivers](const Finding& finding) {
+        return waivers.find(finding.image, markKeyOfFinding(finding));
+    };
+    CheckReport report = checkJob(*job, options);
     if (call.wantsJson()) {
         QJsonArray findings;
         for (const Finding& finding : report.findings) {
-            findings.append(findingJson(job, finding));
+            findings.append(findingJson(*job, finding, waiverOf(finding)));
         }
         call.print({{"findings", findings}});
-    } else {
-        printFindings(call, report);
+    }
+    const std::size_t waived =
+        std::erase_if(report.findings, [&](const Finding& finding) { return waiverOf(finding) != nullptr; });
+    if (!call.wantsJson()) {
+        printFindings(call, report, static_cast<qsizetype>(waived));
     }
     for (const QString& notice : report.notices) {
         call.showMessage(notice);
@@ -64,7 +74,8 @@ ExitStatus runCheck(const Invocation& call) {
 Command checkCommand() {
     return {"check",
             Tr::tr("Find where a file contradicts itself: shorts, opens, narrow gaps and more."),
-            {{"min-gap", Tr::tr("Report nets that come closer than this. The default is 0.05."), "MM"}},
+            {{"min-gap", Tr::tr("Report nets that come closer than this. The default is 0.05."), "MM"},
+             {"store", Tr::tr("A repair log. Findings that are waived in it do not count."), "DB"}},
             runCheck};
 }
 

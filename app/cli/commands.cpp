@@ -66,6 +66,7 @@ std::vector<Command> allCommands() {
     commands.push_back(faultsCommand());
     commands.push_back(statsCommand());
     commands.push_back(reportCommand());
+    commands.push_back(drawingCommand());
     commands.push_back(copyLogCommand());
     return commands;
 }

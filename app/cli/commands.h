@@ -17,6 +17,7 @@ namespace coppertrace::cli {
 [[nodiscard]] Command faultsCommand();
 [[nodiscard]] Command statsCommand();
 [[nodiscard]] Command reportCommand();
+[[nodiscard]] Command drawingCommand();
 [[nodiscard]] Command copyLogCommand();
 
 // In the order that --help lists them.

@@ -1,6 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/output.h"
-#include "core/analysis/compare/comparison.h"
+#include "core/analysis/compare/change_wording.h"
 #include "core/base/tr.h"
 
 namespace coppertrace::cli {
@@ -16,6 +16,17 @@ QJsonObject comparisonJson(const Comparison& comparison) {
                                        {"y", toJson(difference.position.y)},
                                        {"point", difference.pointName}});
     }
+    QJsonArray changes;
+    for (const DesignChange& change : comparison.changes) {
+        const auto net = [](const QString& name) { return name.isEmpty() ? QJsonValue() : QJsonValue(name); };
+        changes.append(QJsonObject{{"kind", keyOf(change.kind)},
+                                   {"pins", QJsonArray::fromStringList(change.pins)},
+                                   {"net_before", net(change.netBefore)},
+                                   {"net_after", net(change.netAfter)},
+                                   {"x", toJson(change.position.x)},
+                                   {"y", toJson(change.position.y)},
+                                   {"message", describe(change, DisplayUnit::Millimetre)}});
+    }
     const Placement& placement = comparison.alignment.placement;
     return {{"mirror", placement.mirrored},
             {"rotation", placement.rotation.degrees()},
@@ -24,7 +35,8 @@ QJsonObject comparisonJson(const Comparison& comparison) {
             {"points_a", static_cast<qint64>(comparison.firstPoints)},
             {"points_b", static_cast<qint64>(comparison.secondPoints)},
             {"matched", static_cast<qint64>(comparison.matched)},
-            {"differences", differences}};
+            {"differences", differences},
+            {"changes", changes}};
 }
 
 void printComparison(const Invocation& call, const Comparison& comparison) {
@@ -39,17 +51,15 @@ void printComparison(const Invocation& call, const Comparison& comparison) {
                                  .arg(comparison.firstPoints)
                                  .arg(comparison.secondPoints)}});
     call.printLine();
-    QList<QStringList> rows{{Tr::tr("kind"), Tr::tr("x mm"), Tr::tr("y mm"), Tr::tr("difference")}};
-    for (const Difference& difference : comparison.differences) {
-        rows.append({titleOf(difference.kind).toLower(), toText(difference.position.x), toText(difference.position.y),
-                     describe(difference)});
+    QList<QStringList> rows{{Tr::tr("x mm"), Tr::tr("y mm"), Tr::tr("change")}};
+    for (const DesignChange& change : comparison.changes) {
+        rows.append({toText(change.position.x), toText(change.position.y), describe(change, DisplayUnit::Millimetre)});
     }
-    if (!comparison.differences.empty()) {
+    if (!comparison.changes.empty()) {
         call.printTable(rows);
+        call.printLine();
     }
-    if (!comparison.hasFindings()) {
-        call.printLine(Tr::tr("The two files have the same points and connections."));
-    }
+    call.printLine(summaryOf(comparison));
 }
 
 ExitStatus runCompare(const Invocation& call) {

@@ -92,12 +92,13 @@ void measureMargins(const Box& boards, PanelLayout& layout) {
                       {{boards.max.x, at.y}, {panel.max.x, at.y}},
                       {{at.x, panel.min.y}, {at.x, boards.min.y}},
                       {{at.x, boards.max.y}, {at.x, panel.max.y}}};
-    for (const Segment& margin : layout.margins) {
-        const Point middle = midpoint(margin.start, margin.end);
-        const bool upright = margin.start.y == margin.end.y;
-        if (margin.length() >= minRail) {
-            layout.landmarks.push_back({Role::Rail, upright ? Point{middle.x, at.y - boards.height() / 2}
-                                                            : Point{at.x - boards.width() / 2, middle.y}});
+    // The rails along the top and the bottom take the corners.
+    const std::array borders{Box{{panel.min.x, boards.min.y}, {boards.min.x, boards.max.y}},
+                             Box{{boards.max.x, boards.min.y}, {panel.max.x, boards.max.y}},
+                             Box{panel.min, {panel.max.x, boards.min.y}}, Box{{panel.min.x, boards.max.y}, panel.max}};
+    for (std::size_t side = 0; side < borders.size(); ++side) {
+        if (const Box& border = borders.at(side); layout.margins[side].length() >= minRail) {
+            layout.landmarks.push_back({Role::Rail, border.centre(), {}, {border.min, border.max}});
         }
     }
 }
@@ -122,7 +123,7 @@ void addCoupons(const Board& own, std::vector<PanelLayout::Landmark>& landmarks)
         }
     }
     for (const Box& coupon : coupons) {
-        landmarks.push_back({Role::Coupon, coupon.centre()});
+        landmarks.push_back({Role::Coupon, coupon.centre(), {}, {coupon.min, coupon.max}});
     }
 }
 
@@ -130,9 +131,9 @@ void addLandmarks(const Job& job, const Image& image, std::vector<PanelLayout::L
     const Board& board = job.boardOf(image);
     for (const Outline& outline : board.outlines) {
         if (outline.kind == OutlineKind::ScoreLine && outline.vertices.size() > 1) {
-            const Vector along = Vector::of(outline.vertices[1] - outline.vertices[0]);
-            landmarks.push_back(
-                {Role::ScoreLine, image.placement.apply(outline.vertices[0] + (along * 0.42).rounded())});
+            const Segment line{image.placement.apply(outline.vertices.front()),
+                               image.placement.apply(outline.vertices.back())};
+            landmarks.push_back({Role::ScoreLine, midpoint(line.start, line.end), {}, line});
         }
     }
     if (image.number != 0) {

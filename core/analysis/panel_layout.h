@@ -18,6 +18,7 @@ struct PanelLayout {
         Role role = Role::Rail;
         Point position;
         QString name; // the file's word for a marker
+        Segment span; // the two ends of a score line, or opposite corners of a rail or a coupon
     };
 
     Box extent;                         // of its edge or, where the file gives none, of all that it holds
@@ -35,7 +36,7 @@ struct PanelLayout {
 [[nodiscard]] PanelLayout layoutOf(const Job& job);
 // On the panel: round its edge or, where it has none, its copper.
 [[nodiscard]] Box edgeBoxOf(const Job& job, const Image& image);
-// The next or the previous image of the same board, going round.
+// The next or the previous image of the same board. It wraps from the last image to the first.
 [[nodiscard]] const Image& siblingOf(const Job& job, const Image& image, int step);
 
 // The holes of the whole panel that one drill makes in one pass.

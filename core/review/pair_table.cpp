@@ -1,11 +1,11 @@
 #include "core/review/pair_table.h"
 
 #include "core/base/csv.h"
+#include "core/base/readable_name.h"
+#include "core/base/save_file.h"
 #include "core/base/tr.h"
 
 #include <QCollator>
-#include <QDir>
-#include <QSaveFile>
 
 namespace coppertrace {
 namespace {
@@ -30,8 +30,22 @@ std::optional<int> barOf(const GapBars& histogram, const PairRow& row) {
                     static_cast<int>(histogram.bars.size()) - 1);
 }
 
-ReviewState stateOf(const PairRow& row) {
-    return row.mark != nullptr ? row.mark->state : ReviewState::Unmarked;
+bool isShortfall(const Marks& marks, const AuditedPair& audited, const ReviewMark* mark) {
+    return marks.requiredDistance && audited.status == PairStatus::Missing &&
+           audited.pair.gap.width <= *marks.requiredDistance &&
+           (mark == nullptr || mark->state != ReviewState::Accepted);
+}
+
+qsizetype countShortfalls(const PairTable& table, const Adjacency& adjacency) {
+    const Marks& marks = *table.marks;
+    if (!marks.requiredDistance || table.audit.completeTo >= marks.requiredDistance) {
+        return 0;
+    }
+    const AdjacencyAudit required = auditAdjacency(table.board(), adjacency, *marks.requiredDistance);
+    return std::ranges::count_if(required.pairs, [&](const AuditedPair& row) {
+        return isShortfall(marks, row,
+                           marks.find(table.image.number, markKeyOfPair(table.board(), row.pair.a, row.pair.b)));
+    });
 }
 
 bool passes(const PairRow& row, PairFilter filter) {
@@ -43,11 +57,11 @@ bool passes(const PairRow& row, PairFilter filter) {
     case PairFilter::Far:
         return !row.near;
     case PairFilter::Unreviewed:
-        return stateOf(row) == ReviewState::Unmarked;
+        return row.state() == ReviewState::Unmarked;
     case PairFilter::Flagged:
-        return stateOf(row) == ReviewState::Flagged;
+        return row.state() == ReviewState::Flagged;
     case PairFilter::Accepted:
-        return stateOf(row) == ReviewState::Accepted;
+        return row.state() == ReviewState::Accepted;
     case PairFilter::All:
         break;
     }
@@ -100,7 +114,7 @@ void sortRows(PairTable& table) {
             return ranks[row.*name];
         }
         if (column == PairColumn::Review) {
-            return -static_cast<int>(stateOf(row));
+            return -static_cast<int>(row.state());
         }
         if (!row.near) {
             return last;
@@ -108,8 +122,11 @@ void sortRows(PairTable& table) {
         if (column == PairColumn::Gap) {
             return row.near->crossesLayers() ? last - 1 : row.near->gap.width.nanometres();
         }
-        return column == PairColumn::Layer ? placedLayer(*table.job, table.image, row.near->layer).value
-                                           : static_cast<int>(row.status);
+        if (column == PairColumn::Layer) {
+            return placedLayer(*table.job, table.image, row.near->layer).value;
+        }
+        constexpr int afterEveryStatus = 10;
+        return static_cast<int>(row.status) + (row.near->between ? afterEveryStatus : 0);
     };
     std::ranges::stable_sort(table.rows, {},
                              [&](const PairRow& row) { return table.query.descending ? -rankOf(row) : rankOf(row); });
@@ -131,7 +148,8 @@ void writePairRow(CsvWriter& csv, const PairTable& table, const PairRow& row) {
     }
     const ReviewMark mark = row.mark != nullptr ? *row.mark : ReviewMark();
     csv.text(row.mark != nullptr ? keyOf(mark.state) : QString()).text(mark.note).text(mark.stamp.author.name);
-    csv.text(mark.stamp.time.toUTC().toString(Qt::ISODate)).endRow();
+    csv.text(mark.stamp.time.toUTC().toString(Qt::ISODate));
+    csv.text(row.near && row.near->between ? nameOf(table.board(), row.near->between) : QString()).endRow();
 }
 
 } // namespace
@@ -147,29 +165,33 @@ PairTable listPairs(std::shared_ptr<const Job> job, const Image& image, const Ad
         row.nameOfA = nameOf(board, row.a);
         row.nameOfB = nameOf(board, row.b);
         const auto isNamed = [&row](const QString& word) {
-            return row.nameOfA.contains(word, Qt::CaseInsensitive) || row.nameOfB.contains(word, Qt::CaseInsensitive);
+            return readableName(row.nameOfA).contains(word, Qt::CaseInsensitive) ||
+                   readableName(row.nameOfB).contains(word, Qt::CaseInsensitive);
         };
         if (!std::ranges::all_of(words, isNamed)) {
             continue;
         }
         row.mark = table.marks->find(image.number, markKeyOfPair(board, row.a, row.b));
+        row.isShortfall = row.near && isShortfall(*table.marks, {*row.near, row.status}, row.mark);
         if (!passes(row, query.filter)) {
             continue;
         }
         const std::optional<int> bar = barOf(table.histogram, row);
         if (bar) {
             GapBars::Bar& counts = table.histogram.bars.at(*bar);
-            ++(row.status == PairStatus::Missing ? counts.missing : counts.others);
+            int& missing = row.isShortfall ? counts.shortfalls : counts.missing;
+            ++(row.status == PairStatus::Missing ? missing : counts.others);
         }
         if (!query.bar || query.bar == bar) {
             table.rows.push_back(std::move(row));
         }
     }
+    table.shortfalls = countShortfalls(table, adjacency);
     sortRows(table);
     return table;
 }
 
-// By the log's keys rather than by names, which another export may deal out differently.
+// The key is made of the log's net keys, since another export may give the nets other names.
 Marks::KeyMaker markKeyOfPair(const Board& board, NetOrPad one, NetOrPad other) {
     return [&board, one, other](const BoardFrame* frame) {
         if (frame == nullptr) {
@@ -189,6 +211,64 @@ Marks::KeyMaker markKeyOfPair(const Board& board, NetOrPad one, NetOrPad other) 
         const QString second = keyInLog(other);
         return QString(std::min(first, second) + u'\t' + std::max(first, second));
     };
+}
+
+Length openingDistanceOf(const Adjacency& adjacency, const AdjacencyAudit& audit, std::optional<Length> required) {
+    if (required) {
+        return *required;
+    }
+    const auto isListed = [&audit](const NearPair& pair) { return pair.gap.width <= audit.completeTo; };
+    const bool showsPairs = audit.completeTo >= 0.01_mm && std::ranges::any_of(adjacency.pairs, isListed);
+    return showsPairs ? std::min(*audit.completeTo, defaultAdjacencyDistance) : defaultAdjacencyDistance;
+}
+
+QString verdictOf(const PairTable& table) {
+    const QString completeness = completenessOf(table.audit, table.query.unit);
+    if (!table.marks->requiredDistance) {
+        return completeness;
+    }
+    const QString required = formatLength(*table.marks->requiredDistance, table.query.unit);
+    QString against = Tr::tr("This job requires a list up to %1.");
+    if (table.shortfalls > 0) {
+        return completeness + u' ' +
+               Tr::tr("This job requires %1. Missing within it: %2.").arg(required, QString::number(table.shortfalls));
+    }
+    if (table.audit.completeTo >= table.marks->requiredDistance) {
+        against = Tr::tr("That meets the required %1.");
+    } else if (table.audit.hasList) {
+        against = Tr::tr("The missing pairs within the required %1 are all accepted.");
+    }
+    return completeness + u' ' + against.arg(required);
+}
+
+QString detailOf(const PairTable& table) {
+    const AdjacencyAudit& audit = table.audit;
+    const DisplayUnit unit = table.query.unit;
+    QStringList sentences{
+        Tr::tr("Pairs within %1: %2.").arg(formatLength(audit.distance, unit), QString::number(audit.pairs.size()))};
+    if (audit.missingCount > 0) {
+        sentences << Tr::tr("Not in the list: %1.").arg(audit.missingCount);
+    } else if (const std::optional<NearPair>& pair = audit.narrowestMissing) {
+        sentences << Tr::tr("The first pair that the list lacks is %1 and %2, at %3.")
+                         .arg(readableName(nameOf(table.board(), pair->a)),
+                              readableName(nameOf(table.board(), pair->b)), formatLength(pair->gap.width, unit));
+    }
+    return sentences.join(u' ');
+}
+
+QString statusTitleOf(const PairRow& row) {
+    if (!row.near) {
+        return Tr::tr("declared, far");
+    }
+    return row.near->between ? Tr::tr("%1, shielded", "another net lies between the two").arg(titleOf(row.status))
+                             : titleOf(row.status);
+}
+
+QString shieldingOf(const Board& board, const PairRow& row) {
+    return row.near && row.near->between
+               ? Tr::tr("Copper of %1 lies in this gap. A short across it would touch that net too.")
+                     .arg(readableName(nameOf(board, row.near->between)))
+               : QString();
 }
 
 QString statusKeyOf(const PairRow& row) {
@@ -212,15 +292,11 @@ QString gapText(const NearPair& pair, DisplayUnit unit) {
 void savePairs(const PairTable& table, const QString& path) {
     CsvWriter csv;
     csv.textRow({"status", "net", "neighbour", "gap", "layer", "layer_b", "x", "y", "estimated", "review", "note",
-                 "reviewer", "time"});
+                 "reviewer", "time", "between"});
     for (const PairRow& row : table.rows) {
         writePairRow(csv, table, row);
     }
-    const QByteArray bytes = csv.bytes();
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.commit()) {
-        throw Error(Tr::tr("%1 cannot be written: %2.").arg(QDir::toNativeSeparators(path), file.errorString()));
-    }
+    saveFile(path, csv.bytes());
 }
 
 } // namespace coppertrace

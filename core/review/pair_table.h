@@ -31,6 +31,13 @@ struct PairRow {
     std::optional<NearPair> near; // nothing where the pair is declared but far
     PairStatus status = PairStatus::Declared;
     const ReviewMark* mark = nullptr;
+    bool isShortfall = false; // missing within the job's required distance, and not accepted
+
+    [[nodiscard]] ReviewState state() const { return mark != nullptr ? mark->state : ReviewState::Unmarked; }
+    // Whether it is still to be dealt with: flagged, or missing and not accepted.
+    [[nodiscard]] bool isOpen() const {
+        return state() == ReviewState::Flagged || (status == PairStatus::Missing && state() != ReviewState::Accepted);
+    }
 
     [[nodiscard]] bool isSamePair(const PairRow& other) const {
         return std::minmax(a, b) == std::minmax(other.a, other.b);
@@ -40,8 +47,11 @@ struct PairRow {
 // Counts of gaps from zero up. Overlaps have no gap, and are not in it.
 struct GapBars {
     struct Bar {
-        int missing = 0;
+        int shortfalls = 0;
+        int missing = 0; // but no shortfall
         int others = 0;
+
+        [[nodiscard]] int total() const { return shortfalls + missing + others; }
     };
 
     Length width;
@@ -56,7 +66,8 @@ struct PairTable {
     PairQuery query;
     AdjacencyAudit audit;
     std::vector<PairRow> rows;
-    GapBars histogram; // of the rows before the query's bar is applied
+    GapBars histogram;        // of the rows before the query's bar is applied
+    qsizetype shortfalls = 0; // all of them, whatever the query lists
 
     [[nodiscard]] const Board& board() const { return job->boardOf(image); }
 };
@@ -65,6 +76,19 @@ struct PairTable {
                                   std::shared_ptr<const Marks> marks, const PairQuery& query);
 
 [[nodiscard]] Marks::KeyMaker markKeyOfPair(const Board& board, NetOrPad one, NetOrPad other);
+// The distance at which a review starts: the one that the job requires, or else the one up to which the list is
+// complete. Where that would show no pair at all, it is the default.
+[[nodiscard]] Length openingDistanceOf(const Adjacency& adjacency, const AdjacencyAudit& audit,
+                                       std::optional<Length> required);
+// The answer first: how far the file's list is complete, and whether that is as far as the job requires.
+[[nodiscard]] QString verdictOf(const PairTable& table);
+// What the table holds at its distance, and which pair limits the list.
+[[nodiscard]] QString detailOf(const PairTable& table);
+// "missing", "missing, shielded" or "declared, far".
+[[nodiscard]] QString statusTitleOf(const PairRow& row);
+// Empty unless another net's copper lies in the pair's gap.
+[[nodiscard]] QString shieldingOf(const Board& board, const PairRow& row);
+
 // As scripts see it, such as "surplus".
 [[nodiscard]] QString statusKeyOf(const PairRow& row);
 // "L1", or "L1/L2" for an overlap, with the panel's layers.

@@ -2,9 +2,12 @@
 
 #include "core/analysis/checks/finding.h"
 #include "core/base/tr.h"
+#include "core/store/named_settings.h"
 
 namespace coppertrace {
 namespace {
+
+constexpr const char* requiredDistanceSetting = "adjacency/required_nanometres";
 
 std::pair<JobKey, QString> placeInLog(const LoggedJob& logged, int image, const Marks::KeyMaker& makeKey) {
     const BoardFrame* frame = logged.frameOf(*logged.job->image(image));
@@ -24,21 +27,17 @@ void writeMarks(RepairLog& log, const LoggedJob& logged, ReviewKind kind,
 }
 
 // Merely looking adds no job to the log.
-void updateMarks(Marks& marks, RepairLog& log, ReviewKind kind, const std::vector<ReviewMarkStore::Entry>& entries,
-                 const ReviewMark& mark) {
-    const Job& job = *marks.job;
-    const auto isKnown = [&](const ReviewMarkStore::Entry& entry) {
-        return marks.logged && marks.logged->frameOf(*job.image(entry.image)) != nullptr;
-    };
-    if (!std::ranges::all_of(entries, isKnown)) {
-        marks.logged = recogniseJob(log, job);
-    } else if (!marks.logged) {
-        marks.logged = findJob(log, job);
+void updateMarks(Marks& marks, RepairLog& log, ReviewKind kind) {
+    if (!marks.logged) {
+        marks.logged = findJob(log, *marks.job);
     }
     if (!marks.logged) {
         return;
     }
-    writeMarks(log, *marks.logged, kind, entries, mark);
+    if (const QJsonValue required = jobSetting(log, marks.logged->key(), requiredDistanceSetting);
+        required.isDouble()) {
+        marks.requiredDistance = Length::fromNanometres(required.toInteger());
+    }
     for (const JobKey design : marks.logged->keys()) {
         if (auto latest = reviewMarks(log, design, kind); !latest.empty()) {
             marks.byDesign[design] = std::move(latest);
@@ -63,7 +62,7 @@ const ReviewMark* Marks::find(int image, const KeyMaker& makeKey) const {
 
 Marks readMarks(RepairLog& log, std::shared_ptr<const Job> job, ReviewKind kind) {
     Marks marks{std::move(job)};
-    updateMarks(marks, log, kind, {}, {});
+    updateMarks(marks, log, kind);
     return marks;
 }
 
@@ -90,7 +89,27 @@ void ReviewMarkStore::read(const std::shared_ptr<const Job>& job) {
 }
 
 void ReviewMarkStore::write(std::vector<Entry> entries, ReviewState state, const QString& note) {
-    visitLog(std::move(entries), {.state = state, .note = note});
+    const auto edit = [kind = m_kind, entries = std::move(entries), state, note](Marks& marks, RepairLog& log) {
+        const auto isKnown = [&marks](const Entry& entry) {
+            return marks.logged && marks.logged->frameOf(*marks.job->image(entry.image)) != nullptr;
+        };
+        if (!marks.logged || !std::ranges::all_of(entries, isKnown)) {
+            marks.logged = recogniseJob(log, *marks.job);
+        }
+        writeMarks(log, *marks.logged, kind, entries, {.state = state, .note = note});
+    };
+    visitLog(edit, note);
+}
+
+void ReviewMarkStore::setRequiredDistance(std::optional<Length> distance) {
+    const auto edit = [distance](Marks& marks, RepairLog& log) {
+        if (!marks.logged) {
+            marks.logged = recogniseJob(log, *marks.job);
+        }
+        setJobSetting(log, marks.logged->key(), requiredDistanceSetting,
+                      distance ? QJsonValue(static_cast<qint64>(distance->nanometres())) : QJsonValue());
+    };
+    visitLog(edit, {});
 }
 
 void ReviewMarkStore::forget() {
@@ -98,23 +117,25 @@ void ReviewMarkStore::forget() {
     m_marks = std::make_shared<Marks>();
 }
 
-void ReviewMarkStore::visitLog(std::vector<Entry> entries, const ReviewMark& mark) {
-    const auto fail = [this, writing = !entries.empty(), note = mark.note](const std::exception& error) {
+void ReviewMarkStore::visitLog(const Edit& edit, const QString& note) {
+    const auto fail = [this, writing = static_cast<bool>(edit), note](const std::exception& error) {
         const QString message =
             (writing ? Tr::tr("Your review was not saved. %1") : Tr::tr("Earlier reviews cannot be shown. %1"))
                 .arg(QString::fromUtf8(error.what()));
-        QMetaObject::invokeMethod(this, [this, message, note] { onFailed(message, note); });
+        QMetaObject::invokeMethod(this, [this, message, note] { emit failed(message, note); });
     };
-    const auto visit = [this, fail, job = m_job, known = m_marks, entries = std::move(entries),
-                        mark](const LogLocation& location) {
+    const auto visit = [this, fail, job = m_job, known = m_marks, edit](const LogLocation& location) {
         try {
             RepairLog log(location);
             const auto marks = std::make_shared<Marks>(Marks{job, known->logged});
-            updateMarks(*marks, log, m_kind, entries, mark);
+            if (edit) {
+                edit(*marks, log);
+            }
+            updateMarks(*marks, log, m_kind);
             QMetaObject::invokeMethod(this, [this, marks] {
                 if (marks->job == m_job) {
                     m_marks = marks;
-                    onChanged();
+                    emit changed();
                 }
             });
         } catch (const std::exception& error) {

@@ -16,6 +16,7 @@ struct Marks {
     std::shared_ptr<const Job> job;
     std::optional<LoggedJob> logged; // nothing until the log has seen the job
     std::map<JobKey, std::map<QString, ReviewMark>> byDesign;
+    std::optional<Length> requiredDistance; // up to which the job's adjacency list must be complete
 
     // Makes the key under which the log keeps a mark. The frame is null for an image that has none of its own,
     // whose marks are kept with the first image.
@@ -31,6 +32,8 @@ struct Marks {
 
 // Reads and writes one kind of mark off the GUI thread, in the order asked. A write is never cancelled.
 class ReviewMarkStore : public QObject {
+    Q_OBJECT
+
 public:
     struct Entry {
         int image = 1;
@@ -43,14 +46,19 @@ public:
     [[nodiscard]] const std::shared_ptr<const Marks>& marks() const { return m_marks; }
     void read(const std::shared_ptr<const Job>& job);
     void write(std::vector<Entry> entries, ReviewState state, const QString& note);
+    // It is kept with the job, for all stations. Nothing takes the requirement away.
+    void setRequiredDistance(std::optional<Length> distance);
     void forget();
 
-    std::function<void()> onChanged;
+signals:
+    void changed();
     // With the note that was not kept.
-    std::function<void(const QString& message, const QString& note)> onFailed;
+    void failed(const QString& message, const QString& note);
 
 private:
-    void visitLog(std::vector<Entry> entries, const ReviewMark& mark);
+    using Edit = std::function<void(Marks&, RepairLog&)>;
+    // Makes the edit, if there is one, and reads the marks again.
+    void visitLog(const Edit& edit, const QString& note);
 
     ReviewKind m_kind;
     LogFinder m_log;

@@ -19,7 +19,7 @@ struct ReviewMark {
 
 // All of them or none. Unmarked takes a mark back. Throws an Error for a waiver with no reason.
 void addReviewMarks(RepairLog& log, JobKey job, ReviewKind kind, const std::vector<ReviewMark>& marks);
-// The latest mark of each subject, without those taken back.
+// The latest mark of each key, without those taken back.
 [[nodiscard]] std::map<QString, ReviewMark> reviewMarks(const RepairLog& log, JobKey job, ReviewKind kind);
 // Every mark ever made, the oldest first.
 [[nodiscard]] std::vector<ReviewMark> reviewHistory(const RepairLog& log, JobKey job, ReviewKind kind);

@@ -9,9 +9,9 @@
 #include "ui/workbench/command_table.h"
 #include "ui/workbench/display_options.h"
 #include "ui/workbench/document.h"
+#include "ui/workbench/length_field.h"
 #include "ui/workbench/log_service.h"
 #include "ui/workbench/scanner_settings.h"
-#include "ui/workspaces/review/review_widgets.h"
 
 #include <QAction>
 #include <QCheckBox>
@@ -39,6 +39,10 @@ struct MadeReport {
 
 // A ticket with no serial is for the one that this station has open.
 MadeReport makeInLog(const JobLog& source, ReportRequest request, const QPageSize& paper, const Progress& progress) {
+    if (request.kind == ReportKind::Comparison) {
+        const auto report = std::make_shared<const Report>(comparisonReport(request));
+        return {{}, report, std::make_shared<const ReportPages>(*report, paper)};
+    }
     RepairLog log(source.location);
     const std::optional<LoggedJob> logged =
         source.find(log, request.kind == ReportKind::Lot ? SampleHistory::SeveralWeeks : SampleHistory::CurrentPanels);
@@ -68,9 +72,9 @@ public:
         } else if (m_request.kind == ReportKind::Lot) {
             addDayField(Tr::tr("&From"), m_request.dates.from, QDate::currentDate().addMonths(-1));
             addDayField(Tr::tr("&Until"), m_request.dates.to, QDate::currentDate());
-        } else {
-            addLengthField(Tr::tr("&Nets within"), m_request.adjacency.distance);
-            addLengthField(Tr::tr("&Least gap"), m_request.checks.minimumGap);
+        } else if (m_request.kind == ReportKind::Qa) {
+            m_distance = addLengthField(Tr::tr("&Nets within"), m_request.adjacency.distance);
+            addLengthField(Tr::tr("&Minimum gap"), m_request.checks.minimumGap);
             addSwitch(Tr::tr("&Across layers"), m_request.adjacency.acrossLayers);
             addSwitch(Tr::tr("&Isolated N/C pads"), m_request.adjacency.isolatedPads);
             addSwitch(Tr::tr("Pads with no si&ze"), m_request.adjacency.guessedPads);
@@ -118,14 +122,16 @@ private:
         connect(field, &QDateEdit::dateChanged, this, take);
     }
 
-    void addLengthField(const QString& label, Length& length) {
+    LengthField* addLengthField(const QString& label, Length& length) {
         auto* field = new LengthField(m_bench.display, withoutMnemonic(label), length);
         field->setKeyboardTracking(true);
         m_form->addRow(label, field);
-        field->onEdited = [this, &length, field] {
+        connect(field, &LengthField::edited, this, [this, &length, field] {
             length = field->length();
+            m_request.findsDistance &= field != m_distance;
             remake();
-        };
+        });
+        return field;
     }
 
     void addSwitch(const QString& label, bool& value) {
@@ -198,6 +204,9 @@ private:
 
     void showReport(const MadeReport& made, const QString& otherwise) {
         m_made = made;
+        if (m_request.findsDistance && made.report && made.report->distance) {
+            m_distance->setLength(*made.report->distance);
+        }
         m_preview->showPages(made.pages, otherwise);
         m_status->setText(made.pages ? Tr::tr("%n page(s).", nullptr, made.pages->count()) : QString());
         if (m_serial != nullptr && !made.serial.isEmpty() && m_request.serial.isEmpty()) {
@@ -265,6 +274,7 @@ private:
     MadeReport m_made;
     QFormLayout* m_form = new QFormLayout;
     QLineEdit* m_serial = nullptr;
+    LengthField* m_distance = nullptr;
     QComboBox* m_paper = new QComboBox;
     QLabel* m_status = plainLabel();
     QPushButton* m_print = new QPushButton(Tr::tr("&Print…"));
@@ -290,6 +300,7 @@ void addReportCommands(const Workbench& bench, const WorkspaceSwitcher& workspac
     add(ReportKind::Ticket, "repairTicket", Tr::tr("Repair &Ticket…"), Qt::CTRL | Qt::Key_P);
     add(ReportKind::Lot, "lotSummary", Tr::tr("&Lot Summary…"))->setIconText(Tr::tr("Report"));
     add(ReportKind::Qa, "qaReport", Tr::tr("Adjacency and Chec&k Report…"))->setIconText(Tr::tr("Report"));
+    add(ReportKind::Comparison, "comparisonReport", Tr::tr("Co&mparison Report…"))->setIconText(Tr::tr("Report"));
 }
 
 } // namespace coppertrace

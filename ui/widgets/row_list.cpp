@@ -4,6 +4,9 @@
 
 #include <QHeaderView>
 #include <QKeyEvent>
+#include <QStyledItemDelegate>
+
+#include <algorithm>
 
 namespace coppertrace {
 namespace {
@@ -29,6 +32,34 @@ protected:
     }
 };
 
+// A view asks for a row's height without saying how wide the cell is.
+class WrappingDelegate : public QStyledItemDelegate {
+public:
+    explicit WrappingDelegate(QTreeView& view) : QStyledItemDelegate(&view), m_view(view) {}
+
+    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        constexpr int padding = 14;
+        QStyleOptionViewItem oneLine = option;
+        oneLine.features &= ~QStyleOptionViewItem::WrapText;
+        const int lineHeight = QStyledItemDelegate::sizeHint(oneLine, index).height();
+        const int icon = index.data(Qt::DecorationRole).isValid() ? option.decorationSize.width() + 6 : 0;
+        const int width = m_view.columnWidth(index.column());
+        const QRect text = option.fontMetrics.boundingRect(0, 0, std::max(width - padding - icon, 20), 0,
+                                                           Qt::TextWordWrap, index.data().toString());
+        constexpr int betweenRows = 6;
+        return {width, lineHeight + betweenRows + std::max(text.height() - option.fontMetrics.height(), 0)};
+    }
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        QStyleOptionViewItem wrapped = option;
+        wrapped.features |= QStyleOptionViewItem::WrapText;
+        QStyledItemDelegate::paint(painter, wrapped, index);
+    }
+
+private:
+    QTreeView& m_view;
+};
+
 } // namespace
 
 RowList::RowList(const QString& accessibleName, const QStringList& headings, RowModel::Cell cell)
@@ -46,9 +77,49 @@ void RowList::markRow(int row) {
     if (row < 0) {
         clearSelection();
     } else {
-        selectionModel()->setCurrentIndex(m_rows->index(row, 0),
+        selectionModel()->setCurrentIndex(m_rows->index(m_rows->shownRow(row), 0),
                                           QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
     }
+}
+
+int RowList::markedRow() const {
+    return selectionModel()->isSelected(currentIndex()) ? ownerRow(currentIndex()) : -1;
+}
+
+std::vector<int> RowList::markedRows() const {
+    std::vector<int> rows;
+    for (const QItemSelectionRange& range : selectionModel()->selection()) {
+        for (int row = range.top(); row <= range.bottom(); ++row) {
+            rows.push_back(m_rows->ownerRow(row));
+        }
+    }
+    // Sorting may cut a selected row into several ranges.
+    std::ranges::sort(rows);
+    rows.erase(std::unique(rows.begin(), rows.end()), rows.end());
+    return rows;
+}
+
+void RowList::makeSortable() {
+    header()->setSortIndicator(-1, Qt::AscendingOrder);
+    header()->setSortIndicatorClearable(true);
+    header()->setSectionsClickable(true);
+    // Only while there is one, since the arrow's room is taken from every heading.
+    connect(header(), &QHeaderView::sortIndicatorChanged, this, [this](int column, Qt::SortOrder order) {
+        header()->setSortIndicatorShown(column >= 0);
+        m_rows->sort(column, order);
+    });
+}
+
+void RowList::wrapColumn(int column) {
+    setUniformRowHeights(false);
+    setItemDelegateForColumn(column, new WrappingDelegate(*this));
+    header()->setStretchLastSection(false);
+    header()->setSectionResizeMode(column, QHeaderView::Stretch);
+    connect(header(), &QHeaderView::sectionResized, this, [this, column](int resized) {
+        if (resized == column) {
+            scheduleDelayedItemsLayout();
+        }
+    });
 }
 
 void RowList::keyPressEvent(QKeyEvent* event) {
@@ -56,7 +127,7 @@ void RowList::keyPressEvent(QKeyEvent* event) {
     QTreeView::keyPressEvent(event);
     const bool entered = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
     if (currentIndex().isValid() && (entered || currentIndex().row() != before)) {
-        emit chosen(currentIndex().row(), entered ? event->modifiers() : Qt::NoModifier);
+        emit chosen(ownerRow(currentIndex()), entered ? event->modifiers() : Qt::NoModifier);
     }
 }
 
@@ -64,7 +135,7 @@ void RowList::mouseReleaseEvent(QMouseEvent* event) {
     QTreeView::mouseReleaseEvent(event);
     if (const QModelIndex index = indexAt(event->position().toPoint());
         index.isValid() && event->button() == Qt::LeftButton) {
-        emit chosen(index.row(), event->modifiers());
+        emit chosen(ownerRow(index), event->modifiers());
     }
 }
 

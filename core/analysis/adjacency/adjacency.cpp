@@ -1,6 +1,7 @@
 #include "core/analysis/adjacency/adjacency.h"
 
 #include "core/analysis/adjacency/gap_scan.h"
+#include "core/base/parallel.h"
 #include "core/model/negative_planes.h"
 
 #include <unordered_set>
@@ -23,6 +24,32 @@ NearPair nearPairOf(const CopperView& copper, const FeatureGap& gap) {
             b.layer,       std::max(copper.map()[gap.first].certainty, copper.map()[gap.second].certainty)};
 }
 
+// Of several, the lowest id, so that the answer does not depend on the order in which the index is visited.
+NetOrPad netInGap(const CopperView& copper, const NearPair& pair) {
+    const Shape across = Shape::line(pair.gap.onFirst, pair.gap.onSecond, {});
+    NetOrPad found;
+    copper.map().visit(pair.layer, across.bounds(), [&](FeatureId id) {
+        const NetOrPad other = NetOrPad::of(copper.map()[id]);
+        const bool counts = other && other != pair.a && other != pair.b && (!found || other < found);
+        if (counts && copper.shape(id) != nullptr && touches(across, *copper.shape(id))) {
+            found = other;
+        }
+    });
+    return found;
+}
+
+void findNetsInGaps(const CopperView& copper, std::vector<NearPair>& pairs) {
+    constexpr std::size_t pairsPerBatch = 1024;
+    inParallel((pairs.size() + pairsPerBatch - 1) / pairsPerBatch, [&](std::size_t batch) {
+        const std::size_t end = std::min(pairs.size(), (batch + 1) * pairsPerBatch);
+        for (std::size_t index = batch * pairsPerBatch; index < end; ++index) {
+            if (!pairs[index].gap.width.isZero()) {
+                pairs[index].between = netInGap(copper, pairs[index]);
+            }
+        }
+    });
+}
+
 std::vector<NearPair> nearPairs(const CopperView& copper, const GapScan& scan, const Progress& progress) {
     std::vector<NearPair> pairs;
     for (const FeatureGap& gap : scanGaps(copper, scan, progress)) {
@@ -31,7 +58,7 @@ std::vector<NearPair> nearPairs(const CopperView& copper, const GapScan& scan, c
     return pairs;
 }
 
-// Nets and then isolated points, which is the order of nets.
+// Nets are numbered first and isolated points after them, which is how NetOrPad sorts.
 std::vector<std::uint32_t> groupsByNet(const Board& board, const CopperMap& map, bool isolatedPads) {
     std::vector<std::uint32_t> groups(map.size(), GapScan::ignored);
     for (const FeatureId id : map.ids()) {
@@ -63,6 +90,7 @@ Adjacency computeAdjacency(const Board& board, const AdjacencyOptions& options, 
     GapScan scan{options.distance, groupsByNet(board, copper.map(), options.isolatedPads)};
     const double split = options.acrossLayers ? 0.6 : 1;
     Adjacency adjacency{options, nearPairs(copper, scan, progress.part(0.1, split)), {}, countGuessedPoints(board)};
+    findNetsInGaps(copper, adjacency.pairs);
     if (options.acrossLayers) {
         scan.limit = {};
         scan.toLayerBelow = true;

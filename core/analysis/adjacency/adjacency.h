@@ -26,6 +26,7 @@ struct NearPair {
     LayerNumber layer; // of a's copper
     LayerNumber layerOfB;
     Certainty certainty = Certainty::Stated; // of the less certain of the two shapes
+    NetOrPad between;                        // another net whose copper lies in this gap, if there is one
 
     [[nodiscard]] bool crossesLayers() const { return layer != layerOfB; }
 };

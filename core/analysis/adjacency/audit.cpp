@@ -21,10 +21,9 @@ std::vector<NearPair> pairsWithin(const Adjacency& adjacency, Length distance) {
 QStringList noticesFor(const Board& board, const Adjacency& adjacency, CopperCoverage coverage) {
     QStringList notices;
     if (coverage == CopperCoverage::PadsOnly) {
-        notices << Tr::tr("The file has pads only, so this result is partial: nets whose tracks run close are not "
-                          "found.");
+        notices << Tr::tr("The file has pads only. Nets whose tracks run close are not found.");
     } else if (coverage == CopperCoverage::WithoutPlanes) {
-        notices << Tr::tr("The file may leave out planes and pours, so their neighbours may be absent here.");
+        notices << Tr::tr("The file may not contain planes and pours. Nets that are near those are not found.");
     }
     const auto removed =
         std::ranges::count_if(board.nets, [](const Net& net) { return !net.removedConductors.empty(); });
@@ -39,6 +38,23 @@ QStringList noticesFor(const Board& board, const Adjacency& adjacency, CopperCov
                                  guessed));
     }
     return notices;
+}
+
+void findCompleteness(const Board& board, const Adjacency& adjacency, AdjacencyAudit& audit) {
+    for (const std::vector<NearPair>* pairs : {&adjacency.pairs, &adjacency.overlaps}) {
+        for (const NearPair& pair : *pairs) {
+            const bool isNarrower = !audit.narrowestMissing || pair.gap.width < audit.narrowestMissing->gap.width;
+            if (isNarrower && !std::ranges::binary_search(*board.declaredAdjacency, NetPair{pair.a.net, pair.b.net})) {
+                audit.narrowestMissing = pair;
+            }
+        }
+    }
+    audit.completeTo = adjacency.options.distance;
+    if (audit.narrowestMissing) {
+        // The last whole micrometre below that gap, so that an audit at the stated figure really misses nothing.
+        const std::int64_t below = std::max<std::int64_t>(audit.narrowestMissing->gap.width.nanometres() - 1, 0);
+        audit.completeTo = Length::fromNanometres(below / 1000 * 1000);
+    }
 }
 
 } // namespace
@@ -73,9 +89,11 @@ AdjacencyAudit auditAdjacency(const Board& board, const Adjacency& adjacency, Le
     }
     if (audit.hasList) {
         std::ranges::set_difference(*board.declaredAdjacency, near, std::back_inserter(audit.surplus));
+        findCompleteness(board, adjacency, audit);
     }
     std::ranges::stable_sort(audit.pairs, {}, [](const AuditedPair& row) {
-        return std::tuple(row.status, row.pair.crossesLayers(), row.pair.gap.width);
+        return std::tuple(static_cast<bool>(row.pair.between), row.status, row.pair.crossesLayers(),
+                          row.pair.gap.width);
     });
     return audit;
 }
@@ -98,14 +116,28 @@ std::vector<AuditedPair> neighboursOf(const AdjacencyAudit& audit, NetOrPad netO
     return neighbours;
 }
 
+QString completenessOf(const AdjacencyAudit& audit, DisplayUnit unit) {
+    if (!audit.completeTo) {
+        return Tr::tr("The file has no adjacency list.");
+    }
+    if (audit.completeTo->isZero()) {
+        return Tr::tr("The list lacks even nets that touch or overlap.");
+    }
+    return (audit.narrowestMissing ? Tr::tr("The list is complete up to %1.")
+                                   : Tr::tr("The list is complete up to at least %1."))
+        .arg(formatLength(*audit.completeTo, unit));
+}
+
 QString summaryOf(const AdjacencyAudit& audit) {
     const QString near = Tr::tr("%n pair(s) within %1 mm.", nullptr, std::ssize(audit.pairs))
                              .arg(QString::number(audit.distance.millimetres()));
+    if (!audit.hasList) {
+        return near;
+    }
     return near + u' ' +
-           (audit.hasList ? Tr::tr("Missing from the file's list: %1. Declared but farther apart: %2.")
-                                .arg(audit.missingCount)
-                                .arg(audit.surplus.size())
-                          : Tr::tr("The file has no adjacency list."));
+           Tr::tr("Missing from the file's list: %1. Declared but farther apart: %2.")
+               .arg(audit.missingCount)
+               .arg(audit.surplus.size());
 }
 
 QString titleOf(PairStatus status) {

@@ -1,6 +1,7 @@
 #include "core/analysis/compare/comparison.h"
 
 #include "core/analysis/compare/alignment.h"
+#include "core/analysis/compare/changes.h"
 #include "core/analysis/compare/differences.h"
 #include "core/base/error.h"
 #include "core/base/tr.h"
@@ -31,17 +32,6 @@ compare::Sites sitesToCompare(const Job& job, const std::vector<int>& images) {
     return sites;
 }
 
-QString shortListOf(const QStringList& nets) {
-    constexpr qsizetype maxListed = 6;
-    return nets.mid(0, maxListed).join(", ") + (nets.size() > maxListed ? QString(", ") + QChar(0x2026) : QString());
-}
-
-QString pointAndNet(const Difference& difference, const DifferenceSide& side) {
-    const QString point = difference.pointName.isEmpty() ? Tr::tr("a point") : difference.pointName;
-    return side.nets.isEmpty() ? Tr::tr("%1 with no net").arg(point)
-                               : Tr::tr("%1 of %2", "a point of a net").arg(point, side.nets.front());
-}
-
 } // namespace
 
 bool Comparison::hasFindings() const {
@@ -68,6 +58,7 @@ Comparison compareJobs(const Job& first, const Job& second, const ComparisonOpti
     comparison.matched =
         ours.size() - static_cast<std::size_t>(std::ranges::count(matching.ofFirst, compare::unmatched));
     comparison.differences = findDifferences(ours, theirs, matching, comparison.alignment);
+    comparison.changes = findChanges(ours, theirs, matching, comparison.alignment);
     progress.report(1);
     return comparison;
 }
@@ -75,30 +66,6 @@ Comparison compareJobs(const Job& first, const Job& second, const ComparisonOpti
 QString keyOf(DifferenceKind kind) {
     constexpr std::array keys{"short", "open", "missing", "extra", "renamed"};
     return QLatin1String(keys.at(static_cast<std::size_t>(kind)));
-}
-
-QString titleOf(DifferenceKind kind) {
-    const std::array titles{Tr::tr("Short", "a kind of fault"), Tr::tr("Open", "a kind of fault"), Tr::tr("Missing"),
-                            Tr::tr("Extra"), Tr::tr("Renamed")};
-    return titles.at(static_cast<std::size_t>(kind));
-}
-
-QString describe(const Difference& difference) {
-    const QString first = shortListOf(difference.first.nets);
-    const QString second = shortListOf(difference.second.nets);
-    switch (difference.kind) {
-    case DifferenceKind::Short:
-        return Tr::tr("The second file joins %1 as %2.").arg(first, second);
-    case DifferenceKind::Open:
-        return Tr::tr("The second file splits %1 into %2.").arg(first, second);
-    case DifferenceKind::Missing:
-        return Tr::tr("The second file lacks %1.").arg(pointAndNet(difference, difference.first));
-    case DifferenceKind::Extra:
-        return Tr::tr("Only the second file has %1.").arg(pointAndNet(difference, difference.second));
-    case DifferenceKind::Renamed:
-        break;
-    }
-    return Tr::tr("%1 is named %2 in the second file.").arg(first, second);
 }
 
 } // namespace coppertrace

@@ -28,6 +28,33 @@ struct Difference {
     QString pointName; // of the point there, or empty
 };
 
+enum class DesignChangeKind : std::uint8_t {
+    Moved,        // pins went from one net to another
+    Joined,       // a whole net became part of another
+    Split,        // pins left a net and make a new one
+    Connected,    // pins that had no net have one
+    Disconnected, // pins lost their net
+    Relocated,    // a pin is at another place
+    Removed,
+    Added,
+    Renamed, // alone no finding
+};
+
+// The differences as a designer would tell them. One pin that changes its net is both a short and an open, but it is
+// one change.
+struct DesignChange {
+    DesignChangeKind kind = DesignChangeKind::Moved;
+    QStringList pins; // the names of its points, of those that have one
+    std::size_t pointCount = 1;
+    QString netBefore; // empty for no net
+    QString netAfter;
+    Point position; // in the first file's axes
+    Point positionAfter;
+    std::optional<PointOnPanel> inFirst; // the point at that position, in each file that has it
+    std::optional<PointOnPanel> inSecond;
+    std::optional<PointOnPanel> joinedInFirst; // a point of the net that the pins went to, as the first file has it
+};
+
 // Takes the first file's panel coordinates to the second's.
 struct Alignment {
     Placement placement;
@@ -49,6 +76,7 @@ struct Comparison {
     std::size_t secondPoints = 0;
     std::size_t matched = 0;             // of the first file's points
     std::vector<Difference> differences; // by kind
+    std::vector<DesignChange> changes;   // the same facts, by kind
 
     [[nodiscard]] bool hasFindings() const;
     // So few points match that the alignment, and every difference with it, is in doubt.
@@ -61,8 +89,4 @@ struct Comparison {
 
 // As scripts see it, such as "short".
 [[nodiscard]] QString keyOf(DifferenceKind kind);
-[[nodiscard]] QString titleOf(DifferenceKind kind);
-// One sentence.
-[[nodiscard]] QString describe(const Difference& difference);
-
 } // namespace coppertrace

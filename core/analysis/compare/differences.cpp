@@ -1,43 +1,9 @@
 #include "core/analysis/compare/differences.h"
 
-#include <map>
+#include "core/analysis/compare/links.h"
 
 namespace coppertrace::compare {
 namespace {
-
-struct Link {
-    const Site* first = nullptr;
-    const Site* second = nullptr;
-};
-
-using End = const Site* Link::*;
-using Part = std::vector<Link>;
-
-// For each net at one end of the links, its points grouped by their net at the other end, the largest part first.
-std::vector<std::vector<Part>> partsOfNets(const std::vector<Link>& links, std::size_t nodeCount, End own, End other) {
-    std::map<std::pair<std::size_t, std::size_t>, Part> groups;
-    for (const Link& link : links) {
-        groups[{(link.*own)->node, (link.*other)->node}].push_back(link);
-    }
-    std::vector<std::vector<Part>> parts(nodeCount);
-    for (auto& [nodes, part] : groups) {
-        parts[nodes.first].push_back(std::move(part));
-    }
-    for (std::vector<Part>& ofNet : parts) {
-        std::ranges::stable_sort(ofNet, std::greater(), [](const Part& part) { return part.size(); });
-    }
-    return parts;
-}
-
-// One program gives the several pads of an unused pin a net of their own, and another gives them none.
-bool isOneUnusedPin(const std::vector<Part>& parts, End end) {
-    const Site& some = *(parts.front().front().*end);
-    return std::ranges::all_of(parts, [&](const Part& part) {
-        const Site& site = *(part.front().*end);
-        const bool samePin = !site.point->pin.isEmpty() && site.point->name() == some.point->name();
-        return site.net == nullptr && (samePin || distance(site.position, some.position) <= reach);
-    });
-}
 
 const Link& nearestTo(const Part& part, const Part& largest) {
     constexpr std::size_t maxTried = 2000;
@@ -80,21 +46,6 @@ Difference joinOrSplit(DifferenceKind kind, const std::vector<Part>& parts) {
     return difference;
 }
 
-bool answersTo(const Net& net, const QString& name) {
-    return net.name == name || std::ranges::find(net.aliases, name) != net.aliases.end();
-}
-
-std::vector<Link> linksOf(const Sites& first, const Sites& second, const Matching& matching) {
-    std::vector<Link> links;
-    // A further point at a matched place says nothing new about the nets.
-    for (std::size_t a = 0; a < first.size(); ++a) {
-        if (const std::size_t b = matching.ofFirst[a]; b != unmatched && matching.ofSecond[b] == a) {
-            links.push_back({&first[a], &second[b]});
-        }
-    }
-    return links;
-}
-
 } // namespace
 
 std::vector<Difference> findDifferences(const Sites& first, const Sites& second, const Matching& matching,
@@ -113,8 +64,7 @@ std::vector<Difference> findDifferences(const Sites& first, const Sites& second,
             differences.push_back(joinOrSplit(DifferenceKind::Open, parts));
         } else if (parts.size() == 1) {
             const auto [a, b] = parts.front().front();
-            if (ofSecond[b->node].size() == 1 && a->net != nullptr && b->net != nullptr &&
-                !answersTo(*a->net, b->net->name) && !answersTo(*b->net, a->net->name)) {
+            if (ofSecond[b->node].size() == 1 && a->net != nullptr && b->net != nullptr && !hasSameNetName({a, b})) {
                 Difference& renamed = differences.emplace_back(differenceAt(DifferenceKind::Renamed, *a));
                 mention(renamed.first, *a, false);
                 mention(renamed.second, *b, false);

@@ -18,7 +18,7 @@ class ConversionCorpusTest : public QObject {
         QStringList findings;
         for (const Difference& difference : comparison.differences) {
             if (difference.kind != DifferenceKind::Renamed) {
-                findings << describe(difference);
+                findings << keyOf(difference.kind) + u' ' + difference.pointName;
             }
         }
         return findings;

@@ -1,6 +1,7 @@
 #include "ui/render/reports/report.h"
 
 #include "core/base/error.h"
+#include "core/base/save_file.h"
 #include "core/base/tr.h"
 #include "ui/render/reports/report_pages.h"
 
@@ -8,7 +9,6 @@
 #include <QFileInfo>
 #include <QLocale>
 #include <QPdfWriter>
-#include <QSaveFile>
 
 #include <algorithm>
 
@@ -78,10 +78,7 @@ void saveReport(const Report& report, const QString& path, const QPageSize& pape
     checkReportName(path);
     const QString type = QFileInfo(path).suffix().toLower();
     const QByteArray bytes = type == u"pdf" ? pdfOf(report, paper) : type == u"csv" ? report.csv : htmlOf(report);
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.commit()) {
-        throw Error(Tr::tr("%1 cannot be written: %2").arg(path, file.errorString()));
-    }
+    saveFile(path, bytes);
 }
 
 } // namespace coppertrace

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/geometry/length.h"
+
 #include <QDateTime>
 #include <QPageSize>
 #include <QRectF>
@@ -24,6 +26,7 @@ struct Report {
     struct Heading {
         QString text;
         bool minor = false;
+        bool mayBreak = false; // otherwise its section starts a new page where that keeps it whole
     };
 
     struct Paragraph {
@@ -70,6 +73,7 @@ struct Report {
     QString origin; // the job and the time, for the foot of every page
     std::vector<Block> blocks;
     QByteArray csv;
+    std::optional<Length> distance; // up to which a QA report lists near pairs
 
     void add(Block block) { blocks.push_back(std::move(block)); }
     // In as many rows as they need.

@@ -91,8 +91,12 @@ public:
                 paintRule(painter, above + run.height() + 1, QPen(Qt::black, 1.5));
             }
         };
-        strips.push_back(
-            {above + run.height() + (heading.minor ? 1 : 5), paint, true, heading.minor ? QString() : heading.text});
+        strips.push_back({above + run.height() + (heading.minor ? 1 : 5),
+                          paint,
+                          true,
+                          heading.minor ? QString() : heading.text,
+                          {},
+                          heading.mayBreak});
     }
 
     void operator()(const Report::Paragraph& paragraph) {
@@ -209,6 +213,10 @@ double ReportPages::roomNeededAt(std::size_t strip, std::size_t count) const {
     }
     if (m_strips[strip].section.isEmpty()) {
         return kept;
+    }
+    if (m_strips[strip].sectionMayBreak) {
+        constexpr double someRows = 90;
+        return std::max(kept, someRows);
     }
     double whole = m_strips[strip].height;
     for (std::size_t next = strip + 1; next < count && m_strips[next].section.isEmpty(); ++next) {

@@ -16,6 +16,7 @@ public:
         bool keepsNext = false;
         QString section;                   // that it starts
         std::optional<std::size_t> titles; // the strip to repeat above it on a new page
+        bool sectionMayBreak = false;
     };
 
     ReportPages(const Report& report, const QPageSize& paper);

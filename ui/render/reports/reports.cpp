@@ -8,6 +8,9 @@ Report makeReport(RepairLog& log, const ReportRequest& request, const Progress& 
     if (request.kind == ReportKind::Ticket) {
         return repairTicket(log, request, progress);
     }
+    if (request.kind == ReportKind::Comparison) {
+        return comparisonReport(request);
+    }
     return request.kind == ReportKind::Lot ? lotSummary(log, request, progress) : qaReport(&log, request, progress);
 }
 
@@ -15,14 +18,18 @@ Report blankReport(const QString& title, const ReportRequest& request) {
     return {title, Tr::tr("%1 · coppertrace, %2").arg(request.job->name, reportTime(request.now))};
 }
 
-Report::Grid factsOfJob(const Job& job) {
+QString filesOfJob(const Job& job) {
     QStringList files;
     for (const SourceFile& source : job.sources) {
         files << source.name;
     }
+    return files.join(", ");
+}
+
+Report::Grid factsOfJob(const Job& job) {
     Report::Grid facts = Report::Grid::facts();
     facts.addFact(Tr::tr("Job"), job.name);
-    facts.addFact(Tr::tr("Files"), files.join(", "));
+    facts.addFact(Tr::tr("Files"), filesOfJob(job));
     return facts;
 }
 

@@ -8,7 +8,9 @@
 
 namespace coppertrace {
 
-enum class ReportKind : std::uint8_t { Ticket, Lot, Qa };
+enum class ReportKind : std::uint8_t { Ticket, Lot, Qa, Comparison };
+
+struct ComparedJobs;
 
 // Which report to make, and of what.
 struct ReportRequest {
@@ -22,7 +24,11 @@ struct ReportRequest {
     DateRange dates; // of a lot
 
     AdjacencyOptions adjacency; // of a QA report
+    bool findsDistance = false; // as the Review workspace does on opening, in place of the distance given
     CheckOptions checks;
+
+    // A comparison report needs it. A QA report includes it, where there is one.
+    std::shared_ptr<const ComparedJobs> compared;
 };
 
 // These only read the log. They throw an Error or Cancelled.
@@ -31,11 +37,13 @@ struct ReportRequest {
 // With no log, it has no marks or waivers, and says so.
 [[nodiscard]] Report qaReport(RepairLog* log, const ReportRequest& request, const Progress& progress = {});
 
+[[nodiscard]] Report comparisonReport(const ReportRequest& request);
 // The one that the request names.
 [[nodiscard]] Report makeReport(RepairLog& log, const ReportRequest& request, const Progress& progress = {});
 
 // With its origin, and nothing in it.
 [[nodiscard]] Report blankReport(const QString& title, const ReportRequest& request);
+[[nodiscard]] QString filesOfJob(const Job& job);
 // The job's name and files.
 [[nodiscard]] Report::Grid factsOfJob(const Job& job);
 

@@ -1,9 +1,9 @@
 #include "ui/workspaces/panel/feature_lists.h"
 
 #include "core/base/tr.h"
-#include "core/model/naming.h"
 #include "core/model/point_map.h"
 #include "ui/canvas/canvas.h"
+#include "ui/render/drawing/panel_drawing.h"
 #include "ui/widgets/widgets.h"
 #include "ui/workbench/display_options.h"
 #include "ui/workbench/document.h"
@@ -29,6 +29,7 @@ HoleList::HoleList(const Workbench& bench)
               std::bind_front(&HoleList::cell, this)),
       m_bench(bench) {
     setObjectName("holes");
+    makeSortable();
     header()->setSectionResizeMode(QHeaderView::ResizeToContents);
     setEmptyHint(*this, Tr::tr("The file has no holes."));
     connect(this, &RowList::chosen, this, &HoleList::light);
@@ -51,16 +52,7 @@ void HoleList::light(int row) const {
 }
 
 QVariant HoleList::cell(int row, int column, int role) const {
-    if (role != Qt::DisplayRole) {
-        return {};
-    }
-    const HoleGroup& group = m_groups.at(row);
-    const QString size =
-        group.diameter.isZero() ? Tr::tr("not given") : formatLength(group.diameter, m_bench.display.unit());
-    return QStringList{group.slot ? Tr::tr("%1 slot").arg(size) : size,
-                       group.plated ? Tr::tr("plated") : Tr::tr("unplated"), titleOf(group.span),
-                       QString::number(group.count)}
-        .at(column);
+    return role == Qt::DisplayRole ? cellsOf(m_groups.at(row), m_bench.display.unit()).at(column) : QVariant();
 }
 
 TestList::TestList(const Workbench& bench)
@@ -70,6 +62,7 @@ TestList::TestList(const Workbench& bench)
               }),
       m_bench(bench) {
     setObjectName("tests");
+    makeSortable();
     header()->setSectionResizeMode(QHeaderView::ResizeToContents);
     setEmptyHint(*this, Tr::tr("The file asks for no high-voltage, impedance or embedded-part tests."));
     connect(this, &RowList::chosen, this, &TestList::light);

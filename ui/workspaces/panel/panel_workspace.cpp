@@ -2,25 +2,35 @@
 
 #include "core/base/tr.h"
 #include "ui/canvas/canvas.h"
+#include "ui/render/drawing/dimension_painter.h"
+#include "ui/widgets/row_list.h"
 #include "ui/widgets/widgets.h"
+#include "ui/workbench/command_table.h"
 #include "ui/workbench/display_options.h"
 #include "ui/workbench/document.h"
-#include "ui/workbench/selection.h"
-#include "ui/workspaces/panel/feature_lists.h"
-#include "ui/workspaces/panel/panel_marks.h"
-#include "ui/widgets/row_list.h"
+#include "ui/workbench/facts/facts.h"
 #include "ui/workbench/panel_results.h"
+#include "ui/workbench/selection.h"
 #include "ui/workbench/status_style.h"
+#include "ui/workspaces/panel/drawing_dialog.h"
+#include "ui/workspaces/panel/feature_lists.h"
+#include "ui/workspaces/panel/symbol_legend.h"
 
+#include <QAction>
 #include <QCheckBox>
 #include <QDockWidget>
 #include <QHeaderView>
 #include <QLabel>
 #include <QMainWindow>
+#include <QTabWidget>
+#include <QToolButton>
 #include <QVBoxLayout>
 
 namespace coppertrace {
 namespace {
+
+// The canvas has the side's badge above the drawing and the scale bar below it.
+constexpr double roomForBadges = 16;
 
 enum ImageColumn : std::uint8_t { NumberColumn, TurnColumn, OffsetColumn, StateColumn, BoardColumn };
 
@@ -32,6 +42,7 @@ PanelWorkspace::PanelWorkspace(const Workbench& bench)
       m_serial(hintLabel()),
       m_dimensions(new QCheckBox(Tr::tr("Dimensions"))),
       m_landmarks(new QCheckBox(Tr::tr("Rails and tooling"))),
+      m_legend(new SymbolLegend),
       m_imageList(new RowList(Tr::tr("Images"),
                               {Tr::tr("No."), Tr::tr("Turn", "heading: rotation and mirror"), Tr::tr("Offset"),
                                Tr::tr("Result"), Tr::tr("Board")},
@@ -40,7 +51,7 @@ PanelWorkspace::PanelWorkspace(const Workbench& bench)
       m_tests(new TestList(bench)),
       m_dock(makeDock("panelDock", title(), buildPane())) {
     connect(&bench.document, &Document::aboutToChange, this, [this] {
-        m_layout.reset();
+        m_drawing.reset();
         m_states.clear();
         for (RowList* list : std::initializer_list<RowList*>{m_imageList, m_holes, m_tests}) {
             list->setRowCount(0);
@@ -52,7 +63,7 @@ PanelWorkspace::PanelWorkspace(const Workbench& bench)
     connect(&bench.panelResults, &PanelResults::changed, this, &PanelWorkspace::showStates);
     connect(&bench.selection, &Selection::changed, this, &PanelWorkspace::showMarks);
     for (const QCheckBox* box : {m_dimensions, m_landmarks}) {
-        connect(box, &QCheckBox::toggled, this, &PanelWorkspace::showMarks);
+        connect(box, &QCheckBox::toggled, this, &PanelWorkspace::showDrawing);
     }
     connect(m_imageList, &RowList::chosen, this, [this](int row) {
         m_bench.selection.setImage(m_images.at(row)->number);
@@ -66,6 +77,7 @@ QWidget* PanelWorkspace::buildPane() {
     m_figures->setWordWrap(true);
     m_figures->setTextInteractionFlags(Qt::TextSelectableByMouse);
     m_imageList->setObjectName("images");
+    m_imageList->makeSortable();
     m_imageList->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
     m_imageList->header()->setMinimumSectionSize(24);
 
@@ -80,6 +92,21 @@ QWidget* PanelWorkspace::buildPane() {
     top->setSpacing(8);
     top->addWidget(m_figures);
     top->addLayout(switches);
+    top->addWidget(m_legend);
+    QAction* exportDrawing = m_bench.commands.add({.id = "exportDrawing",
+                                                   .text = Tr::tr("Export the Panel &Drawing…"),
+                                                   .menu = Menu::File,
+                                                   .section = 2,
+                                                   .icon = "picture",
+                                                   .key = Qt::CTRL | Qt::Key_E,
+                                                   .workspace = QStringLiteral("panel")},
+                                                  [this] { showDrawingDialog(m_bench); });
+    exportDrawing->setIconText(Tr::tr("Drawing…"));
+    auto* buttons = new QHBoxLayout;
+    buttons->addWidget(labelledButton(m_bench.commands.action("fitBoard")));
+    buttons->addWidget(labelledButton(exportDrawing));
+    buttons->addStretch();
+    top->addLayout(buttons);
     top->addWidget(m_serial);
 
     auto* lists = new QTabWidget;
@@ -109,10 +136,9 @@ void PanelWorkspace::setActive(bool active) {
     m_active = active;
     refill();
     showMarks();
-    if (active) {
-        m_bench.selection.clear();
-        m_bench.canvas.fitBoard();
-    }
+    showDrawing();
+    // Here the drawing is the picture, and takes over its key.
+    m_bench.commands.setAvailable("exportPicture", !active);
 }
 
 void PanelWorkspace::refill() {
@@ -120,8 +146,9 @@ void PanelWorkspace::refill() {
         return;
     }
     const Job& job = *m_bench.document.job();
-    if (!m_layout) {
-        m_layout = layoutOf(job);
+    if (!m_drawing) {
+        m_drawing = std::make_shared<const PanelDrawing>(PanelDrawing::of(job));
+        m_legend->setEntries(legendOf(m_drawing->layout));
         m_images.clear();
         for (const Image& image : job.images) {
             if (image.number != 0) {
@@ -135,12 +162,17 @@ void PanelWorkspace::refill() {
                                  }));
     m_holes->refill();
     m_tests->refill();
-    m_figures->setText(factsHtml({factsOf(*m_layout, m_bench.display.unit())}, m_figures->palette()));
+    FactGroup figures;
+    for (const QStringList& figure : figuresOf(m_drawing->layout, m_bench.display.unit())) {
+        figures.add(figure.front(), figure.back());
+    }
+    m_figures->setText(factsHtml({figures}, m_figures->palette()));
     showStates();
+    showDrawing();
 }
 
 void PanelWorkspace::showStates() {
-    if (!m_layout) {
+    if (!m_drawing) {
         return;
     }
     m_states.clear();
@@ -163,7 +195,7 @@ void PanelWorkspace::showMarks() {
         marks.insert(marks.end(), more.begin(), more.end());
     };
     // While something is lit, that is what the user is looking at.
-    if (m_active && m_layout && m_bench.selection.highlights().empty()) {
+    if (m_active && m_drawing && m_bench.selection.highlights().empty()) {
         const Job& job = *m_bench.document.job();
         for (const auto& [number, state] : m_states) {
             const Box whole = edgeBoxOf(job, *job.image(number));
@@ -174,10 +206,21 @@ void PanelWorkspace::showMarks() {
                   state.colour},
                  {Annotation::Kind::Pointer, {box.min}, state.text, state.colour.lighter(125)}});
         }
-        add(m_dimensions->isChecked() ? dimensionsOf(*m_layout, m_bench.display.unit()) : std::vector<Annotation>());
-        add(m_landmarks->isChecked() ? landmarksOf(*m_layout) : std::vector<Annotation>());
     }
     m_bench.canvas.setAnnotations(id(), std::move(marks));
+}
+
+void PanelWorkspace::showDrawing() {
+    const bool isShown = m_active && m_drawing;
+    const PanelDrawing::Options options{m_bench.display.unit(), m_dimensions->isChecked(), m_landmarks->isChecked()};
+    m_legend->setVisible(options.landmarks);
+    m_bench.canvas.setFitMargin(isShown && options.dimensions ? dimensionMargin + roomForBadges : 0);
+    if (!isShown) {
+        return m_bench.canvas.setDrawing({});
+    }
+    m_bench.canvas.setDrawing([drawing = m_drawing, options](QPainter& painter, const Frame& frame, const Inks& inks) {
+        drawing->paint(painter, frame, inks, options);
+    });
 }
 
 QVariant PanelWorkspace::imageCell(int row, int column, int role) const {
@@ -189,10 +232,9 @@ QVariant PanelWorkspace::imageCell(int row, int column, int role) const {
     if (role != Qt::DisplayRole) {
         return {};
     }
-    const QString degrees = QStringLiteral("%1°").arg(image.placement.rotation.degrees());
     const DisplayUnit unit = m_bench.display.unit();
     return QStringList{
-        QString::number(image.number), image.placement.mirrored ? Tr::tr("mirror, %1").arg(degrees) : degrees,
+        QString::number(image.number), turnOf(image),
         formatNumber(image.placement.offset.x, unit) + ", " + formatNumber(image.placement.offset.y, unit),
         state != m_states.end() ? state->second.text : QString(), m_bench.document.job()->boardOf(image).name}
         .at(column);

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/analysis/panel_layout.h"
-#include "ui/render/paint/annotation.h"
+#include "ui/render/drawing/panel_drawing.h"
 #include "ui/workbench/workspace.h"
 
 #include <QIcon>
@@ -15,6 +14,7 @@ namespace coppertrace {
 
 class HoleList;
 class RowList;
+class SymbolLegend;
 class TestList;
 
 // The panel as a whole: its figures, images, holes and special tests, and how the serial at the bench has fared.
@@ -39,6 +39,7 @@ private:
     void refill();
     void showStates();
     void showMarks();
+    void showDrawing();
     [[nodiscard]] QVariant imageCell(int row, int column, int role) const;
 
     Workbench m_bench;
@@ -46,13 +47,14 @@ private:
     QLabel* m_serial;
     QCheckBox* m_dimensions;
     QCheckBox* m_landmarks;
+    SymbolLegend* m_legend;
     RowList* m_imageList;
     HoleList* m_holes;
     TestList* m_tests;
     QDockWidget* m_dock;
 
     bool m_active = false;
-    std::optional<PanelLayout> m_layout; // worked out when first shown
+    std::shared_ptr<const PanelDrawing> m_drawing; // worked out when first shown
     std::vector<const Image*> m_images;
     std::map<int, ImageState> m_states;
 };

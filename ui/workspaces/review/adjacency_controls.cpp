@@ -1,6 +1,7 @@
 #include "ui/workspaces/review/adjacency_controls.h"
 
 #include "core/base/tr.h"
+#include "ui/workbench/length_field.h"
 #include "ui/workspaces/review/review_widgets.h"
 
 #include <QBoxLayout>
@@ -23,6 +24,8 @@ int sliderStepsIn(Length length) {
 AdjacencyControls::AdjacencyControls(const DisplayOptions& display)
     : m_slider(new QSlider(Qt::Horizontal)),
       m_distance(new LengthField(display, Tr::tr("Distance"), defaultAdjacencyDistance)),
+      m_isRequired(new QCheckBox(Tr::tr("This job requires a complete list up to"))),
+      m_required(new LengthField(display, Tr::tr("Required distance"), 0.5_mm)),
       m_acrossLayers(addOption("acrossLayers", Tr::tr("Across layers"),
                                Tr::tr("Also list nets that overlap on neighbouring layers."))),
       m_isolatedPads(addOption("isolatedPads", Tr::tr("Isolated N/C pads"),
@@ -46,16 +49,29 @@ AdjacencyControls::AdjacencyControls(const DisplayOptions& display)
         second->addWidget(option);
     }
     second->addStretch();
+    m_isRequired->setObjectName("isRequired");
+    m_required->setObjectName("requiredDistance");
+    m_required->setEnabled(false);
+    auto* third = new QHBoxLayout;
+    third->addWidget(m_isRequired, 1);
+    third->addWidget(m_required);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->addLayout(first);
+    column->addLayout(third);
     column->addLayout(second);
     m_guessedPads->hide();
 
-    m_distance->onEdited = [this] { setDistance(distance()); };
+    const auto chooseRequired = [this] {
+        m_required->setEnabled(m_isRequired->isChecked());
+        emit requiredDistanceChosen(m_isRequired->isChecked() ? std::optional(m_required->length()) : std::nullopt);
+    };
+    connect(m_isRequired, &QCheckBox::clicked, this, chooseRequired);
+    connect(m_required, &LengthField::edited, this, chooseRequired);
+    connect(m_distance, &LengthField::edited, this, [this] { setDistance(distance()); });
     connect(m_slider, &QSlider::valueChanged, this, [this](int steps) {
         m_distance->setLength(sliderStep * steps);
-        onDistanceChanged();
+        emit distanceChanged();
     });
 }
 
@@ -63,7 +79,7 @@ QCheckBox* AdjacencyControls::addOption(const char* id, const QString& text, con
     auto* option = new QCheckBox(text);
     option->setObjectName(id);
     option->setToolTip(explanation);
-    connect(option, &QCheckBox::toggled, this, [this] { onOptionsChanged(); });
+    connect(option, &QCheckBox::toggled, this, &AdjacencyControls::optionsChanged);
     return option;
 }
 
@@ -74,12 +90,13 @@ Length AdjacencyControls::distance() const {
 void AdjacencyControls::setDistance(Length distance) {
     m_distance->setLength(distance);
     placeSlider();
-    onDistanceChanged();
+    emit distanceChanged();
 }
 
 AdjacencyOptions AdjacencyControls::options() const {
     const bool usual = distance() <= defaultAdjacencyDistance;
-    return {.distance = usual ? defaultAdjacencyDistance : std::max(distance(), sliderStep * m_slider->maximum()),
+    const Length reach = usual ? defaultAdjacencyDistance : std::max(distance(), sliderStep * m_slider->maximum());
+    return {.distance = m_isRequired->isChecked() ? std::max(reach, m_required->length()) : reach,
             .acrossLayers = m_acrossLayers->isChecked(),
             .isolatedPads = m_isolatedPads->isChecked(),
             .guessedPads = m_guessedPads->isChecked()};
@@ -87,6 +104,12 @@ AdjacencyOptions AdjacencyControls::options() const {
 
 void AdjacencyControls::offerGuessedPads(bool offered) {
     m_guessedPads->setVisible(offered);
+}
+
+void AdjacencyControls::showRequiredDistance(std::optional<Length> required) {
+    m_isRequired->setChecked(required.has_value());
+    m_required->setEnabled(required.has_value());
+    m_required->setLength(required.value_or(m_required->length()));
 }
 
 void AdjacencyControls::placeSlider() {

@@ -14,19 +14,27 @@ class LengthField;
 
 // The distance, as a slider and a figure, and what counts as near.
 class AdjacencyControls : public QWidget {
+    Q_OBJECT
+
 public:
     explicit AdjacencyControls(const DisplayOptions& display);
 
     [[nodiscard]] Length distance() const;
-    // As the user would.
+    // Emits distanceChanged(), as a change by the user does.
     void setDistance(Length distance);
-    // Their distance reaches beyond the slider's, so that most moves need no new measurement.
+    // What to measure. The distance reaches beyond the slider's, so that most moves need no new measurement, and
+    // covers the required distance.
     [[nodiscard]] AdjacencyOptions options() const;
     // That option is offered only for a file with such pads.
     void offerGuessedPads(bool offered);
 
-    std::function<void()> onDistanceChanged;
-    std::function<void()> onOptionsChanged;
+    // Shows what the log holds, without a signal.
+    void showRequiredDistance(std::optional<Length> required);
+
+signals:
+    void distanceChanged();
+    void optionsChanged();
+    void requiredDistanceChosen(std::optional<coppertrace::Length> required);
 
 private:
     QCheckBox* addOption(const char* id, const QString& text, const QString& explanation);
@@ -34,6 +42,8 @@ private:
 
     QSlider* m_slider;
     LengthField* m_distance;
+    QCheckBox* m_isRequired;
+    LengthField* m_required;
     QCheckBox* m_acrossLayers;
     QCheckBox* m_isolatedPads;
     QCheckBox* m_guessedPads;

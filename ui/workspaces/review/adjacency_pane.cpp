@@ -1,5 +1,6 @@
 #include "ui/workspaces/review/adjacency_pane.h"
 
+#include "core/base/readable_name.h"
 #include "core/base/tr.h"
 #include "ui/canvas/canvas.h"
 #include "ui/widgets/banner.h"
@@ -47,38 +48,48 @@ AdjacencyPane::AdjacencyPane(const Workbench& bench, const LogFinder& log)
     : ReviewPane(bench, "adjacency"),
       m_controls(new AdjacencyControls(bench.display)),
       m_histogram(new GapHistogram),
+      m_detail(plainLabel()),
       m_notice(new Notice("adjacencyNotice")),
+      m_shielding(new Notice("pairShielding")),
       m_text(filterField(Tr::tr("Filter by net"))),
       m_filter(new QComboBox),
       m_netChip(filterChip("netChip")),
       m_barChip(filterChip("barChip")),
       m_legend(new QLabel),
-      m_book(ReviewKind::AdjacencyPair, log) {
-    addRow({m_controls});
+      m_store(ReviewKind::AdjacencyPair, log) {
+    m_detail->setObjectName("adjacencyDetail");
     addHeadline();
     addRow({m_notice});
+    addRow({m_controls});
+    addRow({m_detail});
     addRow({m_histogram});
     addFilters();
     addTable();
-    m_markBar = new MarkBar(bench, m_book, ReviewKind::AdjacencyPair);
+    m_markBar = new MarkBar(bench, m_store, ReviewKind::AdjacencyPair);
+    addRow({m_shielding});
     addRow({m_markBar});
 
-    m_controls->onDistanceChanged = [this] {
+    connect(m_controls, &AdjacencyControls::distanceChanged, this, [this] {
+        m_distanceIsChosen = true;
         m_bar.reset();
         measure();
-    };
-    m_controls->onOptionsChanged = [this] {
+    });
+    connect(m_controls, &AdjacencyControls::optionsChanged, this, [this] {
         m_measured.clear();
         stopWork();
         followSelection();
-    };
-    m_histogram->onChosen = [this](std::optional<int> bar) {
-        m_bar = bar;
-        relist();
-    };
-    m_markBar->onMark = [this](ReviewState state, const QString& note) { markPairs(state, note); };
-    m_book.onChanged = [this] { relist(); };
-    connect(&bench.display, &DisplayOptions::unitChanged, this, [this] { m_histogram->onChosen({}); });
+    });
+    connect(m_controls, &AdjacencyControls::requiredDistanceChosen, this, [this](std::optional<Length> required) {
+        m_store.setRequiredDistance(required);
+        if (required) {
+            m_controls->setDistance(*required);
+        }
+    });
+    connect(m_histogram, &GapHistogram::chosen, this, &AdjacencyPane::chooseBar);
+    connect(m_markBar, &MarkBar::marked, this, &AdjacencyPane::markPairs);
+    connect(&m_store, &ReviewMarkStore::changed, this, &AdjacencyPane::followStore);
+    connect(&m_store, &ReviewMarkStore::failed, this, &AdjacencyPane::followStore);
+    connect(&bench.display, &DisplayOptions::unitChanged, this, [this] { chooseBar({}); });
     connect(&bench.selection, &Selection::imageChanged, this, [this] {
         if (isActive()) {
             followSelection();
@@ -90,7 +101,10 @@ AdjacencyPane::AdjacencyPane(const Workbench& bench, const LogFinder& log)
     }
 }
 
-AdjacencyOptions AdjacencyPane::chosenOptions() const {
+std::optional<AdjacencyOptions> AdjacencyPane::chosenOptions() const {
+    if (!m_distanceIsChosen) {
+        return std::nullopt;
+    }
     AdjacencyOptions options = m_controls->options();
     options.distance = m_controls->distance();
     return options;
@@ -121,7 +135,7 @@ void AdjacencyPane::addFilters() {
     connect(m_text, &QLineEdit::textChanged, this, &AdjacencyPane::relist);
     connect(m_filter, &QComboBox::currentIndexChanged, this, &AdjacencyPane::relist);
     connect(m_netChip, &QToolButton::clicked, &bench().selection, &Selection::clear);
-    connect(m_barChip, &QToolButton::clicked, this, [this] { m_histogram->onChosen({}); });
+    connect(m_barChip, &QToolButton::clicked, this, [this] { chooseBar({}); });
 }
 
 void AdjacencyPane::addTable() {
@@ -131,7 +145,7 @@ void AdjacencyPane::addTable() {
     list().setSelectionMode(QAbstractItemView::ExtendedSelection);
     list().setTextElideMode(Qt::ElideMiddle); // long net names differ at their ends
     QHeaderView& header = *list().header();
-    sizePairColumns(header);
+    sizePairColumns(header, nullptr);
     header.setSectionsClickable(true);
     header.setSortIndicatorShown(true);
     header.setSortIndicator(0, Qt::AscendingOrder);
@@ -140,16 +154,18 @@ void AdjacencyPane::addTable() {
 }
 
 void AdjacencyPane::resume() {
-    m_book.read(job());
+    m_store.read(job());
     list().markRow(-1);
     followSelection();
 }
 
 void AdjacencyPane::forget() {
-    m_book.forget();
+    m_store.forget();
     m_listing.cancel();
     m_farSearch.cancel();
     m_measured.clear();
+    m_distanceIsChosen = m_storeHasAnswered = false;
+    m_controls->showRequiredDistance({});
     m_net = {};
     m_bar.reset();
     showTable(nullptr, {});
@@ -183,7 +199,9 @@ void AdjacencyPane::onCancelled() {
 void AdjacencyPane::measure() {
     const std::pair wanted(bench().selection.image().board, m_controls->options());
     const auto found = m_measured.find(wanted.first);
-    if (found != m_measured.end() && found->second->options.distance >= m_controls->distance()) {
+    if (found != m_measured.end() &&
+        found->second->options.distance >=
+            std::max(m_controls->distance(), m_store.marks()->requiredDistance.value_or(Length()))) {
         stopWork();
     } else if (!isWorking() || m_measuring != wanted) {
         m_measuring = wanted;
@@ -198,6 +216,34 @@ void AdjacencyPane::measure() {
                 });
     }
     relist();
+}
+
+void AdjacencyPane::chooseBar(std::optional<int> bar) {
+    m_bar = bar;
+    relist();
+}
+
+void AdjacencyPane::followStore() {
+    m_storeHasAnswered = true;
+    m_controls->showRequiredDistance(m_store.marks()->requiredDistance);
+    if (isActive()) {
+        wasStopped() ? relist() : measure();
+    }
+}
+
+bool AdjacencyPane::openAtAnswer(const PairTable& table) {
+    if (m_distanceIsChosen) {
+        return false;
+    }
+    const Length distance =
+        openingDistanceOf(*m_measured.at(table.image.board), table.audit, table.marks->requiredDistance);
+    const bool moves = distance != table.query.distance;
+    if (moves) {
+        m_controls->setDistance(distance);
+    }
+    // A slow log may still bring a required distance.
+    m_distanceIsChosen = m_storeHasAnswered && table.marks == m_store.marks();
+    return moves;
 }
 
 // One listing runs to its end before the next starts, so that the table keeps moving while the slider does.
@@ -224,12 +270,15 @@ void AdjacencyPane::relist() {
                           .bar = m_bar,
                           .sortedBy = static_cast<PairColumn>(list().header()->sortIndicatorSection()),
                           .descending = list().header()->sortIndicatorOrder() == Qt::DescendingOrder};
-    const auto listing = [job = job(), image, adjacency = found->second, marks = m_book.marks(), query,
+    const auto listing = [job = job(), image, adjacency = found->second, marks = m_store.marks(), query,
                           inks = bench().display.appearance().inks](const Progress&) {
         const auto table = std::make_shared<const PairTable>(listPairs(job, image, *adjacency, marks, query));
         return std::pair(table, query.neighboursOf ? neighbourMarks(*table, inks) : NeighbourMarks());
     };
     m_listing.start(listing, [this](std::pair<std::shared_ptr<const PairTable>, NeighbourMarks> result) {
+        if (m_measured.contains(result.first->image.board) && openAtAnswer(*result.first)) {
+            return;
+        }
         showTable(std::move(result.first), std::move(result.second));
         if (m_listIsStale) {
             relist();
@@ -269,19 +318,21 @@ void AdjacencyPane::showSummary() {
         m_filter->setItemText(index, filters[index]);
     }
     m_histogram->showBars(m_table ? m_table->histogram : GapBars(), query.bar, query.unit);
+    sizePairColumns(*list().header(), m_table.get());
+    m_detail->setText(m_table ? detailOf(*m_table) : QString());
     if (!m_table) {
         m_notice->showMessage(Severity::Note, {});
         return setEmptyHint(list(), Tr::tr("The pairs appear here once they are measured."));
     }
     const AdjacencyAudit& audit = m_table->audit;
-    setHeadline(auditIcon(audit), auditHeadline(*m_table));
+    setHeadline(auditIcon(*m_table), auditHeadline(*m_table));
     m_notice->showMessage(audit.coverage == CopperCoverage::PadsOnly ? Severity::Warning : Severity::Note,
                           audit.notices);
     setEmptyHint(list(),
                  audit.pairs.empty() ? Tr::tr("No two nets come this close.") : Tr::tr("No pair passes the filters."));
     if (query.neighboursOf) {
         const QString name =
-            fontMetrics().elidedText(nameOf(m_table->board(), query.neighboursOf), Qt::ElideMiddle, 150);
+            fontMetrics().elidedText(readableName(nameOf(m_table->board(), query.neighboursOf)), Qt::ElideMiddle, 150);
         m_netChip->setText(plainMenuText(Tr::tr("Neighbours of %1").arg(name)));
         m_legend->setText(gapLegend(audit.distance, query.unit));
     }
@@ -333,6 +384,9 @@ void AdjacencyPane::showPair(const PairRow& row, const std::optional<NearPair>& 
 
 void AdjacencyPane::showMark() {
     const std::vector<int> rows = markedRows();
+    const QString shielding =
+        rows.size() == 1 ? shieldingOf(m_table->board(), m_table->rows.at(rows.front())) : QString();
+    m_shielding->showMessage(Severity::Note, shielding.isEmpty() ? QStringList() : QStringList(shielding));
     m_markBar->showMark(rows.size(), rows.empty() ? nullptr : m_table->rows.at(rows.front()).mark);
 }
 
@@ -343,7 +397,7 @@ void AdjacencyPane::markPairs(ReviewState state, const QString& note) {
         entries.push_back({m_table->image.number, markKeyOfPair(m_table->board(), row.a, row.b)});
     }
     const bool goOn = entries.size() == 1 && state != ReviewState::Unmarked;
-    m_book.write(std::move(entries), state, note);
+    m_store.write(std::move(entries), state, note);
     list().setFocus();
     if (goOn) {
         step(1);

@@ -19,7 +19,8 @@ class AdjacencyPane : public ReviewPane {
 public:
     AdjacencyPane(const Workbench& bench, const LogFinder& log);
 
-    [[nodiscard]] AdjacencyOptions chosenOptions() const;
+    // Nothing where it has not been used on this job, and so has no distance of its own yet.
+    [[nodiscard]] std::optional<AdjacencyOptions> chosenOptions() const;
 
 private:
     void resume() override;
@@ -33,7 +34,11 @@ private:
     // Measures where it must, and lists what is measured.
     void measure();
     void relist();
+    void chooseBar(std::optional<int> bar);
     void showTable(std::shared_ptr<const PairTable> table, NeighbourMarks neighbours);
+    void followStore();
+    // Moves the slider to where the answer is, once for each job. Returns whether it did.
+    bool openAtAnswer(const PairTable& table);
     void showSummary();
     void showOnBoard();
     void showPair(const PairRow& row, const std::optional<NearPair>& gap);
@@ -43,7 +48,9 @@ private:
 
     AdjacencyControls* m_controls;
     GapHistogram* m_histogram;
+    QLabel* m_detail;
     Notice* m_notice;
+    Notice* m_shielding;
     QLineEdit* m_text;
     QComboBox* m_filter;
     QToolButton* m_netChip;
@@ -59,8 +66,10 @@ private:
     NeighbourMarks m_neighbours;
     std::optional<NearPair> m_dimensioned;
     bool m_listIsStale = false;
+    bool m_distanceIsChosen = false; // by the user, or by openAtAnswer
+    bool m_storeHasAnswered = false;
 
-    ReviewMarkStore m_book;
+    ReviewMarkStore m_store;
     BackgroundTask m_listing;
     BackgroundTask m_farSearch;
     BackgroundTask m_export;

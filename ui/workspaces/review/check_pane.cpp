@@ -5,6 +5,7 @@
 #include "ui/widgets/theme.h"
 #include "ui/widgets/widgets.h"
 #include "ui/workbench/display_options.h"
+#include "ui/workbench/length_field.h"
 #include "ui/workspaces/review/gap_marks.h"
 #include "ui/workspaces/review/mark_bar.h"
 #include "ui/workspaces/review/review_widgets.h"
@@ -36,37 +37,36 @@ QString findingTag(const Finding& finding) {
 
 CheckPane::CheckPane(const Workbench& bench, const LogFinder& log)
     : ReviewPane(bench, "check"),
-      m_minGap(new LengthField(bench.display, Tr::tr("Least gap"), defaultMinimumGap)),
+      m_minGap(new LengthField(bench.display, Tr::tr("Minimum gap"), defaultMinimumGap)),
       m_showNotes(new QCheckBox(Tr::tr("Show notes"))),
       m_showWaived(new QCheckBox(Tr::tr("Show waived"))),
       m_notice(new Notice("checkNotice")),
-      m_detail(new Notice("checkDetail")),
-      m_book(ReviewKind::CheckFinding, log) {
+      m_store(ReviewKind::CheckFinding, log) {
     m_minGap->setObjectName("leastGap");
     m_minGap->setToolTip(Tr::tr("Two nets that are closer than this are a finding."));
     m_showNotes->setObjectName("showNotes");
     m_showWaived->setObjectName("showWaived");
-    addRow({new QLabel(Tr::tr("Least gap")), m_minGap, nullptr, m_showNotes, m_showWaived});
     addHeadline();
     addRow({m_notice});
+    addRow({new QLabel(Tr::tr("Minimum gap")), m_minGap, nullptr, m_showNotes, m_showWaived});
     addList(Tr::tr("Findings"), {Tr::tr("Kind"), Tr::tr("Finding"), Tr::tr("Review")},
             [this](int row, int column, int role) { return cell(row, column, role); });
-    addRow({m_detail});
-    m_markBar = new MarkBar(bench, m_book, ReviewKind::CheckFinding);
+    m_markBar = new MarkBar(bench, m_store, ReviewKind::CheckFinding);
     addRow({m_markBar});
 
     list().setSelectionMode(QAbstractItemView::ExtendedSelection);
     list().header()->setSectionResizeMode(0, QHeaderView::ResizeToContents);
-    list().header()->setSectionResizeMode(1, QHeaderView::Stretch);
+    list().wrapColumn(1);
+    list().makeSortable();
     list().header()->resizeSection(2, fontMetrics().horizontalAdvance(Tr::tr("waived")) + 32);
     connect(list().selectionModel(), &QItemSelectionModel::selectionChanged, this, &CheckPane::showCurrent);
     for (QCheckBox* option : {m_showNotes, m_showWaived}) {
         option->setChecked(true);
         connect(option, &QCheckBox::toggled, this, &CheckPane::relist);
     }
-    m_minGap->onEdited = [this] { check(); };
-    m_markBar->onMark = [this](ReviewState state, const QString& reason) { markFindings(state, reason); };
-    m_book.onChanged = [this] { relist(); };
+    connect(m_minGap, &LengthField::edited, this, &CheckPane::check);
+    connect(m_markBar, &MarkBar::marked, this, &CheckPane::markFindings);
+    connect(&m_store, &ReviewMarkStore::changed, this, &CheckPane::relist);
 }
 
 Length CheckPane::minGap() const {
@@ -74,7 +74,7 @@ Length CheckPane::minGap() const {
 }
 
 void CheckPane::resume() {
-    m_book.read(job());
+    m_store.read(job());
     if (!m_report && !isWorking()) {
         check();
     }
@@ -83,7 +83,7 @@ void CheckPane::resume() {
 }
 
 void CheckPane::forget() {
-    m_book.forget();
+    m_store.forget();
     dropReport();
 }
 
@@ -119,7 +119,7 @@ void CheckPane::relist() {
     const Finding* was = currentRow() >= 0 ? m_rows.at(currentRow()).finding : nullptr;
     int current = -1;
     CheckReport standing;
-    m_marks = m_book.marks();
+    m_marks = m_store.marks();
     m_rows.clear();
     for (const Finding& finding : m_report->findings) {
         const ReviewMark* waiver = m_marks->find(finding.image, markKeyOfFinding(finding));
@@ -135,6 +135,7 @@ void CheckPane::relist() {
     setRows(m_rows.size(), current, std::ssize(m_rows) == list().model()->rowCount());
 
     const qsizetype waived = std::ssize(m_report->findings) - std::ssize(standing.findings);
+    list().setColumnHidden(2, waived == 0);
     setHeadline(reportIcon(standing),
                 summaryOf(standing) + (waived > 0 ? QString(u' ' + Tr::tr("%n waived.", nullptr, waived)) : QString()));
     m_notice->showMessage(Severity::Note, m_report->notices);
@@ -182,10 +183,8 @@ void CheckPane::showCurrent() {
     m_markBar->showMark(marked.size(), marked.empty() ? nullptr : m_rows.at(marked.front()).waiver);
     if (currentRow() >= 0) {
         const Finding& finding = *m_rows.at(currentRow()).finding;
-        m_detail->showMessage(finding.severity, {finding.message});
         return annotate({{.places = {finding.position}, .text = findingTag(finding), .large = true}});
     }
-    m_detail->showMessage(Severity::Note, {});
     std::vector<Annotation> rings;
     for (const auto& [finding, waiver] : m_rows) {
         if (waiver == nullptr && finding->severity != Severity::Note && rings.size() < maxFindingsRinged) {
@@ -201,7 +200,7 @@ void CheckPane::markFindings(ReviewState state, const QString& reason) {
         entries.push_back({m_rows.at(row).finding->image, markKeyOfFinding(*m_rows.at(row).finding)});
     }
     const bool goOn = entries.size() == 1 && state != ReviewState::Unmarked;
-    m_book.write(std::move(entries), state, reason);
+    m_store.write(std::move(entries), state, reason);
     list().setFocus();
     if (goOn) {
         step(1);

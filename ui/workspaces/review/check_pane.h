@@ -41,13 +41,12 @@ private:
     QCheckBox* m_showNotes;
     QCheckBox* m_showWaived;
     Notice* m_notice;
-    Notice* m_detail;
     MarkBar* m_markBar = nullptr;
 
     std::optional<CheckReport> m_report;
     std::shared_ptr<const Marks> m_marks; // those that the rows refer to
     std::vector<Row> m_rows;
-    ReviewMarkStore m_book;
+    ReviewMarkStore m_store;
 };
 
 } // namespace coppertrace

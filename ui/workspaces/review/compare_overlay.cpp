@@ -105,7 +105,7 @@ TileCache::Source compareOverlay(std::shared_ptr<const ComparedJobs> compared, O
                                          compared->shared, frame, ratio);
         colourMasks(first, second, mode, background.rgb());
         // The board's edge and parts show through faintly, to find one's way by.
-        painter.setOpacity(0.75);
+        painter.setOpacity(0.88);
         painter.drawImage(frame.area.topLeft(), first);
     };
 }

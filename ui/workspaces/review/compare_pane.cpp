@@ -1,105 +1,59 @@
 #include "ui/workspaces/review/compare_pane.h"
 
+#include "core/analysis/compare/change_wording.h"
+#include "core/base/save_file.h"
 #include "core/base/tr.h"
 #include "core/formats/open.h"
 #include "core/model/copper_map.h"
 #include "ui/canvas/canvas.h"
+#include "ui/widgets/banner.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/row_list.h"
 #include "ui/widgets/theme.h"
 #include "ui/widgets/widgets.h"
+#include "ui/workbench/command_table.h"
 #include "ui/workbench/display_options.h"
 #include "ui/workbench/selection.h"
+#include "ui/workspaces/review/before_after_view.h"
+#include "ui/workspaces/review/gap_marks.h"
 #include "ui/workspaces/review/review_widgets.h"
 
+#include <QAction>
 #include <QBoxLayout>
 #include <QComboBox>
+#include <QDir>
 #include <QFileInfo>
 #include <QHeaderView>
 #include <QLabel>
 #include <QPushButton>
+#include <QToolButton>
 
 namespace coppertrace {
 namespace {
 
-constexpr std::size_t maxDifferencesRinged = 100;
-constexpr std::size_t maxNetsOfDifference = 6;
+constexpr std::size_t maxChangesRinged = 100;
+
+enum ChangeColumn : std::uint8_t { WordsColumn, BeforeColumn, AfterColumn };
 
 ComparedJobs openAndCompare(const JobPtr& first, const QStringList& paths, const ComparisonOptions& options,
                             const Progress& progress) {
-    ComparedJobs compared{first, std::make_shared<const Job>(openJob(paths, {}, progress.part(0, 0.5)))};
-    compared.comparison = compareJobs(*first, *compared.second, options, progress.part(0.5, 0.9));
-    const Board& ours = first->boardOf(*first->image(compared.comparison.firstImages.back()));
-    const Board& theirs = compared.second->boardOf(*compared.second->image(compared.comparison.secondImages.back()));
-    compared.shared = std::min(coverageOf(ours), coverageOf(theirs));
-    std::ignore = theirs.derived<CopperMap>(); // or the overlay's first tile would wait for it
+    const auto second = std::make_shared<const Job>(openJob(paths, {}, progress.part(0, 0.5)));
+    ComparedJobs compared = ComparedJobs::of(first, second, options, progress.part(0.5, 0.9));
+    // Built now, or the overlay's first tile would wait for it.
+    std::ignore = second->boardOf(*second->image(compared.comparison.secondImages.back())).derived<CopperMap>();
     return compared;
 }
 
-Severity severityOf(DifferenceKind kind) {
-    if (kind == DifferenceKind::Renamed) {
-        return Severity::Note;
-    }
-    return kind == DifferenceKind::Short || kind == DifferenceKind::Open ? Severity::Error : Severity::Warning;
-}
-
-QString comparisonHeadline(const Comparison& comparison) {
-    const auto count = [&](DifferenceKind kind) {
-        return std::ranges::count(comparison.differences, kind, &Difference::kind);
-    };
-    const std::array titles{Tr::tr("%n short(s)", nullptr, count(DifferenceKind::Short)),
-                            Tr::tr("%n open(s)", nullptr, count(DifferenceKind::Open)),
-                            Tr::tr("%n missing", nullptr, count(DifferenceKind::Missing)),
-                            Tr::tr("%n extra", nullptr, count(DifferenceKind::Extra)),
-                            Tr::tr("%n renamed", nullptr, count(DifferenceKind::Renamed))};
-    return comparison.hasFindings() ? QStringList(titles.begin(), titles.end()).join(u", ")
-                                    : Tr::tr("The two files have the same points and connections.");
-}
-
-QStringList doubtsAbout(const ComparedJobs& compared) {
-    QStringList doubts;
-    if (compared.comparison.looksUnrelated()) {
-        doubts << Tr::tr("Fewer than half of the points match. These may be different boards, or differ in units.");
-    }
-    if (const auto errors = std::ranges::count(compared.second->diagnostics, Severity::Error, &Diagnostic::severity)) {
-        doubts << Tr::tr("The second file has %n error(s), so some of it may be unread.", nullptr, errors);
-    }
-    return doubts;
-}
-
-// The layer of the first file from which a difference is seen best.
-std::optional<LayerNumber> layerOfDifference(const ComparedJobs& compared, const Difference& difference) {
-    const bool extra = difference.kind == DifferenceKind::Extra;
-    const Job& job = extra ? *compared.second : *compared.first;
-    const std::vector<PointOnPanel> points =
-        extra ? difference.second.points : pointsNearest(job, {difference.position});
-    const std::optional<Side> side =
-        points.size() == 1 ? sideOf(job, {points.front().image, points.front().point}) : std::nullopt;
-    if (!side) {
-        return std::nullopt;
-    }
-    const bool swapped = extra && compared.comparison.alignment.swapsSides;
-    return outerLayer(swapped ? opposite(*side) : *side, compared.first->layerCount());
-}
-
-// An open is one net in the first file, so its parts are named as the second file has them.
-std::vector<Annotation> marksOfDifference(const ComparedJobs& compared, const Difference& difference) {
-    const QString kind = titleOf(difference.kind);
+std::vector<Annotation> marksOfChange(const DesignChange& change) {
+    const QString what = change.pins.isEmpty() ? titleOf(change.kind) : change.pins.front();
+    const QString states = QStringLiteral("%1 → %2").arg(stateBefore(change), stateAfter(change));
+    const bool isShifted = change.kind == DesignChangeKind::Relocated;
     std::vector<Annotation> marks{
-        {.places = {difference.position},
-         .text = difference.pointName.isEmpty() ? kind : kind + QStringLiteral(" · ") + difference.pointName,
-         .large = true}};
-    const DifferenceSide& parts = difference.second;
-    const std::size_t count = difference.kind == DifferenceKind::Open ? parts.points.size() : 0;
-    for (const auto [number, id] : std::span(parts.points).first(std::min(count, maxNetsOfDifference))) {
-        const Image& image = *compared.second->image(number);
-        const Board& board = compared.second->boardOf(image);
-        const TestPoint& point = board.points[id];
+        {.places = {change.position},
+         .text = isShifted ? Tr::tr("%1 before").arg(what) : QStringLiteral("%1: %2").arg(what, states)}};
+    if (isShifted) {
         marks.push_back(
-            {.kind = Annotation::Kind::Pointer,
-             .places = {compared.comparison.alignment.placement.inverse().apply(image.placement.apply(point.position))},
-             .text = point.net ? board.nets[point.net].name : Tr::tr("N/C"),
-             .colour = onlyInSecond});
+            {.places = {change.positionAfter}, .text = Tr::tr("%1 after").arg(what), .colour = onlyInSecond});
     }
     return marks;
 }
@@ -113,7 +67,7 @@ ComparePane::ComparePane(const Workbench& bench)
       m_notice(new Notice("compareNotice")),
       m_mode(new QComboBox),
       m_legend(new QLabel),
-      m_detail(new Notice("compareDetail")),
+      m_closeUps(new BeforeAfterView),
       m_position(hintLabel()),
       m_previous(new QPushButton(Tr::tr("Previous"))),
       m_next(new QPushButton(Tr::tr("Next", "difference"))) {
@@ -123,26 +77,41 @@ ComparePane::ComparePane(const Workbench& bench)
     m_alignment->setObjectName("alignment");
     m_mode->setObjectName("overlayMode");
     m_mode->setAccessibleName(Tr::tr("Overlay"));
-    m_mode->addItems({Tr::tr("Overlay both"), Tr::tr("First file"), Tr::tr("Second file"), Tr::tr("No overlay")});
+    m_mode->addItems({Tr::tr("Overlay both"), Tr::tr("Before"), Tr::tr("After"), Tr::tr("No overlay")});
     m_legend->setTextFormat(Qt::RichText);
     m_legend->setWordWrap(true);
     m_next->setObjectName("nextDifference");
-    m_next->setToolTip(Tr::tr("Next difference (Down)"));
-    m_previous->setToolTip(Tr::tr("Previous difference (Up)"));
+    m_next->setToolTip(Tr::tr("Next change (Down)"));
+    m_previous->setToolTip(Tr::tr("Previous change (Up)"));
 
-    addRow({m_fileName, choose})->setStretch(0, 1);
+    QAction* action = bench.commands.add({.id = "exportChanges",
+                                          .text = Tr::tr("Export the C&hanges…"),
+                                          .menu = Menu::Review,
+                                          .section = 4,
+                                          .icon = "export-table",
+                                          .workspace = "review"},
+                                         [this] { exportTable(); });
+    action->setIconText(Tr::tr("CSV…"));
+
     addHeadline();
+    addRow({m_fileName, choose, labelledButton(action)})->setStretch(0, 1);
     addRow({m_alignment});
     addRow({m_notice});
     addRow({m_mode, m_legend})->setStretch(1, 1);
-    addList(Tr::tr("Differences"), {Tr::tr("Kind"), Tr::tr("Difference")},
+    addList(Tr::tr("Changes"), {Tr::tr("Change", "noun"), Tr::tr("Before"), Tr::tr("After")},
             [this](int row, int column, int role) { return cell(row, column, role); });
-    list().header()->resizeSection(0, fontMetrics().horizontalAdvance(titleOf(DifferenceKind::Renamed)) + 34);
-    list().header()->setStretchLastSection(true);
-    addRow({m_detail});
+    list().wrapColumn(WordsColumn);
+    list().makeSortable();
+    list().setTextElideMode(Qt::ElideMiddle);
+    for (const int column : {BeforeColumn, AfterColumn}) {
+        list().header()->resizeSection(column, fontMetrics().averageCharWidth() * 16);
+    }
+    addRow({m_closeUps});
     addRow({m_position, m_previous, m_next})->setStretch(0, 1);
     showResult(nullptr);
 
+    connect(&m_export, &BackgroundTask::failed, this,
+            [bench](const QString& message) { bench.banner.showMessage(Severity::Error, message); });
     connect(choose, &QPushButton::clicked, this, &ComparePane::chooseFile);
     connect(m_previous, &QPushButton::clicked, this, [this] { step(-1); });
     connect(m_next, &QPushButton::clicked, this, [this] { step(1); });
@@ -200,24 +169,28 @@ void ComparePane::compare() {
 
 void ComparePane::showResult(std::shared_ptr<const ComparedJobs> compared) {
     m_compared = std::move(compared);
-    setRows(m_compared ? m_compared->comparison.differences.size() : 0, -1);
-    m_fileName->setText(m_paths.isEmpty() ? Tr::tr("Second file: none")
-                                          : Tr::tr("Second file: %1").arg(QFileInfo(m_paths.front()).fileName()));
+    setRows(m_compared ? m_compared->comparison.changes.size() : 0, -1);
+    for (const char* id : {"exportChanges", "comparisonReport"}) {
+        bench().commands.setAvailable(id, m_compared != nullptr);
+    }
+    m_fileName->setText(m_paths.isEmpty()
+                            ? Tr::tr("Second file: none")
+                            : Tr::tr("Second file (after): %1").arg(QFileInfo(m_paths.front()).fileName()));
     for (QWidget* widget : std::initializer_list<QWidget*>{m_alignment, m_mode, m_legend}) {
         widget->setVisible(m_compared != nullptr);
     }
-    m_notice->showMessage(Severity::Warning, m_compared ? doubtsAbout(*m_compared) : QStringList());
-    setEmptyHint(list(), m_compared ? Tr::tr("No differences.")
+    m_notice->showMessage(Severity::Warning, m_compared ? m_compared->warnings() : QStringList());
+    setEmptyHint(list(), m_compared ? Tr::tr("Nothing has changed.")
                                     : Tr::tr("The second file may be in any format, such as the fabricator's IPC-2581 "
                                              "or another revision. It is aligned automatically, and points are matched "
                                              "by place, not by name."));
     if (m_compared) {
         const Comparison& comparison = m_compared->comparison;
-        setHeadline(comparison.hasFindings() ? iconOf(severityOf(comparison.differences.front().kind)) : soundIcon(),
-                    comparisonHeadline(comparison));
+        setHeadline(!comparison.changes.empty() ? iconOf(severityOf(comparison.changes.front().kind)) : soundIcon(),
+                    summaryOf(comparison));
         const std::array kinds{Tr::tr("(pads alone)"), Tr::tr("(no pours)"), QString()};
-        m_legend->setText(legendEntry(onlyInFirst, Tr::tr("first only")) +
-                          legendEntry(onlyInSecond, Tr::tr("second only")) + legendEntry(inBothFiles, Tr::tr("both")) +
+        m_legend->setText(legendEntry(onlyInFirst, Tr::tr("only before")) +
+                          legendEntry(onlyInSecond, Tr::tr("only after")) + legendEntry(inBothFiles, Tr::tr("both")) +
                           kinds.at(static_cast<std::size_t>(m_compared->shared)).toHtmlEscaped());
     }
     showAlignment();
@@ -230,27 +203,11 @@ void ComparePane::showAlignment() {
         return;
     }
     const Comparison& comparison = m_compared->comparison;
-    const auto& [placement, swapsSides] = comparison.alignment;
-    QStringList steps;
-    if (placement.mirrored) {
-        steps << (swapsSides ? Tr::tr("turned over") : Tr::tr("mirrored"));
-    }
-    if (placement.rotation != Angle()) {
-        steps << Tr::tr("rotated %1°").arg(placement.rotation.degrees());
-    }
-    if (placement.offset != Point()) {
-        steps << Tr::tr("offset %1").arg(formatPoint(placement.offset, bench().display.unit()));
-    }
-    QStringList lines{steps.isEmpty() ? Tr::tr("Alignment: the two files share their axes.")
-                                      : Tr::tr("Alignment: %1.").arg(steps.join(u", ")),
-                      Tr::tr("%1 of %2 points match; the second file has %3.")
-                          .arg(comparison.matched)
-                          .arg(comparison.firstPoints)
-                          .arg(comparison.secondPoints)};
+    QStringList lines = describeAlignment(comparison, bench().display.unit());
     if (m_compared->first->imageCount() > 1 && comparison.firstImages.size() == 1) {
         lines.back() += u' ' + Tr::tr("Image %1 is compared.").arg(comparison.firstImages.front());
     }
-    m_alignment->setText(lines.join(u'\n'));
+    m_alignment->setText(lines.join(u' '));
 }
 
 void ComparePane::showOverlay() {
@@ -263,53 +220,66 @@ void ComparePane::showOverlay() {
 }
 
 QVariant ComparePane::cell(int row, int column, int role) const {
-    const Difference& difference = m_compared->comparison.differences.at(row);
+    const DesignChange& change = m_compared->comparison.changes.at(row);
     if (role == Qt::DisplayRole) {
-        return column == 0 ? titleOf(difference.kind) : describe(difference);
+        if (column == WordsColumn) {
+            return describe(change, bench().display.unit());
+        }
+        return column == BeforeColumn ? stateBefore(change) : stateAfter(change);
     }
-    return role == Qt::DecorationRole && column == 0 ? QVariant(iconOf(severityOf(difference.kind))) : QVariant();
+    return role == Qt::DecorationRole && column == WordsColumn ? QVariant(iconOf(severityOf(change.kind))) : QVariant();
 }
 
+// The net that the pins were on is lit, and the one that they went to. A point that only one file has is left unlit,
+// so that the overlay shows which.
 void ComparePane::showRow(int row) {
-    const Difference& difference = m_compared->comparison.differences.at(row);
-    const std::vector<PointOnPanel>& points = difference.first.points;
-    // A missing point is left unlit, so that the overlay shows it as being in one file only.
-    const std::size_t count = difference.kind == DifferenceKind::Missing ? 0 : points.size();
+    const DesignChange& change = m_compared->comparison.changes.at(row);
+    const std::optional<Side> side = m_compared->sideOf(change);
+    const LayerNumber layer = outerLayer(side.value_or(bench().canvas.side()), job()->layerCount());
     std::vector<Highlight> lit;
-    for (const auto [image, point] : std::span(points).first(std::min(count, maxNetsOfDifference))) {
-        lit.push_back(Highlight::of(*job(), {image, point}, litColour(static_cast<int>(lit.size()))));
-    }
-    if (difference.kind == DifferenceKind::Open && !lit.empty()) {
-        // Only its pads, or it would hide the copper that the second file lacks.
-        const auto& copper = boardOf(*job(), lit.front().boardItem).derived<CopperMap>();
-        std::erase_if(lit.front().features, [&copper](FeatureId id) { return !copper[id].point; });
+    for (const std::optional<PointOnPanel>& point : {change.inFirst, change.joinedInFirst}) {
+        if (point && severityOf(change.kind) != Severity::Warning) {
+            lit.push_back(litAround(*job(), {point->image, point->point}, litColour(static_cast<int>(lit.size())),
+                                    placedLayer(*job(), *job()->image(point->image), layer)));
+        }
     }
     light(std::move(lit));
-    lookAt(Box::around(difference.position), 14_mm, layerOfDifference(*m_compared, difference));
+    lookAt(Box::spanning(change.position, change.positionAfter), 14_mm, side ? std::optional(layer) : std::nullopt);
     showCurrent();
 }
 
-// With no difference chosen, the board shows where they all are.
+// With no change chosen, the board shows where they all are.
 void ComparePane::showCurrent() {
-    const std::span differences = m_compared ? m_compared->comparison.differences : std::span<const Difference>();
+    const std::span changes = m_compared ? m_compared->comparison.changes : std::span<const DesignChange>();
     const int row = currentRow();
-    m_previous->setEnabled(row > 0);
-    m_next->setEnabled(row + 1 < std::ssize(differences));
+    const int shown = row >= 0 ? list().currentIndex().row() : -1;
+    m_previous->setEnabled(shown > 0);
+    m_next->setEnabled(shown + 1 < std::ssize(changes));
     if (row >= 0) {
-        const Difference& difference = differences[row];
-        m_position->setText(Tr::tr("Difference %1 of %2").arg(row + 1).arg(differences.size()));
-        m_detail->showMessage(severityOf(difference.kind), {describe(difference)});
-        return annotate(marksOfDifference(*m_compared, difference));
+        m_position->setText(Tr::tr("Change %1 of %2").arg(shown + 1).arg(changes.size()));
+        m_closeUps->showChange(m_compared, row, bench().display.unit());
+        return annotate(marksOfChange(changes[row]));
     }
-    m_position->setText(differences.empty() ? QString() : Tr::tr("Down and Up step through the differences."));
-    m_detail->showMessage(Severity::Note, {});
+    m_position->setText(changes.empty() ? QString() : Tr::tr("Down and Up step through the changes."));
+    m_closeUps->clear();
     std::vector<Annotation> rings;
-    for (const Difference& difference : differences.first(std::min(differences.size(), maxDifferencesRinged))) {
-        if (difference.kind != DifferenceKind::Renamed) {
-            rings.push_back({.places = {difference.position}});
+    for (const DesignChange& change : changes.first(std::min(changes.size(), maxChangesRinged))) {
+        if (change.kind != DesignChangeKind::Renamed) {
+            rings.push_back({.places = {change.position}, .colour = colourOf(severityOf(change.kind))});
         }
     }
     annotate(std::move(rings));
+}
+
+void ComparePane::exportTable() {
+    const auto save = [this, result = m_compared](const QString& path) {
+        const auto write = [result, path](const Progress&) {
+            saveFile(path, result->csv());
+            return Tr::tr("Saved %1.").arg(QDir::toNativeSeparators(path));
+        };
+        m_export.start(write, [this](const QString& message) { bench().banner.showMessage(Severity::Note, message); });
+    };
+    askWhereToSave(*this, *job(), Tr::tr("Export the Changes"), Tr::tr("CSV table (*.csv)"), "-changes.csv", save);
 }
 
 } // namespace coppertrace

@@ -7,6 +7,7 @@ class QComboBox;
 
 namespace coppertrace {
 
+class BeforeAfterView;
 class Notice;
 
 // How a second netlist differs from the open one.
@@ -15,6 +16,8 @@ public:
     explicit ComparePane(const Workbench& bench);
 
     void chooseFile();
+    // Null until a second file has been compared.
+    [[nodiscard]] const std::shared_ptr<const ComparedJobs>& compared() const { return m_compared; }
 
 private:
     void resume() override;
@@ -27,6 +30,7 @@ private:
     void showAlignment();
     void showOverlay();
     void showCurrent();
+    void exportTable();
     [[nodiscard]] QVariant cell(int row, int column, int role) const;
 
     QLabel* m_fileName;
@@ -34,13 +38,14 @@ private:
     Notice* m_notice;
     QComboBox* m_mode;
     QLabel* m_legend;
-    Notice* m_detail;
+    BeforeAfterView* m_closeUps;
     QLabel* m_position;
     QPushButton* m_previous;
     QPushButton* m_next;
 
     QStringList m_paths;
     std::shared_ptr<const ComparedJobs> m_compared;
+    BackgroundTask m_export;
 };
 
 } // namespace coppertrace

@@ -8,6 +8,7 @@
 #include "ui/widgets/theme.h"
 #include "ui/widgets/widgets.h"
 #include "ui/workbench/document.h"
+#include "ui/workbench/length_field.h"
 #include "ui/workspaces/review/review_widgets.h"
 
 #include <QBoxLayout>
@@ -66,7 +67,7 @@ public:
         connect(&m_targets, &QButtonGroup::idClicked, this, &ConvertDialog::convert);
         connect(m_flatten, &QCheckBox::clicked, this, &ConvertDialog::convert);
         connect(m_adjacency, &QCheckBox::clicked, this, &ConvertDialog::convert);
-        m_distance->onEdited = [this] { convert(); };
+        connect(m_distance, &LengthField::edited, this, [this] { convert(); });
         connect(&m_work, &BackgroundTask::progressed, m_progress, &QProgressBar::setValue);
         connect(&m_work, &BackgroundTask::runningChanged, this, [this](bool running) {
             m_progress->setValue(0);

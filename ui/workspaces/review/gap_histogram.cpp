@@ -55,25 +55,26 @@ GapHistogram::GapHistogram() : m_missing(new QScatterSeries), m_gaps(new QCatego
     followTheme();
 }
 
-void GapHistogram::showBars(const GapBars& histogram, std::optional<int> chosen, DisplayUnit unit) {
+void GapHistogram::showBars(const GapBars& histogram, std::optional<int> chosenBar, DisplayUnit unit) {
     m_histogram = histogram;
-    m_chosen = chosen;
+    m_chosen = chosenBar;
     m_unit = unit;
     int tallest = 1;
     for (const GapBars::Bar& bar : histogram.bars) {
-        tallest = std::max(tallest, bar.missing + bar.others);
+        tallest = std::max(tallest, bar.total());
     }
-    std::array<QList<qreal>, 4> values;
+    std::array<QList<qreal>, 6> values;
     QList<QPointF> marks;
     for (int index = 0; index < std::ssize(histogram.bars); ++index) {
-        const auto [missing, others] = histogram.bars[index];
-        const bool faded = chosen && chosen != index;
-        values[0] << (faded ? 0 : missing);
-        values[1] << (faded ? 0 : others);
-        values[2] << (faded ? missing : 0);
-        values[3] << (faded ? others : 0);
-        if (missing > 0) {
-            marks << QPointF(index, missing + others + tallest * 0.13);
+        const GapBars::Bar& bar = histogram.bars[index];
+        const std::array counts{bar.shortfalls, bar.missing, bar.others};
+        const bool faded = m_chosen && m_chosen != index;
+        for (std::size_t kind = 0; kind < counts.size(); ++kind) {
+            values.at(kind) << (faded ? 0 : counts.at(kind));
+            values.at(kind + counts.size()) << (faded ? counts.at(kind) : 0);
+        }
+        if (bar.others < bar.total()) {
+            marks << QPointF(index, bar.total() + tallest * 0.13);
         }
     }
     for (std::size_t set = 0; set < m_sets.size(); ++set) {
@@ -107,13 +108,14 @@ void GapHistogram::labelAxes(int tallest) {
 void GapHistogram::followTheme() {
     const QPalette colours = QGuiApplication::palette();
     const QColor background = colours.color(QPalette::Window);
-    const std::array inks{colourOf(Severity::Error), colours.color(QPalette::Link)};
+    const std::array inks{colourOf(Severity::Error), colours.color(QPalette::PlaceholderText),
+                          colours.color(QPalette::Link)};
     applyChartTheme(*chart());
     for (std::size_t set = 0; set < m_sets.size(); ++set) {
-        m_sets[set]->setBrush(blended(inks.at(set % 2), background, set < 2 ? 0 : 0.7));
+        m_sets[set]->setBrush(blended(inks.at(set % inks.size()), background, set < inks.size() ? 0 : 0.7));
         m_sets[set]->setPen(QPen(Qt::transparent));
     }
-    m_missing->setBrush(inks.front());
+    m_missing->setBrush(colours.color(QPalette::Text));
     m_missing->setPen(QPen(Qt::transparent));
 }
 
@@ -125,7 +127,7 @@ std::optional<int> GapHistogram::barAt(QPoint pixel) const {
 void GapHistogram::mousePressEvent(QMouseEvent* event) {
     if (event->button() == Qt::LeftButton) {
         const std::optional<int> bar = barAt(event->pos());
-        onChosen(bar == m_chosen ? std::nullopt : bar);
+        emit chosen(bar == m_chosen ? std::nullopt : bar);
     }
 }
 
@@ -138,7 +140,7 @@ void GapHistogram::keyPressEvent(QKeyEvent* event) {
         return event->ignore();
     }
     const int next = m_chosen.value_or(-1) + (event->key() == Qt::Key_Right ? 1 : -1);
-    onChosen(next >= 0 && next < std::ssize(m_histogram.bars) ? std::optional(next) : std::nullopt);
+    emit chosen(next >= 0 && next < std::ssize(m_histogram.bars) ? std::optional(next) : std::nullopt);
 }
 
 void GapHistogram::changeEvent(QEvent* event) {
@@ -156,9 +158,9 @@ bool GapHistogram::viewportEvent(QEvent* event) {
     const auto* help = static_cast<QHelpEvent*>(event);
     QString text;
     if (const std::optional<int> bar = barAt(help->pos())) {
-        const auto [missing, others] = m_histogram.bars[*bar];
-        text = Tr::tr("%1: %n pair(s), %2 missing. Click to list them.", nullptr, missing + others)
-                   .arg(barTitle(m_histogram, *bar, m_unit), QString::number(missing));
+        const GapBars::Bar& counts = m_histogram.bars[*bar];
+        text = Tr::tr("%1: %n pair(s), %2 missing. Click to list them.", nullptr, counts.total())
+                   .arg(barTitle(m_histogram, *bar, m_unit), QString::number(counts.total() - counts.others));
     }
     QToolTip::showText(help->globalPos(), text, this);
     return true;

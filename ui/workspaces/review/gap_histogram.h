@@ -12,13 +12,16 @@ namespace coppertrace {
 
 // How many pairs have each gap. A click anywhere above a bar chooses it, as do Left and Right.
 class GapHistogram : public QChartView {
+    Q_OBJECT
+
 public:
     GapHistogram();
 
-    void showBars(const GapBars& histogram, std::optional<int> chosen, DisplayUnit unit);
+    void showBars(const GapBars& histogram, std::optional<int> chosenBar, DisplayUnit unit);
 
+signals:
     // Nothing where the choice is taken back.
-    std::function<void(std::optional<int>)> onChosen;
+    void chosen(std::optional<int> bar);
 
 protected:
     void mousePressEvent(QMouseEvent* event) override;
@@ -35,7 +38,7 @@ private:
     GapBars m_histogram;
     std::optional<int> m_chosen;
     DisplayUnit m_unit = DisplayUnit::Millimetre;
-    std::array<QBarSet*, 4> m_sets{}; // missing and others, then the same faded
+    std::array<QBarSet*, 6> m_sets{}; // shortfalls, other missing pairs and the rest, then the same faded
     QScatterSeries* m_missing;
     QCategoryAxis* m_gaps;
     QCategoryAxis* m_counts;

@@ -14,7 +14,7 @@ Length bandLimit(std::size_t band, Length distance) {
     return distance / (8 >> band);
 }
 
-// The copper on the same layers whose boxes come within the distance of the conductor's.
+// The copper on the same layers whose boxes come within the distance of the net's own.
 std::vector<bool> copperBeside(const Board& board, NetOrPad netOrPad, Length distance) {
     const auto& copper = board.derived<CopperMap>();
     std::vector<bool> beside(copper.size());

@@ -31,7 +31,7 @@ QString stampText(const ReviewMark& mark) {
 
 } // namespace
 
-MarkBar::MarkBar(const Workbench& bench, ReviewMarkStore& book, ReviewKind kind)
+MarkBar::MarkBar(const Workbench& bench, const ReviewMarkStore& store, ReviewKind kind)
     : m_bench(bench), m_note(new QLineEdit), m_stamp(hintLabel()), m_row(new QHBoxLayout) {
     const bool pairs = kind == ReviewKind::AdjacencyPair;
     m_note->setObjectName(pairs ? "pairNote" : "waiverReason");
@@ -64,10 +64,10 @@ MarkBar::MarkBar(const Workbench& bench, ReviewMarkStore& book, ReviewKind kind)
             m_stamp->setText(Tr::tr("Accept (F5) or flag (F6) the pair to keep the note."));
         }
     });
-    book.onFailed = [this](const QString& message, const QString& note) {
+    connect(&store, &ReviewMarkStore::failed, this, [this](const QString& message, const QString& note) {
         m_bench.banner.showMessage(Severity::Error,
                                    note.isEmpty() ? message : Tr::tr("%1 The note was: %2").arg(message, note));
-    };
+    });
 }
 
 void MarkBar::addButton(ReviewState state, const QString& id, const QString& label, const QString& command,
@@ -120,7 +120,7 @@ void MarkBar::mark(ReviewState state) {
         return m_note->setFocus();
     }
     dropNote();
-    onMark(state, note);
+    emit marked(state, note);
 }
 
 void MarkBar::showEvent(QShowEvent* /*event*/) {

@@ -14,16 +14,19 @@ namespace coppertrace {
 
 // The note and the buttons with which the marked rows are accepted, flagged or waived. It adds their commands.
 class MarkBar : public QWidget {
+    Q_OBJECT
+
 public:
-    // It tells the user of the book's failures.
-    MarkBar(const Workbench& bench, ReviewMarkStore& book, ReviewKind kind);
+    // It tells the user when the store fails.
+    MarkBar(const Workbench& bench, const ReviewMarkStore& store, ReviewKind kind);
 
     // How many rows are marked, and the mark of the current one. A note being typed is kept while there are any.
     void showMark(std::size_t rows, const ReviewMark* mark);
     // For when the user goes on to another row.
     void dropNote();
 
-    std::function<void(ReviewState, const QString& note)> onMark;
+signals:
+    void marked(coppertrace::ReviewState state, const QString& note);
 
 protected:
     void showEvent(QShowEvent* event) override;

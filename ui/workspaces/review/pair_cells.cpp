@@ -1,5 +1,6 @@
 #include "ui/workspaces/review/pair_cells.h"
 
+#include "core/base/readable_name.h"
 #include "core/base/tr.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/theme.h"
@@ -9,17 +10,20 @@
 
 #include <QHeaderView>
 
+#include <set>
+#include <span>
+
 namespace coppertrace {
 namespace {
 
 QString pairText(const PairTable& table, const PairRow& row, PairColumn column) {
     switch (column) {
     case PairColumn::Status:
-        return row.near ? titleOf(row.status) : Tr::tr("declared, far");
+        return statusTitleOf(row);
     case PairColumn::Net:
-        return row.nameOfA;
+        return readableName(row.nameOfA);
     case PairColumn::Neighbour:
-        return row.nameOfB;
+        return readableName(row.nameOfB);
     case PairColumn::Gap:
         return row.near ? gapText(*row.near, table.query.unit)
                         : QString(u'>' + formatNumber(table.audit.distance, table.query.unit));
@@ -49,14 +53,30 @@ QStringList pairFilterTitles(const AdjacencyAudit* audit) {
             Tr::tr("Accepted")};
 }
 
-void sizePairColumns(QHeaderView& header) {
-    const auto fit = [&header](PairColumn column, const QString& longest, int more) {
-        header.resizeSection(static_cast<int>(column), header.fontMetrics().horizontalAdvance(longest) + more);
+void sizePairColumns(QHeaderView& header, const PairTable* table) {
+    const auto fit = [&header](PairColumn column, const QStringList& texts, int more) {
+        int width = 0;
+        for (const QString& text : texts) {
+            width = std::max(width, header.fontMetrics().horizontalAdvance(text));
+        }
+        header.resizeSection(static_cast<int>(column), width + more);
     };
-    fit(PairColumn::Status, Tr::tr("declared, far"), 10);
-    fit(PairColumn::Gap, QStringLiteral("≈0.0000"), 12);
-    fit(PairColumn::Layer, Tr::tr("Layer"), 12);
-    fit(PairColumn::Review, Tr::tr("accepted"), 30);
+    const QStringList headings = pairHeadings();
+    QStringList statuses{headings.front()};
+    bool anyMark = false;
+    std::set<std::tuple<PairStatus, bool, bool>> kinds;
+    for (const PairRow& row : table != nullptr ? std::span(table->rows) : std::span<const PairRow>()) {
+        anyMark |= row.mark != nullptr;
+        if (kinds.emplace(row.status, row.near.has_value(), row.near && row.near->between).second) {
+            statuses << statusTitleOf(row);
+        }
+    }
+    fit(PairColumn::Status, statuses, table != nullptr && table->shortfalls > 0 ? 36 : 24);
+    fit(PairColumn::Gap, {QStringLiteral("≈0.0000"), Tr::tr("Gap")}, 16);
+    fit(PairColumn::Layer, {Tr::tr("Layer")}, 16);
+    fit(PairColumn::Review, {titleOf(ReviewState::Accepted), titleOf(ReviewState::Flagged)}, 34);
+    // The names need the room more than an empty column does.
+    header.setSectionHidden(static_cast<int>(PairColumn::Review), !anyMark);
     header.setSectionResizeMode(static_cast<int>(PairColumn::Net), QHeaderView::Stretch);
     header.setSectionResizeMode(static_cast<int>(PairColumn::Neighbour), QHeaderView::Stretch);
 }
@@ -68,7 +88,7 @@ QVariant pairCell(const PairTable& table, const PairRow& row, PairColumn column,
     if (role == Qt::DisplayRole) {
         return pairText(table, row, column);
     }
-    if (role == Qt::DecorationRole && column == PairColumn::Status && row.status == PairStatus::Missing) {
+    if (role == Qt::DecorationRole && column == PairColumn::Status && row.isShortfall) {
         return iconOf(Severity::Error);
     }
     if (role == Qt::DecorationRole && column == PairColumn::Neighbour && table.query.neighboursOf && row.near) {
@@ -78,12 +98,7 @@ QVariant pairCell(const PairTable& table, const PairRow& row, PairColumn column,
 }
 
 QString auditHeadline(const PairTable& table) {
-    const AdjacencyAudit& audit = table.audit;
-    const qsizetype near = std::ssize(audit.pairs);
-    QString text = Tr::tr("%n near pair(s). The file has no adjacency list.", nullptr, near);
-    if (audit.hasList) {
-        text = Tr::tr("Missing from the file's list: %1 of %n near pair(s).", nullptr, near).arg(audit.missingCount);
-    }
+    QString text = verdictOf(table);
     if (table.job->boards.size() > 1 && table.image.board != table.job->primaryImage().board) {
         const QString where =
             table.image.number == 0 ? Tr::tr("The panel's own nets.") : Tr::tr("Image %1.").arg(table.image.number);
@@ -92,11 +107,14 @@ QString auditHeadline(const PairTable& table) {
     return text;
 }
 
-QIcon auditIcon(const AdjacencyAudit& audit) {
-    if (audit.missingCount > 0) {
+// Only a requirement makes a list good or bad.
+QIcon auditIcon(const PairTable& table) {
+    const AdjacencyAudit& audit = table.audit;
+    if (table.shortfalls > 0 || (table.marks->requiredDistance && !audit.hasList)) {
         return iconOf(Severity::Error);
     }
-    return audit.hasList && audit.coverage != CopperCoverage::PadsOnly ? soundIcon() : iconOf(Severity::Note);
+    return table.marks->requiredDistance && audit.coverage != CopperCoverage::PadsOnly ? soundIcon()
+                                                                                       : iconOf(Severity::Note);
 }
 
 } // namespace coppertrace

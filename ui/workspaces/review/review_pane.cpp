@@ -27,7 +27,7 @@ ReviewPane::ReviewPane(const Workbench& bench, const QString& id)
     m_column->setContentsMargins(0, 8, 0, 6);
     m_column->setSpacing(6);
     m_headline->setObjectName(id + "Headline");
-    m_headline->setStyleSheet(QStringLiteral("font-weight: bold;"));
+    m_headline->setStyleSheet(QStringLiteral("font-weight: bold; font-size: %1pt;").arg(font().pointSizeF() * 1.1));
     m_headline->setMinimumHeight(m_button->sizeHint().height());
     m_progress->setFixedWidth(130);
     m_button->setObjectName(id + "Cancel");
@@ -74,7 +74,7 @@ void ReviewPane::step(int by) {
     if (count > 0) {
         // A row that is no longer marked still says how far the user had come.
         const int from = m_list->currentIndex().row();
-        const int row = from < 0 ? 0 : std::clamp(from + by, 0, count - 1);
+        const int row = m_list->ownerRow(m_list->model()->index(from < 0 ? 0 : std::clamp(from + by, 0, count - 1), 0));
         m_list->markRow(row);
         showRow(row);
     }
@@ -106,18 +106,11 @@ void ReviewPane::addList(const QString& accessibleName, const QStringList& headi
 }
 
 int ReviewPane::currentRow() const {
-    const QModelIndex current = m_list->currentIndex();
-    return m_list->selectionModel()->isSelected(current) ? current.row() : -1;
+    return m_list->markedRow();
 }
 
 std::vector<int> ReviewPane::markedRows() const {
-    std::vector<int> rows;
-    for (const QItemSelectionRange& range : m_list->selectionModel()->selection()) {
-        for (int row = range.top(); row <= range.bottom(); ++row) {
-            rows.push_back(row);
-        }
-    }
-    return rows;
+    return m_list->markedRows();
 }
 
 void ReviewPane::setRows(std::size_t count, int current, bool sameRows) {

@@ -1,9 +1,8 @@
 #pragma once
 
-#include "core/geometry/units.h"
 #include "core/model/diagnostic.h"
 
-#include <QDoubleSpinBox>
+#include <QWidget>
 
 #include <functional>
 
@@ -11,29 +10,7 @@ class QLabel;
 
 namespace coppertrace {
 
-class DisplayOptions;
 struct Job;
-
-// A length in the user's unit. It stays exact when the unit changes.
-class LengthField : public QDoubleSpinBox {
-public:
-    LengthField(const DisplayOptions& display, const QString& accessibleName, Length length);
-
-    [[nodiscard]] Length length() const { return m_length; }
-    // Without calling onEdited.
-    void setLength(Length length);
-
-    std::function<void()> onEdited;
-
-protected:
-    bool event(QEvent* event) override;
-
-private:
-    void showUnit();
-
-    const DisplayOptions& m_display;
-    Length m_length;
-};
 
 // Sentences beside an icon. It takes no room while there are none.
 class Notice : public QWidget {

@@ -23,11 +23,11 @@ ReviewWorkspace::ReviewWorkspace(const Workbench& bench)
     const LogFinder log = [bench] { return bench.logs.current().location; };
     m_adjacency = new AdjacencyPane(bench, log);
     m_check = new CheckPane(bench, log);
-    auto* compare = new ComparePane(bench);
+    m_compare = new ComparePane(bench);
     m_tabs->setObjectName("reviewTabs");
     m_tabs->addTab(m_adjacency, Tr::tr("Adjacency"));
     m_tabs->addTab(m_check, Tr::tr("Check", "a tab: the checks of the file"));
-    m_tabs->addTab(compare, Tr::tr("Compare", "a tab"));
+    m_tabs->addTab(m_compare, Tr::tr("Compare", "a tab"));
     m_dock->setTitleBarWidget(new QWidget); // the tabs are its title, and the table needs the height
     connect(m_tabs, &QTabWidget::currentChanged, this, [this] { setActive(m_active); });
 
@@ -36,20 +36,26 @@ ReviewWorkspace::ReviewWorkspace(const Workbench& bench)
                  [this] { showPane(m_adjacency); });
     commands.add({.id = "showCheck", .text = Tr::tr("&Check"), .menu = Menu::Review}, [this] { showPane(m_check); });
     commands.add({.id = "compareWith", .text = Tr::tr("Co&mpare With…"), .menu = Menu::Review, .icon = "compare"},
-                 [this, compare] {
-                     showPane(compare);
-                     compare->chooseFile();
+                 [this] {
+                     showPane(m_compare);
+                     m_compare->chooseFile();
                  });
     commands.add({.id = "convert", .text = Tr::tr("Con&vert…"), .menu = Menu::Review, .icon = "convert"},
                  [bench] { askHowToConvert(bench); });
     auto* corner = new QHBoxLayout(new QWidget);
     corner->setContentsMargins({});
     corner->setSpacing(0);
-    for (const char* id : {"qaReport", "convert"}) {
-        QToolButton* button = labelledButton(commands.action(id));
+    QToolButton* report = labelledButton(commands.action("qaReport"));
+    for (QToolButton* button : {report, labelledButton(commands.action("convert"))}) {
         button->setAutoRaise(true);
         corner->addWidget(button);
     }
+    // The button reports what the tab shows.
+    connect(m_tabs, &QTabWidget::currentChanged, this, [this, report, &commands] {
+        report->removeAction(report->defaultAction());
+        report->setDefaultAction(
+            commands.action(m_tabs->currentWidget() == m_compare ? "comparisonReport" : "qaReport"));
+    });
     m_tabs->setCornerWidget(corner->parentWidget());
     for (const int by : {1, -1}) {
         commands.add({.id = by > 0 ? "nextReviewRow" : "previousReviewRow",
@@ -85,7 +91,10 @@ void ReviewWorkspace::setActive(bool active) {
 }
 
 void ReviewWorkspace::presetReport(ReportRequest& request) const {
-    request.adjacency = m_adjacency->chosenOptions();
+    const std::optional<AdjacencyOptions> chosen = m_adjacency->chosenOptions();
+    request.adjacency = chosen.value_or(AdjacencyOptions());
+    request.findsDistance = !chosen;
+    request.compared = m_compare->compared();
     request.checks.minimumGap = m_check->minGap();
 }
 

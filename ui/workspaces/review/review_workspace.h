@@ -8,6 +8,7 @@ namespace coppertrace {
 
 class AdjacencyPane;
 class CheckPane;
+class ComparePane;
 class ReviewPane;
 
 // For QA: adjacency, checks, comparison and conversion, in one dock.
@@ -30,6 +31,7 @@ private:
     QDockWidget* m_dock;
     AdjacencyPane* m_adjacency = nullptr;
     CheckPane* m_check = nullptr;
+    ComparePane* m_compare = nullptr;
     bool m_active = false;
 };
 

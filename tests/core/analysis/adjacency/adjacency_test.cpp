@@ -107,7 +107,8 @@ private slots:
 
         const AdjacencyAudit wide = auditAdjacency(board, adjacency, 9_mm);
         QCOMPARE(wide.distance, 2_mm);
-        QCOMPARE(pairNames(board, wide.pairs), QStringList({"BC missing", "AC missing", "AB declared", "CD declared"}));
+        // B runs between A and C.
+        QCOMPARE(pairNames(board, wide.pairs), QStringList({"BC missing", "AB declared", "CD declared", "AC missing"}));
         QCOMPARE(pairNames(board, neighboursOf(wide, {far.a})),
                  QStringList({"CB missing", "CA missing", "CD declared"}));
 

@@ -8,6 +8,8 @@
 #include "ui/workbench/selection.h"
 
 #include <QAction>
+#include <QLabel>
+#include <QLineEdit>
 #include <QTabWidget>
 #include <QTreeView>
 
@@ -65,7 +67,24 @@ private slots:
         QCOMPARE(textAt(images, 1, 1), QString("mirror, 0°"));
         clickCell(images, 1);
         QCOMPARE(fromScene(driver.bench().canvas.view().viewpoint().centre), at(80, 15));
-        QVERIFY(std::ranges::count(driver.bench().canvas.annotations(), "gap 20.000 mm", &Annotation::text) == 1);
+        QVERIFY(driver.find<QLabel>("panelFigures").text().contains("20.000 mm"));
+    }
+
+    void theSelectionSurvivesAndControlEOffersTheDrawing() {
+        WindowDriver driver(launchWith(sampleBoard()));
+        driver.click(at(10, 10));
+        showList(driver, "images");
+        QCOMPARE(driver.litNames(), QStringList{"CLK"});
+
+        driver.press(Qt::Key_E, Qt::ControlModifier);
+        QTRY_VERIFY(!driver.find<QLabel>("drawingPreview").pixmap().isNull());
+        QTest::keyClick(&driver.find<QWidget>("drawingPaper"), Qt::Key_End);
+        QTest::mouseClick(&driver.find<QWidget>("saveDrawing"), Qt::LeftButton);
+        auto& name = driver.find<QLineEdit>("fileNameEdit");
+        name.setText(m_folder.filePath("drawing.png"));
+        QTest::keyClick(&name, Qt::Key_Return);
+        QTRY_COMPARE(driver.find<QLabel>("drawingStatus").text(), "Saved drawing.png.");
+        QCOMPARE(QImage(m_folder.filePath("drawing.png")).size(), QSize(1920, 1080));
     }
 
     void aHoleRowLightsItsHolesInEveryImage() {
@@ -73,6 +92,7 @@ private slots:
         QTreeView& holes = showList(driver, "holes");
         QCOMPARE(textAt(holes, 1, 0) + ' ' + textAt(holes, 1, 3), QString("0.800 mm 2"));
         clickCell(holes, 1);
+        driver.bench().canvas.showArea(Box::spanning(at(68, 8), at(84, 16)));
         QCOMPARE(driver.colourAt(at(70.7, 14)), litColour(0));
         QVERIFY(driver.colourAt(at(80.4, 10)) != litColour(0));
     }

@@ -40,7 +40,24 @@ class AdjacencyPaneTest : public QObject {
     void openWindow(const QString& file) {
         m_app.reset();
         m_app.emplace(file, m_folder->filePath("log.db"), ReviewDriver::Adjacency);
-        QTRY_COMPARE(m_app->rows({0}).size(), 5);
+        showDefaultDistance();
+    }
+
+    // The window opens at the distance up to which the list is complete, which shows two pairs and one far apart.
+    void showDefaultDistance() {
+        QTRY_COMPARE(gaps(), (QStringList{"0.200", "0.300", ">0.599"}));
+        m_app->typeInto("adjacencyDistance", "1.27");
+        m_app->press(Qt::Key_Return);
+        m_app->list().setFocus();
+        QTRY_COMPARE(gaps().size(), 5);
+    }
+
+    [[nodiscard]] QList<bool> redRows() const {
+        QList<bool> red;
+        for (int row = 0; row < m_app->list().model()->rowCount(); ++row) {
+            red << m_app->list().model()->index(row, 0).data(Qt::DecorationRole).isValid();
+        }
+        return red;
     }
 
     [[nodiscard]] QStringList gaps() const { return m_app->rows({3}); }
@@ -58,10 +75,33 @@ private slots:
     void listsMissingPairsFirstAndSaysThatTheResultIsPartial() {
         QCOMPARE(m_app->rows({0, 1, 2, 3}), (QStringList{"missing A C 0.600", "missing B C 1.000", "declared A B 0.200",
                                                          "declared D10 D2 0.300", "declared, far A E >1.270"}));
-        QVERIFY(m_app->text("adjacencyHeadline").contains("2 of 4"));
+        QCOMPARE(m_app->text("adjacencyHeadline"), "The list is complete up to 0.599 mm.");
+        QCOMPARE(m_app->text("adjacencyDetail"), "Pairs within 1.270 mm: 4. Not in the list: 2.");
+        QVERIFY(!redRows().contains(true));
         QVERIFY(m_app->text("adjacencyNotice").contains("pads only"));
         QVERIFY(m_app->find<QLabel>("adjacencyNotice").isVisible());
         QVERIFY(m_app->bench().canvas.width() > 1366 * 0.6);
+    }
+
+    void onlyAShortfallAgainstTheRequiredDistanceIsRed() {
+        m_app->clickOn("isRequired");
+        QTRY_VERIFY(m_app->text("adjacencyHeadline").endsWith("That meets the required 0.500 mm."));
+        m_app->typeInto("requiredDistance", "0.8");
+        m_app->press(Qt::Key_Return);
+        QTRY_VERIFY(m_app->text("adjacencyHeadline").endsWith("This job requires 0.800 mm. Missing within it: 1."));
+
+        m_app.reset();
+        m_app.emplace(m_file, m_folder->filePath("log.db"), ReviewDriver::Adjacency);
+        QTRY_COMPARE(gaps(), (QStringList{"0.600", "0.200", "0.300", ">0.800"}));
+        QTest::keyClick(&m_app->find<QWidget>("adjacencySlider"), Qt::Key_PageUp);
+        QTest::keyClick(&m_app->find<QWidget>("adjacencySlider"), Qt::Key_PageUp);
+        QTest::keyClick(&m_app->find<QWidget>("adjacencySlider"), Qt::Key_PageUp);
+        QTRY_COMPARE(redRows(), (QList{true, false, false, false, false}));
+
+        m_app->clickRow(0);
+        m_app->press(Qt::Key_F5);
+        QTRY_VERIFY(m_app->text("adjacencyHeadline").endsWith("are all accepted."));
+        QVERIFY(!redRows().contains(true));
     }
 
     void computesNothingUntilShown() {
@@ -184,7 +224,7 @@ private slots:
     void aLogThatCannotBeWrittenIsToldWithTheNote() {
         m_app.reset();
         m_app.emplace(m_file, m_file, ReviewDriver::Adjacency);
-        QTRY_COMPARE(gaps().size(), 5);
+        showDefaultDistance();
         m_app->clickRow(0);
         m_app->typeInto("pairNote", "keep me");
         m_app->press(Qt::Key_F6);
@@ -207,7 +247,7 @@ private slots:
         const QStringList lines = QString::fromUtf8(file.readAll()).split(u'\n', Qt::SkipEmptyParts);
         QCOMPARE(lines.size(), 3);
         QVERIFY2(lines[1].startsWith("missing,A,C,0.6,1,1,0,0.8,no,flagged,'=1+1,"), qPrintable(lines[1]));
-        QCOMPARE(lines[2], "missing,B,C,1,1,1,0.6,0.8,no,,,,");
+        QCOMPARE(lines[2], "missing,B,C,1,1,1,0.6,0.8,no,,,,,");
     }
 
     void startsAfreshWithAnotherFile() {

@@ -2,6 +2,7 @@
 #include "tests/ui/workspaces/review/review_fixture.h"
 #include "ui/widgets/banner.h"
 
+#include <QDialog>
 #include <QListWidget>
 #include <QTemporaryDir>
 
@@ -58,7 +59,7 @@ private slots:
         QTRY_COMPARE(app.rows({0}), (QStringList{"short", "spacing"}));
         app.clickRow(1);
         QCOMPARE(app.litNames(), (QStringList{"C", "D"}));
-        QVERIFY(app.text("checkDetail").contains("0.08"));
+        QVERIFY(app.rows({1}).back().contains("0.08"));
         const QRect view = app.bench().canvas.rect();
         QVERIFY((app.pixelOf(at(60.54, 40)) - view.center()).manhattanLength() < 10);
         QVERIFY(!view.contains(app.pixelOf(at(45, 40))));
@@ -92,7 +93,9 @@ private slots:
         ReviewDriver app(revision(false), store(), ReviewDriver::Compare);
         app.clickOn("chooseSecond");
         app.answerWithFile(revision(true));
-        QTRY_COMPARE(app.rows({0}), (QStringList{"Short", "Missing"}));
+        QTRY_COMPARE(app.rows({0}),
+                     (QStringList{"All of B (U2-1, U2-2) is now joined to A.", "U3-1 (C) was removed."}));
+        QCOMPARE(app.rows({1, 2}), (QStringList{"B A", "C no point"}));
         QVERIFY(app.text("alignment").contains("rotated 90°, offset 50.000, 5.000 mm"));
         QVERIFY(app.text("alignment").contains("6 of 7"));
 
@@ -102,20 +105,56 @@ private slots:
         };
         QVERIFY(blueness(at(20, 15)) > 100);
         QVERIFY(std::abs(blueness(at(10, 0))) < 30);
-        QVERIFY(app.colourAt(at(10.3, 0.7)).lightness() > 80);
+        QVERIFY(app.colourAt(at(10.3, 0.7)).lightness() > 120);
 
         app.press(Qt::Key_Down);
-        QCOMPARE(app.litNames(), (QStringList{"A", "B"}));
+        QCOMPARE(app.litNames(), (QStringList{"B", "A"}));
+        QVERIFY(app.find<QWidget>("beforeAndAfter").isVisible());
         app.press(Qt::Key_Down);
-        QCOMPARE(app.tags(), QStringList{"Missing · U3-1"});
+        QCOMPARE(app.tags(), QStringList{"U3-1: C → no point"});
         QVERIFY((app.pixelOf(at(20, 15)) - app.bench().canvas.rect().center()).manhattanLength() < 10);
         app.press(Qt::Key_Up);
-        QVERIFY(app.text("compareDetail").contains("joins A, B"));
+        QCOMPARE(app.tags(), QStringList{"U2-1: B → A"});
 
         app.press(Qt::Key_Escape);
         app.press(Qt::Key_1, Qt::ControlModifier);
         app.press(Qt::Key_Home);
         QVERIFY(blueness(at(20, 15)) < 0);
+    }
+
+    void aComparisonHasItsOwnTableAndReportAndIsOnTheSignOffPage() {
+        ReviewDriver app(revision(false), store(), ReviewDriver::Compare);
+        app.clickOn("chooseSecond");
+        app.answerWithFile(revision(true));
+        QTRY_COMPARE(app.rows({0}).size(), 2);
+        const auto textOf = [this](const char* name) {
+            QFile file(m_folder->filePath(name));
+            return file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
+        };
+        app.clickOn("exportChangesButton");
+        app.answerWithFile(m_folder->filePath("changes.csv"));
+        QTRY_VERIFY(textOf("changes.csv").contains("removed,U3-1,1,C,,20,15,20,15,"));
+
+        const auto saveReport = [&](const char* name) {
+            app.clickOn("qaReportButton");
+            auto& dialog = app.find<QDialog>("reportDialog");
+            QTRY_VERIFY(app.find<QWidget>("saveReport").isEnabled());
+            app.clickOn("saveReport");
+            app.answerWithFile(m_folder->filePath(name));
+            QTRY_VERIFY(textOf(name).contains("</html>"));
+            dialog.close();
+            QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+        };
+        saveReport("compared.html");
+        QVERIFY(textOf("compared.html").contains("Comparison report"));
+        QVERIFY(textOf("compared.html").contains("U3-1 (C) was removed."));
+        QVERIFY(textOf("compared.html").contains("U2-1: A"));
+
+        app.showTab(ReviewDriver::Check);
+        saveReport("qa.html");
+        const QString qa = textOf("qa.html");
+        QVERIFY(qa.left(qa.indexOf("Sign-off")).contains("1 connection changed."));
+        QVERIFY(qa.contains("U3-1 (C) was removed."));
     }
 
     void tellsWhyASecondFileCannotBeRead() {
