@@ -134,6 +134,7 @@ void Canvas::rotate() {
     next.quarterTurns = (next.quarterTurns + (next.side == Side::Top ? 1 : 3)) % 4;
     applyViewpoint(view(), next);
     refit();
+    emit rotated();
 }
 
 void Canvas::centreOn(Point place) {

@@ -72,6 +72,7 @@ public:
 
 signals:
     void sidesChanged();
+    void rotated();
     void pointerMoved(std::optional<coppertrace::Point> place, std::optional<coppertrace::BoardItem> boardItem);
     // For workspaces to add their actions on the thing under the pointer.
     void menuAboutToShow(QMenu* menu, const coppertrace::BoardItem& boardItem);

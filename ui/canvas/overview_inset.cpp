@@ -56,7 +56,7 @@ QRectF OverviewInset::arrange(const Viewpoint& viewpoint, const Frame& frame, st
         return {};
     }
     const QSizeF room(std::clamp(frame.area.width() * 0.25, 90.0, 320.0),
-                      std::clamp(frame.area.height() * 0.25, 70.0, 240.0));
+                      std::clamp(frame.area.height() * 0.3, 70.0, 280.0));
     const Viewpoint whole = viewpoint.fitted(m_bounds, room, insetPadding);
     const QSizeF board = whole.orientation().mapRect(toScene(m_bounds)).size();
     const QSizeF size = (board + QSizeF(2 * insetPadding, 2 * insetPadding)).toSize();

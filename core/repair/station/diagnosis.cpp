@@ -1,92 +1,112 @@
 #include "core/repair/station/diagnosis.h"
 
-#include "core/analysis/opens/open_ends.h"
-#include "core/analysis/shorts/neighbours.h"
 #include "core/base/tr.h"
 
-namespace coppertrace {
+#include <algorithm>
 
+namespace coppertrace {
 namespace {
 
-constexpr std::size_t neighboursNamed = 3;
+using FocusKind = FaultFocus::Kind;
 
-void diagnoseShort(const Board& board, const PlacedFault& placed, const SearchOptions& options, Diagnosis& diagnosis) {
-    std::vector<NetOrPad> netsOrPads;
-    for (const NameMatch& match : placed.names) {
-        const NetOrPad netOrPad = !match.nets.empty()     ? NetOrPad::of(match.nets.front())
-                                  : !match.points.empty() ? NetOrPad::of(board, match.points.front())
-                                                          : NetOrPad();
-        if (netOrPad && std::ranges::count(netsOrPads, netOrPad) == 0) {
-            netsOrPads.push_back(netOrPad);
-        }
-    }
-    if (netsOrPads.size() > 1) {
-        diagnosis.shorts = findShort(board, netsOrPads, options);
-        diagnosis.notes << diagnosis.shorts->notes;
-    } else if (!netsOrPads.empty()) {
-        QStringList names;
-        for (const Neighbour& neighbour : neighboursOf(board, netsOrPads.front(), options.state)) {
-            if (neighbour.netOrPad.net && std::cmp_less(names.size(), neighboursNamed)) {
-                names << labelOf(board, neighbour.netOrPad);
-            }
-        }
-        diagnosis.notes << Tr::tr("The tester named only one side of this short.");
-        if (!names.isEmpty()) {
-            diagnosis.notes << Tr::tr("Its likeliest neighbours are %1.").arg(names.join(", "));
-        }
-    }
+std::size_t countOfKind(const Diagnosis& diagnosis, FocusKind kind) {
+    const std::array counts{std::size_t{0}, diagnosis.looks().size(), diagnosis.suspectCount(),
+                            diagnosis.parts().size()};
+    return counts.at(static_cast<std::size_t>(kind));
 }
 
-void diagnoseOpen(const Board& board, const WorkedFault& fault, const SearchOptions& options, Diagnosis& diagnosis) {
-    const NetId net = fault.placed.nets.front();
-    const auto isOnNet = [&](PointId point) { return point && board.points[point].net == net; };
-    std::vector<PointId> points;
-    std::ranges::copy_if(fault.placed.points, std::back_inserter(points), isOnNet);
-    // The ends must not follow the job's setting, or answers already given would be about another pair.
-    if (points.size() == 1) {
-        points.push_back(partnerOf(board, points.front()));
-    } else if (const auto ends = points.empty() ? endsOf(board, net) : std::nullopt) {
-        points = {ends->first, ends->second};
-    }
-    if (points.size() < 2 || !points[1]) {
-        diagnosis.notes << Tr::tr("The net has no second point to measure against.");
-        return;
-    }
-    if (fault.placed.points.size() < 2) {
-        diagnosis.notes << Tr::tr("The tester did not name both ends. Check first that the meter shows the open "
-                                  "between the two points marked.");
-    }
-    std::vector<ProbeAnswer> answers;
-    for (const LoggedAnswer& answer : fault.answers) {
-        if (isOnNet(answer.point)) {
-            answers.push_back({answer.point, answer.reaches});
+// How far from a look's likeliest spot nine tenths of its likelihood reach.
+Length spreadOf(const Look& look, std::span<const LikelihoodSample> heat) {
+    std::vector<std::pair<Length, double>> inside;
+    double total = 0;
+    for (const LikelihoodSample& sample : heat) {
+        if (isInLook(sample, look.inspected())) {
+            inside.emplace_back(distance(sample.position, look.focus), sample.likelihood);
+            total += sample.likelihood;
         }
     }
-    diagnosis.from = points[0];
-    diagnosis.to = points[1];
-    diagnosis.opens = findOpen(board, diagnosis.from, diagnosis.to, answers, options);
-    diagnosis.notes << diagnosis.opens->message;
-}
-
-// The middle of its pins, where one part or one point is all that the fault can be.
-std::optional<ConfirmedPlace> placeOfPoints(const Board& board, const PlacedFault& placed) {
-    if (placed.points.empty() || (placed.parts.size() != 1 && placed.points.size() != 1)) {
-        return std::nullopt;
+    std::ranges::sort(inside);
+    double held = 0;
+    for (const auto& [away, likelihood] : inside) {
+        held += likelihood;
+        if (held >= 0.9 * total) {
+            return away;
+        }
     }
-    Box pins;
-    for (const PointId point : placed.points) {
-        pins.include(board.points[point].position);
-    }
-    return ConfirmedPlace{placed.parts.size() == 1
-                              ? outerLayer(board.parts[placed.parts.front()].side, board.layerCount)
-                              : board.points[placed.points.front()].span.first,
-                          pins.centre()};
+    return {};
 }
 
 } // namespace
 
+std::span<const SuspectPart> Diagnosis::parts() const {
+    return shorts ? std::span(shorts->parts) : std::span<const SuspectPart>();
+}
+
 std::size_t Diagnosis::suspectCount() const {
     return shorts ? shorts->suspects.size() : opens ? opens->suspects.size() : 0;
+}
+
+const MeterAdvice* Diagnosis::meter() const {
+    return asksMeter && shorts && shorts->meter ? &*shorts->meter : nullptr;
+}
+
+bool Diagnosis::wantsMeasurement() const {
+    const MeterAdvice* next = meter();
+    return (opens && opens->nextProbe) || (next != nullptr && (next->next || (next->drive && !next->drive->running)));
+}
+
+FaultFocus Diagnosis::firstFocus() const {
+    return {wantsMeasurement() || looks().empty() ? FocusKind::Probes : FocusKind::Look};
+}
+
+FaultFocus Diagnosis::firstOf(FocusKind kind) const {
+    const std::span<const SuspectPart> all = parts();
+    const auto unticked = static_cast<std::size_t>(std::ranges::find(all, false, &SuspectPart::cleared) - all.begin());
+    const FaultFocus first{kind, kind == FocusKind::Part ? unticked : 0};
+    return has(first) ? first : firstFocus();
+}
+
+bool Diagnosis::has(FaultFocus focus) const {
+    return !focus.isPlace() || focus.index < countOfKind(*this, focus.kind);
+}
+
+FaultFocus Diagnosis::stepped(FaultFocus focus, int step) const {
+    const FocusKind kind = focus.isPlace() ? focus.kind : looks().empty() ? FocusKind::Suspect : FocusKind::Look;
+    const auto count = static_cast<std::ptrdiff_t>(countOfKind(*this, kind));
+    if (count == 0) {
+        return {};
+    }
+    // The measurement takes the position after the last.
+    const std::ptrdiff_t positions = count + (wantsMeasurement() ? 1 : 0);
+    const std::ptrdiff_t before = focus.isPlace() ? static_cast<std::ptrdiff_t>(focus.index) : step > 0 ? -1 : count;
+    const std::ptrdiff_t after = ((before + step) % positions + positions) % positions;
+    return after == count ? FaultFocus() : FaultFocus{kind, static_cast<std::size_t>(after)};
+}
+
+std::optional<std::size_t> Diagnosis::suspectAt(FaultFocus focus) const {
+    if (focus.index >= countOfKind(*this, focus.kind)) {
+        return std::nullopt;
+    }
+    if (focus.kind == FocusKind::Part) {
+        const auto found = std::ranges::find(shorts->suspects, parts()[focus.index].part, &ShortSuspect::part);
+        return found == shorts->suspects.end() ? std::nullopt
+                                               : std::optional<std::size_t>(found - shorts->suspects.begin());
+    }
+    if (focus.kind == FocusKind::Look) {
+        const std::vector<std::uint32_t>& held = looks()[focus.index].suspects;
+        return held.empty() ? std::nullopt : std::optional<std::size_t>(held.front());
+    }
+    return focus.index;
+}
+
+double Diagnosis::likelihoodOf(FaultFocus focus) const {
+    if (focus.index >= countOfKind(*this, focus.kind)) {
+        return 0;
+    }
+    if (focus.kind == FocusKind::Suspect) {
+        return shorts ? shorts->suspects[focus.index].likelihood : opens->suspects[focus.index].likelihood;
+    }
+    return focus.kind == FocusKind::Look ? looks()[focus.index].likelihood : parts()[focus.index].likelihood;
 }
 
 std::optional<ConfirmedPlace> Diagnosis::placeOf(std::size_t suspect) const {
@@ -104,36 +124,25 @@ std::optional<ConfirmedPlace> Diagnosis::placeOf(std::size_t suspect) const {
                   : along(opens->suspects[suspect].span.first, opens->suspects[suspect]);
 }
 
+std::optional<ConfirmedPlace> Diagnosis::placeAt(FaultFocus focus) const {
+    if (focus.kind == FocusKind::Look && focus.index < looks().size()) {
+        const Look& look = looks()[focus.index];
+        return ConfirmedPlace{look.layer, look.focus, spreadOf(look, heat())};
+    }
+    const std::optional<std::size_t> suspect = suspectAt(focus);
+    return suspect ? placeOf(*suspect) : ownPlace;
+}
+
+std::optional<ConfirmedPlace> Diagnosis::placeToRecord(FaultFocus focus) const {
+    return focus.found || likelihoodOf(focus) >= dominantLikelihood ? placeAt(focus) : ownPlace;
+}
+
 QString Diagnosis::historyOf(std::size_t suspect) const {
     if (suspect >= suspectCount()) {
         return {};
     }
     const int count = shorts ? shorts->suspects[suspect].confirmedCount : opens->suspects[suspect].confirmedCount;
     return count == 0 ? QString() : Tr::tr("Found here on %n earlier board(s)", nullptr, count);
-}
-
-Diagnosis diagnose(const Job& job, const WorkedFault& fault, const SearchOptions& options) {
-    const PlacedFault& placed = fault.placed;
-    Diagnosis diagnosis{.notes = placed.problems + placed.notes};
-    if (!placed.isPlaced()) {
-        return diagnosis;
-    }
-    if (job.imageCount() > 1 && !fault.image.number) {
-        diagnosis.notes << Tr::tr("The list does not say which image failed. The first is shown.");
-    } else if (job.imageCount() > 1 && fault.image.assumed) {
-        diagnosis.notes << Tr::tr("The tester's board number was taken as the image's, which nobody has confirmed.");
-    }
-    const Board& board = job.boardOf(*job.image(placed.image));
-    const FaultKind kind = fault.report.kind;
-    if (kind == FaultKind::Short || kind == FaultKind::Leak) {
-        diagnoseShort(board, placed, options, diagnosis);
-    } else if (kind == FaultKind::Open && placed.nets.size() == 1) {
-        diagnoseOpen(board, fault, options, diagnosis);
-    } else {
-        diagnosis.ownPlace = placeOfPoints(board, placed);
-    }
-    diagnosis.notes.removeAll(QString());
-    return diagnosis;
 }
 
 } // namespace coppertrace

@@ -66,12 +66,29 @@ struct Ending {
 
 } // namespace
 
+QString probeLetter(std::size_t index) {
+    QString letters;
+    for (++index; index > 0; index = (index - 1) / 26) {
+        letters.prepend(QChar(static_cast<char16_t>(u'A' + (index - 1) % 26)));
+    }
+    return letters;
+}
+
+QString letterAfter(std::span<const ProbeAnswer> answers) {
+    constexpr std::size_t namesOfTwoLetters = 700;
+    std::size_t node = 0;
+    for (const ProbeAnswer& answer : answers) {
+        node = (2 * node + (answer.reaches ? 1 : 2)) % namesOfTwoLetters;
+    }
+    return probeLetter(node + 2);
+}
+
 ProbePlan planProbes(const Job& job, const WorkedFault& fault, const Diagnosis& diagnosis,
                      const SearchOptions& options) {
     if (!diagnosis.opens || !diagnosis.opens->nextProbe) {
         return {};
     }
-    ProbePlan plan{{{*diagnosis.opens->nextProbe}}};
+    ProbePlan plan{{{*diagnosis.opens->nextProbe, diagnosis.probes.back().letter}}};
     SuspectPieces pieces(diagnosis.opens->suspects);
     std::vector<Ending> endings;
     std::vector<WorkedFault> before{fault}; // each step
@@ -79,11 +96,12 @@ ProbePlan planProbes(const Job& job, const WorkedFault& fault, const Diagnosis& 
         for (const bool reaches : {true, false}) {
             WorkedFault answered = before[step];
             answered.answers.push_back({.point = plan.steps[step].probe.point, .reaches = reaches});
-            const OpenSearch search = diagnose(job, answered, options).opens.value_or(OpenSearch());
+            const Diagnosis next = diagnose(job, answered, options);
+            const OpenSearch search = next.opens.value_or(OpenSearch());
             ProbePlan::Branch branch;
             if (search.nextProbe && answered.answers.size() < fault.answers.size() + maxMeasurements) {
                 branch.step = plan.steps.size();
-                plan.steps.push_back({*search.nextProbe});
+                plan.steps.push_back({*search.nextProbe, next.probes.back().letter});
                 before.push_back(std::move(answered));
             } else {
                 std::ranges::for_each(search.suspects, [&pieces](const OpenSuspect& left) { pieces.add(left); });

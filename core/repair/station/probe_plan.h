@@ -15,6 +15,7 @@ struct ProbePlan {
 
     struct Step {
         Probe probe; // against the diagnosis's `from`
+        QString letter;
         Branch reaches;
         Branch misses;
     };
@@ -22,6 +23,12 @@ struct ProbePlan {
     std::vector<Step> steps;           // each before those that it leads to; none where measuring cannot help
     std::vector<OpenSuspect> suspects; // the diagnosis's, with tracks cut where the steps divide them
 };
+
+// A, B and so on, and after Z, AA.
+[[nodiscard]] QString probeLetter(std::size_t index);
+// The letter of the point to measure after these answers. Each way through the answers has letters of its own, so a
+// ticket that was printed before them agrees with the screen: first C, then D after continuity or E after none.
+[[nodiscard]] QString letterAfter(std::span<const ProbeAnswer> answers);
 
 // At most three measurements deep.
 [[nodiscard]] ProbePlan planProbes(const Job& job, const WorkedFault& fault, const Diagnosis& diagnosis,

@@ -1,5 +1,6 @@
 #include "core/repair/station/repair_controller.h"
 
+#include "core/analysis/meter/reading_text.h"
 #include "core/base/tr.h"
 
 #include <QScopeGuard>
@@ -10,31 +11,31 @@ namespace {
 // A quicker search shows nothing until it is done, so that the panes do not flicker.
 constexpr int slowSearchMilliseconds = 200;
 
+QByteArray faultKeyOf(const WorkedFault* fault) {
+    return fault == nullptr ? QByteArray()
+                            : fingerprintOf(fault->report) + ' ' + QByteArray::number(fault->key.value) + ' ' +
+                                  QByteArray::number(fault->placed.image);
+}
+
 // It leaves out the places confirmed on other boards: another bench's verdict must not reorder the suspects under the
 // user's hand.
-QByteArray searchKeyOf(const Station& station) {
+QByteArray searchKeyOf(const Station& station, const MeterChoice& meter) {
     const WorkedFault* fault = station.current();
     if (fault == nullptr) {
         return {};
     }
-    QByteArray key = fingerprintOf(fault->report);
-    for (const qint64 number :
-         {fault->key.value, static_cast<qint64>(fault->placed.image), static_cast<qint64>(station.settings().state),
-          fault->answers.empty() ? qint64() : fault->answers.back().key.value}) {
+    std::vector<qint64> numbers{static_cast<qint64>(station.settings().state),
+                                fault->answers.empty() ? qint64() : fault->answers.back().key.value,
+                                meter.inUse ? 1 : 0, static_cast<qint64>(meter.mode),
+                                meter.copperThickness.nanometres()};
+    for (const LoggedStep& step : fault->steps) {
+        numbers.push_back(step.key.value);
+    }
+    QByteArray key = faultKeyOf(fault) + ' ' + QByteArray::number(meter.resolution.value_or(0));
+    for (const qint64 number : numbers) {
         key += ' ' + QByteArray::number(number);
     }
     return key;
-}
-
-// Below this, a place that the technician did not choose would be wrong too often to be worth recording.
-constexpr double dominantLikelihood = 0.8;
-
-double likelihoodOfSuspect(const Diagnosis& diagnosis, std::size_t suspect) {
-    if (suspect >= diagnosis.suspectCount()) {
-        return 1; // The tester named the part or the point.
-    }
-    return diagnosis.shorts ? diagnosis.shorts->suspects[suspect].likelihood
-                            : diagnosis.opens->suspects[suspect].likelihood;
 }
 
 } // namespace
@@ -149,7 +150,9 @@ void RepairController::stop() {
     m_overview = {};
     m_overviewRevision = -1;
     m_diagnosis = {};
+    m_focus = {};
     m_searchKey.clear();
+    m_faultKey.clear();
     for (QString* text : {&m_serial, &m_problem, &m_lastSaved}) {
         text->clear();
     }
@@ -160,6 +163,8 @@ void RepairController::stop() {
 }
 
 void RepairController::fail(const QString& message) {
+    m_diagnosis = {};
+    m_focus = {};
     (m_station ? m_diagnosis.notes.emplace_back() : m_problem) = message;
     m_queue.dropSteps(Severity::Error, message);
     m_queue.resume();
@@ -211,13 +216,17 @@ void RepairController::refresh() {
 }
 
 void RepairController::search() {
-    const QByteArray key = searchKeyOf(*m_station);
+    m_meter.copperThickness = m_station->settings().copperThickness;
+    const QByteArray key = searchKeyOf(*m_station, m_meter);
+    const std::optional<FaultFocus::Kind> tickedOff = std::exchange(m_tickedOff, std::nullopt);
     if (std::exchange(m_searchKey, key) == key) {
         return;
     }
-    m_diagnosis = {};
-    m_suspect = 0;
-    m_suspectChosen = false;
+    // The same fault stays on the screen while it is searched again.
+    if (const QByteArray faultKey = faultKeyOf(fault()); std::exchange(m_faultKey, faultKey) != faultKey) {
+        m_diagnosis = {};
+        m_focus = {};
+    }
     m_focusIsNew = true;
     if (fault() == nullptr) {
         return;
@@ -230,12 +239,13 @@ void RepairController::search() {
     }
     m_queue.pause();
     m_slowSearch.start(slowSearchMilliseconds);
-    m_task.start(
-        [job = m_job, current = *fault(), options](const Progress&) { return diagnose(*job, current, options); },
-        [this](Diagnosis diagnosis) {
-            m_diagnosis = std::move(diagnosis);
-            m_queue.resume();
-        });
+    m_task.start([job = m_job, current = *fault(), options,
+                  meter = m_meter](const Progress&) { return diagnose(*job, current, options, meter); },
+                 [this, tickedOff](Diagnosis diagnosis) {
+                     m_diagnosis = std::move(diagnosis);
+                     m_focus = tickedOff ? m_diagnosis.firstOf(*tickedOff) : m_diagnosis.firstFocus();
+                     m_queue.resume();
+                 });
 }
 
 void RepairController::publish() {
@@ -246,28 +256,24 @@ void RepairController::publish() {
     }
 }
 
-void RepairController::chooseSuspect(std::ptrdiff_t index) {
-    if (const auto count = static_cast<std::ptrdiff_t>(m_diagnosis.suspectCount()); count > 0) {
-        m_suspect = static_cast<std::size_t>((index % count + count) % count);
-        m_suspectChosen = true;
+void RepairController::setFocus(FaultFocus focus) {
+    if (m_diagnosis.has(focus)) {
+        m_focus = focus;
         draft().placeChoice = PlaceChoice::Suspect;
         requestFocus();
     }
 }
 
-void RepairController::stepSuspect(int step) {
-    const bool shown = !isMeasuring() && draft().placeChoice != PlaceChoice::Marked;
-    chooseSuspect(static_cast<std::ptrdiff_t>(m_suspect) + (shown ? step : 0));
+void RepairController::stepFocus(int step) {
+    // A marked place hides the focus, so the first step only brings that back.
+    setFocus(draft().placeChoice == PlaceChoice::Marked ? m_focus : m_diagnosis.stepped(m_focus, step));
 }
 
 std::optional<ConfirmedPlace> RepairController::draftPlace() {
     if (draft().placeChoice == PlaceChoice::Marked) {
         return draft().marked;
     }
-    const bool isCertainEnough = m_suspectChosen || likelihoodOfSuspect(m_diagnosis, m_suspect) >= dominantLikelihood;
-    return draft().placeChoice == PlaceChoice::Suspect && !isMeasuring() && isCertainEnough
-               ? m_diagnosis.placeOf(m_suspect)
-               : std::nullopt;
+    return draft().placeChoice == PlaceChoice::Suspect ? m_diagnosis.placeToRecord(m_focus) : std::nullopt;
 }
 
 void RepairController::setAuthor(const Author& author) {
@@ -275,12 +281,72 @@ void RepairController::setAuthor(const Author& author) {
     run([this](Station& station) { station.log().setAuthor(m_author); });
 }
 
-void RepairController::answer(bool reaches) {
-    record([this, reaches](Station& station) {
-        if (m_diagnosis.opens && m_diagnosis.opens->nextProbe) {
-            station.answer(m_diagnosis.opens->nextProbe->point, reaches);
-            m_lastSaved = reaches ? Tr::tr("Saved: continuity.") : Tr::tr("Saved: no continuity.");
+void RepairController::answer(bool yes) {
+    record([this, yes](Station& station) {
+        if (fault() == nullptr || !fault()->isOpen() || draft().placeChoice == PlaceChoice::Marked) {
+            return;
         }
+        if (isMeasuring()) {
+            station.answer(m_diagnosis.opens->nextProbe->point, yes);
+            m_lastSaved = yes ? Tr::tr("Saved: continuity.") : Tr::tr("Saved: no continuity.");
+        } else if (m_focus.isPlace() && yes) {
+            m_focus.found = !m_focus.found || draft().placeChoice == PlaceChoice::Unknown;
+            draft().placeChoice = PlaceChoice::Suspect;
+        } else if (m_focus.isPlace()) {
+            ruleOutFocus(station);
+        }
+    });
+}
+
+// One suspect cannot be ticked off alone, since a look takes in its neighbours too. That only goes on to the next.
+void RepairController::ruleOutFocus(Station& station) {
+    if (m_focus.kind == FaultFocus::Kind::Look) {
+        const Look& look = m_diagnosis.looks()[m_focus.index];
+        station.addStep({.kind = StepKind::LookRuledOut, .place = ConfirmedPlace{look.layer, look.centre}});
+    } else if (m_focus.kind == FaultFocus::Kind::Part && !m_diagnosis.parts()[m_focus.index].cleared) {
+        station.addStep({.kind = StepKind::PartRuledOut, .part = m_diagnosis.parts()[m_focus.index].part});
+    } else {
+        stepFocus(1);
+        return;
+    }
+    m_tickedOff = m_focus.kind;
+    m_lastSaved = Tr::tr("Saved: not here.");
+}
+
+void RepairController::addReading(FaultKey measured, const MeterReading& reading) {
+    record([this, measured, reading](Station& station) {
+        if (fault() == nullptr || fault()->key != measured) {
+            throw Error(Tr::tr("The reading was for another fault."));
+        }
+        station.addStep(stepOf(reading));
+        m_lastSaved = Tr::tr("Saved: %1.").arg(readingText(reading.value, reading.kind));
+    });
+}
+
+void RepairController::undoReading() {
+    record([this](Station& station) {
+        const std::vector<LoggedStep> steps = fault() != nullptr ? fault()->steps : std::vector<LoggedStep>();
+        const auto last =
+            std::find_if(steps.rbegin(), steps.rend(), [](const LoggedStep& step) { return bool(step.a); });
+        if (last != steps.rend()) {
+            station.removeStep(last->key);
+            m_lastSaved = Tr::tr("The last reading was taken back.");
+        }
+    });
+}
+
+void RepairController::setPartCleared(PartId part, bool cleared) {
+    record([this, part, cleared](Station& station) {
+        if (fault() == nullptr) {
+            return;
+        }
+        const auto tick = std::ranges::find(fault()->steps, part, &LoggedStep::part);
+        if (cleared && tick == fault()->steps.end()) {
+            station.addStep({.kind = StepKind::PartRuledOut, .part = part});
+        } else if (!cleared && tick != fault()->steps.end()) {
+            station.removeStep(tick->key);
+        }
+        m_tickedOff = FaultFocus::Kind::Part;
     });
 }
 
@@ -294,7 +360,7 @@ void RepairController::decide(Outcome outcome) {
         if (outcome == Outcome::Repaired || outcome == Outcome::Scrap) {
             decision.place = draftPlace();
             decision.placeChosen =
-                draft().placeChoice == PlaceChoice::Marked || m_suspectChosen || m_diagnosis.suspectCount() == 0;
+                draft().placeChoice == PlaceChoice::Marked || m_focus.found || m_diagnosis.suspectCount() == 0;
         }
         const bool addsPlace = decision.place && decision.placeChosen && draft().placeChoice == PlaceChoice::Suspect;
         if (!fault()->isOpen() && fault()->verdict->decision.outcome == outcome && !addsPlace &&

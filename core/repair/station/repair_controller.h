@@ -54,24 +54,34 @@ public:
     // The last thing that reached the disk, in words.
     [[nodiscard]] const QString& lastSaved() const { return m_lastSaved; }
 
-    [[nodiscard]] std::size_t suspect() const { return m_suspect; }
-    // Whether an open shows the next point to measure, and no single suspect.
+    // While this is true, the diagnosis is empty, or is that of the same fault before the last step.
+    [[nodiscard]] bool isSearching() const { return m_task.isRunning(); }
+    [[nodiscard]] FaultFocus focus() const { return m_focus; }
+    // Whether an open shows the next point to check for continuity.
     [[nodiscard]] bool isMeasuring() const {
-        return m_diagnosis.opens && m_diagnosis.opens->nextProbe && !m_suspectChosen;
+        return m_diagnosis.opens && m_diagnosis.opens->nextProbe && !m_focus.isPlace();
     }
-    // An index past either end wraps around.
-    void chooseSuspect(std::ptrdiff_t index);
-    // While an open shows where to measure, the first step goes to the first suspect.
-    void stepSuspect(int step);
+    // For use inside a step. These two ignore a place that the diagnosis does not have.
+    void setFocus(FaultFocus focus);
+    void stepFocus(int step);
     // Makes the step that is running end in focusChanged().
     void requestFocus() { m_focusIsNew = true; }
     void cancelFocusRequest() { m_focusIsNew = false; }
 
     [[nodiscard]] VerdictDraft& draft() { return m_drafts.of(fault() != nullptr ? fault()->key : FaultKey()); }
-    // What the next verdict records: a place that the technician chose, or the one suspect that dominates.
+    // What the next verdict records: a place that the technician chose, or the one look that dominates.
     [[nodiscard]] std::optional<ConfirmedPlace> draftPlace();
 
-    void answer(bool reaches);
+    // Answers the question that is shown: whether there is continuity, or whether the defect is at this place.
+    void answer(bool yes);
+    // Refused unless that fault is still the current one.
+    void addReading(FaultKey measured, const MeterReading& reading);
+    void undoReading();
+    void setPartCleared(PartId part, bool cleared);
+    // It holds from the next step on. The copper's thickness is taken from the job.
+    void setMeterChoice(const MeterChoice& meter) { m_meter = meter; }
+    [[nodiscard]] const MeterChoice& meterChoice() const { return m_meter; }
+
     // Ends in questionRaised(), with nothing recorded, where it needs confirming: see questionBefore().
     void decide(Outcome outcome);
     void confirm(const VerdictQuestion& question, Outcome outcome);
@@ -104,6 +114,7 @@ private:
     void onPolled(bool hadError);
     void refresh();
     void search();
+    void ruleOutFocus(Station& station);
     void publish();
     void commit(const Decision& decision);
 
@@ -121,8 +132,10 @@ private:
     QString m_serial;
     Diagnosis m_diagnosis;
     QByteArray m_searchKey; // what the diagnosis depends on
-    std::size_t m_suspect = 0;
-    bool m_suspectChosen = false;
+    QByteArray m_faultKey;  // the part of that which tells one fault from another
+    MeterChoice m_meter;
+    FaultFocus m_focus;
+    std::optional<FaultFocus::Kind> m_tickedOff; // the next diagnosis goes on with the next of this kind
     bool m_focusIsNew = false;
     VerdictDrafts m_drafts;
 

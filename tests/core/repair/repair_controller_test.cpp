@@ -99,7 +99,7 @@ private slots:
         QVERIFY(!recorded(0).place);
         QVERIFY(distance(recorded(1).place.value().position, at(1.8, 30)) < 0.3_mm && !recorded(1).placeChosen);
         bench.open("B");
-        bench.controller.run([&bench](Station&) { bench.controller.chooseSuspect(0); });
+        bench.controller.run([&bench](Station&) { bench.controller.setFocus({FaultFocus::Kind::Look, 0, true}); });
         bench.decide(Outcome::Repaired);
         QVERIFY(recorded(0).place && recorded(0).placeChosen);
     }

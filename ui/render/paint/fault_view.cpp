@@ -1,310 +1,310 @@
 #include "ui/render/paint/fault_view.h"
 
 #include "core/base/tr.h"
-#include "core/model/naming.h"
+#include "core/model/copper_map.h"
+#include "core/repair/station/part_advice.h"
+
+#include <algorithm>
+#include <unordered_map>
 
 namespace coppertrace {
 namespace {
 
-constexpr QRgb suspectInk = 0xff6b57;
-constexpr QRgb foundInk = 0x6cf08a;
-constexpr std::size_t maxSuspectsMarked = 60;
-constexpr std::size_t maxPointsLabelled = 6;
-// A probe point that would widen the view beyond this is left to the pane, so that the suspect stays large.
-constexpr Length widestCloseUp = 32_mm;
+constexpr std::size_t looksInOverview = 3;
+constexpr std::size_t partsOutlinedInLook = 6;
+constexpr QRgb ruledOutInk = 0x9aa5b1;
 
-QString probeLetter(std::size_t index) {
-    return QChar(static_cast<char16_t>(u'A' + index % 26));
+void includeMark(Box& area, const Annotation& mark) {
+    area.include(mark.extent);
+    for (const Point place : mark.places) {
+        area.include(place);
+    }
 }
 
 } // namespace
 
-SuspectOutline outlineOf(const Diagnosis& diagnosis, std::size_t index) {
-    if (diagnosis.shorts) {
-        const ShortSuspect& one = diagnosis.shorts->suspects[index];
-        return {{one.layer, one.layer}, one.path, one.position, one.access, one.likelihood};
-    }
-    const OpenSuspect& one = diagnosis.opens->suspects[index];
-    return {one.span, one.path, one.position, one.access, one.likelihood};
-}
-
-FaultPresenter::FaultPresenter(const Job& job, const WorkedFault& fault, const Diagnosis& diagnosis, DisplayUnit unit)
-    : m_job(job),
-      m_fault(fault),
-      m_diagnosis(diagnosis),
-      m_image(*job.image(fault.placed.image)),
-      m_board(job.boardOf(m_image)),
-      m_unit(unit) {}
-
-FaultView FaultPresenter::view(std::size_t suspect, bool closeUp, const std::optional<ConfirmedPlace>& found) const {
-    if (m_fault.image.shown == nullptr) {
-        return {.area = boundsOf(m_job)};
+FaultView FaultPresenter::view(FaultFocus focus, const std::optional<ConfirmedPlace>& found) const {
+    if (fault().image.shown == nullptr) {
+        return {.area = boundsOf(job())};
     }
     FaultView view{.lit = litThings()};
-    const bool measuring = m_diagnosis.opens && m_diagnosis.opens->nextProbe && !closeUp && !found;
     if (found) {
         view.side = nearerSide({found->layer, found->layer});
-        view.annotations.push_back(
-            {Annotation::Kind::Ring, onPanel({found->position}), foundTitle(*found), foundInk, true, view.side});
-        view.area.include(m_image.placement.apply(found->position));
-    } else if (suspect < m_diagnosis.suspectCount() && !measuring) {
-        markSuspect(view, suspect);
+        view.frontLayer = found->layer;
+        const std::vector<Point> place = onPanel({found->position});
+        view.annotations.push_back({Annotation::Kind::Crosshair, place, foundTitle(*found), foundInk, true, view.side});
+        view.overviewMarks.push_back({Annotation::Kind::Ring, place, QStringLiteral("✓"), foundInk, true, view.side});
+        view.area.include(place.front());
+        return view;
     }
-    if (!found) {
-        markOpenSuspects(view, measuring);
-        markProbes(view, measuring);
-        markMeasurements(view);
-    }
-    if (view.area.isEmpty() && m_fault.placed.isPlaced()) {
+    if (focus.isPlace()) {
+        markPlace(view, focus);
+    } else if (!diagnosis().shorts && !diagnosis().opens && fault().placed.isPlaced()) {
         markOwnPoints(view);
     }
+    markProbes(view, !focus.isPlace());
+    markBracket(view);
+    markLooksInOverview(view, focus);
+    if (view.area.isEmpty() && fault().placed.isPlaced()) {
+        for (const BoardItem& boardItem : view.lit) {
+            view.area.include(boundsOf(job(), boardItem));
+        }
+    }
     if (view.area.isEmpty()) {
-        view.area = boundsOf(m_job, m_image);
+        view.area = boundsOf(job(), image());
     }
     return view;
 }
 
 std::vector<BoardItem> FaultPresenter::litThings() const {
+    const PlacedFault& placed = fault().placed;
     std::vector<BoardItem> lit;
-    lit.reserve(m_fault.placed.nets.size() + m_fault.placed.parts.size());
-    for (const NetId net : m_fault.placed.nets) {
-        lit.push_back({m_image.number, net});
+    lit.reserve(placed.nets.size() + placed.parts.size());
+    for (const NetId net : placed.nets) {
+        lit.push_back({image().number, net});
     }
-    for (const PartId part : m_fault.placed.parts) {
-        lit.push_back({m_image.number, part});
+    for (const PartId part : placed.parts) {
+        lit.push_back({image().number, part});
     }
-    for (const PointId point : m_fault.placed.points) {
-        if (!m_board.points[point].net && m_fault.placed.parts.empty()) {
-            lit.push_back({m_image.number, point});
+    for (const PointId point : placed.points) {
+        if (!board().points[point].net && placed.parts.empty()) {
+            lit.push_back({image().number, point});
         }
     }
     return lit;
 }
 
-void FaultPresenter::markSuspect(FaultView& view, std::size_t suspect) const {
-    const SuspectOutline outline = outlineOf(m_diagnosis, suspect);
-    const std::vector<Point> path = onPanel(outline.path);
-    const Point position = m_image.placement.apply(outline.position);
-    view.side = nearerSide(outline.span);
-    const QString label =
-        outline.access == Exposure::Buried ? Tr::tr("Suspect %1 · buried on %2") : Tr::tr("Suspect %1 · %2");
-    view.annotations.push_back(
-        {Annotation::Kind::Path, path, {}, suspectInk, m_diagnosis.opens.has_value(), view.side});
-    view.annotations.push_back({Annotation::Kind::Ring,
-                                {position},
-                                label.arg(QString::number(suspect + 1), layersTitle(outline.span)),
-                                suspectInk,
-                                true,
-                                view.side});
-    view.area.include(position);
-    for (const Point place : path) {
-        view.area.include(place);
+void FaultPresenter::markPlace(FaultView& view, FaultFocus focus) const {
+    const LayerSpan span = spanAt(focus);
+    const QColor colour = focus.found ? foundInk : lookInk;
+    view.side = nearerSide(span);
+    view.frontLayer = span.first == span.last ? std::optional(span.first) : std::nullopt;
+    const PartId part = partAt(focus);
+    if (part) {
+        view.annotations.push_back(outline(part, nameWithValue(board().parts[part]), colour));
+    }
+    if (focus.kind == FaultFocus::Kind::Look) {
+        const Look& look = diagnosis().looks()[focus.index];
+        if (!part) {
+            view.annotations.push_back(
+                {Annotation::Kind::Crosshair, onPanel({look.focus}), {}, colour, true, view.side});
+        }
+        for (const std::uint32_t suspect :
+             std::span(look.suspects).first(std::min(look.suspects.size(), partsOutlinedInLook))) {
+            if (const PartId other = outlineOf(diagnosis(), suspect).part; other && other != part) {
+                view.annotations.push_back(outline(other, {}, colour));
+                view.annotations.back().large = false;
+            }
+        }
+        view.annotations.push_back(field(focus.index, true));
+        view.annotations.back().colour = colour;
+        view.area = view.annotations.back().extent;
+    } else if (!part) {
+        const SuspectOutline suspect = outlineOf(diagnosis(), focus.index);
+        if (suspect.path.size() > 1) {
+            view.annotations.push_back({Annotation::Kind::Path, onPanel(suspect.path), {}, colour, false, view.side});
+            includeMark(view.area, view.annotations.back());
+        }
+        view.annotations.push_back(
+            {Annotation::Kind::Crosshair, onPanel({suspect.position}), titleAt(focus), colour, true, view.side});
+    }
+    includeMark(view.area, view.annotations.front());
+    if (focus.kind != FaultFocus::Kind::Look) {
+        view.overviewMarks.push_back(
+            {Annotation::Kind::Ring, {view.area.centre()}, QStringLiteral("•"), colour, true, view.side});
     }
 }
 
-void FaultPresenter::markOpenSuspects(FaultView& view, bool inFront) const {
-    const std::size_t count = m_diagnosis.opens ? std::min(m_diagnosis.suspectCount(), maxSuspectsMarked) : 0;
-    for (std::size_t index = 0; index < count; ++index) {
-        const SuspectOutline outline = outlineOf(m_diagnosis, index);
-        const std::vector<Point> path = onPanel(outline.path);
-        view.annotations.insert(view.annotations.begin(),
-                                {Annotation::Kind::Path, path, {}, suspectInk, false, nearerSide(outline.span)});
-        for (const Point place : inFront ? path : std::vector<Point>()) {
-            view.area.include(place);
-        }
+std::vector<ShownProbe> FaultPresenter::supplyProbes() const {
+    const MeterAdvice* advice = diagnosis().meter();
+    if (advice == nullptr || !advice->drive) {
+        return {};
     }
+    // I is the symbol for current in every language.
+    return {{QStringLiteral("I+"), advice->drive->points.a, plusLeadInk},
+            {QStringLiteral("I−"), advice->drive->points.b, minusLeadInk}};
+}
+
+std::vector<ShownProbe> FaultPresenter::nextProbes() const {
+    const std::vector<LetteredProbe>& lettered = diagnosis().probes;
+    if (diagnosis().opens && diagnosis().opens->nextProbe) {
+        return {{lettered.front().letter, lettered.front().probe, minusLeadInk},
+                {lettered.back().letter, lettered.back().probe, litColour(1)}};
+    }
+    const MeterAdvice* advice = diagnosis().meter();
+    if (advice != nullptr && advice->drive && !advice->drive->running) {
+        return supplyProbes();
+    }
+    if (advice == nullptr || !advice->next) {
+        return {};
+    }
+    return {{QStringLiteral("+"), advice->next->a, plusLeadInk}, {QStringLiteral("−"), advice->next->b, minusLeadInk}};
 }
 
 void FaultPresenter::markProbes(FaultView& view, bool inFront) const {
-    const std::vector<Probe> all = probes();
-    for (std::size_t index = 0; index < all.size(); ++index) {
-        const Probe& probe = all[index];
-        const auto net = std::ranges::find(m_fault.placed.nets, m_board.points[probe.point].net);
-        const QColor colour = m_diagnosis.shorts ? litColour(static_cast<int>(net - m_fault.placed.nets.begin()))
-                              : index == 0       ? QColor(Qt::white)
-                                                 : litColour(1);
-        Annotation mark = pointer(probe.point, probeLetter(index) + "  " + pointName(probe.point), colour, true);
-        Box wider = view.area;
-        wider.include(mark.places.front());
-        const bool fits = m_diagnosis.shorts && std::max(wider.width(), wider.height()) <= widestCloseUp;
-        if (inFront || fits || m_diagnosis.suspectCount() == 0) {
-            view.area = wider;
+    std::vector<PointId> marked;
+    const auto mark = [&](const ShownProbe& probe, bool isNext, const QString& remark) {
+        if (std::ranges::count(marked, probe.probe.point) > 0) {
+            return;
         }
-        if (inFront) {
-            view.side = placedSide(m_image, probe.side);
+        marked.push_back(probe.probe.point);
+        Annotation tag = pointer(probe, isNext);
+        view.overviewMarks.push_back(tag);
+        view.overviewMarks.back().text = probe.label;
+        tag.text += remark;
+        if (inFront && (isNext || !diagnosis().wantsMeasurement())) {
+            includeMark(view.area, tag);
+            view.side = view.side ? view.side : placedSide(image(), probe.probe.side);
         }
-        view.annotations.push_back(std::move(mark));
+        view.annotations.push_back(std::move(tag));
+    };
+    for (const ShownProbe& probe : nextProbes()) {
+        mark(probe, true, {});
+    }
+    for (const ShownProbe& probe : supplyProbes()) {
+        mark(probe, false, {});
+    }
+    // With the meter in use, the points for confirming the short would only compete with its probes.
+    const bool isCrowded = (diagnosis().shorts && diagnosis().wantsMeasurement()) || !fault().placed.parts.empty();
+    for (const auto& [letter, probe, reaches] : isCrowded ? std::span<const LetteredProbe>() : diagnosis().probes) {
+        const QString remark = !reaches ? QString() : *reaches ? QStringLiteral("  ✓") : QStringLiteral("  ✗");
+        mark({letter, probe, !reaches ? minusLeadInk : *reaches ? foundInk : lookInk}, false, remark);
+    }
+    if (inFront && view.side) {
+        view.frontLayer = diagnosis().shorts
+                              ? std::optional(outerLayer(placedSide(image(), *view.side), board().layerCount))
+                              : std::nullopt;
+    }
+    if (inFront && diagnosis().wantsMeasurement() && diagnosis().shorts && !diagnosis().looks().empty()) {
+        view.annotations.push_back(field(0, false));
+        includeMark(view.area, view.annotations.back());
     }
 }
 
-void FaultPresenter::markMeasurements(FaultView& view) const {
-    if (!m_diagnosis.opens) {
-        return;
-    }
-    if (const std::optional<OpenBracket>& bracket = m_diagnosis.opens->bracket) {
-        const std::vector<Point> ends =
-            onPanel({m_board.points[bracket->reached].position, m_board.points[bracket->missed].position});
-        view.annotations.push_back({Annotation::Kind::Dimension, ends, Tr::tr("Between these"), suspectInk});
-        if (view.area.isEmpty() || m_diagnosis.suspectCount() == 0) {
-            view.area.include(Box::spanning(ends[0], ends[1]));
-        }
-    }
-    if (m_diagnosis.opens->nextProbe) {
-        view.annotations.push_back(
-            pointer(m_diagnosis.to, Tr::tr("%1: open").arg(pointName(m_diagnosis.to)), suspectInk, false));
-    }
-    for (const LoggedAnswer& answer : m_fault.answers) {
-        if (answer.point) {
-            view.annotations.push_back(pointer(
-                answer.point, answer.reaches ? Tr::tr("continuity") : Tr::tr("none", "the meter shows no continuity"),
-                answer.reaches ? foundInk : suspectInk, false));
-        }
+void FaultPresenter::markBracket(FaultView& view) const {
+    if (const auto& opens = diagnosis().opens; opens && opens->bracket) {
+        const std::vector<Point> ends = onPanel(
+            {board().points[opens->bracket->reached].position, board().points[opens->bracket->missed].position});
+        view.annotations.push_back({Annotation::Kind::Link, ends, Tr::tr("Open between these two"), lookInk});
     }
 }
 
 void FaultPresenter::markOwnPoints(FaultView& view) const {
-    const PlacedFault& placed = m_fault.placed;
-    for (const PartId part : placed.parts) {
-        const BoardItem boardItem{m_image.number, part};
-        const Box box = boundsOf(m_job, boardItem);
-        if (!box.isEmpty()) {
-            view.side = sideOf(m_job, boardItem);
-            view.area.include(box);
-            view.annotations.push_back(
-                {Annotation::Kind::Ring, {box.centre()}, m_board.parts[part].ref, suspectInk, true, view.side});
+    for (const PartId part : fault().placed.parts) {
+        view.annotations.push_back(outline(part, nameWithValue(board().parts[part]), lookInk));
+        view.side = view.annotations.back().side;
+        includeMark(view.area, view.annotations.back());
+        view.overviewMarks.push_back({Annotation::Kind::Ring,
+                                      {view.annotations.back().places.front()},
+                                      QStringLiteral("•"),
+                                      lookInk,
+                                      true,
+                                      view.side});
+    }
+}
+
+void FaultPresenter::markLooksInOverview(FaultView& view, FaultFocus focus) const {
+    const std::span<const Look> looks = diagnosis().looks();
+    for (std::size_t index = 0; index < looks.size(); ++index) {
+        const bool isShown = focus.kind == FaultFocus::Kind::Look && focus.index == index;
+        // A look of a few per cent is not worth a dot beside a likely one.
+        if (isShown || (index < looksInOverview && looks[index].likelihood > looks.front().likelihood / 20)) {
+            Annotation dot = field(index, isShown);
+            dot.text = QString::number(diagnosis().ruledOut.size() + index + 1);
+            view.overviewMarks.insert(isShown ? view.overviewMarks.begin() : view.overviewMarks.end(), std::move(dot));
         }
     }
-    for (std::size_t index = 0; placed.parts.empty() && index < std::min(placed.points.size(), maxPointsLabelled);
-         ++index) {
-        view.annotations.push_back(pointer(placed.points[index], pointName(placed.points[index]), Qt::white, true));
-        view.area.include(view.annotations.back().places.front());
-        view.side = view.side ? view.side : view.annotations.back().side;
+    for (const InspectedLook& look : diagnosis().ruledOut) {
+        view.overviewMarks.push_back(
+            {Annotation::Kind::Ring, onPanel({look.centre}), QStringLiteral("✗"), ruledOutInk});
     }
-    if (view.area.isEmpty()) {
-        for (const BoardItem& boardItem : view.lit) {
-            view.area.include(boundsOf(m_job, boardItem));
+}
+
+std::vector<HeatGlow> FaultPresenter::heat(std::optional<LayerNumber> layer, std::size_t most) const {
+    constexpr std::int64_t cellNanometres = 500'000;
+    // Where no half millimetre holds this much, all the heat is drawn fainter: the search has no favourite yet.
+    constexpr double fullStrengthShare = 0.02;
+    std::unordered_map<std::int64_t, HeatGlow> cells;
+    double greatest = 0;
+    for (const LikelihoodSample& sample : diagnosis().heat()) {
+        if (!layer || sample.span.contains(*layer)) {
+            const std::int64_t key = sample.position.x.nanometres() / cellNanometres * 1'000'003 +
+                                     sample.position.y.nanometres() / cellNanometres;
+            HeatGlow& spot = cells.try_emplace(key, HeatGlow{sample.position}).first->second;
+            spot.place = sample.likelihood > spot.strength ? sample.position : spot.place;
+            spot.strength += sample.likelihood;
+            greatest = std::max(greatest, spot.strength);
         }
     }
-}
-
-std::vector<Probe> FaultPresenter::probes() const {
-    if (m_diagnosis.shorts) {
-        return m_diagnosis.shorts->probes;
-    }
-    if (!m_diagnosis.opens) {
-        return {};
-    }
-    return {{m_diagnosis.from}, m_diagnosis.opens->nextProbe.value_or(Probe{m_diagnosis.to})};
-}
-
-QStringList FaultPresenter::probeLines() const {
-    QStringList lines;
-    for (const Probe& probe : probes()) {
-        const BoardItem boardItem{m_image.number, probe.point};
-        QStringList words{pointName(probe.point)};
-        const std::optional<Side> side = sideOf(m_job, boardItem);
-        words << (side ? titleOf(*side) : titleOf(m_board.points[probe.point].access));
-        if (!probe.isWithinReach()) {
-            words << titleOf(probe.exposure);
-        }
-        if (m_diagnosis.shorts && m_board.points[probe.point].net) {
-            words << m_board.nets[m_board.points[probe.point].net].name;
-        }
-        lines << probeLetter(static_cast<std::size_t>(lines.size())) + "   " + words.join(" · ");
-    }
-    return lines;
-}
-
-QString FaultPresenter::suspectTitle(std::size_t suspect) const {
-    const QString layers = layersTitle(outlineOf(m_diagnosis, suspect).span);
-    if (m_diagnosis.shorts) {
-        const ShortSuspect& one = m_diagnosis.shorts->suspects[suspect];
-        if (one.kind == ShortKind::Part) {
-            return Tr::tr("%1 · part %2").arg(layers, m_board.parts[one.part].ref);
-        }
-        return (one.kind == ShortKind::Bridge ? Tr::tr("%1 · bridge %2") : Tr::tr("%1 · gap %2"))
-            .arg(layers, (one.gapAssumed ? QStringLiteral("≈") : QString()) + formatLength(one.gap, m_unit));
-    }
-    const OpenSuspect& one = m_diagnosis.opens->suspects[suspect];
-    if (one.kind == OpenKind::Track) {
-        return Tr::tr("%1 · track %2").arg(layers, formatLength(one.length, m_unit));
-    }
-    if (one.kind == OpenKind::Joint) {
-        return Tr::tr("%1 · joint of %2").arg(layers, pointName(one.point));
-    }
-    return !one.point || m_board.points[one.point].name().isEmpty() || m_board.points[one.point].via
-               ? Tr::tr("%1 · via").arg(layers)
-               : Tr::tr("%1 · hole of %2").arg(layers, pointName(one.point));
-}
-
-QString FaultPresenter::suspectDetail(std::size_t suspect) const {
-    const SuspectOutline outline = outlineOf(m_diagnosis, suspect);
-    QStringList sentences{Tr::tr("Suspect %1: %2, at %3.")
-                              .arg(QString::number(suspect + 1), titleOf(outline.access),
-                                   formatPoint(m_image.placement.apply(outline.position), m_unit))};
-    if (outline.access == Exposure::Buried) {
-        sentences << Tr::tr("It cannot be reached, which means scrap.");
-    }
-    if (m_diagnosis.shorts) {
-        const ShortSuspect& one = m_diagnosis.shorts->suspects[suspect];
-        if (m_fault.placed.nets.size() > 2) {
-            sentences << Tr::tr("It lies between %1 and %2.")
-                             .arg(labelOf(m_board, one.between[0]), labelOf(m_board, one.between[1]));
-        }
-        if (one.gapAssumed) {
-            sentences << Tr::tr("The file does not give the copper's exact shape here.");
+    const double overall = std::clamp(greatest / fullStrengthShare, 0.2, 1.0);
+    std::vector<HeatGlow> spots;
+    for (const auto& [key, spot] : cells) {
+        if (spot.strength > greatest / 100) {
+            spots.push_back({image().placement.apply(spot.place), spot.strength / greatest * overall});
         }
     }
-    return sentences.join(u' ');
-}
-
-QString FaultPresenter::suspectShare(std::size_t suspect) const {
-    const int percent = qRound(outlineOf(m_diagnosis, suspect).likelihood * 100);
-    return percent < 1 ? Tr::tr("<1%") : Tr::tr("%1%").arg(percent);
-}
-
-QString FaultPresenter::placeTitle(const ConfirmedPlace& place) const {
-    return layersTitle({place.layer, place.layer}) + " · " +
-           formatPoint(m_image.placement.apply(place.position), m_unit) +
-           (place.isRough() ? " ± " + formatLength(place.within, m_unit) : QString());
-}
-
-QString FaultPresenter::foundTitle(const ConfirmedPlace& place) const {
-    return place.isRough() ? Tr::tr("Found within %1").arg(formatLength(place.within, m_unit)) : Tr::tr("Found here");
-}
-
-QString FaultPresenter::pointName(PointId point) const {
-    return nameOf(m_job, {m_image.number, point});
-}
-
-QString FaultPresenter::layersTitle(LayerSpan span) const {
-    const LayerNumber one = placedLayer(m_job, m_image, span.first);
-    const LayerNumber other = placedLayer(m_job, m_image, span.last);
-    return titleOf(LayerSpan{std::min(one, other), std::max(one, other)});
-}
-
-std::optional<Side> FaultPresenter::nearerSide(LayerSpan span) const {
-    const int above = span.first.value - 1;
-    const int below = m_board.layerCount - span.last.value;
-    return above == below ? std::nullopt : std::optional(placedSide(m_image, above < below ? Side::Top : Side::Bottom));
+    std::ranges::sort(spots, std::greater(), [](const HeatGlow& spot) { return std::pair(spot.strength, spot.place); });
+    spots.resize(std::min(spots.size(), most));
+    return spots;
 }
 
 std::vector<Point> FaultPresenter::onPanel(const std::vector<Point>& places) const {
     std::vector<Point> placed;
     placed.reserve(places.size());
     for (const Point place : places) {
-        placed.push_back(m_image.placement.apply(place));
+        placed.push_back(image().placement.apply(place));
     }
     return placed;
 }
 
-Annotation FaultPresenter::pointer(PointId point, const QString& text, const QColor& colour, bool large) const {
+Annotation FaultPresenter::pointer(const ShownProbe& probe, bool large) const {
+    const TestPoint& point = board().points[probe.probe.point];
+    const auto& copper = board().derived<CopperMap>();
+    Box pad;
+    for (const FeatureId id : copper.ofPoint(probe.probe.point)) {
+        if (copper[id].layer == outerLayer(probe.probe.side, board().layerCount)) {
+            pad.include(copper[id].shape.bounds());
+        }
+    }
+    // A pad that is a whole plane would be no place to point at.
+    const bool isSmall = !pad.isEmpty() && std::max(pad.width(), pad.height()) < 8_mm;
+    const bool isEitherSide = point.access == Access::Both && diagnosis().state == BoardState::Bare;
     return {Annotation::Kind::Pointer,
-            onPanel({m_board.points[point].position}),
+            onPanel({point.position}),
+            point.part && !point.via ? probe.label + "  " + point.name() : probe.label,
+            probe.colour,
+            large,
+            isEitherSide ? std::nullopt : std::optional(placedSide(image(), probe.probe.side)),
+            isSmall ? image().placement.apply(pad) : Box()};
+}
+
+Annotation FaultPresenter::field(std::size_t look, bool large) const {
+    const FaultFocus focus{FaultFocus::Kind::Look, look};
+    const Look& own = diagnosis().looks()[look];
+    const Point centre = image().placement.apply(own.centre);
+    const QString text = own.access == Exposure::Buried ? nameOfLayer(job(), placedLayer(job(), image(), own.layer))
+                                                        : likelihoodText(own.likelihood);
+    return {Annotation::Kind::Field,
+            {centre},
+            titleAt(focus) + " · " + text,
+            lookInk,
+            large,
+            nearerSide({own.layer, own.layer}),
+            Box::around(centre, lookRadius)};
+}
+
+Annotation FaultPresenter::outline(PartId part, const QString& text, const QColor& colour) const {
+    const Part& own = board().parts[part];
+    std::vector<Point> corners = onPanel(own.outline);
+    if (const Box box = boundsOf(job(), BoardItem{image().number, part}); corners.size() < 3) {
+        corners = {box.min, {box.max.x, box.min.y}, box.max, {box.min.x, box.max.y}};
+    }
+    return {Annotation::Kind::Outline,
+            corners,
             text,
             colour,
-            large,
-            sideOf(m_job, {m_image.number, point})};
+            true,
+            own.sideAssumed ? std::nullopt : std::optional(placedSide(image(), own.side))};
 }
 
 } // namespace coppertrace

@@ -1,72 +1,61 @@
 #pragma once
 
-#include "core/geometry/units.h"
 #include "core/model/board_item.h"
-#include "core/repair/station/diagnosis.h"
+#include "core/repair/station/fault_wording.h"
 #include "ui/render/paint/annotation.h"
+#include "ui/render/paint/heat_painter.h"
 
 namespace coppertrace {
+
+inline constexpr QRgb lookInk = 0xff6b57;
+inline constexpr QRgb foundInk = 0x6cf08a;
+inline constexpr QRgb plusLeadInk = 0xff8a80;
+inline constexpr QRgb minusLeadInk = 0xffffff;
 
 // One fault as it is to be seen: what is lit and marked, where on the panel, and from which side.
 struct FaultView {
     std::vector<BoardItem> lit;
+    std::optional<LayerNumber> frontLayer; // the board's
     std::vector<Annotation> annotations;
+    std::vector<Annotation> overviewMarks;
     Box area;
     std::optional<Side> side;
 };
 
-// What the two kinds of suspect have in common.
-struct SuspectOutline {
-    LayerSpan span;
-    std::vector<Point> path;
-    Point position;
-    Exposure access = Exposure::Unknown;
-    double likelihood = 0;
+// A probe of the next measurement, with the sign or letter that it has on the board.
+struct ShownProbe {
+    QString label;
+    Probe probe;
+    QColor colour;
 };
 
-[[nodiscard]] SuspectOutline outlineOf(const Diagnosis& diagnosis, std::size_t index);
-
-// Turns a diagnosis into words and marks, in the panel's coordinates, layers and sides.
-class FaultPresenter {
+// Turns a diagnosis into marks, in the panel's coordinates and sides.
+class FaultPresenter : public FaultWording {
 public:
-    FaultPresenter(const Job& job, const WorkedFault& fault, const Diagnosis& diagnosis, DisplayUnit unit);
+    using FaultWording::FaultWording;
 
-    // With `closeUp`, an open shows the suspect even while there is a point to measure. A confirmed place comes
-    // before either.
-    [[nodiscard]] FaultView view(std::size_t suspect, bool closeUp, const std::optional<ConfirmedPlace>& found) const;
+    // A place where the defect was found comes before the focus.
+    [[nodiscard]] FaultView view(FaultFocus focus, const std::optional<ConfirmedPlace>& found) const;
+    // Of one of the board's layers, or of all. Weak and crowded spots are merged or left out, to at most `most`.
+    [[nodiscard]] std::vector<HeatGlow> heat(std::optional<LayerNumber> layer, std::size_t most) const;
 
-    // "L1 · gap 0.150 mm"
-    [[nodiscard]] QString suspectTitle(std::size_t suspect) const;
-    // How it can be reached, and what is uncertain about it.
-    [[nodiscard]] QString suspectDetail(std::size_t suspect) const;
-    [[nodiscard]] QString suspectShare(std::size_t suspect) const;
-    // "L1 · 41.275, 12.700 mm"
-    [[nodiscard]] QString placeTitle(const ConfirmedPlace& place) const;
-    [[nodiscard]] QString foundTitle(const ConfirmedPlace& place) const;
-    // One line for each probe of the meter, lettered as on the board.
-    [[nodiscard]] QStringList probeLines() const;
+    // The two of the next continuity check, reading or current. Empty where there is nothing to measure.
+    [[nodiscard]] std::vector<ShownProbe> nextProbes() const;
+    // Where a current is to be fed, or is being fed.
+    [[nodiscard]] std::vector<ShownProbe> supplyProbes() const;
 
-    [[nodiscard]] std::vector<Probe> probes() const;
-    [[nodiscard]] QString pointName(PointId point) const;
-    [[nodiscard]] QString layersTitle(LayerSpan span) const;
-    [[nodiscard]] std::optional<Side> nearerSide(LayerSpan span) const;
     [[nodiscard]] std::vector<Point> onPanel(const std::vector<Point>& places) const;
-    [[nodiscard]] Annotation pointer(PointId point, const QString& text, const QColor& colour, bool large) const;
+    [[nodiscard]] Annotation pointer(const ShownProbe& probe, bool large) const;
+    [[nodiscard]] Annotation field(std::size_t look, bool large) const;
+    [[nodiscard]] Annotation outline(PartId part, const QString& text, const QColor& colour) const;
 
 private:
     [[nodiscard]] std::vector<BoardItem> litThings() const;
-    void markSuspect(FaultView& view, std::size_t suspect) const;
-    void markOpenSuspects(FaultView& view, bool inFront) const;
+    void markPlace(FaultView& view, FaultFocus focus) const;
     void markProbes(FaultView& view, bool inFront) const;
-    void markMeasurements(FaultView& view) const;
+    void markBracket(FaultView& view) const;
     void markOwnPoints(FaultView& view) const;
-
-    const Job& m_job;
-    const WorkedFault& m_fault;
-    const Diagnosis& m_diagnosis;
-    const Image& m_image;
-    const Board& m_board;
-    DisplayUnit m_unit;
+    void markLooksInOverview(FaultView& view, FaultFocus focus) const;
 };
 
 } // namespace coppertrace

@@ -110,7 +110,8 @@ void Highlight::keepLayers(const Job& job, const std::vector<bool>& visible, Sid
 }
 
 void paintDimming(QPainter& painter, const QRectF& area, const Inks& inks) {
-    painter.fillRect(area, withOpacity(inks.background, 0.52));
+    // A light board is dimmed more, or its orange copper would be too like the first lit colour.
+    painter.fillRect(area, withOpacity(inks.background, inks.isLight() ? 0.64 : 0.52));
 }
 
 void paintHighlights(QPainter& painter, const Job& job, std::span<const Highlight> highlights, const Inks& inks,

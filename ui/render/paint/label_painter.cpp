@@ -16,7 +16,7 @@ constexpr int smallestTextPixels = 8;
 // Any sooner, and labels would hide the copper that they name.
 constexpr double minPadPixelsForLabel = 12;
 constexpr double minDrilledPadPixels = 22;
-constexpr double minPartPixels = 12;
+constexpr double minPartPixels = 13;
 // The reference of a two-pin part says more than "1" and "2", so those wait until there is room for all three.
 constexpr double minPassivePadPixels = 34;
 constexpr double slantedLabelRoom = 1.1; // of the pad's width
@@ -131,6 +131,11 @@ void paintPartLabels(ShapePainter& shapes, const Board& board, Side side, const 
             const QSizeF size(textWidth(part.ref, *style), style->pixels);
             QRectF label({}, style->upwards ? size.transposed() : size);
             label.moveCenter(box.center());
+            // Inside the body if it can be, since outside it may land on a neighbour.
+            const QPointF aside = style->upwards ? QPointF(-box.width() * 0.22, 0) : QPointF(0, -box.height() * 0.22);
+            if (coversPinLabel(shapes, board, PartId(index), label)) {
+                label.translate(aside);
+            }
             if (coversPinLabel(shapes, board, PartId(index), label)) {
                 style->upwards ? label.moveRight(box.left() - 2) : label.moveBottom(box.top() - 2);
             }

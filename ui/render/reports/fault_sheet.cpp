@@ -1,21 +1,22 @@
 #include "ui/render/reports/fault_sheet.h"
 
+#include "core/analysis/meter/reading_text.h"
+#include "core/base/readable_name.h"
 #include "core/base/tr.h"
-#include "core/model/naming.h"
 #include "core/repair/station/defect_causes.h"
 #include "core/repair/station/probe_plan.h"
-#include "ui/render/paint/fault_view.h"
-#include "ui/render/reports/paper_picture.h"
+#include "ui/render/reports/fault_figures.h"
 
 #include <set>
 
 namespace coppertrace {
 namespace {
 
-constexpr int closeUpsAcross = 4;
-constexpr std::size_t maxSuspectsShown = 8;
-constexpr double minLikelihoodShown = 0.02; // beyond the first two
+constexpr int closeUpsAcross = 3;
+constexpr std::size_t maxPlacesShown = 6;
+constexpr double minLikelihoodShown = 0.02; // beyond the first
 constexpr std::size_t suspectsShownForBranch = 3;
+constexpr std::size_t maxPartsListed = 24;
 
 QString tickBoxes(const QStringList& choices) {
     QStringList boxes;
@@ -25,168 +26,116 @@ QString tickBoxes(const QStringList& choices) {
     return boxes.join("     ");
 }
 
+// A plan's steps cut the suspect tracks into pieces, and it is those that the ticket numbers.
+Diagnosis withPlannedSuspects(Diagnosis diagnosis, const ProbePlan& plan) {
+    if (!plan.steps.empty()) {
+        diagnosis.opens->suspects = plan.suspects;
+        diagnosis.openLooks = {};
+    }
+    return diagnosis;
+}
+
 class FaultSheet {
 public:
     FaultSheet(Report& report, const ReportRequest& request, const WorkedFault& fault, const Diagnosis& diagnosis,
                const SearchOptions& options)
         : m_report(report),
           m_request(request),
-          m_job(*request.job),
           m_fault(fault),
-          m_diagnosis(diagnosis),
-          m_state(options.state),
-          m_words(m_job, fault, m_diagnosis, request.unit),
+          m_plan(fault.isOpen() ? planProbes(*request.job, fault, diagnosis, options) : ProbePlan()),
+          m_diagnosis(withPlannedSuspects(diagnosis, m_plan)),
+          m_words(*request.job, fault, m_diagnosis, request.unit),
+          m_figures(request, m_words),
           m_found(fault.verdict ? fault.verdict->decision.place : std::nullopt),
-          m_view(m_words.view(0, true, m_found)),
-          m_plan(fault.isOpen() ? planProbes(m_job, fault, diagnosis, options) : ProbePlan()) {
-        if (m_diagnosis.opens && !m_plan.steps.empty()) {
-            m_diagnosis.opens->suspects = m_plan.suspects;
+          m_probes(diagnosis.probes) {
+        m_plan.steps.empty() ? chooseLooks() : choosePlannedSuspects();
+        for (const ProbePlan::Step& step : m_plan.steps) {
+            if (std::ranges::count(m_probes, step.letter, &LetteredProbe::letter) == 0) {
+                m_probes.push_back({step.letter, step.probe});
+            }
         }
-        chooseSuspects();
-        letterProbes();
     }
 
     void write() {
-        addReading();
-        if (m_fault.placed.isPlaced() || (m_fault.image.shown != nullptr && !m_view.lit.empty())) {
-            addOverview();
+        addFacts();
+        const PlacedFault& placed = m_fault.placed;
+        if (placed.isPlaced() || (m_fault.image.shown != nullptr && !(placed.nets.empty() && placed.parts.empty()))) {
+            m_report.addFigures({m_figures.overview(m_probes, m_shown, m_found)}, 260);
             addProbes();
             addPlan();
+            addReadings();
             addCloseUps();
+            addParts();
         }
         addVerdict();
     }
 
 private:
-    struct LetteredPoint {
-        PointId point;
-        QString remark;
-    };
-
-    [[nodiscard]] const Image& image() const { return *m_job.image(m_fault.placed.image); }
+    void chooseLooks() {
+        const std::span<const Look> looks = m_diagnosis.looks();
+        const std::size_t wanted = m_fault.isOpen() ? maxPlacesShown : 2;
+        for (std::size_t index = 0; index < std::min(looks.size(), wanted); ++index) {
+            if (index == 0 || looks[index].likelihood >= minLikelihoodShown || looks.front().likelihood < 0.2) {
+                m_shown.push_back({FaultFocus::Kind::Look, index});
+            }
+        }
+    }
 
     // Every way through the plan must end at a suspect that is pictured.
-    void chooseSuspects() {
+    void choosePlannedSuspects() {
+        std::set<std::size_t> chosen;
         for (std::size_t rank = 0; rank < suspectsShownForBranch; ++rank) {
             for (const ProbePlan::Step& step : m_plan.steps) {
                 for (const ProbePlan::Branch* branch : {&step.reaches, &step.misses}) {
-                    if (rank < branch->suspects.size() && (rank == 0 || m_shown.size() % closeUpsAcross != 0)) {
-                        m_shown.insert(branch->suspects[rank]);
+                    if (rank < branch->suspects.size() &&
+                        (rank == 0 || chosen.size() < maxPlacesShown || chosen.size() % closeUpsAcross != 0)) {
+                        chosen.insert(branch->suspects[rank]);
                     }
                 }
             }
         }
-        const std::size_t wanted = m_fault.isOpen() ? maxSuspectsShown : 2;
-        for (std::size_t index = 0; index < m_diagnosis.suspectCount() && m_shown.size() < wanted; ++index) {
-            if (index < 2 || outlineOf(m_diagnosis, index).likelihood >= minLikelihoodShown) {
-                m_shown.insert(index);
-            }
+        for (const std::size_t suspect : chosen) {
+            m_shown.push_back({FaultFocus::Kind::Suspect, suspect});
         }
     }
 
-    void letterProbes() {
-        const auto add = [this](const Probe& probe) {
-            if (std::ranges::count(m_probes, probe.point, &LetteredPoint::point) == 0) {
-                m_probes.push_back({probe.point, probe.isWithinReach() ? QString() : titleOf(probe.exposure)});
-            }
-        };
-        if (m_diagnosis.shorts) {
-            std::ranges::for_each(m_diagnosis.shorts->probes, add);
-        } else if (m_diagnosis.opens) {
-            add({m_diagnosis.from});
-            add({m_diagnosis.to});
-        } else if (constexpr std::size_t maxPins = 6; m_fault.placed.points.size() <= maxPins) {
-            for (const PointId point : m_fault.placed.points) {
-                add({point});
-            }
-        }
-        for (const ProbePlan::Step& step : m_plan.steps) {
-            add(step.probe);
-        }
-    }
-
-    [[nodiscard]] QString letterOf(PointId point) const {
-        const auto index = std::ranges::find(m_probes, point, &LetteredPoint::point) - m_probes.begin();
-        return QString(index / 26 + 1, QChar(static_cast<char16_t>(u'A' + index % 26)));
-    }
-
-    void addReading() {
+    void addFacts() {
         Report::Grid facts = Report::Grid::facts();
         facts.addFact(Tr::tr("Reading", "the measured value"), readingOf(m_fault.report));
         facts.addFact(Tr::tr("Tester's words"), m_fault.report.detail);
-        QStringList measured;
-        for (const LoggedAnswer& answer : m_fault.answers) {
-            if (answer.point) {
-                measured << (answer.reaches ? Tr::tr("%1: continuity") : Tr::tr("%1: none"))
-                                .arg(m_words.pointName(answer.point));
-            }
+        facts.addFact(Tr::tr("What to do"), m_fault.isOpen() ? m_diagnosis.advice : QString());
+        if (m_diagnosis.shorts || m_diagnosis.opens) {
+            facts.addFact(Tr::tr("Searched as"),
+                          m_diagnosis.state == BoardState::Bare ? Tr::tr("Bare board") : Tr::tr("Assembled board"));
         }
-        facts.addFact(Tr::tr("Measured so far"), measured.join("; "));
+        QStringList ruledOut;
+        for (const InspectedLook& look : m_diagnosis.ruledOut) {
+            ruledOut << Tr::tr("Look %1", "a place to look at, by its number").arg(ruledOut.size() + 1) + ": " +
+                            m_words.placeTitle({look.layer, look.centre});
+        }
+        facts.addFact(Tr::tr("Not here"), ruledOut.join(u'\n'));
         QStringList notes = m_diagnosis.notes;
-        if (m_diagnosis.opens && m_diagnosis.opens->status == OpenStatus::Narrowing) {
-            notes.removeAll(m_diagnosis.opens->message);
+        if (!m_shown.empty() && m_fault.isOpen() && m_plan.steps.empty()) {
+            notes << m_words.cautionAt(m_shown.front());
         }
-        facts.addFact(m_fault.placed.isPlaced() ? Tr::tr("Remarks") : Tr::tr("Not placed"), notes.join(u' '));
+        facts.addFact(m_fault.placed.isPlaced() ? Tr::tr("Remarks") : Tr::tr("Not placed"),
+                      readableName(notes.join(u' ').trimmed()));
         if (!facts.rows.isEmpty()) {
             m_report.add(facts);
         }
     }
 
-    void addOverview() {
-        PaperPicture picture{.image = image().number,
-                             .area = boundsOf(m_job, image()),
-                             .side = m_view.side.value_or(Side::Top),
-                             .lit = m_view.lit,
-                             .unit = m_request.unit,
-                             .hasKey = true};
-        if (m_found) {
-            picture.marks.push_back(foundMark(*m_found));
-        }
-        for (const LetteredPoint& probe : m_probes) {
-            picture.marks.push_back(m_words.pointer(probe.point, letterOf(probe.point), {}, false));
-        }
-        for (const std::size_t suspect : m_shown) {
-            picture.marks.push_back(ringOf(suspect));
-            picture.marks.back().kind = Annotation::Kind::Pointer;
-        }
-        const QString caption =
-            Tr::tr("Letters are probe points, and numbers are suspects. A white tag is on the other side.");
-        const bool isTurned =
-            m_job.imageCount() > 1 && (image().placement.mirrored || image().placement.rotation != Angle());
-        m_report.addFigures(
-            {figureOf(m_request.job, picture,
-                      isTurned ? caption + u' ' + Tr::tr("The board is shown as it lies on the panel.") : caption)},
-            290);
-    }
-
-    [[nodiscard]] Annotation ringOf(std::size_t suspect) const {
-        const SuspectOutline outline = outlineOf(m_diagnosis, suspect);
-        return {.places = m_words.onPanel({outline.position}),
-                .text = QString::number(suspect + 1),
-                .side = m_words.nearerSide(outline.span)};
-    }
-
-    [[nodiscard]] Annotation foundMark(const ConfirmedPlace& place) const {
-        return {.places = m_words.onPanel({place.position}),
-                .text = m_words.foundTitle(place),
-                .side = m_words.nearerSide({place.layer, place.layer})};
-    }
-
     void addProbes() {
+        const bool hasAnswers = m_diagnosis.opens.has_value();
         Report::Grid grid{{{Tr::tr("Probe", "heading: which probe of the meter"), 0.55},
-                           {Tr::tr("Point"), 1.3},
-                           {Tr::tr("Side"), 1.4},
-                           {Tr::tr("Place"), 1.9},
-                           {m_diagnosis.opens ? QString() : Tr::tr("Net"), 2.4}}};
-        const Board& board = m_job.boardOf(image());
-        for (const LetteredPoint& probe : m_probes) {
-            const TestPoint point = placedPoint(m_job, image(), probe.point);
-            const std::optional<Side> side = sideOf(m_job, {image().number, probe.point});
-            const QString where = side ? titleOf(*side) : titleOf(point.access);
-            grid.rows.append({letterOf(probe.point), m_words.pointName(probe.point),
-                              probe.remark.isEmpty() ? where : QString(where + ", " + probe.remark),
-                              formatPoint(point.position, m_request.unit),
-                              point.net && !m_diagnosis.opens ? board.nets[point.net].name : QString()});
+                           {Tr::tr("Point"), 2.6},
+                           {Tr::tr("Where"), 2.9},
+                           {hasAnswers ? Tr::tr("Measured from A") : Tr::tr("Place"), 1.6}}};
+        for (const auto& [letter, probe, reaches] : m_probes) {
+            const Point position = m_words.onPanel({m_words.board().points[probe.point].position}).front();
+            const QString answer = !reaches ? QString() : *reaches ? Tr::tr("Continuity") : Tr::tr("No continuity");
+            grid.rows.append({letter, m_words.probeName(probe), m_words.probeDetail(probe),
+                              hasAnswers ? answer : formatPoint(position, m_request.unit)});
         }
         if (grid.rows.isEmpty()) {
             return;
@@ -205,7 +154,7 @@ private:
         }
         QStringList numbers;
         for (const std::size_t suspect : branch.suspects) {
-            if (m_shown.contains(suspect)) {
+            if (std::ranges::count(m_shown, suspect, &FaultFocus::index) > 0) {
                 numbers << QString::number(suspect + 1);
             }
         }
@@ -226,7 +175,7 @@ private:
                            {Tr::tr("Continuity"), 2.85},
                            {Tr::tr("No continuity"), 2.85}}};
         for (const ProbePlan::Step& step : m_plan.steps) {
-            grid.rows.append({QString::number(grid.rows.size() + 1), Tr::tr("A to %1").arg(letterOf(step.probe.point)),
+            grid.rows.append({QString::number(grid.rows.size() + 1), Tr::tr("A to %1").arg(step.letter),
                               wordsFor(step.reaches), wordsFor(step.misses)});
         }
         if (!grid.rows.isEmpty()) {
@@ -234,67 +183,76 @@ private:
         }
     }
 
-    [[nodiscard]] PaperPicture closeUp(LayerSpan span, const Annotation& mark) const {
-        const Side side = m_words.nearerSide(span).value_or(m_view.side.value_or(Side::Top));
-        const LayerNumber facing = placedSide(image(), side) == Side::Top ? span.first : span.last;
-        const Box area = Box::spanning(mark.places.front(), mark.places.front()).grown(2.5_mm);
-        return {image().number, area, side, placedLayer(m_job, image(), facing), m_view.lit, {mark}, m_request.unit};
-    }
-
-    [[nodiscard]] Report::Figure suspectFigure(std::size_t suspect) const {
-        const SuspectOutline outline = outlineOf(m_diagnosis, suspect);
-        PaperPicture picture = closeUp(outline.span, ringOf(suspect));
-        (m_diagnosis.opens ? picture.track : picture.gap) = m_words.onPanel(outline.path);
-        // A short is likeliest at its narrowest place, but a break may be anywhere along its track.
-        for (const Point place : picture.track) {
-            picture.area.include(place);
+    void addReadings() {
+        if (!m_diagnosis.meterSetup || m_diagnosis.meterSetup->readings.empty()) {
+            return;
         }
-        QStringList lines{
-            Tr::tr("Suspect %1 · %2 · %3")
-                .arg(QString::number(suspect + 1), m_words.suspectShare(suspect), titleOf(outline.access)),
-            m_words.suspectTitle(suspect), formatPoint(image().placement.apply(outline.position), m_request.unit),
-            m_diagnosis.historyOf(suspect)};
-        if (m_diagnosis.shorts && m_fault.placed.nets.size() > 2) {
-            const auto& between = m_diagnosis.shorts->suspects[suspect].between;
-            const Board& board = m_job.boardOf(image());
-            lines << labelOf(board, between[0]) + " – " + labelOf(board, between[1]);
+        const std::optional<MeterAdvice>& advice = m_diagnosis.shorts->meter;
+        Report::Grid grid{{{Tr::tr("Meter", "heading: what was measured"), 1.3},
+                           {QStringLiteral("+"), 2.3},
+                           {QStringLiteral("−"), 2.3},
+                           {Tr::tr("Reading", "the measured value"), 1.7}}};
+        const std::array kinds{Tr::tr("Resistance"), Tr::tr("Current fed"), Tr::tr("Voltage")};
+        for (const MeterReading& reading : m_diagnosis.meterSetup->readings) {
+            const QString value = readingText(reading.value, reading.kind);
+            const bool disagrees = advice && advice->disagreeing == static_cast<std::size_t>(grid.rows.size());
+            grid.rows.append({kinds.at(static_cast<std::size_t>(reading.kind)), m_words.pointName(reading.a),
+                              m_words.pointName(reading.b),
+                              disagrees ? Tr::tr("%1 (does not fit)").arg(value) : value});
         }
-        lines.removeAll(QString());
-        return figureOf(m_request.job, picture, lines.join(u'\n'));
-    }
-
-    // A point with no name can only be found by its surroundings.
-    void addProbeCloseUps(std::vector<Report::Figure>& figures) const {
-        for (const LetteredPoint& probe : m_probes) {
-            const TestPoint& point = m_job.boardOf(image()).points[probe.point];
-            if (m_fault.isOpen() && (point.via || point.name().isEmpty())) {
-                const QString letter = letterOf(probe.point);
-                PaperPicture picture = closeUp(point.span, m_words.pointer(probe.point, letter, {}, false));
-                picture.area = picture.area.grown(2_mm);
-                figures.push_back(figureOf(m_request.job, picture, Tr::tr("Probe point %1").arg(letter)));
-            }
-        }
+        m_report.add(grid);
     }
 
     void addCloseUps() {
         std::vector<Report::Figure> figures;
         if (m_found) {
-            figures.push_back(figureOf(m_request.job, closeUp({m_found->layer, m_found->layer}, foundMark(*m_found)),
-                                       m_words.placeTitle(*m_found)));
+            figures.push_back(m_figures.closeUp(*m_found));
         }
-        for (const std::size_t suspect : m_shown) {
-            figures.push_back(suspectFigure(suspect));
+        for (const FaultFocus focus : m_shown) {
+            figures.push_back(m_figures.closeUp(focus));
         }
-        if (const std::optional<ConfirmedPlace>& own = m_diagnosis.ownPlace; figures.empty() && own) {
-            PaperPicture picture = closeUp({own->layer, own->layer}, {.places = m_words.onPanel({own->position})});
-            picture.area.include(m_view.area);
-            figures.push_back(figureOf(m_request.job, picture, m_words.placeTitle(*own)));
+        if (figures.empty() && m_diagnosis.ownPlace) {
+            figures.push_back(m_figures.ownCloseUp(*m_diagnosis.ownPlace));
         }
-        addProbeCloseUps(figures);
-        m_report.addFigures(figures, 130, closeUpsAcross);
-        if (const auto rest = static_cast<qsizetype>(m_diagnosis.suspectCount() - m_shown.size());
-            rest > 0 && m_fault.isOpen()) {
-            m_report.add(Report::Paragraph{Tr::tr("Not shown: %n more suspect(s).", nullptr, rest)});
+        // A point with no name is easiest to find from a picture.
+        for (const LetteredProbe& probe : m_probes) {
+            if (const TestPoint& point = m_words.board().points[probe.probe.point];
+                m_fault.isOpen() && (point.via || !point.part)) {
+                figures.push_back(m_figures.closeUp(probe));
+            }
+        }
+        m_report.addFigures(figures, 165, closeUpsAcross);
+        double shown = 0;
+        for (const FaultFocus focus : m_shown) {
+            shown += m_diagnosis.likelihoodOf(focus);
+        }
+        if (!m_shown.empty() && shown < 0.95 && m_fault.isOpen()) {
+            m_report.add(Report::Paragraph{
+                Tr::tr("The chance that the defect is in none of these places is %1.").arg(likelihoodText(1 - shown))});
+        }
+    }
+
+    void addParts() {
+        const std::span<const SuspectPart> parts = m_diagnosis.parts();
+        Report::Grid grid{{{Tr::tr("Good", "heading: a part was found to be good"), 0.55},
+                           {Tr::tr("Part"), 1.3},
+                           {Tr::tr("Value"), 3},
+                           {Tr::tr("Side"), 1.6},
+                           {Tr::tr("Chance"), 1, true}}};
+        for (std::size_t index = 0; index < parts.size() && m_fault.isOpen(); ++index) {
+            const Part& part = m_words.board().parts[parts[index].part];
+            if (index < maxPartsListed || parts[index].cleared) {
+                grid.rows.append({parts[index].cleared ? QStringLiteral("☑") : QStringLiteral("☐"), part.ref,
+                                  part.value.isEmpty() ? part.partNumber : part.value,
+                                  m_words.layersTitle(m_words.spanAt({FaultFocus::Kind::Part, index})),
+                                  parts[index].cleared ? QString() : likelihoodText(parts[index].likelihood)});
+            }
+        }
+        if (!grid.rows.isEmpty()) {
+            m_report.add(grid);
+            if (const qsizetype rest = std::ssize(parts) - grid.rows.size(); rest > 0) {
+                m_report.add(Report::Paragraph{Tr::tr("Not shown: %n more part(s).", nullptr, rest)});
+            }
         }
     }
 
@@ -313,7 +271,7 @@ private:
         }
         if (m_fault.isOpen()) {
             QStringList causes;
-            for (const QString& cause : defectCauses(m_fault.report.kind, m_state)) {
+            for (const QString& cause : defectCauses(m_fault.report.kind, m_diagnosis.state)) {
                 causes << titleOfCause(cause);
             }
             Report::Grid form = Report::Grid::facts();
@@ -328,16 +286,14 @@ private:
 
     Report& m_report;
     const ReportRequest& m_request;
-    const Job& m_job;
     const WorkedFault& m_fault;
-    Diagnosis m_diagnosis;
-    BoardState m_state;
-    FaultPresenter m_words;
-    std::optional<ConfirmedPlace> m_found;
-    FaultView m_view;
     ProbePlan m_plan;
-    std::set<std::size_t> m_shown;
-    std::vector<LetteredPoint> m_probes;
+    Diagnosis m_diagnosis;
+    FaultPresenter m_words;
+    FaultFigures m_figures;
+    std::optional<ConfirmedPlace> m_found;
+    std::vector<LetteredProbe> m_probes;
+    std::vector<FaultFocus> m_shown;
 };
 
 } // namespace

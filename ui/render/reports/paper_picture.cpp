@@ -1,6 +1,7 @@
 #include "ui/render/reports/paper_picture.h"
 
 #include "core/analysis/picking.h"
+#include "core/analysis/places/place_names.h"
 #include "core/base/tr.h"
 #include "core/model/copper_map.h"
 #include "ui/render/paint/highlight.h"
@@ -94,8 +95,8 @@ public:
 
         QString side = m_frame.side == Side::Top ? Tr::tr("TOP") : Tr::tr("BOTTOM (mirrored)");
         if (m_layer != outerLayer(m_frame.side, m_job.layerCount())) {
-            side = (m_frame.side == Side::Top ? Tr::tr("L%1, from the top") : Tr::tr("L%1, from the bottom"))
-                       .arg(m_layer.value);
+            side = (m_frame.side == Side::Top ? Tr::tr("%1, from the top") : Tr::tr("%1, from the bottom"))
+                       .arg(nameOfLayer(m_job, m_layer));
         }
         const TextStyle style{.pixels = 10, .colour = Qt::black, .bold = true};
         paintTag(m_painter, {QPointF(3, 3), tagSize(side, style)}, side, style, Qt::white, Qt::black);

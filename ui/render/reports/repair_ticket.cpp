@@ -1,7 +1,9 @@
 #include "core/base/csv.h"
+#include "core/base/readable_name.h"
 #include "core/base/tr.h"
+#include "core/model/naming.h"
 #include "core/repair/records/serials.h"
-#include "ui/render/paint/fault_view.h"
+#include "ui/render/reports/barcode_figure.h"
 #include "ui/render/reports/fault_sheet.h"
 #include "ui/render/reports/paper_picture.h"
 
@@ -54,7 +56,7 @@ void addTicketHead(Report& report, const ReportRequest& request, const std::vect
     for (const BoardRecord& board : boards) {
         QStringList words{titleOf(board.status),
                           (board.latest().passed ? Tr::tr("passed its last test, %1") : Tr::tr("last tested %1"))
-                              .arg(reportTime(board.latest().testedAt)),
+                              .arg(testTimeText(board.latest().testedAt, board.latest().timeKind)),
                           Tr::tr("%n test(s)", nullptr, std::ssize(board.attempts)),
                           Tr::tr("%n repair(s)", nullptr, board.repairs)};
         facts.addFact(job.imageCount() > 1 ? Tr::tr("Image %1").arg(imageText(board.image)) : Tr::tr("Board"),
@@ -71,11 +73,21 @@ void addTicketHead(Report& report, const ReportRequest& request, const std::vect
         rules << Tr::tr("A fault on an inner layer means scrap.");
     }
     facts.addFact(Tr::tr("Limits"), rules.join(u' '));
-    report.add(facts);
-    if (job.imageCount() > 1 && !failed.empty()) {
-        report.addFigures({panelFigure(request.job, failed, Tr::tr("The panel from the top. A black image failed."))},
-                          110, 2);
+    // A long serial takes the whole width, and the panel goes under it.
+    std::vector<Report::Figure> figures;
+    const QString& serial = boards.front().latest().serial;
+    const QString scanned = serialKey(serial) == serialKey(request.serial) ? serial : request.serial;
+    if (const std::optional<Report::Figure> half = barcodeFigure(scanned, (Report::width - Report::figureGap) / 2)) {
+        figures.push_back(*half);
+    } else if (const std::optional<Report::Figure> whole = barcodeFigure(scanned, Report::width)) {
+        report.addFigures({*whole}, 60);
     }
+    const bool hasPanel = job.imageCount() > 1 && !failed.empty();
+    if (hasPanel) {
+        figures.push_back(panelFigure(request.job, failed, Tr::tr("The panel from the top. A black image failed.")));
+    }
+    report.addFigures(figures, hasPanel ? 100 : 60, 2);
+    report.add(facts);
 }
 
 void addFaultList(Report& report, const Job& job, const std::vector<TicketFault>& faults) {
@@ -93,8 +105,8 @@ void addFaultList(Report& report, const Job& job, const std::vector<TicketFault>
         }
         grid.rows.append({entry.isEarlier ? Tr::tr("earlier") : QString::number(grid.rows.size() + 1),
                           job.imageCount() > 1 ? imageText(fault.image) : QStringLiteral("1"),
-                          titleOf(fault.report.kind), subjectOf(job, fault.report, fault.placed),
-                          reportTime(fault.attempt.testedAt), verdict});
+                          titleOf(fault.report.kind), readableName(subjectOf(job, fault.report, fault.placed)),
+                          testTimeText(fault.attempt.testedAt, fault.attempt.timeKind), verdict});
     }
     report.add(grid);
 }
@@ -110,6 +122,21 @@ void writePlace(CsvWriter& csv, const Job& job, const WorkedFault& fault, const 
     csv.number(position.x.millimetres(), 4).number(position.y.millimetres(), 4);
 }
 
+// One on each net of a short, or the two of an open's next check.
+QString probeNames(const Job& job, const WorkedFault& fault, const Diagnosis& diagnosis) {
+    std::vector<PointId> points;
+    if (diagnosis.opens) {
+        points = {diagnosis.from, diagnosis.opens->nextProbe ? diagnosis.opens->nextProbe->point : diagnosis.to};
+    } else if (diagnosis.shorts) {
+        std::ranges::transform(diagnosis.shorts->probes, std::back_inserter(points), &Probe::point);
+    }
+    QStringList names;
+    for (const PointId point : points) {
+        names << nameOf(job, {fault.placed.image, point});
+    }
+    return names.join(u' ');
+}
+
 QByteArray ticketCsv(const Job& job, const std::vector<TicketFault>& faults) {
     CsvWriter csv;
     csv.textRow({"serial", "image",  "tested",        "kind",      "where",     "net_a",   "net_b", "reading",
@@ -122,12 +149,7 @@ QByteArray ticketCsv(const Job& job, const std::vector<TicketFault>& faults) {
         csv.text(csvTime(fault.attempt.testedAt)).text(keyOf(fault.report.kind));
         csv.text(subjectOf(job, fault.report, fault.placed)).text(nets.value(0)).text(nets.value(1));
         csv.text(readingOf(fault.report)).text(fault.placed.isPlaced() ? "yes" : "no");
-        const FaultPresenter words(job, fault, entry.diagnosis, DisplayUnit::Millimetre);
-        QStringList probes;
-        for (const Probe& probe : words.probes()) {
-            probes << words.pointName(probe.point);
-        }
-        csv.text(probes.join(u' '));
+        csv.text(probeNames(job, fault, entry.diagnosis));
         writePlace(csv, job, fault, entry.diagnosis.placeOf(0));
         const Verdict verdict = fault.verdict.value_or(Verdict());
         csv.text(fault.verdict ? keyOf(verdict.decision.outcome) : QString()).text(verdict.decision.cause);
@@ -165,10 +187,11 @@ Report repairTicket(const RepairLog& log, const ReportRequest& request, const Pr
         progress.report(static_cast<double>(index) / static_cast<double>(faults.size()));
         TicketFault& entry = faults[index];
         const WorkedFault& fault = entry.fault;
-        entry.diagnosis = diagnose(job, fault, entry.options);
+        entry.diagnosis = diagnose(job, fault, entry.options,
+                                   {false, request.meterMode, request.meterResolution, settings.copperThickness});
         const QString title = Tr::tr("Fault %1 · %2 · %3")
                                   .arg(QString::number(index + 1), titleOf(fault.report.kind),
-                                       subjectOf(job, fault.report, fault.placed));
+                                       readableName(subjectOf(job, fault.report, fault.placed)));
         report.add(
             Report::Heading{job.imageCount() > 1 ? Tr::tr("%1 · image %2").arg(title, imageText(fault.image)) : title});
         addFaultSheet(report, request, fault, entry.diagnosis, entry.options);

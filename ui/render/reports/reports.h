@@ -2,6 +2,7 @@
 
 #include "core/analysis/adjacency/adjacency.h"
 #include "core/analysis/checks/check.h"
+#include "core/analysis/probing/meter_setup.h"
 #include "core/geometry/units.h"
 #include "core/statistics/fault_query.h"
 #include "ui/render/reports/report.h"
@@ -20,6 +21,8 @@ struct ReportRequest {
     QDateTime now = QDateTime::currentDateTime();
 
     QString serial; // of a ticket
+    MeterMode meterMode = MeterMode::Ohms;
+    std::optional<double> meterResolution; // the station's, so that a ticket weighs readings as its screen does
 
     DateRange dates; // of a lot
 

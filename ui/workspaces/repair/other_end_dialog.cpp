@@ -1,9 +1,12 @@
 #include "core/analysis/opens/open_ends.h"
 #include "core/analysis/shorts/neighbours.h"
+#include "core/base/readable_name.h"
 #include "core/base/tr.h"
 #include "core/model/naming.h"
+#include "core/repair/station/fault_wording.h"
 #include "ui/widgets/widgets.h"
 #include "ui/workbench/display_options.h"
+#include "ui/workbench/scanner_settings.h"
 #include "ui/workbench/selection.h"
 #include "ui/workspaces/repair/repair_dialogs.h"
 #include "ui/workspaces/repair/repair_session.h"
@@ -35,6 +38,7 @@ PointId pointOfItem(const BoardItem& boardItem) {
 
 std::vector<EndChoice> choicesForOpen(const Job& job, const BoardItem& boardItem, BoardState state, DisplayUnit unit) {
     const Board& board = boardOf(job, boardItem);
+    const Image& image = *job.image(boardItem.image);
     const PointId from = pointOfItem(boardItem);
     std::vector<PointId> points = pointsOf(board, NetOrPad::of(board, from));
     std::erase(points, from);
@@ -44,10 +48,11 @@ std::vector<EndChoice> choicesForOpen(const Job& job, const BoardItem& boardItem
     std::vector<EndChoice> choices;
     choices.reserve(points.size());
     for (const PointId point : points) {
-        const TestPoint placed = placedPoint(job, *job.image(boardItem.image), point);
+        const TestPoint placed = placedPoint(job, image, point);
         choices.push_back(
             {{.point = point},
-             {nameOf(job, {boardItem.image, point}), titleOf(placed.access), formatPoint(placed.position, unit)}});
+             {nameOfPoint(board, point, board.derived<Surface>().probeAt(point, state).side, {unit, image.placement}),
+              titleOf(placed.access), formatPoint(placed.position, unit)}});
     }
     return choices;
 }
@@ -59,18 +64,17 @@ std::vector<EndChoice> choicesForShort(const Job& job, const BoardItem& boardIte
     std::vector<EndChoice> choices;
     std::set<NetId> listed{own.net};
     for (const Neighbour& neighbour : neighboursOf(board, own, state)) {
-        const QString label = labelOf(board, neighbour.netOrPad);
+        const QString label = readableName(labelOf(board, neighbour.netOrPad));
         const LayerNumber layer = placedLayer(job, *job.image(boardItem.image), neighbour.layer);
-        const int percent = qRound(neighbour.likelihood * 100);
         listed.insert(neighbour.netOrPad.net);
         choices.push_back({{neighbour.netOrPad.point, neighbour.netOrPad.net},
                            {label.isEmpty() ? Tr::tr("A pad on no net") : label,
-                            titleOf(LayerSpan{layer, layer}) + " · " + formatLength(neighbour.gap, unit),
-                            percent < 1 ? Tr::tr("<1%") : Tr::tr("%1%").arg(percent)}});
+                            nameOfLayer(job, layer) + " · " + formatLength(neighbour.gap, unit),
+                            likelihoodText(neighbour.likelihood)}});
     }
     for (const NetId net : board.nets.ids()) {
         if (!listed.contains(net)) {
-            choices.push_back({{.net = net}, {board.nets[net].name, Tr::tr("not near")}});
+            choices.push_back({{.net = net}, {readableName(board.nets[net].name), Tr::tr("not near")}});
         }
     }
     return choices;
@@ -94,15 +98,17 @@ public:
         const Job& job = *station.job().job;
         setObjectName("otherEndDialog");
         setWindowTitle(kind == FaultKind::Open ? Tr::tr("Open to") : Tr::tr("Shorted to"));
-        resize(QSize(26, 28) * fontMetrics().height());
+        resize(QSize(32, 28) * fontMetrics().height());
         QLabel* heading = strongLabel(1.2);
         heading->setText(kind == FaultKind::Open
                              ? Tr::tr("%1 is open to…").arg(nameOf(job, boardItem))
-                             : Tr::tr("%1 is shorted to…").arg(nameOf(job, wholeOf(job, boardItem))));
+                             : Tr::tr("%1 is shorted to…").arg(readableName(nameOf(job, wholeOf(job, boardItem)))));
         m_serial->setObjectName("faultSerial");
-        m_serial->setPlaceholderText(Tr::tr("None: the time stands in for it"));
-        // Only where the click was on that very board.
-        if (std::ranges::count(station.boards(), job.image(boardItem.image),
+        m_serial->setProperty(takesScansProperty, true);
+        m_serial->setPlaceholderText(Tr::tr("If empty, the date and time are used"));
+        // Only where the click was on that very board, and it is still being worked on.
+        if (!station.isFinished() &&
+            std::ranges::count(station.boards(), job.image(boardItem.image),
                                [](const BoardRecord& board) { return board.image.shown; }) > 0) {
             m_serial->setText(station.serial());
         }

@@ -92,18 +92,18 @@ void RepairWorkspace::addLoopCommands() {
     };
     addStep("nextFault", Tr::tr("Next Fault"), Qt::Key_Down, &Station::selectNext);
     addStep("previousFault", Tr::tr("Previous Fault"), Qt::Key_Up, &Station::selectPrevious);
-    addStep("nextSuspect", Tr::tr("Next Suspect"), Qt::Key_Right, [this](Station&) { m_session->stepSuspect(1); });
-    addStep("previousSuspect", Tr::tr("Previous Suspect"), Qt::Key_Left,
-            [this](Station&) { m_session->stepSuspect(-1); });
+    addStep("nextSuspect", Tr::tr("Next Place to Look"), Qt::Key_Right, [this](Station&) { m_session->stepFocus(1); });
+    addStep("previousSuspect", Tr::tr("Previous Place to Look"), Qt::Key_Left,
+            [this](Station&) { m_session->stepFocus(-1); });
     addRecordingCommand({.id = "continuity",
-                         .text = Tr::tr("The Meter Shows Continuity"),
+                         .text = Tr::tr("Yes: Continuity, or Found Here"),
                          .section = Steps,
                          .icon = "continuity",
                          .key = Qt::Key_F2,
                          .workspace = id()},
                         [this] { m_session->answer(true); });
     addRecordingCommand({.id = "noContinuity",
-                         .text = Tr::tr("The Meter Shows None"),
+                         .text = Tr::tr("No: No Continuity, or Not Here"),
                          .section = Steps,
                          .icon = "fault-open",
                          .key = Qt::Key_F3,

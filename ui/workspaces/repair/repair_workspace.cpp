@@ -3,7 +3,7 @@
 #include "core/base/tr.h"
 #include "core/repair/station/scan.h"
 #include "ui/canvas/canvas.h"
-#include "ui/render/paint/fault_view.h"
+#include "ui/render/reports/reports.h"
 #include "ui/widgets/file_drop.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/settings.h"
@@ -15,6 +15,7 @@
 #include "ui/workbench/log_service.h"
 #include "ui/workbench/selection.h"
 #include "ui/workspaces/repair/board_pane.h"
+#include "ui/workspaces/repair/fault_display.h"
 #include "ui/workspaces/repair/fault_intake.h"
 #include "ui/workspaces/repair/fault_pane.h"
 #include "ui/workspaces/repair/repair_dialogs.h"
@@ -50,6 +51,7 @@ ScanResult scanLogIfAny(const LogLocation& location, const QString& serial) {
 RepairWorkspace::RepairWorkspace(const Workbench& bench, QString faultList, bool startsEmpty)
     : m_bench(bench),
       m_session(std::make_unique<RepairSession>(bench)),
+      m_display(std::make_unique<FaultDisplay>(*m_session)),
       m_intake(std::make_unique<FaultIntake>(*m_session)),
       m_faultList(std::move(faultList)) {
     addBoardCommands();
@@ -120,7 +122,7 @@ void RepairWorkspace::arrange(QMainWindow& window) {
     m_boardDock->show();
     m_faultDock->show();
     const int em = window.fontMetrics().height();
-    window.resizeDocks(docks(), {15 * em, 19 * em}, Qt::Horizontal);
+    window.resizeDocks(docks(), {15 * em, 21 * em}, Qt::Horizontal);
 }
 
 void RepairWorkspace::setActive(bool active) {
@@ -128,7 +130,7 @@ void RepairWorkspace::setActive(bool active) {
     m_bench.keys.setCatchesScansEverywhere(active);
     if (!active) {
         m_verdict->stopMarking();
-        m_bench.canvas.setAnnotations(id(), {});
+        m_display->clear();
         return;
     }
     // Now, and not when the window closes, since it may be killed.
@@ -261,32 +263,14 @@ void RepairWorkspace::addByHand(FaultKind kind, const BoardItem& boardItem) {
     m_session->run([this, kind, boardItem](Station&) { askForOtherEnd(*m_session, kind, boardItem); });
 }
 
+void RepairWorkspace::presetReport(ReportRequest& request) const {
+    request.meterMode = m_session->meterChoice().mode;
+    request.meterResolution = m_session->meterChoice().resolution;
+}
+
 void RepairWorkspace::showFault(bool aim) {
-    const WorkedFault* fault = m_session->fault();
-    if (!m_active) {
-        return;
-    }
-    Canvas& canvas = m_bench.canvas;
-    if (fault == nullptr) {
-        canvas.setAnnotations(id(), {});
-        if (aim && std::exchange(m_showsFault, false)) {
-            m_bench.selection.clear();
-            canvas.fitBoard();
-        }
-        return;
-    }
-    const bool marked = m_session->draft().placeChoice == PlaceChoice::Marked;
-    FaultView view =
-        FaultPresenter(*m_bench.document.job(), *fault, m_session->diagnosis(), m_bench.display.unit())
-            .view(m_session->suspect(), !m_session->isMeasuring(), marked ? m_session->draftPlace() : std::nullopt);
-    canvas.setAnnotations(id(), std::move(view.annotations));
-    if (aim) {
-        m_showsFault = true;
-        m_bench.selection.light(view.lit);
-        if (view.side && !canvas.isSideBySide()) {
-            canvas.setSide(*view.side);
-        }
-        canvas.showArea(view.area.grown(2_mm), 16_mm);
+    if (m_active) {
+        m_display->show(aim);
     }
 }
 

@@ -8,6 +8,7 @@
 namespace coppertrace {
 
 class BoardPane;
+class FaultDisplay;
 class FaultIntake;
 class RepairSession;
 class VerdictBox;
@@ -29,6 +30,7 @@ public:
     [[nodiscard]] QList<QDockWidget*> docks() const override;
     void arrange(QMainWindow& window) override;
     void setActive(bool active) override;
+    void presetReport(ReportRequest& request) const override;
 
 private:
     void addCommand(CommandSpec spec, const std::function<void()>& run);
@@ -53,6 +55,7 @@ private:
 
     Workbench m_bench;
     std::unique_ptr<RepairSession> m_session;
+    std::unique_ptr<FaultDisplay> m_display;
     std::unique_ptr<FaultIntake> m_intake;
     BoardPane* m_board = nullptr;
     VerdictBox* m_verdict = nullptr;
@@ -61,7 +64,6 @@ private:
     QString m_faultList;
     QString m_scanned; // waits for its job to open
     bool m_active = false;
-    bool m_showsFault = false;
     bool m_keepsView = false; // the user has just come from another workspace with something selected
     BackgroundTask m_lookUp;
 };

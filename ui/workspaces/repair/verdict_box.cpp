@@ -5,13 +5,13 @@
 #include "core/repair/station/defect_causes.h"
 #include "ui/canvas/board_view.h"
 #include "ui/canvas/canvas.h"
-#include "ui/render/paint/fault_view.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/settings.h"
 #include "ui/widgets/widgets.h"
 #include "ui/workbench/command_table.h"
 #include "ui/workbench/display_options.h"
 #include "ui/workspaces/repair/board_notice.h"
+#include "ui/workspaces/repair/fault_display.h"
 #include "ui/workspaces/repair/repair_session.h"
 #include "ui/workspaces/repair/repair_widgets.h"
 
@@ -157,13 +157,10 @@ void VerdictBox::showDraft() {
 
 void VerdictBox::showPlace() {
     const VerdictDraft& draft = m_session.draft();
-    const Diagnosis& diagnosis = m_session.diagnosis();
-    const FaultPresenter presenter(*m_session.station()->job().job, *m_session.fault(), diagnosis,
-                                   m_session.bench().display.unit());
+    const FaultPresenter presenter = presenterOf(m_session);
     m_place->clear();
-    if (diagnosis.placeOf(m_session.suspect()) && !m_session.isMeasuring()) {
-        m_place->addItem(diagnosis.suspectCount() > 0 ? Tr::tr("At suspect %1").arg(m_session.suspect() + 1)
-                                                      : Tr::tr("Where it is marked"),
+    if (const FaultFocus focus = m_session.focus(); m_session.diagnosis().placeAt(focus)) {
+        m_place->addItem(focus.isPlace() ? presenter.titleAt(focus) : Tr::tr("Where it is marked"),
                          static_cast<int>(PlaceChoice::Suspect));
     }
     if (draft.placeChoice == PlaceChoice::Marked) {
@@ -179,10 +176,7 @@ void VerdictBox::showPlace() {
 }
 
 void VerdictBox::confirmSuspect() {
-    m_session.run([this](Station&) {
-        m_session.draft().placeChoice = PlaceChoice::Suspect;
-        m_session.chooseSuspect(static_cast<std::ptrdiff_t>(m_session.suspect()));
-    });
+    m_session.run([this](Station&) { m_session.setFocus({m_session.focus().kind, m_session.focus().index, true}); });
 }
 
 void VerdictBox::nextCause() {

@@ -2,6 +2,7 @@
 #include "core/repair/station/station.h"
 #include "core/review/pair_table.h"
 #include "tests/support/cli_runner.h"
+#include "tests/support/code128_reader.h"
 #include "tests/support/testing.h"
 #include "tests/ui/window_driver.h"
 #include "ui/render/reports/report_pages.h"
@@ -176,6 +177,21 @@ private slots:
             pages.paint(painter, page);
             QVERIFY(image.allGray());
         }
+    }
+
+    void theTicketsBarcodeReadsAsItsSerial() {
+        const Report report = ticket();
+        const auto& row = std::get<Report::Figures>(report.blocks.front());
+        QImage image(row.sizeOfOne().toSize(), QImage::Format_RGB32);
+        image.fill(Qt::white);
+        QPainter painter(&image);
+        row.figures.front().paint(painter, image.rect());
+        QString modules;
+        for (int x = 0; x < image.width(); x += 2) { // a module is two pixels wide
+            modules += image.pixelColor(x, image.height() / 2) == Qt::black ? u'1' : u' ';
+        }
+        QVERIFY(modules.startsWith(QString(10, u' ')) && modules.endsWith(QString(10, u' ')));
+        QCOMPARE(readCode128(modules.trimmed().replace(u' ', u'0')), "=S<1>");
     }
 
     // With the break after the nth pad, the meter reaches from T1 to the pads up to that one.

@@ -32,7 +32,7 @@ private slots:
     void twoBenchesSeeEachOther() {
         settings::setValue(stationSetting, "<b>left</b>");
         RepairBench left(m_launch);
-        SOON(left.mark("Suspect 1"));
+        SOON(left.mark("Look 1"));
         QCOMPARE(left.text("otherStations"), "");
 
         settings::setValue(stationSetting, "right");
@@ -40,7 +40,7 @@ private slots:
         right.waitUntilIdle();
         right.press(Qt::Key_2, Qt::ControlModifier);
         right.scan("SN1");
-        SOON(right.mark("Suspect 1"));
+        SOON(right.mark("Look 1"));
         SOON(right.text("otherStations").contains("<b>left</b>"));
         SOON(left.text("otherStations").contains("right"));
 
@@ -60,7 +60,7 @@ private slots:
         QFETCH(bool, silent);
         PrivateServer& server = PrivateServer::instance();
         RepairBench desk(m_launch);
-        SOON(desk.mark("Suspect 1"));
+        SOON(desk.mark("Look 1"));
         SOON(desk.text("connection").contains("Connected"));
         {
             silent ? server.pause() : server.stop();
@@ -71,7 +71,7 @@ private slots:
             QCOMPARE(desk.text("lastSaved"), "");
             QCOMPARE(desk.text("boardStatus"), "Failed");
             desk.press(Qt::Key_Right);
-            SOON(desk.mark("Suspect 2"));
+            SOON(desk.mark("Look 2"));
         }
         SOON(desk.message().contains("do it again"));
         QCOMPARE(verdicts(), 0);
@@ -99,7 +99,7 @@ private slots:
             desk.leaveDialog(Qt::Key_Return);
         }
         RepairBench desk({.files = m_launch.files, .faults = m_launch.faults});
-        SOON(desk.mark("Suspect 1"));
+        SOON(desk.mark("Look 1"));
         desk.press(Qt::Key_F5);
         SOON(desk.text("lastSaved").startsWith("Saved"));
         QCOMPARE(verdicts(), 1);

@@ -1,0 +1,105 @@
+#include "ui/workspaces/repair/fault_display.h"
+
+#include "ui/canvas/board_view.h"
+#include "ui/canvas/canvas.h"
+#include "ui/workbench/display_options.h"
+#include "ui/workbench/selection.h"
+#include "ui/workspaces/repair/repair_session.h"
+
+namespace coppertrace {
+namespace {
+
+constexpr std::size_t maxHeatSpots = 3000;
+constexpr std::size_t maxHeatSpotsInInset = 300;
+// The least that a close-up shows, so that there are parts in it to find the place by.
+constexpr Length narrowestView = 16_mm;
+
+QString faultMarksOwner() {
+    return QStringLiteral("repair");
+}
+
+} // namespace
+
+FaultPresenter presenterOf(const RepairSession& session) {
+    const Workbench& bench = session.bench();
+    return {*session.station()->job().job, *session.fault(), session.diagnosis(), bench.display.unit(),
+            bench.canvas.view().viewpoint().quarterTurns};
+}
+
+void FaultDisplay::show(bool aim) {
+    const Workbench& bench = m_session.bench();
+    if (m_session.fault() == nullptr) {
+        clear();
+        if (aim && std::exchange(m_hasAimed, false)) {
+            bench.selection.clear();
+            bench.canvas.fitBoard();
+        }
+        return;
+    }
+    const FaultPresenter presenter = presenterOf(m_session);
+    const bool isMarked = m_session.draft().placeChoice == PlaceChoice::Marked;
+    FaultView view = presenter.view(m_session.focus(), isMarked ? m_session.draftPlace() : std::nullopt);
+    const bool isOnBoard = m_session.fault()->image.shown != nullptr;
+    const bool hasHeat = isOnBoard && !isMarked;
+
+    bench.canvas.setAnnotations(faultMarksOwner(), std::move(view.annotations));
+    bench.canvas.setOverview(
+        isOnBoard ? std::optional(Overview{presenter.image().number, std::move(view.overviewMarks),
+                                           presenter.heat(std::nullopt, hasHeat ? maxHeatSpotsInInset : 0)})
+                  : std::nullopt);
+    // In a close-up of one layer, the heat of the others would point at copper that is not shown.
+    showHeat(presenter.heat(m_session.focus().isPlace() ? view.frontLayer : std::nullopt, hasHeat ? maxHeatSpots : 0));
+    light(view);
+    if (aim) {
+        m_hasAimed = true;
+        // So that Inspect goes on with the fault's nets.
+        if (!std::ranges::equal(bench.selection.highlights(), view.lit, {}, &Highlight::boardItem)) {
+            bench.selection.light(view.lit);
+        }
+        if (view.side && !bench.canvas.isSideBySide()) {
+            bench.canvas.setSide(*view.side);
+        }
+        bench.canvas.showArea(view.area.grown(2_mm), narrowestView);
+    }
+}
+
+void FaultDisplay::clear() {
+    m_session.bench().canvas.setAnnotations(faultMarksOwner(), {});
+    m_session.bench().canvas.setOverview({});
+    showHeat({});
+    light({});
+}
+
+void FaultDisplay::light(const FaultView& view) {
+    if (view.lit == m_lit && view.frontLayer == m_frontLayer) {
+        return;
+    }
+    m_lit = view.lit;
+    m_frontLayer = view.frontLayer;
+    std::vector<Highlight> highlights;
+    for (const BoardItem& boardItem : m_lit) {
+        const QColor colour = litColour(static_cast<int>(highlights.size()));
+        highlights.push_back(Highlight::of(*m_session.station()->job().job, boardItem, colour));
+        highlights.back().frontLayer = m_frontLayer;
+        // The marks outline it.
+        if (std::holds_alternative<PartId>(boardItem.thing)) {
+            highlights.back().outlines.clear();
+        }
+    }
+    m_session.bench().canvas.setKeptLit(std::move(highlights));
+}
+
+void FaultDisplay::showHeat(std::vector<HeatGlow> spots) {
+    if (spots == m_heat) {
+        return;
+    }
+    m_heat = std::move(spots);
+    TileCache::Source overlay;
+    if (!m_heat.empty()) {
+        overlay = [heat = std::make_shared<const std::vector<HeatGlow>>(m_heat)](
+                      QPainter& painter, const Frame& frame, const Progress&) { paintHeat(painter, *heat, frame); };
+    }
+    m_session.bench().canvas.setOverlay(overlay);
+}
+
+} // namespace coppertrace
