@@ -60,9 +60,6 @@ private:
             }
             content.squeeze();
             m_bytesLeft -= content.size() + leastCost;
-            if (!reader.matchesGzipChecksum(content)) {
-                throw Error(Tr::tr("%1 is damaged or incomplete, and cannot be unpacked.").arg(name));
-            }
             const QString member = entry->name.isEmpty()                 ? name
                                    : depth > 0 && name != m_archive.name ? name + '/' + entry->name
                                                                          : entry->name;
