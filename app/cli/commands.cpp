@@ -23,7 +23,12 @@ QList<QCommandLineOption> sharedOptions() {
     return {
         {"json", Tr::tr("Print one JSON object instead of a table.")},
         {"image", Tr::tr("The panel image; 0 is the panel's own features."), "N"},
-        {"with", Tr::tr("A companion: an NTD, or a second 356 report of the same board."), "FILE"},
+        {"with", Tr::tr("A companion: Gerber and drill files, an NTD, or a second 356 report of the same board."),
+         "FILE"},
+        {"no-artwork", Tr::tr("Leave out the Gerber and drill files of an archive or folder.")},
+        {"layer", Tr::tr("Take a Gerber file as copper layer N, counted from 1 at the top."), "FILE=N"},
+        {"negative", Tr::tr("Read a Gerber file as negative: it draws where copper is absent."), "FILE"},
+        {"positive", Tr::tr("Read a Gerber file as positive: it draws the copper."), "FILE"},
         {"member", Tr::tr("The netlist to take from an archive that holds several."), "NAME"},
         {"format", Tr::tr("Override the format: %1.").arg(listOfFormatKeys()), "NAME"},
         {"exporter", Tr::tr("Override the exporter that was detected."), "NAME"},

@@ -10,6 +10,33 @@
 #include <QTextStream>
 
 namespace coppertrace::cli {
+namespace {
+
+std::vector<fab::LayerChoice> layerChoicesOf(const Invocation& call) {
+    std::vector<fab::LayerChoice> choices;
+    const auto choiceFor = [&choices](const QString& file) -> fab::LayerChoice& {
+        const auto known = std::ranges::find(choices, file, &fab::LayerChoice::file);
+        return known != choices.end() ? *known : choices.emplace_back(fab::LayerChoice{.file = file});
+    };
+    constexpr int mostLayers = 99;
+    for (const QString& value : call.values("layer")) {
+        const int layer = value.section(u'=', -1).toInt();
+        if (!value.contains(u'=') || layer < 1 || layer > mostLayers) {
+            throw Error(Tr::tr("--layer takes a file and a layer number, such as inner.gbr=2, not \"%1\".").arg(value));
+        }
+        choiceFor(value.section(u'=', 0, -2)).layer = LayerNumber{layer};
+    }
+    for (const bool negative : {true, false}) {
+        for (const QString& file : call.values(negative ? "negative" : "positive")) {
+            if (std::exchange(choiceFor(file).negative, negative) == !negative) {
+                throw Error(Tr::tr("%1 cannot be both negative and positive.").arg(file));
+            }
+        }
+    }
+    return choices;
+}
+
+} // namespace
 
 Invocation::Invocation(const QCommandLineParser& parser, QTextStream& out, QTextStream& messages)
     : m_parser(parser), m_out(out), m_messages(messages) {}
@@ -63,6 +90,8 @@ QStringList Invocation::files() const {
 
 OpenOptions Invocation::openOptions() const {
     OpenOptions options{.exporter = value("exporter"), .encoding = value("encoding"), .members = values("member")};
+    options.withoutArtwork = has("no-artwork");
+    options.layerChoices = layerChoicesOf(*this);
     QStringList formatKeys;
     for (const FileFormat& format : allFileFormats()) {
         formatKeys.append(keyOf(format));

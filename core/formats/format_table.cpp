@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/tr.h"
+#include "core/formats/artwork/artwork_format.h"
 #include "core/formats/ipc2581/ipc2581_format.h"
 #include "core/formats/ipc356/ipc356_format.h"
 #include "core/formats/ntd/ntd_format.h"
@@ -16,10 +17,8 @@ namespace {
 // A new format needs one entry here.
 const std::vector<std::shared_ptr<const Format>>& readerTable() {
     static const std::vector<std::shared_ptr<const Format>> table{
-        std::make_shared<Ipc356Format>(),
-        std::make_shared<NtdFormat>(),
-        std::make_shared<Ipc2581Format>(),
-        std::make_shared<R506488Format>(),
+        std::make_shared<Ipc356Format>(),  std::make_shared<NtdFormat>(),     std::make_shared<Ipc2581Format>(),
+        std::make_shared<R506488Format>(), std::make_shared<ArtworkFormat>(),
     };
     return table;
 }

@@ -1,5 +1,7 @@
 #include "core/geometry/booleans.h"
 
+#include "core/base/disjoint_sets.h"
+#include "core/geometry/box_index.h"
 #include "core/geometry/distance.h"
 
 #include <polyclipping/clipper.hpp>
@@ -44,10 +46,10 @@ clipper::Paths woundPaths(const std::vector<Ring>& rings) {
 std::vector<Ring> swollenRings(const clipper::Paths& paths, clipper::EndType ends, Length radius, Length tolerance) {
     clipper::ClipperOffset offset(2, tolerance.real());
     offset.AddPaths(paths, clipper::jtRound, ends);
-    clipper::Paths swollen;
-    offset.Execute(swollen, radius.real());
+    clipper::Paths result;
+    offset.Execute(result, radius.real());
     std::vector<Ring> rings;
-    std::ranges::transform(swollen, std::back_inserter(rings), toRing);
+    std::ranges::transform(result, std::back_inserter(rings), toRing);
     return rings;
 }
 
@@ -90,55 +92,131 @@ bool surroundsHole(const Polygon& outer, const Ring& hole) {
     return inside >= 2;
 }
 
-// Clipper can nest its rings itself, but takes time quadratic in their number.
-std::vector<Polygon> nestedIntoIslands(const clipper::Paths& paths) {
-    std::vector<std::pair<double, Polygon>> outers;
-    std::vector<Ring> holes;
-    for (const clipper::Path& path : paths) {
-        const double area = clipper::Area(path);
-        if (area > 0) {
-            outers.emplace_back(area, Polygon({toRing(path)}));
-        } else if (area < 0) {
-            holes.push_back(toRing(path));
+// Sorts rings that do not cross into islands. Clipper can do that itself, but takes time quadratic in their number.
+class RingNester {
+public:
+    // Counter-clockwise paths are outer rings and the others holes, unless `inverted`.
+    void add(const clipper::Paths& paths, bool inverted = false) {
+        for (const clipper::Path& path : paths) {
+            const double area = clipper::Area(path);
+            if (area != 0) {
+                add(toRing(path), (area < 0) != inverted);
+            }
         }
     }
-    std::ranges::stable_sort(outers, {}, [](const auto& outer) { return outer.first; });
 
-    std::vector<std::vector<Ring>> islands;
-    islands.reserve(outers.size());
-    for (const auto& outer : outers) {
-        islands.push_back(outer.second.rings());
+    void add(Ring ring, bool isHole) {
+        if (isHole) {
+            m_holes.push_back(std::move(ring));
+        } else {
+            const Polygon outer({std::move(ring)});
+            m_outers.emplace_back(outer.area(), outer);
+        }
     }
-    for (Ring& hole : holes) {
+
+    // The largest first.
+    [[nodiscard]] std::vector<Polygon> islands() {
+        std::ranges::stable_sort(m_outers, {}, [](const auto& outer) { return outer.first; });
+        std::vector<BoxIndex::Entry> entries;
+        std::vector<std::vector<Ring>> rings;
+        for (const auto& [area, outer] : m_outers) {
+            entries.push_back({outer.bounds(), static_cast<std::uint32_t>(entries.size())});
+            rings.push_back(outer.rings());
+        }
+        const BoxIndex index(entries);
+        for (Ring& hole : m_holes) {
+            if (const auto island = smallestAround(hole, index)) {
+                rings[*island].push_back(std::move(hole));
+            }
+        }
+        std::vector<Polygon> polygons;
+        polygons.reserve(rings.size());
+        for (std::vector<Ring>& island : rings) {
+            polygons.emplace_back(std::move(island));
+        }
+        std::ranges::reverse(polygons);
+        return polygons;
+    }
+
+private:
+    [[nodiscard]] std::optional<std::uint32_t> smallestAround(const Ring& hole, const BoxIndex& index) const {
         Box bounds;
         for (const Point vertex : hole) {
             bounds.include(vertex);
         }
-        const auto smallest = std::ranges::find_if(outers, [&](const auto& outer) {
-            return outer.second.bounds().contains(bounds) && surroundsHole(outer.second, hole);
+        std::optional<std::uint32_t> smallest;
+        index.visit(Box::around(bounds.centre()), [&](std::uint32_t candidate) {
+            const Polygon& outer = m_outers[candidate].second;
+            if ((!smallest || candidate < *smallest) && outer.bounds().contains(bounds) && surroundsHole(outer, hole)) {
+                smallest = candidate;
+            }
         });
-        if (smallest != outers.end()) {
-            islands[smallest - outers.begin()].push_back(std::move(hole));
-        }
+        return smallest;
     }
 
-    std::vector<Polygon> largestFirst;
-    largestFirst.reserve(islands.size());
-    for (std::vector<Ring>& island : islands) {
-        largestFirst.emplace_back(std::move(island));
-    }
-    std::ranges::reverse(largestFirst);
-    return largestFirst;
+    std::vector<std::pair<double, Polygon>> m_outers;
+    std::vector<Ring> m_holes;
+};
+
+std::vector<Polygon> nestedIntoIslands(const clipper::Paths& paths) {
+    RingNester nester;
+    nester.add(paths);
+    return nester.islands();
+}
+
+clipper::Paths clipped(clipper::ClipType operation, const clipper::Paths& first, const clipper::Paths& second,
+                       clipper::PolyFillType firstFill = clipper::pftNonZero) {
+    clipper::Clipper engine;
+    engine.AddPaths(first, clipper::ptSubject, true);
+    engine.AddPaths(second, clipper::ptClip, true);
+    clipper::Paths result;
+    engine.Execute(operation, result, firstFill, clipper::pftNonZero);
+    return result;
 }
 
 std::vector<Polygon> combined(clipper::ClipType operation, std::span<const Shape> first,
                               std::span<const Shape> second) {
-    clipper::Clipper engine;
-    engine.AddPaths(pathsOf(first), clipper::ptSubject, true);
-    engine.AddPaths(pathsOf(second), clipper::ptClip, true);
-    clipper::Paths result;
-    engine.Execute(operation, result, clipper::pftNonZero, clipper::pftNonZero);
-    return nestedIntoIslands(result);
+    return nestedIntoIslands(clipped(operation, pathsOf(first), pathsOf(second)));
+}
+
+// Chords cut into a curve, so shapes this close may meet once they are polygons.
+Shape withChordSlack(const Shape& shape) {
+    return {shape.core, shape.radius + chordTolerance * 2};
+}
+
+// The shapes that touch each other, directly or through others.
+std::vector<std::vector<Shape>> clustersOf(std::span<const Shape> shapes, const Progress& progress) {
+    constexpr std::size_t shapesPerPoll = 256;
+    std::vector<BoxIndex::Entry> entries;
+    entries.reserve(shapes.size());
+    for (const Shape& shape : shapes) {
+        entries.push_back({shape.bounds(), static_cast<std::uint32_t>(entries.size())});
+    }
+    const BoxIndex index(entries);
+    DisjointSets sets(shapes.size());
+    for (std::size_t one = 0; one < shapes.size(); ++one) {
+        if (one % shapesPerPoll == 0) {
+            progress.report(0);
+        }
+        const Shape padded = withChordSlack(shapes[one]);
+        index.visit(padded.bounds(), [&](std::uint32_t other) {
+            if (other < one && sets.find(other) != sets.find(one) && touches(padded, shapes[other])) {
+                sets.join(other, one);
+            }
+        });
+    }
+    std::vector<std::vector<Shape>> clusters(shapes.size());
+    for (std::size_t one = 0; one < shapes.size(); ++one) {
+        clusters[sets.find(one)].push_back(shapes[one]);
+    }
+    std::erase_if(clusters, [](const std::vector<Shape>& cluster) { return cluster.empty(); });
+    return clusters;
+}
+
+bool meetsEdge(const Polygon& polygon, const Shape& shape) {
+    bool meets = false;
+    polygon.visitEdges(shape.bounds(), [&](const Segment& edge) { meets = meets || touches({edge}, shape); });
+    return meets;
 }
 
 bool anyTwoTouch(std::vector<Shape> shapes) {
@@ -203,6 +281,46 @@ std::vector<Polygon> intersectionOf(std::span<const Shape> first, std::span<cons
     return combined(clipper::ctIntersection, first, second);
 }
 
+// Most clearances lie clear of the edge and of each other. They become holes as they are, which spares the boolean.
+std::vector<Polygon> cutOut(const Shape& shape, std::span<const Shape> removed, const Progress& progress) {
+    const auto* polygon = std::get_if<Polygon>(&shape.core);
+    const Polygon whole = polygon != nullptr && shape.radius.isZero() ? *polygon : Polygon(ringsOf(shape));
+    RingNester nester;
+    std::vector<Shape> atEdge;
+    for (const std::vector<Shape>& cluster : clustersOf(removed, progress)) {
+        if (std::ranges::any_of(cluster, [&](const Shape& one) { return meetsEdge(whole, withChordSlack(one)); })) {
+            atEdge.insert(atEdge.end(), cluster.begin(), cluster.end());
+        } else if (whole.contains(cluster.front().anchor())) {
+            std::vector<Ring> rings = cluster.size() == 1 ? ringsOf(cluster.front()) : std::vector<Ring>();
+            if (rings.size() == 1) {
+                nester.add(std::move(rings.front()), true);
+            } else {
+                progress.report(0);
+                nester.add(clipped(clipper::ctUnion, pathsOf(cluster), {}), true);
+            }
+        }
+    }
+    progress.report(0);
+    clipper::Paths paths;
+    std::ranges::transform(whole.rings(), std::back_inserter(paths), toPath);
+    nester.add(clipped(clipper::ctDifference, paths, pathsOf(atEdge), clipper::pftEvenOdd));
+    return nester.islands();
+}
+
+std::vector<Polygon> swollen(const Polygon& polygon, Length radius) {
+    clipper::ClipperOffset offset(2, chordTolerance.real());
+    for (const Ring& ring : polygon.rings()) {
+        clipper::Path path = toPath(ring);
+        if (clipper::Orientation(path) != (&ring == &polygon.rings().front())) {
+            clipper::ReversePath(path);
+        }
+        offset.AddPath(path, clipper::jtRound, clipper::etClosedPolygon);
+    }
+    clipper::Paths result;
+    offset.Execute(result, radius.real());
+    return nestedIntoIslands(result);
+}
+
 std::vector<Polygon> withCutouts(Ring outer, std::vector<Ring> cutouts) {
     std::erase_if(cutouts, [](const Ring& cutout) { return cutout.size() < 3; });
     std::vector<Ring> rings;
@@ -225,11 +343,7 @@ std::vector<Polygon> withCutouts(Ring outer, std::vector<Ring> cutouts) {
 }
 
 bool encloses(const Polygon& polygon, const Shape& shape) {
-    bool clear = polygon.contains(shape.anchor());
-    if (clear) {
-        polygon.visitEdges(shape.bounds(), [&](const Segment& edge) { clear = clear && !touches({edge}, shape); });
-    }
-    return clear;
+    return polygon.contains(shape.anchor()) && !meetsEdge(polygon, shape);
 }
 
 std::vector<Shape> shapesOf(const std::vector<Polygon>& polygons) {

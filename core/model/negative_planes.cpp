@@ -19,9 +19,6 @@ namespace {
 constexpr Length chordSlack = chordTolerance * 2;
 constexpr Length assumedSpokeWidth = 0.1_mm;
 
-// Throws Cancelled.
-using Pulse = std::function<void()>;
-
 BoxIndex indexOfSteps(const NegativePlane& plane) {
     std::vector<BoxIndex::Entry> entries;
     entries.reserve(plane.steps.size());
@@ -29,22 +26,6 @@ BoxIndex indexOfSteps(const NegativePlane& plane) {
         entries.push_back({step.shape.bounds(), static_cast<std::uint32_t>(entries.size())});
     }
     return BoxIndex(entries);
-}
-
-// Most clearances touch nothing else. They become holes as they are, which spares the costly boolean.
-bool isLoneClearance(const NegativePlane& plane, const BoxIndex& steps, std::size_t at, const Polygon& extent) {
-    const Shape& shape = plane.steps[at].shape;
-    const auto* polygon = std::get_if<Polygon>(&shape.core);
-    if (std::holds_alternative<Arc>(shape.core) ||
-        (polygon && (polygon->rings().size() > 1 || !shape.radius.isZero()))) {
-        return false;
-    }
-    const Shape padded{shape.core, shape.radius + chordSlack};
-    bool lone = encloses(extent, padded);
-    steps.visit(padded.bounds(), [&](std::uint32_t other) {
-        lone = lone && (other == at || !touches(padded, plane.steps[other].shape));
-    });
-    return lone;
 }
 
 // What a step puts back, less what later steps take away again.
@@ -56,60 +37,42 @@ std::vector<Shape> restoredBy(const NegativePlane& plane, const BoxIndex& steps,
             later.push_back(plane.steps[other].shape);
         }
     });
-    return later.empty() ? std::vector{shape} : shapesOf(differenceOf({&shape, 1}, later));
+    return later.empty() ? std::vector{shape} : shapesOf(cutOut(shape, later));
 }
 
-std::vector<Polygon> withLoneClearances(const std::vector<Polygon>& islands, const std::vector<Shape>& clearances,
-                                        const Pulse& poll) {
-    std::vector<std::vector<Ring>> rings;
-    std::ranges::transform(islands, std::back_inserter(rings), &Polygon::rings);
-    for (const Shape& clearance : clearances) {
-        poll();
-        const Point place = clearance.anchor();
-        const auto island = std::ranges::find_if(
-            islands, [&](const Polygon& one) { return one.bounds().contains(place) && one.contains(place); });
-        if (island != islands.end()) {
-            std::ranges::move(ringsOf(clearance), std::back_inserter(rings[island - islands.begin()]));
-        }
-    }
-    std::vector<Polygon> pierced;
-    pierced.reserve(rings.size());
-    for (std::vector<Ring>& island : rings) {
-        pierced.emplace_back(std::move(island));
-    }
-    return pierced;
-}
-
-std::vector<Polygon> islandsOf(const NegativePlane& plane, const BoxIndex& steps, const Pulse& poll) {
+std::vector<Polygon> islandsOf(const NegativePlane& plane, const BoxIndex& steps, const Progress& poll) {
     if (plane.extent.empty()) {
         return {};
     }
-    const Polygon extent(plane.extent);
-    std::vector<Shape> lone;
     std::vector<Shape> cleared;
+    std::vector<Shape> partlyRestored;
     std::vector<Shape> restored;
     for (std::size_t at = 0; at < plane.steps.size(); ++at) {
-        poll();
-        if (plane.steps[at].restoresCopper) {
+        poll.report(0);
+        const NegativePlane::Step& step = plane.steps[at];
+        if (step.restoresCopper) {
             std::ranges::move(restoredBy(plane, steps, at), std::back_inserter(restored));
-        } else {
-            (isLoneClearance(plane, steps, at, extent) ? lone : cleared).push_back(plane.steps[at].shape);
+            continue;
         }
+        bool isRestored = false;
+        steps.visit(step.shape.bounds(), [&](std::uint32_t other) {
+            isRestored = isRestored || (other > at && plane.steps[other].restoresCopper);
+        });
+        (isRestored ? partlyRestored : cleared).push_back(step.shape);
     }
-    if (!restored.empty()) {
-        cleared = shapesOf(differenceOf(cleared, restored));
-        poll();
+    if (!partlyRestored.empty()) {
+        std::ranges::move(shapesOf(differenceOf(partlyRestored, restored)), std::back_inserter(cleared));
     }
-    return withLoneClearances(differenceOf(shapesOf({extent}), cleared), lone, poll);
+    return cutOut({Polygon(plane.extent)}, cleared, poll);
 }
 
 // Gives each island of one plane the net of the holes that join it.
 class IslandNamer {
 public:
-    IslandNamer(const Board& board, const NegativePlane& plane, const Pulse& poll)
+    IslandNamer(const Board& board, const NegativePlane& plane, const Progress& poll)
         : m_board(board),
           m_plane(plane),
-          m_pulse(poll),
+          m_poll(poll),
           m_steps(indexOfSteps(plane)),
           m_islands(shapesOf(islandsOf(plane, m_steps, poll))),
           m_joined(m_islands.size()) {
@@ -126,14 +89,14 @@ public:
         std::ranges::sort(marks);
         std::vector<const TestPoint*> marked;
         for (const TestPoint& point : m_board.points) {
-            m_pulse();
+            m_poll.report(0);
             if (point.net && point.hasBarrel() && point.span.contains(m_plane.layer) && !joinByWall(point) &&
                 isMarked(point, marks)) {
                 marked.push_back(&point);
             }
         }
         for (const TestPoint* point : marked) {
-            m_pulse();
+            m_poll.report(0);
             joinByMark(*point);
         }
         return result();
@@ -194,9 +157,9 @@ private:
             }
         });
         if (best) {
-            const auto& [unlikeliness, width, island, shore] = *best;
+            const auto& [unlikeliness, width, island, edgePoint] = *best;
             m_joined[island].try_emplace(point.net, point.position);
-            m_spokes.push_back({Shape::line(point.position, shore, assumedSpokeWidth), island});
+            m_spokes.push_back({Shape::line(point.position, edgePoint, assumedSpokeWidth), island});
         }
     }
 
@@ -254,7 +217,7 @@ private:
 
     const Board& m_board;
     const NegativePlane& m_plane;
-    const Pulse& m_pulse;
+    const Progress& m_poll;
     BoxIndex m_steps;
     std::vector<Shape> m_islands;
     BoxIndex m_islandIndex;
@@ -265,7 +228,10 @@ private:
 ResolvedPlanes resolveAll(const Board& board, const Progress& progress) {
     std::vector<ResolvedPlanes> planes(board.negativePlanes.size());
     std::atomic<int> done = 0;
-    const Pulse poll = [&] { progress.report(done / static_cast<double>(planes.size())); };
+    const Progress poll([&](double /*fraction*/) {
+        progress.report(done / static_cast<double>(planes.size()));
+        return true;
+    });
     inParallel(planes.size(), [&](std::size_t index) {
         planes[index] = IslandNamer(board, board.negativePlanes[index], poll).resolve();
         ++done;
@@ -288,7 +254,7 @@ struct KeptPlanes {
 } // namespace
 
 std::vector<Polygon> islandsOf(const NegativePlane& plane) {
-    return islandsOf(plane, indexOfSteps(plane), [] {});
+    return islandsOf(plane, indexOfSteps(plane), {});
 }
 
 const ResolvedPlanes& resolveNegativePlanes(const Board& board, const Progress& progress) {

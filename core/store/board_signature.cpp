@@ -1,5 +1,6 @@
 #include "core/store/board_signature.h"
 
+#include "core/formats/artwork/artwork_report.h"
 #include "core/geometry/box_index.h"
 #include "core/model/point_map.h"
 
@@ -145,6 +146,19 @@ BoardSignature BoardSignature::of(const Board& board) {
         }
     }
     return signature;
+}
+
+BoardSignature BoardSignature::of(const Job& job, BoardId board) {
+    const Board& whole = job.boards[board];
+    if (!job.artwork || !job.artwork->listedNets.contains(board)) {
+        return of(whole);
+    }
+    Board listed{.nets = whole.nets};
+    for (const NetId net : job.artwork->listedNets.at(board)) {
+        const TestPoint& point = whole.points[PointId(listed.points.size())];
+        listed.points.push_back({.net = net, .position = point.position, .access = point.access});
+    }
+    return of(listed);
 }
 
 QByteArray BoardSignature::toBytes() const {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/board.h"
+#include "core/model/job.h"
 
 #include <QByteArray>
 #include <QStringList>
@@ -25,6 +25,8 @@ struct BoardSignature {
     std::vector<NetId> netIds; // beside netNames; not stored
 
     [[nodiscard]] static BoardSignature of(const Board& board);
+    // As the netlist gives the board, without the points and nets that artwork adds.
+    [[nodiscard]] static BoardSignature of(const Job& job, BoardId board);
     [[nodiscard]] static BoardSignature fromBytes(const QByteArray& bytes);
     [[nodiscard]] QByteArray toBytes() const;
     [[nodiscard]] Box bounds() const;

@@ -64,7 +64,7 @@ LoggedJob withFrames(const Job& job, const FrameOf& frameOf) {
         });
         if (isPrimary || isDesign) {
             const QString name = isPrimary || board.name.isEmpty() ? job.name : board.name;
-            if (std::optional<BoardFrame> frame = frameOf(board, BoardSignature::of(board), name)) {
+            if (std::optional<BoardFrame> frame = frameOf(board, BoardSignature::of(job, id), name)) {
                 logged.frames.emplace(id, std::move(*frame));
             }
         }

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/formats/artwork/artwork_set.h"
+#include "core/formats/artwork/board_edge.h"
+#include "core/formats/artwork/layer_copper.h"
+
+namespace coppertrace::artwork {
+
+// The copper of a layer's file, in the polarity that fits the netlist's holes. Where that is not the one presumed,
+// the file's entry is changed and says why. What the user chose always stands. Throws Cancelled.
+[[nodiscard]] LayerCopper readCopperLayer(ArtworkFile& file, const Board& board, const BoardEdge& edge,
+                                          const Progress& progress);
+
+} // namespace coppertrace::artwork
