@@ -60,6 +60,9 @@ struct Command {
     ExitStatus (*run)(const Invocation&) = nullptr;
     int fileCount = 1;
     bool draws = false; // needs fonts, and so a QGuiApplication
+    // Shared options that mean nothing to it. Scripts may pass them, so they draw a warning and are left out of the
+    // help.
+    QStringList unusedOptions;
 };
 
 // The arguments start with the program's name. The language holds unless they name another.

@@ -63,7 +63,12 @@ ExitStatus dispatch(QStringList arguments, QTextStream& out, QTextStream& messag
     const Command& command = commandNamed(commands, name);
     QCommandLineParser parser;
     parser.setApplicationDescription(command.summary);
-    parser.addOptions(command.options + sharedOptions());
+    for (QCommandLineOption option : command.options + sharedOptions()) {
+        if (command.unusedOptions.contains(option.names().front())) {
+            option.setFlags(QCommandLineOption::HiddenFromHelp);
+        }
+        parser.addOption(option);
+    }
     if (!parser.parse(arguments)) {
         throw Error(parser.errorText());
     }
@@ -73,6 +78,11 @@ ExitStatus dispatch(QStringList arguments, QTextStream& out, QTextStream& messag
     }
     if (parser.positionalArguments().size() != command.fileCount) {
         throw Error(Tr::tr("%1 takes %n file(s). Name a companion with --with.", nullptr, command.fileCount).arg(name));
+    }
+    for (const QString& option : command.unusedOptions) {
+        if (parser.isSet(option)) {
+            messages << Tr::tr("The option --%1 has no effect on %2.").arg(option, name) << '\n';
+        }
     }
     return command.run(Invocation(parser, out, messages));
 }

@@ -25,6 +25,7 @@ Statistics statisticsAskedFor(const Invocation& call) {
     const DateRange dates = datesAskedFor(call);
     const Job job = call.openJob();
     const RepairLog log(location);
+    showWarningsOf(call, log);
     const std::optional<LoggedJob> logged = findJob(log, job);
     Statistics statistics = logged ? statisticsOf(log, *logged, dates) : Statistics{.dates = dates};
     if (statistics.isEmpty()) {
@@ -45,7 +46,10 @@ QJsonArray countsJson(const QString& field, const std::vector<FaultCount>& count
 }
 
 QJsonObject yieldJson(const Yield& yield) {
-    return {{"boards", yield.boards}, {"first_pass", yield.firstPass()}, {"final", yield.finalPass()}};
+    return {{"boards", yield.boards},
+            {"first_pass", yield.firstPass()},
+            {"final", yield.finalPass()},
+            {"in_repair", yield.inRepairShare()}};
 }
 
 QJsonObject statisticsJson(const Statistics& statistics) {
@@ -77,6 +81,7 @@ QJsonObject statisticsJson(const Statistics& statistics) {
     }
     return {{"boards", statistics.boards},
             {"failed_boards", statistics.failedBoards},
+            {"boards_in_repair", statistics.boardsInRepair},
             {"faults", statistics.faults},
             {"by_net", countsJson("net", statistics.byNet)},
             {"by_kind", countsJson("kind", statistics.byKind)},
@@ -113,6 +118,9 @@ void printStatistics(const Invocation& call, const Statistics& statistics) {
                 .arg(percentText(yield->firstPass()), percentText(yield->finalPass()), QString::number(yield->boards)));
     } else if (statistics.boards > 0) {
         call.printLine(Tr::tr("Yield is unknown, since no passes were imported."));
+    }
+    if (statistics.boardsInRepair > 0) {
+        call.printLine(Tr::tr("Boards that wait for a repair or a retest: %1.").arg(statistics.boardsInRepair));
     }
     if (statistics.noFaultFoundRate) {
         call.printLine(Tr::tr("No fault found: %1 of those decided.").arg(percentText(*statistics.noFaultFoundRate)));
@@ -162,6 +170,12 @@ DateRange datesAskedFor(const Invocation& call) {
     return dates;
 }
 
+void showWarningsOf(const Invocation& call, const RepairLog& log) {
+    for (const QString& warning : log.warnings()) {
+        call.showMessage(warning);
+    }
+}
+
 LogLocation existingLog(const Invocation& call) {
     const QString store = call.requiredValue("store");
     checkStore(store);
@@ -173,12 +187,14 @@ LogLocation existingLog(const Invocation& call) {
 }
 
 Command statsCommand() {
-    return {"stats",
-            Tr::tr("Count a job's yield and faults in a repair log, and flag what repeats."),
-            {{"store", Tr::tr("The repair log."), "DB"},
-             {"since", Tr::tr("The first day to count, such as 2026-03-01."), "DATE"},
-             {"until", Tr::tr("The last day to count."), "DATE"}},
-            runStats};
+    Command command{"stats",
+                    Tr::tr("Count a job's yield and faults in a repair log, and flag what repeats."),
+                    {{"store", Tr::tr("The repair log."), "DB"},
+                     {"since", Tr::tr("The first day to count, such as 2026-03-01."), "DATE"},
+                     {"until", Tr::tr("The last day to count."), "DATE"}},
+                    runStats};
+    command.unusedOptions = {"image"};
+    return command;
 }
 
 } // namespace coppertrace::cli

@@ -7,6 +7,8 @@ namespace coppertrace::cli {
 
 // From --since and --until.
 [[nodiscard]] DateRange datesAskedFor(const Invocation& call);
+// To standard error.
+void showWarningsOf(const Invocation& call, const RepairLog& log);
 // From --store. A mistyped path must not read as a lot without faults.
 [[nodiscard]] LogLocation existingLog(const Invocation& call);
 

@@ -4,6 +4,7 @@
 #include "core/demo/failed_boards.h"
 #include "core/model/lookup.h"
 #include "core/model/point_map.h"
+#include "core/repair/records/recording.h"
 #include "core/repair/station/defect_causes.h"
 #include "core/repair/station/diagnosis.h"
 #include "core/store/database.h"
@@ -46,7 +47,7 @@ private:
     [[nodiscard]] ReportedFault shortOf(NetId net) const;
     ReportedFault randomFault();
     Decision decisionOn(const WorkedFault& fault);
-    void record(Change& change, const TestedBoard& board);
+    void record(const std::vector<TestedBoard>& boards);
 
     RepairLog& m_log;
     const LoggedJob& m_demo;
@@ -83,15 +84,22 @@ ReportedFault LotHistory::randomFault() {
     return fault;
 }
 
-void LotHistory::record(Change& change, const TestedBoard& board) {
-    const ImageChoice image = chooseImage(*m_demo.job, board, {});
-    recordTest(change, m_log, m_demo, {.board = board, .timeFromFile = true, .source = board.panelSerial + ".csv"},
-               image, placeFaults(*m_demo.job, board, image));
+void LotHistory::record(const std::vector<TestedBoard>& boards) {
+    std::vector<PlacedTest> tests;
+    for (const TestedBoard& board : boards) {
+        const ImageChoice image = chooseImage(*m_demo.job, board, {});
+        tests.push_back({{.board = board, .source = board.panelSerial + ".csv", .listHasPasses = true},
+                         image,
+                         placeFaults(*m_demo.job, board, image)});
+    }
+    Change change(m_log);
+    recordTests(change, m_log, m_demo, tests);
+    change.commit();
 }
 
 void LotHistory::testPanels() {
     const QDateTime start(QDate::currentDate().addDays(-historyDays), QTime(8, 0));
-    Change change(m_log);
+    std::vector<TestedBoard> boards;
     for (int index = 0; index < historyDays * panelsADay; ++index) {
         const int day = index / panelsADay;
         for (int image = 1; image <= m_demo.job->imageCount(); ++image) {
@@ -105,13 +113,13 @@ void LotHistory::testPanels() {
             while (below(100) < (image == weakImage && board.faults.empty() ? 33 : 8)) {
                 board.faults.push_back(randomFault());
             }
-            record(change, board);
+            boards.push_back(board);
             if (!board.passed()) {
                 m_failed.push_back(std::move(board));
             }
         }
     }
-    change.commit();
+    record(boards);
 }
 
 Decision LotHistory::decisionOn(const WorkedFault& fault) {
@@ -140,12 +148,13 @@ Decision LotHistory::decisionOn(const WorkedFault& fault) {
 
 void LotHistory::repairAndRetest() {
     std::vector<TestedBoard> retests;
+    Change change(m_log);
     for (TestedBoard board : m_failed) {
         bool scrapped = false;
         for (const WorkedFault& fault :
              workedFaults(m_log, m_demo, attemptsOf(m_log, m_demo, board.serial).at(0), {})) {
             const Decision decision = decisionOn(fault);
-            recordVerdict(m_log, *m_demo.frameOf(*fault.image.shown), fault.key, decision, {});
+            recordVerdict(change, m_log, *m_demo.frameOf(*fault.image.shown), fault.key, decision, {});
             scrapped = scrapped || decision.outcome == Outcome::Scrap;
         }
         if (!scrapped) {
@@ -154,11 +163,8 @@ void LotHistory::repairAndRetest() {
             retests.push_back(std::move(board));
         }
     }
-    Change change(m_log);
-    for (const TestedBoard& board : retests) {
-        record(change, board);
-    }
     change.commit();
+    record(retests);
 }
 
 } // namespace

@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/store/database.h"
+#include "core/store/tallies.h"
 
 #include <QJsonObject>
 
@@ -30,7 +31,7 @@ Conditions conditionsOf(const FaultFilter& filter) {
         where.add("f.image = ?", {*filter.image});
     }
     if (filter.subject) {
-        where.add("f.subject = ?", {*filter.subject});
+        where.add("f.subject_key = ?", {filter.subject->left(longestIndexedText)});
     }
     if (filter.netKey) {
         where.add("n.net_key = ?", {*filter.netKey});
@@ -42,7 +43,7 @@ Conditions conditionsOf(const FaultFilter& filter) {
         }
     }
     if (filter.cause) {
-        where.add("s.cause = ?", {*filter.cause});
+        where.add("SUBSTR(s.cause, 1, 500) = ?", {*filter.cause});
     }
     if (filter.repairSeconds) {
         where.add("s.decided_at - s.started_at >= ? AND s.decided_at - s.started_at < ?",
@@ -55,17 +56,13 @@ Conditions conditionsOf(const FaultFilter& filter) {
 QString idQuery(const FaultFilter& filter, JobKey design, Conditions& where) {
     const bool byFault = filter.kind || filter.image || filter.subject;
     const bool byVerdict = !filter.outcomes.empty() || filter.cause || filter.repairSeconds;
-    QString table = "a";
+    QString table = "f";
     QString id = "f.id";
-    QString tables = "attempts a JOIN faults f ON f.attempt_id = a.id";
+    QString tables = "faults f";
     if (filter.netKey) {
         std::tie(table, id, tables) = std::tuple("n", "n.fault_id", "fault_nets n");
     } else if (byVerdict) {
         std::tie(table, id, tables) = std::tuple("s", "s.fault_id", "standing_verdicts s");
-    } else if (byFault) {
-        std::tie(table, tables) = std::tuple("f", "faults f");
-    } else {
-        where.terms << "a.passed = 0";
     }
     if (byFault && table != "f") {
         tables += " JOIN faults f ON f.id = " + id;
@@ -105,16 +102,6 @@ QString titleOfSubject(const DesignNets& design, const QString& subject, const Q
     return names.join(QStringLiteral(" – "));
 }
 
-std::optional<Outcome> outcomeOfSql(const QVariant& value) {
-    const QString key = value.toString();
-    for (const Outcome outcome : {Outcome::Repaired, Outcome::NoFaultFound, Outcome::Scrap, Outcome::Deferred}) {
-        if (key == keyOf(outcome)) {
-            return outcome;
-        }
-    }
-    return std::nullopt;
-}
-
 void appendFaults(const RepairLog& log, const LoggedJob& job, JobKey key, const FaultFilter& filter, int limit,
                   std::vector<ListedFault>& faults) {
     const DesignNets design(job, key);
@@ -122,33 +109,32 @@ void appendFaults(const RepairLog& log, const LoggedJob& job, JobKey key, const 
     const QString ids = idQuery(filter, key, where);
     where.values << (filter.around ? maxFaultsMapped : limit);
     for (const SqlRow& row : log.database().rows(
-             "SELECT f.id, a.id, b.id, b.serial, f.tested_at, f.image, f.kind, f.subject, "
+             "SELECT f.id, r.time_kind, f.board_id, r.serial, f.tested_at, f.image, f.kind, f.subject, "
              "COALESCE(c.anchors, f.anchors), COALESCE(c.report, f.report), v.outcome, v.cause, v.x, v.y, v.layer, "
-             "v.layer_count, v.place_within, v.note FROM faults f JOIN attempts a ON a.id = f.attempt_id "
-             "JOIN boards b ON b.id = a.board_id "
+             "v.layer_count, v.place_within, v.note, v.place_chosen FROM faults f JOIN results r ON r.id = f.result_id "
              "LEFT JOIN corrections c ON c.id = (SELECT MAX(id) FROM corrections WHERE fault_id = f.id) "
              "LEFT JOIN standing_verdicts s ON s.fault_id = f.id LEFT JOIN verdicts v ON v.id = s.verdict_id "
              "WHERE f.id IN (" +
                  ids + ')',
              where.values)) {
         ListedFault fault{.key = {row[0].toLongLong()},
-                          .attempt = {row[1].toLongLong()},
                           .board = {row[2].toLongLong()},
                           .design = key,
                           .serial = row[3].toString(),
                           .testedAt = timeOfSql(row[4]),
+                          .timeKind = timeKindOfKey(row[1].toString()),
                           .image = intOfSql(row[5]),
                           .kind = faultKindOfKey(row[6].toString()).value_or(FaultKind::Other),
                           .subject = row[7].toString(),
                           .anchors = row[8].toString(),
                           .title = titleOfSubject(design, row[7].toString(), row[9]),
                           .nets = design.netsOf(row[7].toString()),
-                          .outcome = outcomeOfSql(row[10]),
+                          .outcome = outcomeOfKey(row[10].toString()),
                           .cause = row[11].toString(),
                           .note = row[17].toString()};
         const Image* own = fault.image ? job.job->image(*fault.image) : nullptr;
         fault.shown = own != nullptr && own->board == design.image().board ? own : &design.image();
-        if (fault.outcome == Outcome::Repaired || fault.outcome == Outcome::Scrap) {
+        if ((fault.outcome == Outcome::Repaired || fault.outcome == Outcome::Scrap) && row[18].toBool()) {
             fault.place = placeAt(*job.frameOf(design.image()), row, 12);
         }
         if (!filter.around || (fault.place && !fault.place->isRough() && fault.place->layer == filter.around->layer &&
@@ -195,11 +181,32 @@ std::vector<ListedFault> listFaults(const RepairLog& log, const LoggedJob& job, 
     return faults;
 }
 
+std::vector<ConfirmedFault> confirmedFaults(const RepairLog& log, const LoggedJob& job, JobKey design,
+                                            const DateRange& dates) {
+    const BoardFrame& frame = *job.frameOf(*job.firstImageOf(design));
+    std::vector<ConfirmedFault> faults;
+    for (const SqlRow& row : log.database().rows(
+             "SELECT f.board_id, f.kind, f.subject_key, v.x, v.y, v.layer, v.layer_count, v.place_within FROM "
+             "(SELECT id, board_id, kind, subject_key, tested_at FROM faults WHERE job_id = ? AND tested_at BETWEEN ? "
+             "AND ? ORDER BY tested_at DESC LIMIT ?) f JOIN standing_verdicts s ON s.fault_id = f.id "
+             "JOIN verdicts v ON v.id = s.verdict_id WHERE v.place_chosen = 1 AND v.outcome IN ('repaired', 'scrap') "
+             "ORDER BY f.tested_at DESC, f.id",
+             {design.value, dates.firstMoment(), dates.lastMoment(), maxFaultsMapped})) {
+        if (const std::optional<ConfirmedPlace> place = placeAt(frame, row, 3)) {
+            faults.push_back({{row[0].toLongLong()},
+                              faultKindOfKey(row[1].toString()).value_or(FaultKind::Other),
+                              row[2].toString(),
+                              *place});
+        }
+    }
+    return faults;
+}
+
 DesignNets::DesignNets(const LoggedJob& job, JobKey design)
     : m_image(job.firstImageOf(design)), m_board(&job.job->boardOf(*m_image)) {
     const BoardFrame& frame = *job.frameOf(*m_image);
     for (const NetId net : m_board->nets.ids()) {
-        m_nets.insert(frame.netKey(net), net);
+        m_nets.insert(frame.netKey(net).left(longestIndexedText), net);
     }
 }
 

@@ -39,12 +39,12 @@ struct FaultFilter {
 
 struct ListedFault {
     FaultKey key;
-    AttemptKey attempt;
     BoardKey board;
     JobKey design;
     QString serial;
     QDateTime testedAt;
-    std::optional<int> image;     // as the list gave it
+    TimeKind timeKind = TimeKind::Exact;
+    std::optional<int> image;     // its board's
     const Image* shown = nullptr; // its own where today's panel has it, or else the first of its design
     FaultKind kind = FaultKind::Other;
     QString subject; // equal for faults on the same nets or part
@@ -54,7 +54,7 @@ struct ListedFault {
     std::optional<Outcome> outcome;
     QString cause;
     QString note;
-    std::optional<ConfirmedPlace> place; // only where it was repaired or scrapped
+    std::optional<ConfirmedPlace> place; // only where it was repaired or scrapped, and the place was chosen
 
     // Whether `shown` is the board that failed, and no stand-in.
     [[nodiscard]] bool isOnOwnImage() const { return shown->number == image; }
@@ -63,6 +63,18 @@ struct ListedFault {
 // The latest first.
 [[nodiscard]] std::vector<ListedFault> listFaults(const RepairLog& log, const LoggedJob& job, const FaultFilter& filter,
                                                   int limit = maxFaultsMapped);
+
+// A fault that was repaired or scrapped at a place that the technician chose.
+struct ConfirmedFault {
+    BoardKey board;
+    FaultKind kind = FaultKind::Other;
+    QString subject; // cut as in the log's indexes
+    ConfirmedPlace place;
+};
+
+// Those among the latest maxFaultsMapped faults of the design, the latest first. It is one query.
+[[nodiscard]] std::vector<ConfirmedFault> confirmedFaults(const RepairLog& log, const LoggedJob& job, JobKey design,
+                                                          const DateRange& dates);
 
 // The board of one of the job's designs, for turning the log's keys back into today's nets.
 class DesignNets {

@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/model/point_map.h"
 #include "core/store/database.h"
+#include "core/store/tallies.h"
 
 #include <cmath>
 #include <set>
@@ -37,9 +38,12 @@ struct Odds {
 };
 
 QString expectedText(const Flag& flag) {
-    return flag.expected < 0.1 ? Tr::tr("Chance would give fewer than 0.1.")
-                               : Tr::tr("Chance would give about %1.").arg(flag.expected, 0, 'f', 1);
+    return flag.expected < 0.95
+               ? Tr::tr("If faults were random, you would expect less than one board.")
+               : Tr::tr("If faults were random, you would expect about %n board(s).", nullptr, qRound(flag.expected));
 }
+
+using CountsByImage = std::map<std::optional<int>, qint64>;
 
 class FlagSearch {
 public:
@@ -64,10 +68,10 @@ private:
     [[nodiscard]] FaultFilter all() const { return {.dates = m_dates, .design = m_tally.design}; }
     [[nodiscard]] Odds oddsOf(FaultKind kind, const QString& subject) const;
     [[nodiscard]] Odds oddsOnImage(Odds odds, int image, qint64 ownOnImage, qint64 own) const;
-    [[nodiscard]] std::map<std::optional<int>, qint64> countByImage(const FaultFilter& filter, bool boards) const;
-    void weighFault(FaultKind kind, const QString& subject);
-    [[nodiscard]] bool isFlagged(const ListedFault& fault) const;
-    void weighPlace(const ConfirmedPlace& place, const std::vector<const ListedFault*>& faults, qint64 among);
+    [[nodiscard]] CountsByImage countBoards(const FaultFilter& filter) const;
+    void weighFault(FaultKind kind, const QString& subject, const CountsByImage& faults);
+    [[nodiscard]] bool isFlagged(const ConfirmedFault& fault) const;
+    void weighPlace(const ConfirmedPlace& place, const std::vector<const ConfirmedFault*>& faults, qint64 among);
 
     const RepairLog& m_log;
     const LoggedJob& m_job;
@@ -109,14 +113,11 @@ Odds FlagSearch::oddsOnImage(Odds odds, int image, qint64 ownOnImage, qint64 own
     return odds;
 }
 
-std::map<std::optional<int>, qint64> FlagSearch::countByImage(const FaultFilter& filter, bool boards) const {
-    const QString counted =
-        boards ? "COUNT(DISTINCT (SELECT board_id FROM attempts WHERE id = f.attempt_id))" : "COUNT(*)";
-    std::map<std::optional<int>, qint64> counts;
+CountsByImage FlagSearch::countBoards(const FaultFilter& filter) const {
+    CountsByImage counts;
     for (const SqlRow& row : m_log.database().rows(
-             "SELECT image, " + counted +
-                 " FROM faults f WHERE job_id = ? AND subject = ? AND kind = ? AND tested_at BETWEEN ? AND ? "
-                 "GROUP BY image",
+             "SELECT image, COUNT(DISTINCT board_id) FROM faults WHERE job_id = ? AND subject_key = ? AND kind = ? "
+             "AND tested_at BETWEEN ? AND ? GROUP BY image",
              {m_tally.design.value, *filter.subject, keyOf(*filter.kind), m_dates.firstMoment(),
               m_dates.lastMoment()})) {
         counts[intOfSql(row[0])] = row[1].toLongLong();
@@ -124,7 +125,7 @@ std::map<std::optional<int>, qint64> FlagSearch::countByImage(const FaultFilter&
     return counts;
 }
 
-void FlagSearch::weighFault(FaultKind kind, const QString& subject) {
+void FlagSearch::weighFault(FaultKind kind, const QString& subject, const CountsByImage& faults) {
     FaultFilter filter = all();
     filter.kind = kind;
     filter.subject = subject;
@@ -133,7 +134,7 @@ void FlagSearch::weighFault(FaultKind kind, const QString& subject) {
     qint64 total = 0;
     // Faults are quick to count, and are never fewer than boards. A board that fails again counts once.
     for (const bool boards : {false, true}) {
-        const auto counts = countByImage(filter, boards);
+        const CountsByImage counts = boards ? countBoards(filter) : faults;
         total = 0;
         std::pair<qint64, int> worst;
         for (const auto& [image, count] : counts) {
@@ -156,43 +157,64 @@ void FlagSearch::weighFault(FaultKind kind, const QString& subject) {
     }
     const std::vector<ListedFault> latest = listFaults(m_log, m_job, flag.filter, 1);
     if (latest.empty()) {
-        return; // corrected at another station since it was counted
+        return;
     }
     const QString name = titleOf(kind) + ' ' + latest.front().title;
-    const QString boards = QString::number(flag.boards);
-    const QString among = QString::number(flag.among);
     if (flag.filter.image) {
         flag.title = Tr::tr("%1 repeats on image %2").arg(name, QString::number(*flag.filter.image));
-        flag.evidence = Tr::tr("Boards with it: %1 on this image and %2 on others, among %3 faults of its kind.")
-                            .arg(boards, QString::number(total - flag.boards), among);
+        flag.evidence =
+            Tr::tr("%n board(s) had this fault on image %1, and %2 on all other images.", nullptr, int(flag.boards))
+                .arg(*flag.filter.image)
+                .arg(total - flag.boards);
     } else {
         flag.title = Tr::tr("%1 repeats").arg(name);
-        flag.evidence = Tr::tr("Boards with it: %1, among %2 faults of its kind.").arg(boards, among);
+        flag.evidence = Tr::tr("%n board(s) had this same fault.", nullptr, int(flag.boards));
     }
     flag.evidence += ' ' + expectedText(flag);
     m_flags.push_back(std::move(flag));
 }
 
 void FlagSearch::findRepeatedFaults(const Progress& progress) {
-    for (const SqlRow& row : m_log.database().rows(
-             "SELECT subject, kind FROM faults WHERE job_id = ? AND tested_at BETWEEN ? AND ? GROUP BY subject, kind "
-             "HAVING COUNT(*) >= ? AND subject <> '' ORDER BY COUNT(*) DESC, subject, kind LIMIT ?",
-             {m_tally.design.value, m_dates.firstMoment(), m_dates.lastMoment(), fewestBoards, maxCandidates})) {
+    Database& database = m_log.database();
+    const TallyCounts subjects =
+        readTally(database, Tally::FaultsBySubject, m_tally.design, m_dates.firstMoment(), m_dates.lastMoment());
+    std::vector<std::pair<TallyCounts::key_type, qint64>> candidates(subjects.begin(), subjects.end());
+    std::erase_if(candidates,
+                  [](const auto& each) { return each.second < fewestBoards || each.first.first.isEmpty(); });
+    std::ranges::stable_sort(candidates, std::greater(), [](const auto& each) { return each.second; });
+    candidates.resize(std::min<std::size_t>(candidates.size(), maxCandidates));
+    if (candidates.empty()) {
+        return;
+    }
+    QVariantList values{m_tally.design.value, m_dates.firstMoment(), m_dates.lastMoment()};
+    for (const auto& [keys, count] : candidates) {
+        values << keys.first;
+    }
+    std::map<TallyCounts::key_type, CountsByImage> byImage;
+    for (const SqlRow& row :
+         database.rows("SELECT subject_key, kind, image, COUNT(*) FROM faults WHERE job_id = ? "
+                       "AND tested_at BETWEEN ? AND ? AND subject_key IN (" +
+                           placeholders(std::ssize(candidates)) + ") GROUP BY subject_key, kind, image",
+                       values)) {
+        byImage[{row[0].toString(), row[1].toString()}][intOfSql(row[2])] = row[3].toLongLong();
+    }
+    for (const auto& [keys, count] : candidates) {
         progress.report(0.8);
-        weighFault(faultKindOfKey(row[1].toString()).value_or(FaultKind::Other), row[0].toString());
+        weighFault(faultKindOfKey(keys.second).value_or(FaultKind::Other), keys.first, byImage[keys]);
     }
 }
 
-bool FlagSearch::isFlagged(const ListedFault& fault) const {
+bool FlagSearch::isFlagged(const ConfirmedFault& fault) const {
     return std::ranges::any_of(m_flags, [&fault](const Flag& flag) {
         return flag.filter.subject == fault.subject && flag.filter.kind == fault.kind;
     });
 }
 
-void FlagSearch::weighPlace(const ConfirmedPlace& place, const std::vector<const ListedFault*>& faults, qint64 among) {
+void FlagSearch::weighPlace(const ConfirmedPlace& place, const std::vector<const ConfirmedFault*>& faults,
+                            qint64 among) {
     std::set<BoardKey> boards;
     std::set<BoardKey> notYetFlagged;
-    for (const ListedFault* fault : faults) {
+    for (const ConfirmedFault* fault : faults) {
         boards.insert(fault->board);
         if (!isFlagged(*fault)) {
             notYetFlagged.insert(fault->board);
@@ -212,36 +234,35 @@ void FlagSearch::weighPlace(const ConfirmedPlace& place, const std::vector<const
                      .arg(onPanel.x.millimetres(), 0, 'f', 1)
                      .arg(onPanel.y.millimetres(), 0, 'f', 1)
                      .arg(placedLayer(*m_job.job, m_design.image(), place.layer).value);
-    flag.evidence = Tr::tr("Boards with a fault within 1 mm: %1, among %2 confirmed places.")
-                        .arg(QString::number(flag.boards), QString::number(among)) +
-                    ' ' + expectedText(flag);
+    flag.evidence = Tr::tr("%n board(s) had a defect within 1 mm of this place.", nullptr, int(flag.boards)) + ' ' +
+                    expectedText(flag);
     m_flags.push_back(std::move(flag));
 }
 
 void FlagSearch::findRepeatedPlaces() {
-    const std::vector<ListedFault> faults = listFaults(m_log, m_job, all());
+    const std::vector<ConfirmedFault> faults = confirmedFaults(m_log, m_job, m_tally.design, m_dates);
     using Cell = std::tuple<int, qint64, qint64>;
     const auto cellOf = [](const ConfirmedPlace& place, int across, int up) {
         return Cell(place.layer.value, std::llround(place.position.x.real() / samePlaceReach.real()) + across,
                     std::llround(place.position.y.real() / samePlaceReach.real()) + up);
     };
-    std::map<Cell, std::vector<const ListedFault*>> cells;
+    std::map<Cell, std::vector<const ConfirmedFault*>> cells;
     qint64 among = 0;
-    for (const ListedFault& fault : faults) {
+    for (const ConfirmedFault& fault : faults) {
         // Rough places coincide whenever their suspect does.
-        if (fault.place && !fault.place->isRough()) {
-            cells[cellOf(*fault.place, 0, 0)].push_back(&fault);
+        if (!fault.place.isRough()) {
+            cells[cellOf(fault.place, 0, 0)].push_back(&fault);
             ++among;
         }
     }
     // One fault of each cell stands for it as a centre.
-    std::vector<std::pair<ConfirmedPlace, std::vector<const ListedFault*>>> clusters;
+    std::vector<std::pair<ConfirmedPlace, std::vector<const ConfirmedFault*>>> clusters;
     for (const auto& [cell, members] : cells) {
-        auto& [centre, within] = clusters.emplace_back(*members.front()->place, std::vector<const ListedFault*>());
+        auto& [centre, within] = clusters.emplace_back(members.front()->place, std::vector<const ConfirmedFault*>());
         for (int neighbour = 0; neighbour < 9; ++neighbour) {
             const auto found = cells.find(cellOf(centre, neighbour % 3 - 1, neighbour / 3 - 1));
             for (std::size_t index = 0; found != cells.end() && index < found->second.size(); ++index) {
-                if (distance(found->second[index]->place->position, centre.position) <= samePlaceReach) {
+                if (distance(found->second[index]->place.position, centre.position) <= samePlaceReach) {
                     within.push_back(found->second[index]);
                 }
             }
@@ -277,17 +298,18 @@ void FlagSearch::findFailingImages() {
         }
         Flag flag = odds.flag(FlagKind::FailingImage, image.failed(), all());
         flag.filter.image = number;
-        flag.title = Tr::tr("Image %1 fails more than chance allows").arg(number);
-        flag.evidence = total.failedOtherDays == 0
-                            ? Tr::tr("Boards that failed: %1 of %2 here, and %3 of %4 on the other images.")
-                                  .arg(image.failed())
-                                  .arg(image.withPasses.boards)
-                                  .arg(total.failed() - image.failed())
-                                  .arg(total.withPasses.boards - image.withPasses.boards)
-                            : Tr::tr("It has %1 of the %2 boards that failed. Where no passes were imported, all "
-                                     "images are taken to be tested equally often.")
-                                  .arg(image.failed())
-                                  .arg(total.failed());
+        flag.title = Tr::tr("Image %1 fails more often than the others").arg(number);
+        flag.evidence =
+            total.failedOtherDays == 0
+                ? Tr::tr("%1 of %2 boards failed on this image, and %3 of %4 on the other images.")
+                      .arg(image.failed())
+                      .arg(image.withPasses.boards)
+                      .arg(total.failed() - image.failed())
+                      .arg(total.withPasses.boards - image.withPasses.boards)
+                : Tr::tr("%1 of the %2 failed boards are from this image. Some lists have no passes, so this "
+                         "assumes that all images were tested equally often.")
+                      .arg(image.failed())
+                      .arg(total.failed());
         flag.evidence += ' ' + expectedText(flag);
         m_flags.push_back(std::move(flag));
     }

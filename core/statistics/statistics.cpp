@@ -5,8 +5,7 @@
 #include "core/repair/station/defect_causes.h"
 #include "core/statistics/flags.h"
 #include "core/store/database.h"
-
-#include <future>
+#include "core/store/tallies.h"
 
 namespace coppertrace {
 
@@ -30,62 +29,22 @@ DateRange periodOf(QDate day, Period period) {
                                     : DateRange{first, first.addMonths(1).addDays(-1)};
 }
 
-using YieldByImage = std::map<std::optional<int>, Yield>;
-
-// Half of the work in a large log, so it has a connection and a thread of its own.
-struct SideCounts {
-    std::map<QDate, YieldByImage> days;
-    std::vector<SqlRow> nets;
-    std::vector<SqlRow> verdicts;
-};
-
-// A day at a time, since SQL knows no time zones.
-std::map<QDate, YieldByImage> yieldByDay(Database& database, JobKey design, const DateRange& dates) {
-    const QString within = " FROM board_results WHERE job_id = ? AND first_tested_at BETWEEN ? AND ?";
-    std::map<QDate, YieldByImage> days;
-    for (qint64 from = dates.firstMoment();;) {
-        const QVariant next =
-            database.value("SELECT MIN(first_tested_at)" + within, {design.value, from, dates.lastMoment()});
-        if (next.isNull()) {
-            return days;
-        }
-        const QDate day = QDateTime::fromMSecsSinceEpoch(next.toLongLong()).date();
-        const qint64 dayEnd = std::max(DateRange{day, day}.lastMoment(), next.toLongLong());
-        for (const SqlRow& row :
-             database.rows("SELECT image, COUNT(*), SUM(passed_first), SUM(passed_last)" + within + " GROUP BY image",
-                           {design.value, next, dayEnd})) {
-            days[day][intOfSql(row[0])] += {row[1].toLongLong(), row[2].toLongLong(), row[3].toLongLong()};
-        }
-        from = dayEnd + 1;
-    }
+Yield yieldOfClass(const QString& key, qint64 count) {
+    const BoardClass boards = BoardClass::ofKey(key);
+    return {count, boards.passedFirst ? count : 0, boards.passedLast ? count : 0, boards.inRepair ? count : 0};
 }
 
-SideCounts readSideCounts(const LogLocation& location, JobKey design, const DateRange& dates,
-                          std::chrono::milliseconds callersPatience) {
-    const ScopedQueryTimeout timeout(callersPatience);
-    const RepairLog log(location);
-    const QVariantList values{design.value, dates.firstMoment(), dates.lastMoment()};
-    return {yieldByDay(log.database(), design, dates),
-            log.database().rows("SELECT net_key, COUNT(*) FROM fault_nets WHERE job_id = ? "
-                                "AND tested_at BETWEEN ? AND ? GROUP BY net_key",
-                                values),
-            log.database().rows("SELECT outcome, cause, (decided_at - started_at) / 1000, COUNT(*), "
-                                "MAX(decided_at - started_at) FROM standing_verdicts WHERE job_id = ? "
-                                "AND tested_at BETWEEN ? AND ? GROUP BY 1, 2, 3",
-                                values)};
-}
-
-// Each query is one pass over an index that is already in the order of its groups.
+// Adds up the log's tallies, one design after another.
 class Counter {
 public:
     Counter(const RepairLog& log, const LoggedJob& job, const DateRange& dates) : m_log(log), m_job(job) {
         m_result.dates = dates;
     }
 
-    void countBoards(const SideCounts& read, DesignTally& tally);
+    void countBoards(DesignTally& tally);
     void countFaults(DesignTally& tally);
-    void countNets(const SideCounts& read, JobKey design);
-    void countVerdicts(const SideCounts& read);
+    void countNets(JobKey design);
+    void countVerdicts(JobKey design);
     void addImages(const DesignTally& tally);
     [[nodiscard]] Statistics finish();
 
@@ -93,6 +52,9 @@ private:
     [[nodiscard]] FaultFilter inRange(FaultFilter filter) const {
         filter.dates = m_result.dates;
         return filter;
+    }
+    [[nodiscard]] TallyCounts read(Tally tally, JobKey design, const DateRange& dates) const {
+        return readTally(m_log.database(), tally, design, dates.firstMoment(), dates.lastMoment());
     }
     void finishYield();
     void finishVerdicts();
@@ -109,65 +71,79 @@ private:
     std::map<qint64, qint64> m_repairSeconds;
 };
 
-void Counter::countBoards(const SideCounts& read, DesignTally& tally) {
-    for (const auto& [date, images] : read.days) {
-        const bool hasPasses =
-            std::ranges::any_of(images, [](const auto& image) { return image.second.passedFirst > 0; });
-        Yield& ofDay = m_days[date];
-        for (const auto& [image, yield] : images) {
-            m_result.boards += yield.boards;
-            m_result.failedBoards += yield.boards - yield.passedFirst;
-            ofDay += hasPasses ? yield : Yield();
-            if (image) {
-                tally.images[*image].withPasses += hasPasses ? yield : Yield();
-                tally.images[*image].failedOtherDays += hasPasses ? 0 : yield.boards;
+void Counter::countBoards(DesignTally& tally) {
+    std::vector<DateRange> withoutPasses;
+    bool previousHadPasses = true;
+    for (const auto& [date, classes] :
+         readBoardsByDay(m_log.database(), tally.design, m_result.dates.firstMoment(), m_result.dates.lastMoment())) {
+        Yield ofDay;
+        bool hasPasses = false;
+        for (const auto& [key, count] : classes) {
+            ofDay += yieldOfClass(key, count);
+            hasPasses = hasPasses || BoardClass::ofKey(key).listHasPasses || BoardClass::ofKey(key).passedFirst;
+        }
+        m_result.boards += ofDay.boards;
+        m_result.failedBoards += ofDay.boards - ofDay.passedFirst;
+        m_result.boardsInRepair += ofDay.inRepair;
+        m_days[date] += hasPasses ? ofDay : Yield();
+        if (!hasPasses && previousHadPasses) {
+            withoutPasses.push_back({date, date});
+        } else if (!hasPasses) {
+            withoutPasses.back().to = date;
+        }
+        previousHadPasses = hasPasses;
+    }
+    for (const auto& [keys, count] : read(Tally::BoardsByImage, tally.design, m_result.dates)) {
+        if (!keys.first.isEmpty()) {
+            tally.images[keys.first.toInt()].withPasses += yieldOfClass(keys.second, count);
+        }
+    }
+    for (const DateRange& dates : withoutPasses) {
+        for (const auto& [keys, count] : read(Tally::BoardsByImage, tally.design, dates)) {
+            if (!keys.first.isEmpty()) {
+                tally.images[keys.first.toInt()].withPasses -= yieldOfClass(keys.second, count);
+                tally.images[keys.first.toInt()].failedOtherDays += count;
             }
         }
     }
 }
 
 void Counter::countFaults(DesignTally& tally) {
-    for (const SqlRow& row :
-         m_log.database().rows("SELECT kind, image, COUNT(*) FROM faults WHERE job_id = ? "
-                               "AND tested_at BETWEEN ? AND ? GROUP BY kind, image",
-                               {tally.design.value, m_result.dates.firstMoment(), m_result.dates.lastMoment()})) {
-        const FaultKind kind = faultKindOfKey(row[0].toString()).value_or(FaultKind::Other);
-        const qint64 count = row[2].toLongLong();
+    for (const auto& [keys, count] : read(Tally::FaultsByKind, tally.design, m_result.dates)) {
+        const FaultKind kind = faultKindOfKey(keys.first).value_or(FaultKind::Other);
         m_result.faults += count;
         m_kinds[kind] += count;
         tally.faultsByKind[kind] += count;
-        (row[1].isNull() ? m_result.faultsWithoutImage : tally.images[row[1].toInt()].faults) += count;
+        (keys.second.isEmpty() ? m_result.faultsWithoutImage : tally.images[keys.second.toInt()].faults) += count;
     }
 }
 
-void Counter::countNets(const SideCounts& read, JobKey design) {
+void Counter::countNets(JobKey design) {
     const DesignNets nets(m_job, design);
-    for (const SqlRow& row : read.nets) {
-        const QString key = row[0].toString();
+    for (const auto& [keys, count] : read(Tally::FaultsByNet, design, m_result.dates)) {
+        const QString& key = keys.first;
         const NetId net = nets.netOf(key);
         const QString name =
             net ? nets.board().nets[net].name
                 : m_log.database()
-                      .value("SELECT net FROM fault_nets WHERE job_id = ? AND net_key = ? LIMIT 1", {design.value, key})
+                      .value("SELECT net FROM fault_nets WHERE job_id = ? AND net_key = ? ORDER BY tested_at LIMIT 1",
+                             {design.value, key})
                       .toString();
-        m_result.byNet.push_back({name, net ? name : Tr::tr("%1 (not on the board)").arg(name), row[1].toLongLong(),
+        m_result.byNet.push_back({name, net ? name : Tr::tr("%1 (not on the board)").arg(name), count,
                                   inRange({.design = design, .netKey = key})});
     }
 }
 
-void Counter::countVerdicts(const SideCounts& read) {
-    for (const SqlRow& row : read.verdicts) {
-        const QString outcome = row[0].toString();
-        const qint64 count = row[3].toLongLong();
-        const bool repaired = outcome == keyOf(Outcome::Repaired);
+void Counter::countVerdicts(JobKey design) {
+    for (const auto& [keys, count] : read(Tally::Verdicts, design, m_result.dates)) {
+        const auto& [outcome, cause] = keys;
         m_outcomes[outcome] += count;
-        if (repaired || outcome == keyOf(Outcome::Scrap)) {
-            m_causes[row[1].toString()] += count;
+        if (outcome == keyOf(Outcome::Repaired) || outcome == keyOf(Outcome::Scrap)) {
+            m_causes[cause] += count;
         }
-        // A clock that was put back gives a negative time.
-        if (repaired && !row[2].isNull() && row[4].toLongLong() >= 0) {
-            m_repairSeconds[row[2].toLongLong()] += count;
-        }
+    }
+    for (const auto& [keys, count] : read(Tally::RepairSeconds, design, m_result.dates)) {
+        m_repairSeconds[keys.first.toLongLong()] += count;
     }
 }
 
@@ -273,10 +249,16 @@ Yield& Yield::operator+=(const Yield& other) {
     boards += other.boards;
     passedFirst += other.passedFirst;
     passedLast += other.passedLast;
+    inRepair += other.inRepair;
     return *this;
 }
 
+Yield& Yield::operator-=(const Yield& other) {
+    return *this += {-other.boards, -other.passedFirst, -other.passedLast, -other.inRepair};
+}
+
 Statistics statisticsOf(const RepairLog& log, const LoggedJob& job, const DateRange& dates, const Progress& progress) {
+    const ReadSnapshot snapshot(log.database());
     Counter counter(log, job, dates);
     std::vector<Flag> flags;
     for (const JobKey design : job.keys()) {
@@ -287,15 +269,12 @@ Statistics statisticsOf(const RepairLog& log, const LoggedJob& job, const DateRa
                 tally.images.try_emplace(image.number);
             }
         }
-        auto reading = std::async(std::launch::async, readSideCounts, log.location(), design, dates,
-                                  ScopedQueryTimeout::current());
         counter.countFaults(tally);
+        counter.countBoards(tally);
         progress.report(0.3);
+        counter.countNets(design);
+        counter.countVerdicts(design);
         std::ranges::move(repeatFlagsOf(log, job, dates, tally, progress), std::back_inserter(flags));
-        const SideCounts read = reading.get();
-        counter.countBoards(read, tally);
-        counter.countNets(read, design);
-        counter.countVerdicts(read);
         counter.addImages(tally);
         std::ranges::move(imageFlagsOf(log, job, dates, tally), std::back_inserter(flags));
     }

@@ -18,11 +18,14 @@ struct Yield {
     qint64 boards = 0;
     qint64 passedFirst = 0;
     qint64 passedLast = 0; // their latest test, whenever that was
+    qint64 inRepair = 0;   // they failed their latest test and are not scrap, so they wait for a repair or a retest
 
     // From 0 to 1, for one board or more.
     [[nodiscard]] double firstPass() const { return double(passedFirst) / double(boards); }
     [[nodiscard]] double finalPass() const { return double(passedLast) / double(boards); }
+    [[nodiscard]] double inRepairShare() const { return double(inRepair) / double(boards); }
     Yield& operator+=(const Yield& other);
+    Yield& operator-=(const Yield& other);
 };
 
 enum class Period : std::uint8_t { Day, Week, Month };
@@ -59,9 +62,11 @@ struct Statistics {
     DateRange tested; // the first and last day on which a board had its first test
     qint64 boards = 0;
     qint64 failedBoards = 0; // at their first test
-    qint64 faults = 0;       // of all tests in the range, retests too
+    qint64 boardsInRepair = 0;
+    qint64 faults = 0; // of all tests in the range, retests too
 
-    // A list of failures alone says nothing of yield, so only days on which a board passed its first test count.
+    // A list of failures alone says nothing of yield, so a day counts only where a list of its first tests reports
+    // passes.
     std::optional<Yield> yield;
     Period period = Period::Day;
     std::vector<PeriodYield> yieldOverTime; // the oldest first, without the periods that have no yield

@@ -96,7 +96,8 @@ QJsonArray BoardFrame::anchorOf(const NameMatch& match) const {
 }
 
 void BoardFrame::restore(const QJsonArray& anchor, NameMatch& match) const {
-    if (anchor.isEmpty()) {
+    // A corrected pin map wins over what the old one pointed at.
+    if (anchor.isEmpty() || match.throughPinMap) {
         return;
     }
     const QString kind = anchor[0].toString();

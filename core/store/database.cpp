@@ -1,9 +1,11 @@
 #include "core/store/database.h"
 
 #include "core/base/tr.h"
+#include "core/store/log_categories.h"
 #include "core/store/schema.h"
 #include "core/store/server_address.h"
 #include "core/store/sql_connection.h"
+#include "core/store/sqlite_files.h"
 
 #include <QDeadlineTimer>
 #include <QDir>
@@ -19,7 +21,9 @@ namespace coppertrace {
 
 Database::Database(const QString& store) : m_store(store), m_isServer(isServerAddress(store)) {
     checkStore(store);
-    m_connection = m_isServer ? openPostgres(store) : openSqlite(store);
+    m_isReadOnlyFile = !m_isServer && isReadOnlyLog(store);
+    qCDebug(storeLog) << "opening" << store << (m_isReadOnlyFile ? "for reading only" : "");
+    m_connection = m_isServer ? openPostgres(store) : openSqlite(store, store, m_isReadOnlyFile);
 }
 
 Database::~Database() = default;
@@ -35,7 +39,20 @@ std::vector<SqlRow> Database::rows(const QString& sql, const QVariantList& value
             value = value.toInt();
         }
     }
-    return m_connection->rows(sql, storable);
+    constexpr qint64 slowMilliseconds = 250;
+    QElapsedTimer timer;
+    timer.start();
+    // The values are left out of the diagnostics, since they hold users' notes.
+    try {
+        std::vector<SqlRow> found = m_connection->rows(sql, storable);
+        if (timer.elapsed() >= slowMilliseconds) {
+            qCInfo(storeLog) << "slow statement," << timer.elapsed() << "ms:" << sql.left(120);
+        }
+        return found;
+    } catch (const LogError& error) {
+        qCInfo(storeLog) << "failed after" << timer.elapsed() << "ms:" << sql.left(120) << error.message();
+        throw;
+    }
 }
 
 QVariant Database::value(const QString& sql, const QVariantList& values) {
@@ -47,8 +64,25 @@ void Database::run(const QString& sql, const QVariantList& values) {
     std::ignore = rows(sql, values);
 }
 
+void Database::insertRows(const QString& table, const std::vector<SqlRow>& rows) {
+    // Few sizes, so that SQLite can reuse its prepared statements.
+    std::size_t next = 0;
+    for (const std::size_t count : {128U, 16U, 4U, 1U}) {
+        for (; rows.size() - next >= count; next += count) {
+            QVariantList values;
+            for (std::size_t index = next; index < next + count; ++index) {
+                values += rows[index];
+            }
+            const QStringList tuples(static_cast<qsizetype>(count), '(' + placeholders(rows[next].size()) + ')');
+            run("INSERT INTO " + table + " VALUES " + tuples.join(", "), values);
+        }
+    }
+}
+
 void Database::define(QString sql) {
-    run(m_connection->inOwnTypes(std::move(sql)));
+    if (!sql.startsWith(m_isServer ? "{sqlite}" : "{server}")) {
+        run(m_connection->inOwnTypes(sql.remove("{sqlite}").remove("{server}")));
+    }
 }
 
 QStringList Database::tables() {
@@ -65,6 +99,10 @@ QDateTime Database::now() {
 
 bool Database::isBusy() {
     return m_connection->isBusy();
+}
+
+QStringList Database::warnings() const {
+    return m_connection->warnings();
 }
 
 void Database::prepareForWriting() {
@@ -95,6 +133,27 @@ void Database::copyTo(const QString& path) {
     writeBackup(path, [this](const QString& copy) { run("VACUUM INTO ?", {copy}); });
 }
 
+void Database::switchToCopy() {
+    auto folder = std::make_shared<QTemporaryDir>();
+    if (!folder->isValid()) {
+        throw LogError(Tr::tr("A temporary repair log cannot be made: %1").arg(folder->errorString()));
+    }
+    run("VACUUM INTO ?", {folder->filePath("copy")});
+    m_connection = openSqlite(folder->filePath("copy"), m_store, false);
+    m_copyFolder = std::move(folder);
+}
+
+TurnTaking::TurnTaking(const Database& database) : m_isServer(database.isServer()) {
+    m_sincePause.start();
+}
+
+void TurnTaking::letOthersWrite() {
+    if (!m_isServer && m_sincePause.elapsed() >= 1000) {
+        QThread::msleep(120);
+        m_sincePause.restart();
+    }
+}
+
 void writeBackup(const QString& path, const std::function<void(const QString&)>& write) {
     const QFileInfo target(path);
     const auto refusal = [&path](const QString& cause) {
@@ -122,12 +181,14 @@ void writeBackup(const QString& path, const std::function<void(const QString&)>&
 
 Change::Change(RepairLog& log) : m_log(log) {
     Database& database = log.database();
+    m_sinceBegin.start();
     database.begin();
     try {
         database.run("UPDATE log_state SET revision = revision + 1");
         const SqlRow state = database.rows("SELECT revision, version FROM log_state").at(0);
         refuseNewerSchema(database, state[1].toInt(), static_cast<int>(migrations().size()));
         m_revision = state[0].toLongLong();
+        qCDebug(storeLog) << "change" << m_revision << "waited" << m_sinceBegin.restart() << "ms for its turn";
     } catch (...) {
         database.rollBack();
         throw;
@@ -151,8 +212,20 @@ void Change::insert(const QString& table, const SqlFields& fields) {
         "INSERT INTO " + table + " (" + columns.join(", ") + ") VALUES (" + placeholders(values.size()) + ')', values);
 }
 
+qint64 Change::nextId(const QString& table) {
+    auto last = m_lastIds.find(table);
+    if (last == m_lastIds.end()) {
+        last = m_lastIds.emplace(table, m_log.database().value("SELECT MAX(id) FROM " + table).toLongLong()).first;
+    }
+    return ++last->second;
+}
+
+SqlRow Change::stampValues() const {
+    return {m_log.author().name, m_log.author().station, QDateTime::currentMSecsSinceEpoch(), m_revision};
+}
+
 qint64 Change::append(const QString& table, SqlFields fields) {
-    const qint64 id = m_log.database().value("SELECT MAX(id) FROM " + table).toLongLong() + 1;
+    const qint64 id = nextId(table);
     fields.emplace_back("id", id);
     insert(table, fields);
     return id;
@@ -176,7 +249,9 @@ void Change::commit() {
     m_open = false;
     try {
         database.commit();
+        qCDebug(storeLog) << "change" << m_revision << "was saved after" << m_sinceBegin.elapsed() << "ms";
     } catch (const ConnectionLost&) {
+        qCInfo(storeLog) << "the connection was lost while saving change" << m_revision;
         database.rollBack();
         resolveCommit(commit, deadline);
     } catch (...) {

@@ -2,9 +2,11 @@
 
 #include "core/store/repair_log.h"
 
+#include <QElapsedTimer>
 #include <QVariant>
 
 #include <functional>
+#include <map>
 #include <optional>
 #include <vector>
 
@@ -32,13 +34,18 @@ public:
     // The first cell, or a null.
     [[nodiscard]] QVariant value(const QString& sql, const QVariantList& values = {});
     void run(const QString& sql, const QVariantList& values = {});
-    // A statement of the schema, with {id} and {bytes} for the two types that databases spell differently.
+    // Each row has a value for every column of the table, in order.
+    void insertRows(const QString& table, const std::vector<SqlRow>& rows);
+    // A statement of the schema, with {id}, {bytes} and {clustered} for what databases spell differently. One that
+    // begins with {sqlite} or {server} is run only there.
     void define(QString sql);
     [[nodiscard]] QStringList tables();
     // By the clock that all stations share.
     [[nodiscard]] QDateTime now();
     // Whether a server would keep a writer waiting for its turn.
     [[nodiscard]] bool isBusy();
+    // What is unsafe about where the log is, as whole sentences.
+    [[nodiscard]] QStringList warnings() const;
 
     // Makes commits durable and lets readers work beside a writer. May change the file.
     void prepareForWriting();
@@ -51,11 +58,43 @@ public:
 
     // For SQLite only.
     void copyTo(const QString& path);
+    // Whether the file's permissions allow only reading.
+    [[nodiscard]] bool isReadOnlyFile() const { return m_isReadOnlyFile; }
+    // From now on, uses a temporary copy of the file.
+    void switchToCopy();
 
 private:
     QString m_store;
     bool m_isServer;
+    bool m_isReadOnlyFile = false;
+    std::shared_ptr<QTemporaryDir> m_copyFolder;
     std::unique_ptr<SqlConnection> m_connection;
+};
+
+// While it lives, all that is read is of one moment.
+class ReadSnapshot {
+public:
+    explicit ReadSnapshot(Database& database) : m_database(database) { database.beginReading(); }
+    ReadSnapshot(const ReadSnapshot&) = delete;
+    ReadSnapshot& operator=(const ReadSnapshot&) = delete;
+    ~ReadSnapshot() { m_database.rollBack(); }
+
+private:
+    Database& m_database;
+};
+
+// For long work in many changes. A server queues its writers, but those of a file only try again every 100 ms, and
+// would seldom hit the moment between two changes.
+class TurnTaking {
+public:
+    explicit TurnTaking(const Database& database);
+
+    // Call it between changes. It pauses once a second.
+    void letOthersWrite();
+
+private:
+    bool m_isServer;
+    QElapsedTimer m_sincePause;
 };
 
 // Has `write` make a file at another path, and only then puts it at this one.
@@ -71,6 +110,10 @@ public:
     ~Change();
 
     void insert(const QString& table, const SqlFields& fields);
+    // An id for a row that this change is about to insert.
+    [[nodiscard]] qint64 nextId(const QString& table);
+    // The author, time and revision, in the order of a table's last four columns.
+    [[nodiscard]] SqlRow stampValues() const;
     // Inserts with the next id, which it returns.
     qint64 append(const QString& table, SqlFields fields);
     // The same, with the author, time and revision.
@@ -83,6 +126,8 @@ private:
 
     RepairLog& m_log;
     qint64 m_revision = 0;
+    std::map<QString, qint64> m_lastIds;
+    QElapsedTimer m_sinceBegin;
     bool m_open = true;
 };
 

@@ -1,48 +1,44 @@
 #include "core/store/log_copy.h"
 
 #include "core/base/tr.h"
-#include "core/store/schema.h"
+#include "core/store/database.h"
 
-#include <QRegularExpression>
-#include <QScopeGuard>
+#include <array>
 
 namespace coppertrace {
 
 namespace {
 
 struct CopiedTable {
-    QString name;
-    QString key;
-    int pageSize = 0;
+    const char* name = nullptr;
+    const char* key = "id";
+    int pageSize = 500;
 };
 
-// In the order of their making, so each comes after those that it refers to.
-std::vector<CopiedTable> copiedTables() {
-    const QRegularExpression definition(R"(CREATE TABLE (\w+) \(\s*(\w+)[^;]*)");
-    std::vector<CopiedTable> tables;
-    for (const char* script : migrations()) {
-        for (const QRegularExpressionMatch& match : definition.globalMatch(QString(script))) {
-            if (match.captured(1) != "log_state" && match.captured(1) != "receipts") {
-                tables.push_back(
-                    {match.captured(1), match.captured(2), match.captured().contains("{bytes}") ? 1 : 500});
-            }
-        }
-    }
-    return tables;
-}
-
-void insertRows(Database& target, const QString& table, std::span<const SqlRow> rows) {
-    constexpr std::size_t maxAtOnce = 500;
-    for (std::size_t first = 0; first < rows.size(); first += maxAtOnce) {
-        QStringList tuples;
-        QVariantList values;
-        for (const SqlRow& row : rows.subspan(first, std::min(maxAtOnce, rows.size() - first))) {
-            tuples << '(' + placeholders(row.size()) + ')';
-            values += row;
-        }
-        target.run("INSERT INTO " + table + " VALUES " + tuples.join(", "), values);
-    }
-}
+// Each comes after those that it refers to. A test compares every table of a log with its copy.
+constexpr std::array<CopiedTable, 21> copiedTables{{
+    {"jobs", "id", 1},
+    {"job_settings"},
+    {"product_bindings"},
+    {"imports"},
+    {"held_boards"},
+    {"held_outcomes"},
+    {"results"},
+    {"faults"},
+    {"fault_nets", "fault_id"},
+    {"corrections"},
+    {"withdrawals"},
+    {"verdicts"},
+    {"photos", "verdict_id", 1},
+    {"probe_answers"},
+    {"search_steps"},
+    {"undos"},
+    {"standing_verdicts", "fault_id"},
+    {"boards"},
+    {"tallies", "job_id", 1},
+    {"review_marks"},
+    {"stations", "station"},
+}};
 
 qint64 copyTable(Database& source, Database& target, const CopiedTable& table) {
     const auto about = [&table](const char* sql) { return QString(sql).arg(table.name, table.key); };
@@ -53,7 +49,7 @@ qint64 copyTable(Database& source, Database& target, const CopiedTable& table) {
                          {first, table.pageSize});
         const std::vector<SqlRow> page =
             source.rows(about("SELECT * FROM %1 WHERE %2 BETWEEN ? AND ? ORDER BY %2"), {first, last});
-        insertRows(target, table.name, page);
+        target.insertRows(table.name, page);
         count += std::ssize(page);
         first = source.value(about("SELECT MIN(%2) FROM %1 WHERE %2 > ?"), {last});
     }
@@ -69,10 +65,9 @@ std::map<QString, qint64> copyLog(const RepairLog& source, RepairLog& target) {
                               "Nothing was copied.")
                            .arg(target.location().store()));
     }
-    source.database().beginReading();
-    const auto endReading = qScopeGuard([&source] { source.database().rollBack(); });
+    const ReadSnapshot snapshot(source.database());
     std::map<QString, qint64> counts;
-    for (const CopiedTable& table : copiedTables()) {
+    for (const CopiedTable& table : copiedTables) {
         counts[table.name] = copyTable(source.database(), target.database(), table);
     }
     target.database().run("UPDATE log_state SET revision = ?", {source.revision() + 1});

@@ -4,6 +4,7 @@
 #include "core/formats/format_table.h"
 #include "core/store/database.h"
 
+#include <QCryptographicHash>
 #include <QFileInfo>
 #include <QJsonObject>
 
@@ -21,20 +22,49 @@ qint64 longSideOf(const BoardSignature& signature) {
     return std::max(bounds.width(), bounds.height()).nanometres();
 }
 
+// A file with no points, such as an NTD alone, has an empty signature. It is known by its nets' names and extents.
+QString copperKeyOf(const Board& board, const BoardSignature& signature, const QString& name) {
+    if (!signature.sites.empty()) {
+        return {};
+    }
+    std::map<QString, Box> extents;
+    for (const Feature& feature : board.features) {
+        extents[feature.net ? board.nets[feature.net].name.toCaseFolded() : QString()].include(feature.shape.bounds());
+    }
+    QStringList lines{extents.empty() ? name : QString()};
+    for (const auto& [net, box] : extents) {
+        lines << net + QString::asprintf(" %.2f %.2f %.2f %.2f", box.min.x.millimetres(), box.min.y.millimetres(),
+                                         box.max.x.millimetres(), box.max.y.millimetres());
+    }
+    return QCryptographicHash::hash(lines.join('\n').toUtf8(), QCryptographicHash::Sha256).left(12).toHex();
+}
+
 std::optional<BoardFrame> findFrame(const RepairLog& log, const Board& board, const BoardSignature& signature,
                                     const QString& name) {
     const qint64 side = longSideOf(signature);
     const qint64 slack = side / 4 + exportTolerance.nanometres();
+    const QString copperKey = copperKeyOf(board, signature, name);
     for (const SqlRow& row : log.database().rows(
-             "SELECT id, signature, name FROM jobs WHERE net_count = ? AND long_side BETWEEN ? AND ? ORDER BY id",
-             {signature.netNames.size(), side - slack, side + slack})) {
+             "SELECT id, signature, name, copper_key FROM jobs WHERE net_count = ? AND long_side BETWEEN ? AND ? "
+             "AND copper_key IN ('', ?) ORDER BY copper_key DESC, id",
+             {signature.netNames.size(), side - slack, side + slack, copperKey})) {
         const auto match = matchSignatures(signature, BoardSignature::fromBytes(row[1].toByteArray()));
-        // A file with no points has only its name.
-        if (match && (!signature.sites.empty() || row[2] == name)) {
+        // Version 1 knew a file with no points by its name alone.
+        if (match && (row[3].toString() == copperKey || row[2] == name)) {
             return BoardFrame(board, {row[0].toLongLong()}, signature, *match);
         }
     }
     return std::nullopt;
+}
+
+// The first such file to open a job of version 1 keeps it, so that another of the same name gets a job of its own.
+void claimOldJob(RepairLog& log, JobKey job, const QString& copperKey) {
+    if (!copperKey.isEmpty() && !log.database().isReadOnlyFile() &&
+        log.database().value("SELECT copper_key FROM jobs WHERE id = ?", {job.value}).toString().isEmpty()) {
+        Change change(log);
+        log.database().run("UPDATE jobs SET copper_key = ? WHERE id = ?", {copperKey, job.value});
+        change.commit();
+    }
 }
 
 BoardFrame addFrame(RepairLog& log, const Board& board, const BoardSignature& signature, const QString& name) {
@@ -46,7 +76,8 @@ BoardFrame addFrame(RepairLog& log, const Board& board, const BoardSignature& si
     const qint64 id = change.appendStamped("jobs", {{"name", name},
                                                     {"net_count", signature.netNames.size()},
                                                     {"long_side", longSideOf(signature)},
-                                                    {"signature", signature.toBytes()}});
+                                                    {"signature", signature.toBytes()},
+                                                    {"copper_key", copperKeyOf(board, signature, name)}});
     change.commit();
     SignatureMatch itself{.netNumbers = std::vector<int>(signature.netIds.size())};
     std::iota(itself.netNumbers.begin(), itself.netNumbers.end(), 0);
@@ -109,6 +140,9 @@ const Image* LoggedJob::firstImageOf(JobKey design) const {
 LoggedJob recogniseJob(RepairLog& log, const Job& job) {
     return withFrames(job, [&log](const Board& board, const BoardSignature& signature, const QString& name) {
         const std::optional<BoardFrame> known = findFrame(log, board, signature, name);
+        if (known) {
+            claimOldJob(log, known->job(), copperKeyOf(board, signature, name));
+        }
         return known ? *known : addFrame(log, board, signature, name);
     });
 }

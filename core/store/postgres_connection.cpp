@@ -1,4 +1,5 @@
 #include "core/base/tr.h"
+#include "core/store/log_categories.h"
 #include "core/store/server_address.h"
 #include "core/store/server_link.h"
 #include "core/store/sql_connection.h"
@@ -22,7 +23,24 @@ constexpr const char* sessionSettings =
     "set_config('tcp_keepalives_idle', '4', false), set_config('tcp_keepalives_interval', '2', false), "
     "set_config('tcp_keepalives_count', '3', false), set_config('tcp_user_timeout', '10s', false), "
     "set_config('idle_in_transaction_session_timeout', '2min', false), set_config('bytea_output', 'hex', false), "
+    "set_config('client_min_messages', 'warning', false), "
+    "set_config('jit', 'off', false), set_config('random_page_cost', '1.5', false), "
     "set_config('synchronous_commit', replace(current_setting('synchronous_commit'), 'off', 'on'), false)";
+
+// Every schema that holds a log, those on the user's search path first and in its order.
+constexpr const char* logSchemasQuery =
+    "SELECT schemaname, COALESCE(array_position(current_schemas(false), schemaname), 0) FROM pg_tables "
+    "WHERE tablename = 'log_state' ORDER BY array_position(current_schemas(false), schemaname), schemaname";
+// Whether the address chose the search path, and whether a new log can go where all users will find it.
+constexpr const char* searchPathQuery =
+    "SELECT source = 'client', EXISTS (SELECT 1 FROM pg_namespace WHERE nspname = 'public' "
+    "AND nspname = ANY (current_schemas(false)) AND has_schema_privilege(oid, 'CREATE')) "
+    "AND NOT EXISTS (SELECT 1 FROM pg_tables WHERE schemaname = 'public') FROM pg_settings WHERE name = 'search_path'";
+// A change reads and writes a few rows by their keys. The planner would scan whole tables while it has no statistics
+// of them, as during a first large import.
+constexpr const char* takeTurnQuery =
+    "SELECT pg_advisory_xact_lock(?), set_config('enable_seqscan', 'off', true), "
+    "set_config('enable_hashjoin', 'off', true), set_config('enable_mergejoin', 'off', true)";
 
 class PostgresConnection : public SqlConnection {
 public:
@@ -57,7 +75,8 @@ public:
         // Text sorts by its bytes, as in SQLite, whatever the server's language.
         return definition.replace("{id}", "BIGINT")
             .replace("{bytes}", "BYTEA")
-            .replace(QRegularExpression(R"(\bTEXT\b)"), R"(TEXT COLLATE "C")");
+            .replace("{clustered}", "")
+            .replace(QRegularExpression(R"((?<!AS )\bTEXT\b)"), R"(TEXT COLLATE "C")");
     }
 
     [[nodiscard]] QString tablesQuery() const override {
@@ -70,13 +89,19 @@ public:
 
     bool isBusy() override { return !rows("SELECT pg_try_advisory_xact_lock(?)", {turnLock}).at(0)[0].toBool(); }
 
-    void prepareForWriting() override {}
+    [[nodiscard]] QStringList warnings() const override { return m_warnings; }
+
+    void prepareForWriting() override {
+        if (m_isAmbiguous) {
+            throw LogError(m_warnings.front());
+        }
+    }
 
     void begin() override {
         rows("BEGIN ISOLATION LEVEL READ COMMITTED", {});
         m_transaction = Transaction::Open;
         try {
-            rows("SELECT pg_advisory_xact_lock(?)", {turnLock});
+            rows(takeTurnQuery, {turnLock});
         } catch (...) {
             rollBack();
             throw;
@@ -107,6 +132,7 @@ private:
         if (!m_rest.hasExpired()) {
             throw silence();
         }
+        qCInfo(storeLog) << "connecting to" << m_address;
         m_link.emplace(m_keywords);
         ServerReply reply = m_link->ask(sessionSettings, {QString::number(longestTurnWait.count())});
         if (reply.status != ServerReply::Status::Done) {
@@ -118,6 +144,45 @@ private:
         if (rowsOf(std::move(reply)).at(0)[0] != "UTF8") {
             m_link.reset();
             throw LogError(Tr::tr("The database %1 must have the encoding UTF8.").arg(m_address));
+        }
+        try {
+            chooseSchema();
+        } catch (...) {
+            m_link.reset();
+            throw;
+        }
+    }
+
+    // PostgreSQL looks first in a schema named after the user. Without this, such a user would get a log of their own.
+    void chooseSchema() {
+        QStringList all;
+        QStringList onPath;
+        for (const SqlRow& row : rowsOf(m_link->ask(logSchemasQuery))) {
+            all << row[0].toString();
+            if (row[1].toInt() > 0) {
+                onPath << all.last();
+            }
+        }
+        const SqlRow path = rowsOf(m_link->ask(searchPathQuery)).at(0);
+        const QStringList& logs = path[0].toBool() ? onPath : all;
+        m_warnings.clear();
+        if (logs.size() > 1) {
+            m_warnings << Tr::tr("The database %1 holds several repair logs, in the schemas %2, so stations may not "
+                                 "see each other's work. Name one by adding %3 to the address.")
+                              .arg(m_address, logs.join(", "), "?options=-csearch_path%3D" + logs.front());
+        }
+        m_isAmbiguous = logs.size() > 1 && onPath.isEmpty();
+        const QString schema = logs.value(0, !path[0].toBool() && path[1].toBool() ? "public" : "");
+        if (!schema.isEmpty() && !m_isAmbiguous) {
+            const SqlRow chosen = rowsOf(m_link->ask("SELECT set_config('search_path', quote_ident(?), false), "
+                                                     "has_schema_privilege(?, 'USAGE')",
+                                                     {schema, schema}))
+                                      .at(0);
+            if (!chosen[1].toBool()) {
+                throw LogError(Tr::tr("The repair log %1 is in the schema %2, which this user may not use. Ask the "
+                                      "database's administrator for access.")
+                                   .arg(m_address, schema));
+            }
         }
     }
 
@@ -159,6 +224,8 @@ private:
 
     QString m_address;
     QString m_keywords;
+    QStringList m_warnings;
+    bool m_isAmbiguous = false; // the database has several logs, and none is on the search path
     std::optional<ServerLink> m_link;
     Transaction m_transaction = Transaction::None;
     QDeadlineTimer m_rest;

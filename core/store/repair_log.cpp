@@ -16,19 +16,19 @@ namespace coppertrace {
 
 namespace {
 
-thread_local std::chrono::milliseconds threadPatience = std::chrono::minutes(1);
+thread_local std::chrono::milliseconds threadTimeout = std::chrono::minutes(1);
 
 } // namespace
 
 ScopedQueryTimeout::ScopedQueryTimeout(std::chrono::milliseconds timeout)
-    : m_before(std::exchange(threadPatience, timeout)) {}
+    : m_before(std::exchange(threadTimeout, timeout)) {}
 
 ScopedQueryTimeout::~ScopedQueryTimeout() {
-    threadPatience = m_before;
+    threadTimeout = m_before;
 }
 
 std::chrono::milliseconds ScopedQueryTimeout::current() {
-    return threadPatience;
+    return threadTimeout;
 }
 
 LogLocation LogLocation::standard() {
@@ -67,6 +67,10 @@ RepairLog::RepairLog(LogLocation location, Author author)
 }
 
 RepairLog::~RepairLog() = default;
+
+QStringList RepairLog::warnings() const {
+    return m_database->warnings();
+}
 
 qint64 RepairLog::revision() const {
     return m_database->value("SELECT revision FROM log_state").toLongLong();

@@ -127,6 +127,9 @@ public:
     [[nodiscard]] const Author& author() const { return m_author; }
     void setAuthor(Author author) { m_author = std::move(author); }
 
+    // What is unsafe about where the log is, such as a network share. Show these once, when it is opened.
+    [[nodiscard]] QStringList warnings() const;
+
     // Grows with every change by any station. Cheap enough to poll.
     [[nodiscard]] qint64 revision() const;
     [[nodiscard]] bool wasSaved(const CommitToken& commit) const;

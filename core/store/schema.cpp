@@ -1,8 +1,14 @@
 #include "core/store/schema.h"
 
 #include "core/base/tr.h"
+#include "core/store/board_summaries.h"
+#include "core/store/log_categories.h"
+#include "core/store/upgrade_to_2.h"
 
 #include <QDir>
+#include <QScopeGuard>
+
+#include <array>
 
 namespace coppertrace {
 
@@ -96,17 +102,6 @@ CREATE TABLE stations (
     serial_key TEXT NOT NULL, fault_id BIGINT, seen_at BIGINT NOT NULL)
 )";
 
-constexpr const char* secondSchema = R"(
-CREATE TABLE search_steps (
-    id {id} PRIMARY KEY, fault_id BIGINT NOT NULL REFERENCES faults, kind TEXT NOT NULL, step TEXT NOT NULL, {stamp});
-CREATE INDEX search_steps_by_fault ON search_steps (fault_id, id);
-ALTER TABLE undos ADD COLUMN step_id BIGINT;
-CREATE INDEX undos_by_step ON undos (step_id);
-ALTER TABLE verdicts ADD COLUMN place_chosen INTEGER NOT NULL DEFAULT 0;
-UPDATE verdicts SET place_chosen = 1 WHERE place_within = 0;
-CREATE TABLE withdrawals (id {id} PRIMARY KEY, fault_id BIGINT UNIQUE REFERENCES faults, {stamp})
-)";
-
 constexpr const char* stampDefinition =
     "operator_name TEXT NOT NULL, station TEXT NOT NULL, recorded_at BIGINT NOT NULL, revision BIGINT NOT NULL";
 
@@ -123,10 +118,45 @@ int versionOf(Database& database, int newestKnown) {
     return version;
 }
 
+void runUpgrade(Database& database, std::span<const char* const> scripts, bool keepsBackup) {
+    const int newest = static_cast<int>(scripts.size());
+    // SQLite can replace a table that others refer to only while it does not check references.
+    database.define("{sqlite} PRAGMA foreign_keys = OFF");
+    database.begin();
+    const auto end = qScopeGuard([&database] { database.rollBack(); });
+    // Another program may have done the work while this one waited for the lock.
+    const int version = versionOf(database, newest);
+    const ScopedQueryTimeout patience(version > 0 ? std::chrono::hours(1) : ScopedQueryTimeout::current());
+    if (version > 0 && version < newest) {
+        qCInfo(storeLog) << "upgrading" << database.store() << "from version" << version << "to" << newest;
+        if (keepsBackup) {
+            Database(database.store()).copyTo(database.store() + ".v" + QString::number(version) + ".bak");
+        }
+    }
+    // Whole tables are rewritten here, which a server does best in its own way.
+    database.define("{server} SET LOCAL enable_hashjoin = on");
+    for (const char* script : scripts.subspan(static_cast<std::size_t>(version))) {
+        for (QString& statement : QString(script).split(';')) {
+            database.define(statement.replace("{stamp}", stampDefinition).trimmed());
+        }
+    }
+    if (version == 1 && newest > 1) {
+        finishUpgradeTo2(database);
+        database.define("{server} SET LOCAL enable_hashjoin = off");
+        rebuildSummaries(database);
+        // Stations that are running read the log again, and so learn of the upgrade.
+        database.run("UPDATE log_state SET revision = revision + 1 WHERE revision > 0");
+    }
+    database.run("UPDATE log_state SET version = ?", {newest});
+    database.commit();
+    database.define("{sqlite} PRAGMA foreign_keys = ON");
+    qCDebug(storeLog) << database.store() << "has version" << newest;
+}
+
 } // namespace
 
 std::span<const char* const> migrations() {
-    static constexpr std::array scripts{firstSchema, secondSchema};
+    static const std::array scripts{firstSchema, secondSchema()};
     return scripts;
 }
 
@@ -142,27 +172,30 @@ void refuseNewerSchema(const Database& database, int version, int newestKnown) {
 void upgradeSchema(Database& database, std::span<const char* const> scripts) {
     const int newest = static_cast<int>(scripts.size());
     const int found = versionOf(database, newest);
-    database.prepareForWriting();
     if (found == newest) {
+        database.prepareForWriting();
         return;
     }
-    database.begin();
+    // An older log that this user may only read is upgraded in a copy, which is then as read-only as the log.
+    const bool inCopy = database.isReadOnlyFile();
+    if (inCopy) {
+        database.switchToCopy();
+    }
+    database.prepareForWriting();
     try {
-        // Another program may have done the work while this one waited for the lock.
-        const int version = versionOf(database, newest);
-        if (version > 0 && version < newest && !database.isServer()) {
-            Database(database.store()).copyTo(database.store() + ".v" + QString::number(version) + ".bak");
-        }
-        for (const char* script : scripts.subspan(static_cast<std::size_t>(version))) {
-            for (QString& statement : QString(script).split(';')) {
-                database.define(statement.replace("{stamp}", stampDefinition).trimmed());
-            }
-        }
-        database.run("UPDATE log_state SET version = ?", {newest});
-        database.commit();
-    } catch (...) {
-        database.rollBack();
+        runUpgrade(database, scripts, !database.isServer() && !inCopy);
+    } catch (const ConnectionLost&) {
         throw;
+    } catch (const LogError& error) {
+        if (found == 0) {
+            throw;
+        }
+        throw LogError(Tr::tr("The repair log is from an older coppertrace and could not be upgraded. It was not "
+                              "changed. Open it once as its owner. %1")
+                           .arg(error.message()));
+    }
+    if (inCopy) {
+        database.run("PRAGMA query_only = ON");
     }
 }
 

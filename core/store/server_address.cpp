@@ -38,6 +38,12 @@ void checkStore(const QString& store) {
         return;
     }
     refusePassword(store);
+    // As psql takes them. A file that an earlier version made of such a name still opens.
+    if (hasPattern(store, R"(^\s*(service|host|hostaddr|port|dbname|user|sslmode|passfile|options)\s*=)") &&
+        !QFileInfo::exists(store)) {
+        throw LogError(Tr::tr("A repair log on a server is named by an address and not by keywords, for example %1.")
+                           .arg("postgresql:///repairs?service=repairs"));
+    }
     if (store.isEmpty() || store.contains("://") || QFileInfo(store).isDir()) {
         throw LogError(Tr::tr("A repair log must be the path of a file, or an address such as %1.")
                            .arg("postgresql://host/database"));

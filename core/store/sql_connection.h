@@ -17,6 +17,7 @@ public:
     [[nodiscard]] virtual QString tablesQuery() const = 0;
     [[nodiscard]] virtual QDateTime now() = 0;
     [[nodiscard]] virtual bool isBusy() = 0;
+    [[nodiscard]] virtual QStringList warnings() const = 0;
 
     virtual void prepareForWriting() = 0;
     virtual void begin() = 0;
@@ -25,7 +26,8 @@ public:
     virtual void rollBack() noexcept = 0;
 };
 
-[[nodiscard]] std::unique_ptr<SqlConnection> openSqlite(const QString& path);
+// Messages call the log by `store`.
+[[nodiscard]] std::unique_ptr<SqlConnection> openSqlite(const QString& path, const QString& store, bool readOnly);
 [[nodiscard]] std::unique_ptr<SqlConnection> openPostgres(const QString& address);
 
 } // namespace coppertrace

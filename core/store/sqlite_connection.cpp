@@ -1,5 +1,6 @@
 #include "core/base/tr.h"
 #include "core/store/sql_connection.h"
+#include "core/store/sqlite_files.h"
 
 #include <QDeadlineTimer>
 #include <QDir>
@@ -28,6 +29,12 @@ SqliteCode codeOf(const QSqlError& error) {
     case SqliteCode::Busy:
         throw LogError(Tr::tr("Another program keeps the repair log %1 locked. Nothing was saved.").arg(path));
     case SqliteCode::ReadOnly:
+        if (const QString side = blockingSideFile(store); !side.isEmpty() && !isReadOnlyLog(store)) {
+            throw LogError(
+                Tr::tr("The repair log %1 is read-only, because the file %2 belongs to another user. Nothing "
+                       "was saved. Ask an administrator to give the log's -wal and -shm files to its owner.")
+                    .arg(path, QDir::toNativeSeparators(side)));
+        }
         throw LogError(Tr::tr("The repair log %1 or its folder is read-only. Nothing was saved.").arg(path));
     case SqliteCode::Disk:
     case SqliteCode::Full:
@@ -43,7 +50,8 @@ SqliteCode codeOf(const QSqlError& error) {
 
 class SqliteConnection : public SqlConnection {
 public:
-    explicit SqliteConnection(QString store) : m_store(std::move(store)) {}
+    SqliteConnection(QString path, QString store, bool readOnly)
+        : m_path(std::move(path)), m_store(std::move(store)), m_readOnly(readOnly) {}
 
     ~SqliteConnection() override {
         m_prepared.clear();
@@ -52,10 +60,19 @@ public:
     }
 
     void open() {
-        const QFileInfo file(m_store);
-        QDir().mkpath(file.absolutePath());
-        m_handle.setDatabaseName(file.absoluteFilePath());
-        m_handle.setConnectOptions(QString("QSQLITE_BUSY_TIMEOUT=%1").arg(longestTurnWait.count()));
+        m_prepared.clear();
+        m_handle.close();
+        QString options = QString("QSQLITE_BUSY_TIMEOUT=%1").arg(longestTurnWait.count());
+        if (m_readOnly) {
+            m_opened = LogFileState::of(m_path);
+            m_handle.setDatabaseName(m_opened.readingUri(m_path));
+            options += ";QSQLITE_OPEN_READONLY;QSQLITE_OPEN_URI";
+        } else {
+            const QFileInfo file(m_path);
+            QDir().mkpath(file.absolutePath());
+            m_handle.setDatabaseName(file.absoluteFilePath());
+        }
+        m_handle.setConnectOptions(options);
         if (!m_handle.open()) {
             throw LogError(Tr::tr("The repair log %1 cannot be opened or created: %2.")
                                .arg(QDir::toNativeSeparators(m_store), m_handle.lastError().databaseText()));
@@ -63,6 +80,34 @@ public:
     }
 
     std::vector<SqlRow> rows(const QString& sql, const QVariantList& values) override {
+        return m_readOnly && !m_opened.inUse ? rowsWithoutLocks(sql, values) : execute(sql, values);
+    }
+
+    // A log that nobody was using is read without locks, since those need side files. A writer who comes later changes
+    // the log's own file only at a checkpoint, so what is read is sound as long as that file stays the same.
+    std::vector<SqlRow> rowsWithoutLocks(const QString& sql, const QVariantList& values) {
+        const auto hasChanged = [this](const LogFileState& now) {
+            return now.size != m_opened.size || now.modified != m_opened.modified;
+        };
+        if (const LogFileState now = LogFileState::of(m_path); !m_inTransaction && (now.inUse || hasChanged(now))) {
+            open();
+        }
+        std::vector<SqlRow> found;
+        try {
+            found = execute(sql, values);
+        } catch (const LogError&) {
+            if (m_opened.inUse || !hasChanged(LogFileState::of(m_path))) {
+                throw;
+            }
+        }
+        if (!m_opened.inUse && hasChanged(LogFileState::of(m_path))) {
+            throw LogError(Tr::tr("The repair log %1 was changed while it was being read. Try again.")
+                               .arg(QDir::toNativeSeparators(m_store)));
+        }
+        return found;
+    }
+
+    std::vector<SqlRow> execute(const QString& sql, const QVariantList& values) {
         const auto [entry, isNew] = m_prepared.try_emplace(sql, m_handle);
         QSqlQuery& query = entry->second;
         const auto fail = [&, failed = entry] {
@@ -99,14 +144,26 @@ public:
     }
 
     [[nodiscard]] QString inOwnTypes(QString definition) const override {
-        return definition.replace("{id}", "INTEGER").replace("{bytes}", "BLOB");
+        return definition.replace("{id}", "INTEGER").replace("{bytes}", "BLOB").replace("{clustered}", "WITHOUT ROWID");
     }
 
     [[nodiscard]] QString tablesQuery() const override { return "SELECT name FROM sqlite_master WHERE type = 'table'"; }
     QDateTime now() override { return QDateTime::currentDateTimeUtc(); }
     bool isBusy() override { return false; }
 
+    [[nodiscard]] QStringList warnings() const override {
+        if (!isOnNetworkShare(m_store)) {
+            return {};
+        }
+        return {Tr::tr("The repair log %1 is on a network share, where it can be damaged and lose records. Keep it on "
+                       "a local disk, or use PostgreSQL for several stations.")
+                    .arg(QDir::toNativeSeparators(m_store))};
+    }
+
     void prepareForWriting() override {
+        if (m_readOnly) {
+            return;
+        }
         rows("PRAGMA synchronous = FULL", {});
         rows("PRAGMA fullfsync = ON", {});
         rows("PRAGMA foreign_keys = ON", {});
@@ -117,15 +174,36 @@ public:
                !deadline.hasExpired()) {
             QThread::msleep(5);
         }
+        query.finish();
+        shareSideFiles(m_path);
     }
 
-    void begin() override { rows("BEGIN IMMEDIATE", {}); }
-    void beginReading() override { rows("BEGIN", {}); }
-    void commit() override { rows("COMMIT", {}); }
-    void rollBack() noexcept override { m_handle.rollback(); }
+    void begin() override {
+        rows("BEGIN IMMEDIATE", {});
+        m_inTransaction = true;
+    }
+
+    void beginReading() override {
+        rows("BEGIN", {});
+        m_inTransaction = true;
+    }
+
+    void commit() override {
+        rows("COMMIT", {});
+        m_inTransaction = false;
+    }
+
+    void rollBack() noexcept override {
+        m_handle.rollback();
+        m_inTransaction = false;
+    }
 
 private:
+    QString m_path;
     QString m_store;
+    bool m_readOnly;
+    LogFileState m_opened; // for reading only
+    bool m_inTransaction = false;
     QString m_name = QUuid::createUuid().toString();
     QSqlDatabase m_handle = QSqlDatabase::addDatabase("QSQLITE", m_name);
     std::map<QString, QSqlQuery> m_prepared;
@@ -133,8 +211,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<SqlConnection> openSqlite(const QString& path) {
-    auto connection = std::make_unique<SqliteConnection>(path);
+std::unique_ptr<SqlConnection> openSqlite(const QString& path, const QString& store, bool readOnly) {
+    auto connection = std::make_unique<SqliteConnection>(path, store, readOnly);
     connection->open();
     return connection;
 }

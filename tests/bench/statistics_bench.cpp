@@ -5,6 +5,7 @@
 #include "core/repair/station/station.h"
 #include "core/statistics/heat_map.h"
 #include "core/statistics/statistics.h"
+#include "core/store/board_summaries.h"
 #include "core/store/database.h"
 #include "tests/support/private_server.h"
 
@@ -19,8 +20,17 @@ namespace coppertrace::testing {
 namespace {
 
 constexpr int boardsInLot = 10'000;
-constexpr int lotsInYear = 100;
-constexpr qint64 lotMilliseconds = 365 * 86'400'000LL / lotsInYear;
+
+// The year has 100 lots, unless COPPERTRACE_BENCH_LOTS asks for a smaller trial.
+int lotCount() {
+    const int asked = qEnvironmentVariableIntValue("COPPERTRACE_BENCH_LOTS");
+    return asked > 0 ? asked : 100;
+}
+
+qint64 lotMilliseconds() {
+    return 365 * 86'400'000LL / lotCount();
+}
+
 constexpr QDate firstBenchDay() {
     return QDate::fromJulianDay(2'460'677); // 1 January 2025
 }
@@ -39,7 +49,7 @@ FaultList benchLot(const Job& job) {
     for (int index = 0; index < boardsInLot; ++index) {
         TestedBoard test{.serial = QString("sn%1-0").arg(index),
                          .image = 1 + int(random() % 6),
-                         .time = list.modified.addMSecs(lotMilliseconds * index / boardsInLot),
+                         .time = list.modified.addMSecs(lotMilliseconds() * index / boardsInLot),
                          .line = index + 1};
         const int faults = index % 2 == 0 ? 0 : 1 + index / 2 % 2 * 2;
         for (int fault = 0; fault < faults; ++fault) {
@@ -56,41 +66,6 @@ FaultList benchLot(const Job& job) {
         }
     }
     return list;
-}
-
-// One lot goes through the importer. SQL copies it and gives the verdicts, which one by one would take hours.
-void fillBenchLog(RepairLog& log, const Job& job) {
-    importList(log, recogniseJob(log, job), benchLot(job));
-    Database& database = log.database();
-    Change change(log);
-    for (int lot = 1; lot < lotsInYear; ++lot) {
-        for (QString sql :
-             {"INSERT INTO boards SELECT id + {ids}, job_id, REPLACE(serial, '-0', '-{lot}'), "
-              "REPLACE(serial_key, '-0', '-{lot}'), slot FROM boards WHERE id < 20000",
-              "INSERT INTO attempts SELECT id + {ids}, board_id + {ids}, job_id, test_key, tested_at + {time}, "
-              "time_from_file, passed, image, image_assumed, tester_board, panel_key, product, product_revision, "
-              "source, operator_name, station, recorded_at, revision FROM attempts WHERE id < 20000",
-              "INSERT INTO board_results SELECT board_id + {ids}, job_id, first_tested_at + {time}, passed_first, "
-              "passed_last, image FROM board_results WHERE board_id < 20000",
-              "INSERT INTO faults SELECT id + {ids}, attempt_id + {ids}, fingerprint, report, anchors, job_id, "
-              "tested_at + {time}, image, kind, subject, placed FROM faults WHERE id < 20000",
-              "INSERT INTO fault_nets SELECT fault_id + {ids}, net_key, net, job_id, tested_at + {time} "
-              "FROM fault_nets WHERE fault_id < 20000"}) {
-            database.run(sql.replace("{ids}", QString::number(lot * 20'000))
-                             .replace("{lot}", QString::number(lot))
-                             .replace("{time}", QString::number(lot * lotMilliseconds)));
-        }
-    }
-    database.run("INSERT INTO verdicts SELECT id, id, CASE id % 10 WHEN 1 THEN 'scrap' WHEN 2 THEN 'no-fault-found' "
-                 "ELSE 'repaired' END, CASE id % 3 WHEN 0 THEN 'artwork' WHEN 1 THEN 'test-contact' ELSE '' END, '', "
-                 "id * 7919 % 40009 * 1000, id * 104729 % 30011 * 1000, 1, 4, 0, tested_at, 'bench', 'bench', "
-                 "tested_at + id * 7919 % 900001, 1 FROM faults WHERE id % 10 <> 0");
-    database.run("INSERT INTO standing_verdicts SELECT f.id, v.id, f.job_id, f.tested_at, v.outcome, v.cause, "
-                 "v.started_at, v.recorded_at FROM verdicts v JOIN faults f ON f.id = v.fault_id");
-    change.commit();
-    if (database.isServer()) {
-        database.run("VACUUM ANALYZE"); // as the server would have over the year
-    }
 }
 
 // The processor time is this program's, and tells a slow step from a busy machine.
@@ -110,11 +85,48 @@ void timeStep(const char* step, int runs, const std::function<QString(int)>& wor
     std::fflush(stdout);
 }
 
+// One lot goes through the importer. SQL copies it and gives the verdicts, which one by one would take hours.
+void fillBenchLog(RepairLog& log, const Job& job) {
+    timeStep("import a lot", 1, [&](int) {
+        return QString("%1 tests").arg(importList(log, recogniseJob(log, job), benchLot(job)).newTests);
+    });
+    Database& database = log.database();
+    Change change(log);
+    for (int lot = 1; lot < lotCount(); ++lot) {
+        for (QString sql :
+             {"INSERT INTO results SELECT id + {ids}, job_id, REPLACE(serial, '-0', '-{lot}'), "
+              "REPLACE(serial_key, '-0', '-{lot}'), serial_kind, panel_key, result_key, list_id, source, "
+              "tested_at + {time}, time_kind, passed, whole_test, list_has_passes, layout, listed_image, tester_board, "
+              "image, image_assumed, product, product_revision, operator_name, station, recorded_at, revision "
+              "FROM results WHERE id < 20000",
+              "INSERT INTO faults SELECT id + {ids}, result_id + {ids}, fingerprint, report, anchors, job_id, "
+              "tested_at + {time}, image, kind, subject, placed, by_hand, board_id + {ids}, subject_key, own_image "
+              "FROM faults WHERE id < 20000",
+              "INSERT INTO fault_nets SELECT fault_id + {ids}, net_key, net, job_id, tested_at + {time} "
+              "FROM fault_nets WHERE fault_id < 20000"}) {
+            database.run(sql.replace("{ids}", QString::number(lot * 20'000))
+                             .replace("{lot}", QString::number(lot))
+                             .replace("{time}", QString::number(lot * lotMilliseconds())));
+        }
+    }
+    database.run("INSERT INTO verdicts SELECT id, id, CASE id % 10 WHEN 1 THEN 'scrap' WHEN 2 THEN 'no-fault-found' "
+                 "ELSE 'repaired' END, CASE id % 3 WHEN 0 THEN 'artwork' WHEN 1 THEN 'test-contact' ELSE '' END, '', "
+                 "id * 7919 % 40009 * 1000, id * 104729 % 30011 * 1000, 1, 4, 0, tested_at, 'bench', 'bench', "
+                 "tested_at + id * 7919 % 900001, 1, 1 FROM faults WHERE id % 10 <> 0");
+    database.run("INSERT INTO standing_verdicts SELECT f.id, v.id, f.job_id, f.tested_at, v.outcome, v.cause, "
+                 "v.started_at, v.recorded_at FROM verdicts v JOIN faults f ON f.id = v.fault_id");
+    rebuildSummaries(database);
+    change.commit();
+    if (database.isServer()) {
+        database.run("VACUUM ANALYZE"); // as the server would have over the year
+    }
+}
+
 // A log that has tests already is taken to be filled by an earlier run.
 void measureStatistics(const LogLocation& location) {
     const Job job = makeDemoJob();
     RepairLog log(location);
-    if (log.database().value("SELECT MAX(id) FROM attempts").isNull()) {
+    if (log.database().value("SELECT MAX(id) FROM results").isNull()) {
         fillBenchLog(log, job);
     }
     const std::optional<LoggedJob> logged = findJob(log, job);
@@ -122,12 +134,17 @@ void measureStatistics(const LogLocation& location) {
         throw Error("This log holds other work. Name a new one.");
     }
     Station station(log, *logged);
-    timeStep("find a serial", lotsInYear, [&](int lot) {
+    timeStep("find a serial", lotCount(), [&](int lot) {
         const QString serial = QString("SN%1-%2").arg(lot * 96 + 3).arg(lot);
         if (scanSerial(log, &*logged, serial).finding != ScanFinding::ThisJob || !station.openSerial(serial)) {
             throw Error(serial + " was not found.");
         }
         return QString("%1 tests").arg(attemptsOf(log, *logged, serial).size());
+    });
+    timeStep("verdict and undo", 9, [&](int) {
+        station.decide({});
+        station.undo();
+        return QString();
     });
     Statistics statistics;
     for (const DateRange& dates : {DateRange{firstBenchDay().addDays(335), {}}, DateRange()}) {

@@ -8,21 +8,25 @@ namespace coppertrace {
 
 namespace {
 
-std::optional<int> imageOfPoints(const Job& job, const TestedBoard& board) {
-    std::set<int> images;
+void takeImagesFromFaults(const Job& job, const TestedBoard& board, const PinMap& pins, ImageChoice& choice) {
+    std::set<std::optional<int>> images;
     for (const ReportedFault& fault : board.faults) {
-        for (const FaultEnd& end : fault.ends) {
-            if (const std::optional<int> image = end.point.isEmpty() ? std::nullopt : imageNamedBy(job, end.point)) {
-                images.insert(*image);
-            }
-        }
+        images.insert(choice.ofFaults.emplace_back(imageOfFault(job, fault, pins)));
     }
-    return images.size() == 1 ? std::optional(*images.begin()) : std::nullopt;
+    images.erase(std::nullopt);
+    if (images.size() <= 1) {
+        choice.number = images.empty() ? std::nullopt : *images.begin();
+        choice.ofFaults.clear();
+    }
 }
 
 } // namespace
 
-ImageChoice chooseImage(const Job& job, const TestedBoard& board, const ImageTable& table) {
+ImageChoice ImageChoice::forFault(const Job& job, std::size_t fault) const {
+    return fault < ofFaults.size() ? chooseImage(job, {.image = ofFaults[fault]}, {}) : *this;
+}
+
+ImageChoice chooseImage(const Job& job, const TestedBoard& board, const ImageTable& table, const PinMap& pins) {
     const Image& primary = job.primaryImage();
     const bool isPanel = job.imageCount() > 1;
     ImageChoice choice{.number = board.image};
@@ -30,8 +34,10 @@ ImageChoice chooseImage(const Job& job, const TestedBoard& board, const ImageTab
         const auto entry = table.find(*board.testerBoard);
         choice.assumed = entry == table.end() && (isPanel || board.testerBoard != primary.number);
         choice.number = entry == table.end() ? *board.testerBoard : entry->second;
+    } else if (!board.image && isPanel) {
+        takeImagesFromFaults(job, board, pins, choice);
     } else if (!board.image) {
-        choice.number = isPanel ? imageOfPoints(job, board) : primary.number;
+        choice.number = primary.number;
     }
 
     if (choice.number) {
@@ -50,14 +56,31 @@ ImageChoice chooseImage(const Job& job, const TestedBoard& board, const ImageTab
     return choice;
 }
 
-std::vector<PlacedFault> placeFaults(const Job& job, const TestedBoard& board, const ImageChoice& image) {
+std::vector<PlacedFault> placeFaults(const Job& job, const TestedBoard& board, const ImageChoice& image,
+                                     const PinMap& pins) {
     std::vector<PlacedFault> placed;
     placed.reserve(board.faults.size());
     for (const ReportedFault& fault : board.faults) {
-        placed.push_back(image.shown != nullptr ? placeFault(job, *image.shown, fault)
-                                                : unplacedFault(job, fault, image.problem));
+        const ImageChoice own = image.forFault(job, placed.size());
+        placed.push_back(own.shown != nullptr ? placeFault(job, *own.shown, fault, pins)
+                                              : unplacedFault(job, fault, own.problem));
     }
     return placed;
+}
+
+std::vector<TestedBoard> splitByImage(const Job& job, const TestedBoard& board, const PinMap& pins) {
+    const std::vector<std::optional<int>> images = chooseImage(job, board, {}, pins).ofFaults;
+    std::vector<TestedBoard> parts;
+    for (std::size_t index = 0; index < images.size(); ++index) {
+        auto part = std::ranges::find(parts, images[index], &TestedBoard::image);
+        if (part == parts.end()) {
+            part = parts.insert(part, board);
+            part->image = images[index];
+            part->faults.clear();
+        }
+        part->faults.push_back(board.faults[index]);
+    }
+    return parts.empty() ? std::vector{board} : parts;
 }
 
 } // namespace coppertrace

@@ -42,7 +42,7 @@ struct ImportOptions {
     Product unnamedProduct;
     // With nobody to confirm a table: takes a tester's board N for image N, and marks the test as assumed.
     bool assumeImages = false;
-    // The answer to questionAbout(). It has no effect on a list that raises no question.
+    // The answer to questionAbout(). Given for a list that is already in the log, it corrects how that was read.
     std::optional<ListReading> reading;
 };
 
@@ -63,7 +63,8 @@ struct ImportResult {
 // Only reads. Ask the user before importList, and pass the answer in its options.
 [[nodiscard]] std::optional<ListQuestion> questionAbout(const RepairLog& log, const LoggedJob& job, FaultList list,
                                                         const ImportOptions& options = {});
-// Records what is new in the list, all or nothing, and holds aside what may not be this job's.
+// Records what is new in the list, and holds aside what may not be this job's. A long list is saved in batches: where
+// it is cancelled or fails, importing it again adds the rest.
 ImportResult importList(RepairLog& log, const LoggedJob& job, FaultList list, const ImportOptions& options = {},
                         const Progress& progress = {});
 // Records the held tests that this job can now take. Call it after bindProduct and confirmImageTable.

@@ -21,9 +21,21 @@ std::vector<HeldBoard> heldWhere(const RepairLog& log, const QString& condition,
                            .timeFromFile = test["time_from_file"].toBool(),
                            .repeat = test["repeat"].toInt(),
                            .source = test["source"].toString(),
-                           .givenTo = {test["job"].toInteger()}}});
+                           .givenTo = {test["job"].toInteger()},
+                           .list = test["list"].toInteger(),
+                           .wholeTest = test["whole_test"].toBool(true),
+                           .listHasPasses = test["list_has_passes"].toBool(),
+                           .hasSerial = test["has_serial"].toBool(test["board"]["serial"] != test["source"])}});
     }
     return boards;
+}
+
+bool noteOutcome(Change& change, const RepairLog& log, HeldKey board, const QString& outcome) {
+    const bool isHeld = log.database().value("SELECT id FROM held_outcomes WHERE held_id = ?", {board.value}).isNull();
+    if (isHeld) {
+        change.appendStamped("held_outcomes", {{"held_id", board.value}, {"outcome", outcome}});
+    }
+    return isHeld;
 }
 
 } // namespace
@@ -34,7 +46,11 @@ bool holdAside(Change& change, const RepairLog& log, const IncomingTest& test) {
     for (ReportedFault& fault : content.faults) {
         fault.line = 0;
     }
-    const QString text = jsonText(QJsonArray{storedForm(content), test.repeat, test.givenTo.value});
+    QJsonArray identity{storedForm(content), test.repeat, test.givenTo.value};
+    if (test.timeKind() != TimeKind::Exact) {
+        identity.append(test.list);
+    }
+    const QString text = jsonText(identity);
     const QString fingerprint = QCryptographicHash::hash(text.toUtf8(), QCryptographicHash::Sha256).left(18).toBase64();
     if (!log.database().value("SELECT id FROM held_boards WHERE fingerprint = ?", {fingerprint}).isNull()) {
         return false;
@@ -45,7 +61,11 @@ bool holdAside(Change& change, const RepairLog& log, const IncomingTest& test) {
                                                                        {"time_from_file", test.timeFromFile},
                                                                        {"repeat", test.repeat},
                                                                        {"source", test.source},
-                                                                       {"job", test.givenTo.value}})}});
+                                                                       {"job", test.givenTo.value},
+                                                                       {"list", test.list},
+                                                                       {"whole_test", test.wholeTest},
+                                                                       {"list_has_passes", test.listHasPasses},
+                                                                       {"has_serial", test.hasSerial}})}});
     return true;
 }
 
@@ -57,16 +77,14 @@ std::vector<HeldBoard> heldBoards(const RepairLog& log, const QString& serial) {
     return heldWhere(log, "serial_key = ? AND ", {serialKey(serial)});
 }
 
-void noteReleased(Change& change, HeldKey board) {
-    change.appendStamped("held_outcomes", {{"held_id", board.value}, {"outcome", "released"}});
+bool noteReleased(Change& change, const RepairLog& log, HeldKey board) {
+    return noteOutcome(change, log, board, "released");
 }
 
 void dismissHeld(RepairLog& log, const std::vector<HeldKey>& boards) {
     Change change(log);
     for (const HeldKey board : boards) {
-        if (log.database().value("SELECT id FROM held_outcomes WHERE held_id = ?", {board.value}).isNull()) {
-            change.appendStamped("held_outcomes", {{"held_id", board.value}, {"outcome", "dismissed"}});
-        }
+        noteOutcome(change, log, board, "dismissed");
     }
     change.commit();
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/repair/records/attempts.h"
+#include "core/repair/records/recording.h"
 
 namespace coppertrace {
 
@@ -15,7 +15,8 @@ bool holdAside(Change& change, const RepairLog& log, const IncomingTest& test);
 // Those neither released nor dismissed, the oldest first.
 [[nodiscard]] std::vector<HeldBoard> heldBoards(const RepairLog& log);
 [[nodiscard]] std::vector<HeldBoard> heldBoards(const RepairLog& log, const QString& serial);
-void noteReleased(Change& change, HeldKey board);
+// False where another station has released or dismissed it meanwhile.
+[[nodiscard]] bool noteReleased(Change& change, const RepairLog& log, HeldKey board);
 // They stay in the log, but are no longer listed or released.
 void dismissHeld(RepairLog& log, const std::vector<HeldKey>& boards);
 

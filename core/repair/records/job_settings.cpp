@@ -1,8 +1,10 @@
 #include "core/repair/records/job_settings.h"
 
 #include "core/base/tr.h"
+#include "core/repair/records/placing_again.h"
 #include "core/store/database.h"
 #include "core/store/named_settings.h"
+#include "core/store/tallies.h"
 
 #include <QJsonObject>
 
@@ -32,8 +34,12 @@ QString imageTableName(const LoggedJob& job) {
     return "images " + panelLayoutKey(job);
 }
 
+QString pinMapName(const LoggedJob& job) {
+    return "pins " + panelLayoutKey(job);
+}
+
 QString productKey(const Product& product) {
-    return (product.name.trimmed() + '\n' + product.revision.trimmed()).toCaseFolded();
+    return (product.name.trimmed() + '\n' + product.revision.trimmed()).toCaseFolded().left(longestIndexedText);
 }
 
 } // namespace
@@ -56,6 +62,7 @@ JobSettings settingsOf(const RepairLog& log, const LoggedJob& job) {
     for (const QString& board : table.keys()) {
         settings.images[board.toInt()] = table[board].toInt();
     }
+    settings.pins = pinMapOf(log, job);
     return settings;
 }
 
@@ -91,7 +98,17 @@ void confirmImageTable(RepairLog& log, const LoggedJob& job, const ImageTable& t
     for (const auto& [board, image] : table) {
         object[QString::number(board)] = image;
     }
-    saveSetting(log, job, imageTableName(job), jsonText(object));
+    applyImageTable(log, job, table,
+                    [&](Change& change) { appendSetting(change, job, imageTableName(job), jsonText(object)); });
+}
+
+PinMap pinMapOf(const RepairLog& log, const LoggedJob& job) {
+    return PinMap::fromStoredText(latestSetting(log, job, pinMapName(job)).toString());
+}
+
+void setPinMap(RepairLog& log, const LoggedJob& job, const PinMap& pins) {
+    applyPinMap(log, job, pins,
+                [&](Change& change) { appendSetting(change, job, pinMapName(job), pins.toStoredText()); });
 }
 
 void noteInCircuitTest(Change& change, const RepairLog& log, const LoggedJob& job) {

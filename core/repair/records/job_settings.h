@@ -19,15 +19,20 @@ struct JobSettings {
     Length copperThickness = 0.035_mm; // for layers whose file does not give it
     RepairLimits limits;
     ImageTable images; // as confirmed for this panel; another panel of the same board has its own
+    PinMap pins;       // for this panel, too
 };
 
 [[nodiscard]] JobSettings settingsOf(const RepairLog& log, const LoggedJob& job);
 void setBoardState(RepairLog& log, const LoggedJob& job, BoardState state);
 void setCopperThickness(RepairLog& log, const LoggedJob& job, Length thickness);
 void setRepairLimits(RepairLog& log, const LoggedJob& job, const RepairLimits& limits);
-// Throws an Error for an image that the job lacks, or one given to two boards.
+// Moves the tests that are already in the log too. Throws an Error for an image that the job lacks, or one given to two
+// boards.
 void confirmImageTable(RepairLog& log, const LoggedJob& job, const ImageTable& table);
 void checkImageTable(const Job& job, const ImageTable& table);
+[[nodiscard]] PinMap pinMapOf(const RepairLog& log, const LoggedJob& job);
+// Places the faults that are already in the log again. An empty map removes it.
+void setPinMap(RepairLog& log, const LoggedJob& job, const PinMap& pins);
 
 class Change;
 // Sets `suggestsAssembled`. The state itself changes only when someone chooses it.

@@ -17,36 +17,15 @@ std::vector<Bookmark> bookmarksWhere(const RepairLog& log, const QString& condit
     return bookmarks;
 }
 
-} // namespace
-
-std::vector<SerialBoard> findSerial(const RepairLog& log, const QString& serial) {
-    std::vector<SerialBoard> boards;
-    for (const SqlRow& row : log.database().rows(
-             "SELECT b.job_id, MIN(b.serial), MAX(a.tested_at) FROM boards b JOIN attempts a ON a.board_id = b.id "
-             "WHERE b.serial_key = ? GROUP BY b.job_id ORDER BY 3 DESC",
-             {serialKey(serial)})) {
-        boards.push_back({{row[0].toLongLong()}, row[1].toString(), timeOfSql(row[2])});
-    }
-    return boards;
-}
-
-std::vector<WaitingBoard> waitingBoards(const RepairLog& log, const LoggedJob& job, int limit) {
-    const QString openFaults = "FROM faults f LEFT JOIN standing_verdicts s ON s.fault_id = f.id "
-                               "WHERE f.attempt_id = a.id AND COALESCE(s.outcome, 'deferred') = 'deferred'";
-    const QString sql =
-        "SELECT b.serial, a.tested_at, (SELECT COUNT(*) " + openFaults +
-        ") FROM attempts a JOIN boards b ON b.id = a.board_id WHERE a.job_id = ? AND a.passed = 0 "
-        "AND EXISTS (SELECT 1 " +
-        openFaults +
-        ") AND NOT EXISTS (SELECT 1 FROM attempts l WHERE l.board_id = a.board_id "
-        "AND (l.tested_at > a.tested_at OR (l.tested_at = a.tested_at AND l.id > a.id))) "
-        "AND NOT EXISTS (SELECT 1 FROM faults f JOIN standing_verdicts s ON s.fault_id = f.id "
-        "WHERE f.attempt_id = a.id AND s.outcome = 'scrap') ORDER BY a.tested_at DESC, a.id DESC LIMIT ?";
+std::vector<WaitingBoard> serialsWithStatus(const RepairLog& log, const LoggedJob& job, BoardStatus status, int limit) {
     std::map<QString, WaitingBoard> bySerial;
     for (const JobKey key : job.keys()) {
-        for (const SqlRow& row : log.database().rows(sql, {key.value, limit})) {
-            const WaitingBoard first{row[0].toString(), timeOfSql(row[1])};
-            bySerial.try_emplace(serialKey(first.serial), first).first->second.openFaults += row[2].toInt();
+        for (const SqlRow& row : log.database().rows(
+                 "SELECT serial_key, serial, last_tested_at, last_time_kind, open_faults FROM boards WHERE job_id = ? "
+                 "AND status = ? AND passed_last = 0 ORDER BY last_tested_at DESC, id DESC LIMIT ?",
+                 {key.value, keyOf(status), limit})) {
+            const WaitingBoard latest{row[1].toString(), timeOfSql(row[2]), 0, timeKindOfKey(row[3].toString())};
+            bySerial.try_emplace(row[0].toString(), latest).first->second.openFaults += row[4].toInt();
         }
     }
     std::vector<WaitingBoard> boards;
@@ -56,6 +35,26 @@ std::vector<WaitingBoard> waitingBoards(const RepairLog& log, const LoggedJob& j
     }
     std::ranges::stable_sort(boards, std::greater(), &WaitingBoard::testedAt);
     return boards;
+}
+
+} // namespace
+
+std::vector<SerialBoard> findSerial(const RepairLog& log, const QString& serial) {
+    std::vector<SerialBoard> boards;
+    for (const SqlRow& row : log.database().rows("SELECT job_id, MIN(serial), MAX(last_tested_at) FROM boards WHERE "
+                                                 "serial_key = ? GROUP BY job_id ORDER BY 3 DESC",
+                                                 {serialKey(serial)})) {
+        boards.push_back({{row[0].toLongLong()}, row[1].toString(), timeOfSql(row[2])});
+    }
+    return boards;
+}
+
+std::vector<WaitingBoard> waitingBoards(const RepairLog& log, const LoggedJob& job, int limit) {
+    return serialsWithStatus(log, job, BoardStatus::Failed, limit);
+}
+
+std::vector<WaitingBoard> boardsAwaitingRetest(const RepairLog& log, const LoggedJob& job, int limit) {
+    return serialsWithStatus(log, job, BoardStatus::AwaitingRetest, limit);
 }
 
 void saveBookmark(RepairLog& log, const Bookmark& bookmark) {

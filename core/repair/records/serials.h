@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/store/board_rules.h"
 #include "core/store/logged_job.h"
 
 namespace coppertrace {
@@ -18,10 +19,14 @@ struct WaitingBoard {
     QString serial;
     QDateTime testedAt;
     int openFaults = 0; // with no verdict, or deferred
+    TimeKind timeKind = TimeKind::Exact;
 };
 
-// The serials whose latest test has such faults and that are not scrap, the latest first.
+// The serials with such faults and no pass after them that are not scrap, the latest first.
 [[nodiscard]] std::vector<WaitingBoard> waitingBoards(const RepairLog& log, const LoggedJob& job, int limit = 200);
+// The serials whose faults all have a verdict, and that have not passed a test since.
+[[nodiscard]] std::vector<WaitingBoard> boardsAwaitingRetest(const RepairLog& log, const LoggedJob& job,
+                                                             int limit = 200);
 
 // Where a station is in its work. Not history: each replaces the last, and none changes the log's revision.
 struct Bookmark {

@@ -1,7 +1,7 @@
 #include "core/repair/records/verdicts.h"
 
-#include "core/base/enum_keys.h"
 #include "core/base/tr.h"
+#include "core/store/board_summaries.h"
 #include "core/store/database.h"
 
 #include <set>
@@ -10,17 +10,18 @@ namespace coppertrace {
 
 namespace {
 
-constexpr EnumKeys<Outcome, 4> outcomeKeys{{"repaired", "no-fault-found", "scrap", "deferred"}};
 constexpr qsizetype largestPhotoMegabytes = 32;
 
-void updateStandingVerdict(Database& database, const QVariant& fault) {
-    database.run("DELETE FROM standing_verdicts WHERE fault_id = ?", {fault});
-    database.run("INSERT INTO standing_verdicts "
-                 "(fault_id, verdict_id, job_id, tested_at, outcome, cause, started_at, decided_at) "
-                 "SELECT f.id, v.id, f.job_id, f.tested_at, v.outcome, v.cause, v.started_at, v.recorded_at "
-                 "FROM verdicts v JOIN faults f ON f.id = v.fault_id WHERE v.fault_id = ? "
-                 "AND NOT EXISTS (SELECT 1 FROM undos WHERE verdict_id = v.id) ORDER BY v.id DESC LIMIT 1",
-                 {fault});
+void updateStandingVerdict(Database& database, FaultKey fault) {
+    changeSerialOf(database, fault, [&] {
+        database.run("DELETE FROM standing_verdicts WHERE fault_id = ?", {fault.value});
+        database.run("INSERT INTO standing_verdicts "
+                     "(fault_id, verdict_id, job_id, tested_at, outcome, cause, started_at, decided_at) "
+                     "SELECT f.id, v.id, f.job_id, f.tested_at, v.outcome, v.cause, v.started_at, v.recorded_at "
+                     "FROM verdicts v JOIN faults f ON f.id = v.fault_id WHERE v.fault_id = ? AND f.job_id <> 0 "
+                     "AND NOT EXISTS (SELECT 1 FROM undos WHERE verdict_id = v.id) ORDER BY v.id DESC LIMIT 1",
+                     {fault.value});
+    });
 }
 
 } // namespace
@@ -46,6 +47,9 @@ VerdictKey recordVerdict(Change& change, const RepairLog& log, const BoardFrame&
     if (decision.photo.size() > largestPhotoMegabytes << 20) {
         throw Error(Tr::tr("A photo may be at most %1 MB. The verdict was not saved.").arg(largestPhotoMegabytes));
     }
+    if (!log.database().value("SELECT id FROM withdrawals WHERE fault_id = ?", {fault.value}).isNull()) {
+        throw Error(Tr::tr("This fault has just been withdrawn at another station. Your verdict was not saved."));
+    }
     const QVariant latest =
         log.database().value("SELECT verdict_id FROM standing_verdicts WHERE fault_id = ?", {fault.value});
     if (latest.toLongLong() != standing.value) {
@@ -69,7 +73,7 @@ VerdictKey recordVerdict(Change& change, const RepairLog& log, const BoardFrame&
     if (!decision.photo.isEmpty()) {
         change.insert("photos", {{"verdict_id", id}, {"picture", decision.photo}});
     }
-    updateStandingVerdict(log.database(), fault.value);
+    updateStandingVerdict(log.database(), fault);
     return {id};
 }
 
@@ -78,7 +82,8 @@ void undoVerdict(RepairLog& log, VerdictKey verdict) {
     Database& database = log.database();
     if (database.value("SELECT id FROM undos WHERE verdict_id = ?", {verdict.value}).isNull()) {
         change.appendStamped("undos", {{"verdict_id", verdict.value}});
-        updateStandingVerdict(database, database.value("SELECT fault_id FROM verdicts WHERE id = ?", {verdict.value}));
+        updateStandingVerdict(
+            database, {database.value("SELECT fault_id FROM verdicts WHERE id = ?", {verdict.value}).toLongLong()});
         change.commit();
     }
 }
@@ -92,7 +97,7 @@ std::vector<Verdict> verdictsOf(const RepairLog& log, const BoardFrame& frame, F
              "LEFT JOIN undos u ON u.verdict_id = v.id WHERE v.fault_id = ? ORDER BY v.id",
              {fault.value})) {
         verdicts.push_back({.key = {row[0].toLongLong()},
-                            .decision = {.outcome = outcomeKeys.find(row[1].toString()).value_or(Outcome::Deferred),
+                            .decision = {.outcome = outcomeOfKey(row[1].toString()).value_or(Outcome::Deferred),
                                          .place = placeAt(frame, row, 2),
                                          .cause = row[7].toString(),
                                          .note = row[8].toString(),
@@ -158,11 +163,10 @@ std::vector<ConfirmedPlace> confirmedPlaces(const RepairLog& log, const BoardFra
     for (std::size_t first = 0; first < netCount; ++first) {
         for (std::size_t second = netCount == 1 ? 0 : first + 1; second < netCount; ++second) {
             for (const SqlRow& row : log.database().rows(
-                     "SELECT a.board_id, v.x, v.y, v.layer, v.layer_count, v.place_within FROM fault_nets n "
+                     "SELECT f.board_id, v.x, v.y, v.layer, v.layer_count, v.place_within FROM fault_nets n "
                      "JOIN fault_nets m ON m.fault_id = n.fault_id JOIN standing_verdicts s ON s.fault_id = n.fault_id "
                      "JOIN verdicts v ON v.id = s.verdict_id JOIN faults f ON f.id = n.fault_id "
-                     "JOIN attempts a ON a.id = f.attempt_id "
-                     "WHERE n.job_id = ? AND n.net_key = ? AND m.net_key = ? AND f.kind IN (?, ?) AND a.board_id <> ? "
+                     "WHERE n.job_id = ? AND n.net_key = ? AND m.net_key = ? AND f.kind IN (?, ?) AND f.board_id <> ? "
                      "AND v.outcome IN ('repaired', 'scrap') AND v.place_chosen = 1 ORDER BY n.tested_at DESC LIMIT "
                      "200",
                      {frame.job().value, frame.netKey(nets[first]), frame.netKey(nets[second]),
@@ -176,26 +180,6 @@ std::vector<ConfirmedPlace> confirmedPlaces(const RepairLog& log, const BoardFra
         }
     }
     return places;
-}
-
-int countVerdicts(const RepairLog& log, BoardKey board, Outcome outcome) {
-    return log.database()
-        .value("SELECT COUNT(*) FROM attempts a JOIN faults f ON f.attempt_id = a.id "
-               "JOIN standing_verdicts s ON s.fault_id = f.id WHERE a.board_id = ? AND s.outcome = ?",
-               {board.value, keyOf(outcome)})
-        .toInt();
-}
-
-int countOpenFaults(const RepairLog& log, AttemptKey attempt) {
-    return log.database()
-        .value("SELECT COUNT(*) FROM faults f LEFT JOIN standing_verdicts s ON s.fault_id = f.id "
-               "WHERE f.attempt_id = ? AND COALESCE(s.outcome, 'deferred') = 'deferred'",
-               {attempt.value})
-        .toInt();
-}
-
-QString keyOf(Outcome outcome) {
-    return outcomeKeys[outcome];
 }
 
 QString titleOf(Outcome outcome) {

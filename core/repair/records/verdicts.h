@@ -4,7 +4,7 @@
 
 namespace coppertrace {
 
-enum class Outcome : std::uint8_t { Repaired, NoFaultFound, Scrap, Deferred };
+class Change;
 
 // What a technician decides about one fault.
 struct Decision {
@@ -55,17 +55,11 @@ void undoAnswer(RepairLog& log, AnswerKey answer);
 // Without those undone, the oldest first.
 [[nodiscard]] std::vector<LoggedAnswer> answersOf(const RepairLog& log, const BoardFrame& frame, FaultKey fault);
 
-// Where a fault of this kind on these nets was repaired or scrapped on other boards, the latest first. A board
-// gives each place once.
+// Where a fault of this kind on these nets was repaired or scrapped on other boards, at a place that was chosen, the
+// latest first. A board gives each place once.
 [[nodiscard]] std::vector<ConfirmedPlace> confirmedPlaces(const RepairLog& log, const BoardFrame& frame, FaultKind kind,
                                                           const std::vector<NetId>& nets, BoardKey except);
-// The standing verdicts with this outcome, over all of the board's attempts.
-[[nodiscard]] int countVerdicts(const RepairLog& log, BoardKey board, Outcome outcome);
-// Those with no verdict, or deferred.
-[[nodiscard]] int countOpenFaults(const RepairLog& log, AttemptKey attempt);
 
-// As scripts and the log see it, such as "no-fault-found".
-[[nodiscard]] QString keyOf(Outcome outcome);
 [[nodiscard]] QString titleOf(Outcome outcome);
 
 // From a verdict's columns x, y, layer, layer_count and place_within.

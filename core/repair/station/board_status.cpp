@@ -1,38 +1,26 @@
 #include "core/repair/station/board_status.h"
 
-#include "core/base/enum_keys.h"
 #include "core/base/tr.h"
+
+#include <set>
 
 namespace coppertrace {
 
-namespace {
-
-constexpr EnumKeys<BoardStatus, 5> statusKeys{{"passed", "failed", "repaired", "scrapped", "awaiting-retest"}};
-
-BoardStatus statusOf(const RepairLog& log, const BoardRecord& board) {
-    if (countVerdicts(log, board.latest().board, Outcome::Scrap) > 0) {
-        return BoardStatus::Scrapped;
-    }
-    if (board.latest().passed) {
-        return board.repairs > 0 ? BoardStatus::Repaired : BoardStatus::Passed;
-    }
-    return countOpenFaults(log, board.latest().key) > 0 ? BoardStatus::Failed : BoardStatus::AwaitingRetest;
-}
-
-} // namespace
-
 std::vector<BoardRecord> boardRecords(const RepairLog& log, const LoggedJob& job, const std::vector<Attempt>& attempts,
                                       const ImageTable& table) {
-    std::map<BoardKey, BoardRecord> byBoard;
+    QStringList serials;
+    std::set<BoardKey> keys;
     for (const Attempt& attempt : attempts) {
-        byBoard[attempt.board].attempts.push_back(attempt);
+        serials << attempt.serial;
+        keys.insert(attempt.board);
     }
     std::vector<BoardRecord> boards;
-    for (auto& [key, board] : byBoard) {
-        board.image = imageOf(job, board.latest(), table);
-        board.repairs = countVerdicts(log, key, Outcome::Repaired);
-        board.status = statusOf(log, board);
-        boards.push_back(std::move(board));
+    for (const BoardHistory& history : historiesOf(log, job, serials)) {
+        if (keys.contains(history.key)) {
+            BoardRecord& board = boards.emplace_back(
+                BoardRecord{attemptsOf(history), {}, history.status, history.repairs, history.workList});
+            board.image = imageOf(job, board.latest(), table);
+        }
     }
     std::ranges::stable_sort(boards, {}, [](const BoardRecord& board) { return board.image.number; });
     return boards;
@@ -60,6 +48,18 @@ std::vector<WorkedFault> workedFaults(const RepairLog& log, const LoggedJob& job
     return faults;
 }
 
+std::vector<WorkedFault> workListOf(const RepairLog& log, const LoggedJob& job, const BoardRecord& board,
+                                    const ImageTable& table) {
+    const std::set<FaultKey> listed(board.workList.begin(), board.workList.end());
+    std::vector<WorkedFault> faults;
+    for (auto each = board.attempts.rbegin(); each != board.attempts.rend() && !each->passed; ++each) {
+        Attempt attempt = *each;
+        std::erase_if(attempt.faults, [&listed](FaultKey fault) { return !listed.contains(fault); });
+        std::ranges::move(workedFaults(log, job, attempt, table), std::back_inserter(faults));
+    }
+    return faults;
+}
+
 QStringList limitWarnings(const RepairLimits& limits, const BoardRecord& board, const WorkedFault& fault,
                           const Decision& decision, int layerCount) {
     QStringList warnings;
@@ -83,10 +83,6 @@ QStringList limitWarnings(const RepairLimits& limits, const BoardRecord& board, 
         warnings << Tr::tr("The fault is on an inner layer, which means scrap for this job.");
     }
     return warnings;
-}
-
-QString keyOf(BoardStatus status) {
-    return statusKeys[status];
 }
 
 QString titleOf(BoardStatus status) {

@@ -20,20 +20,14 @@ struct WorkedFault : LoggedFault {
     [[nodiscard]] bool isOpen() const { return !verdict || verdict->decision.outcome == Outcome::Deferred; }
 };
 
-enum class BoardStatus : std::uint8_t {
-    Passed,
-    Failed,   // it has open faults
-    Repaired, // it has passed a test since a repair
-    Scrapped,
-    AwaitingRetest, // every fault has a verdict, but it has not passed a test since
-};
-
 // One physical board, as its latest test left it.
 struct BoardRecord {
     std::vector<Attempt> attempts; // the oldest first
     ImageChoice image;
     BoardStatus status = BoardStatus::Passed;
     int repairs = 0; // over all its attempts
+    // The latest test's faults, and earlier ones that had no verdict and no pass after them.
+    std::vector<FaultKey> workList;
 
     [[nodiscard]] const Attempt& latest() const { return attempts.back(); }
 };
@@ -43,13 +37,14 @@ struct BoardRecord {
                                                     const std::vector<Attempt>& attempts, const ImageTable& table);
 [[nodiscard]] std::vector<WorkedFault> workedFaults(const RepairLog& log, const LoggedJob& job, const Attempt& attempt,
                                                     const ImageTable& table);
+// Those of the board's work list, the latest test's first.
+[[nodiscard]] std::vector<WorkedFault> workListOf(const RepairLog& log, const LoggedJob& job, const BoardRecord& board,
+                                                  const ImageTable& table);
 
 // What to tell the technician before this decision is recorded, as whole sentences.
 [[nodiscard]] QStringList limitWarnings(const RepairLimits& limits, const BoardRecord& board, const WorkedFault& fault,
                                         const Decision& decision, int layerCount);
 
-// As scripts see it, such as "scrapped".
-[[nodiscard]] QString keyOf(BoardStatus status);
 [[nodiscard]] QString titleOf(BoardStatus status);
 
 } // namespace coppertrace

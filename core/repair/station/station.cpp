@@ -1,6 +1,7 @@
 #include "core/repair/station/station.h"
 
 #include "core/repair/intake/import.h"
+#include "core/repair/records/recording.h"
 #include "core/repair/records/serials.h"
 #include "core/store/database.h"
 
@@ -43,10 +44,9 @@ Station::Station(RepairLog& log, LoggedJob job) : m_log(log), m_job(std::move(jo
 }
 
 bool Station::openSerial(const QString& serial) {
-    if (m_unsaved.empty() || serialKey(serial) != serialKey(m_serial)) {
-        if (attemptsOf(m_log, m_job, serial).empty()) {
-            return false;
-        }
+    const bool hasHandEntry = !m_unsaved.empty() && serialKey(serial) == serialKey(m_serial);
+    if (!hasHandEntry && attemptsOf(m_log, m_job, serial).empty()) {
+        return false;
     }
     load(serial);
     const auto first = std::ranges::find_if(m_faults, [this](const WorkedFault& fault) { return needsWork(fault); });
@@ -217,7 +217,7 @@ void Station::correctName(std::size_t name, const QString& replacement) {
     nameAt(report, name) = replacement.trimmed();
     report.doubt.clear();
     std::vector<NameMatch> names = fault->placed.names;
-    names[name] = matchNames(*m_job.job, image, report)[name];
+    names[name] = matchNames(*m_job.job, image, report, m_settings.pins)[name];
     correctFault(m_log, m_job, fault->key, report, placeFault(*m_job.job, image, report, std::move(names)));
     showSaved();
 }
@@ -295,8 +295,9 @@ FaultKey Station::saveHandEntry(const WorkedFault& fault, const Decision& decisi
     const std::vector<BoardRecord> boards =
         boardRecords(m_log, m_job, attemptsOf(m_log, m_job, fault.attempt.serial), m_settings.images);
     const auto board = std::ranges::find(boards, fault.image.shown, shownImageOf);
+    FaultKey saved;
     if (board != boards.end() && !board->latest().passed) {
-        coppertrace::addFault(change, m_job, board->latest(), fault.report, fault.placed);
+        saved = coppertrace::addFault(change, m_log, m_job, board->latest(), fault.report, fault.placed);
     } else {
         // After the pass, even where the tester's clock is ahead of this one.
         const bool isKnown = board != boards.end();
@@ -304,10 +305,9 @@ FaultKey Station::saveHandEntry(const WorkedFault& fault, const Decision& decisi
                                  .image = isKnown ? board->latest().image : fault.image.number,
                                  .time = isKnown ? std::max(now, board->latest().testedAt.addMSecs(1)) : now,
                                  .faults = {fault.report}}};
-        recordTest(change, m_log, m_job, test, {.number = test.board.image, .shown = fault.image.shown},
-                   {fault.placed});
+        const PlacedTest placed{test, {.number = test.board.image, .shown = fault.image.shown}, {fault.placed}};
+        saved = recordTests(change, m_log, m_job, {&placed, 1}).front().newFaults.at(0);
     }
-    const FaultKey saved{m_log.database().value("SELECT MAX(id) FROM faults").toLongLong()};
     for (const LoggedAnswer& answer : fault.answers) {
         recordAnswer(change, frameOf(fault), saved, answer.point, answer.reaches);
     }
@@ -344,7 +344,7 @@ void Station::load(const QString& serial) {
     std::vector<BoardRecord> boards = boardRecords(m_log, m_job, attemptsOf(m_log, m_job, serial), settings.images);
     std::vector<WorkedFault> faults;
     for (const BoardRecord& board : boards) {
-        std::ranges::move(workedFaults(m_log, m_job, board.latest(), settings.images), std::back_inserter(faults));
+        std::ranges::move(workListOf(m_log, m_job, board, settings.images), std::back_inserter(faults));
     }
     m_revision = revision;
     m_settings = std::move(settings);

@@ -34,7 +34,7 @@ public:
     [[nodiscard]] const std::vector<BoardRecord>& boards() const { return m_boards; }
     // For the panel map: those, and the others that the tester had on the same panel.
     [[nodiscard]] std::vector<BoardRecord> panelBoards() const;
-    // Of each board's latest test. workedFaults() gives those of earlier ones.
+    // Each board's work list. workedFaults() gives all faults of any test.
     [[nodiscard]] const std::vector<WorkedFault>& faults() const { return m_faults; }
     // No open fault is left on a board that is not scrap.
     [[nodiscard]] bool isFinished() const;

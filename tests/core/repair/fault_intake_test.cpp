@@ -137,7 +137,7 @@ private slots:
         for (qsizetype length = 8; length <= whole.size(); ++length) {
             importList(log, logged, listOf(whole.left(length), static_cast<int>(length)), {.assumeImages = true});
         }
-        QCOMPARE(countRows(log, "attempts"), 2);
+        QCOMPARE(countRows(log, "results"), 2);
         QCOMPARE(countRows(log, "faults"), 2);
         confirmImageTable(log, logged, {{2, 3}});
         QCOMPARE(imageOf(logged, attemptsOf(log, logged, "L-2").at(0), settingsOf(log, logged).images).number, 3);

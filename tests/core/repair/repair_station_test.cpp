@@ -1,6 +1,7 @@
 #include "core/repair/records/serials.h"
 #include "core/repair/station/diagnosis.h"
 #include "core/review/review_marks.h"
+#include "core/store/database.h"
 #include "tests/core/repair/repair_fixture.h"
 #include "tests/support/board_builder.h"
 #include "tests/support/private_server.h"
@@ -124,7 +125,7 @@ private slots:
         QVERIFY(station.warningsFor({}).isEmpty());
 
         bench.add("A,3,open,CLK\n", 5);
-        QCOMPARE(station.faults().size(), 1);
+        QCOMPARE(station.faults().size(), 3); // two of the first test still have no verdict
         QCOMPARE(station.boards()[0].attempts.size(), 2);
         QCOMPARE(station.warningsFor({}), QStringList{"This would be repair 2 on this board, and the job allows 1."});
         QVERIFY(station.warningsFor({Outcome::Scrap}).isEmpty());
@@ -145,6 +146,10 @@ private slots:
         station.openSerial("A");
         QCOMPARE(station.searchOptions().confirmed.size(), 2);
         station.undo();
+        station.openSerial("G");
+        QCOMPARE(station.searchOptions().confirmed.size(), 2);
+        station.openSerial("A");
+        station.decide({.place = ConfirmedPlace{{1}, at(12, 10)}, .placeChosen = false});
         station.openSerial("G");
         QCOMPARE(station.searchOptions().confirmed.size(), 2);
     }
@@ -193,6 +198,68 @@ private slots:
         station.addFault({}, *bench.job.image(3), FaultKind::Open, ends);
         QVERIFY(!station.serial().isEmpty() && station.current()->placed.image == 3);
         QVERIFY_THROWS_EXCEPTION(Error, station.addFault("A", *bench.job.image(2), FaultKind::Short, ends));
+    }
+
+    void aHandEntryIsWrittenWithItsVerdictAndCanBeWithdrawn() {
+        Bench bench(newLog());
+        Station& station = bench.station;
+        bench.add("A,1,pass\n");
+        const qint64 revision = bench.log.revision();
+        const PointId from = pinOf(bench.job, "U1-1");
+        const std::vector<PickedEnd> ends{{from}, {pinOf(bench.job, "R1-1")}};
+        station.addFault("NEW", *bench.job.image(2), FaultKind::Open, ends);
+        station.answer(pinOf(bench.job, "TP1-1"), true);
+        station.undo();
+        QVERIFY(!station.current()->isSaved() && station.current()->answers.empty());
+        QVERIFY(station.openSerial("A") && !station.openSerial("NEW"));
+
+        station.addFault("A", *bench.job.image(1), FaultKind::Open, ends);
+        station.answer(pinOf(bench.job, "TP1-1"), true);
+        station.addStep({.kind = StepKind::Ohms, .a = from, .b = ends[1].point, .value = 2});
+        QCOMPARE(bench.log.revision(), revision);
+        station.decide({Outcome::Scrap});
+        QVERIFY(station.current()->isSaved() && station.current()->answers.size() == 1 &&
+                station.current()->steps.size() == 1);
+        QCOMPARE(station.boards().at(0).status, BoardStatus::Scrapped);
+        station.withdraw();
+        QVERIFY(station.faults().empty() && station.boards().at(0).status == BoardStatus::Passed);
+        QCOMPARE(countRows(bench.log, "verdicts"), 1);
+        QCOMPARE(
+            bench.log.database()
+                .value("SELECT CAST(SUM(total) AS BIGINT) FROM tallies WHERE tally IN ('kinds', 'nets', 'verdicts')")
+                .toInt(),
+            0);
+
+        bench.add("B,1,open,DATA\n", 5);
+        QVERIFY(station.openSerial("B") && !station.canWithdraw());
+    }
+
+    void searchStepsKeepTheirOrderAndFollowTheCopper() {
+        const LogLocation location = newLog();
+        Bench first(location);
+        first.add("A,1,short,CLK,,GND\n");
+        first.station.openSerial("A");
+        const PointId pin = pinOf(first.job, "R1-1");
+        const PointId other = pinOf(first.job, "J1-2");
+        for (const SearchStep& step :
+             {SearchStep{StepKind::Drive, pin, other, 3}, SearchStep{StepKind::Ohms, pin, other, 9},
+              SearchStep{StepKind::Volts, other, pin, -0.0012},
+              SearchStep{.kind = StepKind::LookRuledOut, .place = ConfirmedPlace{{1}, at(12, 10)}},
+              SearchStep{.kind = StepKind::PartRuledOut, .part = first.job.boards.front().points[pin].part},
+              SearchStep{StepKind::Ohms, pin, other, 7}}) {
+            first.station.addStep(step);
+        }
+        first.station.undo();
+        first.station.removeStep(first.station.current()->steps.at(1).key);
+
+        Bench moved(location, sampleJob({.placement = {.offset = at(5, 7)}, .reversed = true}));
+        moved.station.openSerial("A");
+        const std::vector<LoggedStep>& steps = moved.station.current()->steps;
+        QCOMPARE(steps.size(), 4U);
+        QVERIFY(steps[0].kind == StepKind::Drive && steps[0].a == pinOf(moved.job, "R1-1"));
+        QVERIFY(steps[1].value == -0.0012 && steps[1].a == pinOf(moved.job, "J1-2"));
+        QCOMPARE(steps[2].place.value().position, at(17, 17));
+        QCOMPARE(moved.job.boards.front().parts[steps[3].part].ref, "R1");
     }
 
     void historyFollowsTheCopperIntoAnotherExport_data() {

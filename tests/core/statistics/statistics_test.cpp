@@ -9,16 +9,16 @@ using namespace coppertrace::testing;
 
 namespace {
 
-// Times are local, as the days of a range are. 3 March has no passes, and A2 passes its retest on the 4th.
+// Times are local, as the days of a range are. The list of 3 March has no passes, and A2 passes its retest on the 4th.
 const QByteArray threeDaysOfTests = "A1,1,pass,,,,,,2026-03-02 00:00:00\n"
                                     "A2,2,short,CLK,,GND,,,2026-03-02 10:00:00\n"
                                     "A2,2,open,DATA,,,,,2026-03-02 10:00:00\n"
                                     "A3,3,short,CLK,,GND,,,2026-03-02 11:00:00\n"
                                     "A4,1,pass,,,,,,2026-03-02 23:59:59\n"
-                                    "B1,2,open,CLK,,,,,2026-03-03 00:00:00\n"
-                                    "B2,2,short,CLK,,NOWHERE,,,2026-03-03 23:59:59\n"
                                     "A2,2,pass,,,,,,2026-03-04 09:00:00\n"
                                     "C1,1,pass,,,,,,2026-03-04 09:00:00\n";
+const QByteArray failuresAlone = "B1,2,open,CLK,,,,,2026-03-03 00:00:00\n"
+                                 "B2,2,short,CLK,,NOWHERE,,,2026-03-03 23:59:59\n";
 
 QString countsText(const std::vector<FaultCount>& counts) {
     QStringList words;
@@ -33,7 +33,10 @@ struct CountedLot {
     RepairLog log{newLog()};
     LoggedJob logged = recogniseJob(log, job);
 
-    CountedLot() { importList(log, logged, listOfRows(threeDaysOfTests)); }
+    CountedLot() {
+        importList(log, logged, listOfRows(threeDaysOfTests));
+        importList(log, logged, listOfRows(failuresAlone, 0, "failures.csv"));
+    }
 
     VerdictKey decide(const QString& serial, FaultKind kind, Decision decision, int seconds = 30) {
         decision.startedAt = QDateTime::currentDateTimeUtc().addSecs(-seconds);

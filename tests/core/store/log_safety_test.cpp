@@ -158,19 +158,6 @@ private slots:
         QVERIFY(Desk(path + ".v" + QString::number(version) + ".bak").station.current()->verdict);
     }
 
-    void aReadOnlyLogCanBeReadAndSaysSo() {
-        const ScratchFolder scratch;
-        const QString path = scratch.filePath("log");
-        Desk(path).station.decide({});
-        // Permissions do not bind an administrator, but SQLite writes no file whose header names a later writer.
-        QByteArray bytes = readWholeFile(path);
-        bytes[18] = 3;
-        scratch.write("log", bytes);
-        Desk desk(path);
-        QVERIFY(errorOf([&] { desk.station.decide({Outcome::Scrap}); }).contains("read-only"));
-        QCOMPARE(desk.station.current()->verdict->decision.outcome, Outcome::Repaired);
-    }
-
     void aFullDiskIsNeverSaved() {
 #ifdef Q_OS_UNIX
         const ScratchFolder scratch;

@@ -266,6 +266,30 @@ private slots:
         QVERIFY(bench.station.openSerial("A") && !bench.station.current()->verdict);
     }
 
+    void aUserWithASchemaOfItsOwnSharesTheOneLog() {
+        const QString any = server().newStore();
+        Database(any).run("CREATE DATABASE floor");
+        const QString store = any.section('&', 0, 0).replace("/postgres?", "/floor?");
+        Database administrator(store);
+        for (const bool schemaCameFirst : {false, true}) {
+            administrator.run("DROP SCHEMA IF EXISTS tester, public CASCADE");
+            administrator.run("CREATE SCHEMA public");
+            administrator.run(schemaCameFirst ? "CREATE SCHEMA tester" : "SELECT 1");
+            FloorStation(store).station.decide({.note = "shared"});
+            administrator.run("CREATE SCHEMA IF NOT EXISTS tester");
+            const FloorStation later(store);
+            QCOMPARE(later.station.current()->verdict.value().decision.note, "shared");
+            QCOMPARE(later.log.warnings(), QStringList());
+            QCOMPARE(administrator.rows("SELECT schemaname FROM pg_tables WHERE tablename = 'log_state'"),
+                     std::vector<SqlRow>{{"public"}});
+        }
+        // A second log that an earlier version made stays in use, but no longer in silence.
+        FloorStation(store + "&options=-csearch_path%3Dtester").station.decide({.note = "private"});
+        const FloorStation split(store);
+        QCOMPARE(split.station.current()->verdict.value().decision.note, "private");
+        QVERIFY(split.log.warnings().value(0).contains("tester, public"));
+    }
+
     void takesThePasswordFromLibpqAndNeverTellsIt() {
         QString store = server().newStore();
         Database database(store);

@@ -35,8 +35,10 @@ Report::Grid lotFacts(const Job& job, const Statistics& lot) {
         };
         facts.addFact(Tr::tr("First-pass yield"), share(yield->firstPass(), yield->passedFirst));
         facts.addFact(Tr::tr("Final yield"), share(yield->finalPass(), yield->passedLast));
+        facts.addFact(Tr::tr("In repair"), share(yield->inRepairShare(), yield->inRepair));
     } else {
         facts.addFact(Tr::tr("Yield"), Tr::tr("Unknown, since no passes were imported."));
+        facts.addFact(Tr::tr("In repair"), Tr::tr("%n board(s)", nullptr, lot.boardsInRepair));
     }
     if (lot.noFaultFoundRate) {
         facts.addFact(Tr::tr("No fault found"),
@@ -49,7 +51,7 @@ Report::Grid lotFacts(const Job& job, const Statistics& lot) {
 }
 
 void addFlags(Report& report, const Statistics& lot) {
-    report.add(Report::Heading{Tr::tr("More often than chance allows")});
+    report.add(Report::Heading{Tr::tr("What stands out")});
     for (const Flag& flag : lot.flags) {
         report.add(Report::Heading{flag.title, true});
         report.add(Report::Paragraph{flag.evidence});
@@ -64,17 +66,17 @@ void addYield(Report& report, const Statistics& lot) {
     if (lot.yieldOverTime.size() < 2) {
         return;
     }
-    QStringList labels;
-    std::vector<PaperLine> lines{{Tr::tr("First pass")}, {Tr::tr("Final", "yield")}};
-    for (const PeriodYield& period : lot.yieldOverTime) {
-        labels << period.dates.from.toString(lot.period == Period::Month ? "yyyy-MM" : "yyyy-MM-dd");
-        lines[0].percents.emplace_back(100 * period.yield.firstPass());
-        lines[1].percents.emplace_back(100 * period.yield.finalPass());
+    std::vector<PaperYield> yields;
+    yields.reserve(lot.yieldOverTime.size());
+    for (const auto& [dates, yield] : lot.yieldOverTime) {
+        yields.push_back({dates.from.toString(lot.period == Period::Month ? "yyyy-MM" : "yyyy-MM-dd"),
+                          100 * yield.firstPass(), 100 * yield.finalPass(), 100 * yield.inRepairShare()});
     }
     const std::array periods{Tr::tr("Day of first test"), Tr::tr("Week of first test"), Tr::tr("Month of first test")};
     report.add(Report::Heading{Tr::tr("Yield")});
-    report.addFigures({lineFigure(labels, lines, {periods.at(static_cast<std::size_t>(lot.period)), Tr::tr("Yield, %")},
-                                  Tr::tr("Periods with no passes are left out."))},
+    report.addFigures({yieldFigure(yields, {periods.at(static_cast<std::size_t>(lot.period)), Tr::tr("Yield, %")},
+                                   Tr::tr("Each column shows what became of the boards that failed. Days whose lists "
+                                          "have only failures are left out."))},
                       190);
 }
 
@@ -157,6 +159,7 @@ QByteArray lotCsv(const Statistics& lot) {
     plain("total", "boards", lot.boards, lot.dates.title());
     plain("total", "failed_boards", lot.failedBoards);
     plain("total", "faults", lot.faults);
+    plain("total", "boards_in_repair", lot.boardsInRepair);
     if (lot.medianRepairSeconds) {
         plain("total", "median_repair_seconds", *lot.medianRepairSeconds);
     }

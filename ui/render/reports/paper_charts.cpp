@@ -1,10 +1,12 @@
 #include "ui/render/reports/paper_charts.h"
 
+#include "core/base/tr.h"
 #include "ui/render/paint/text_painter.h"
 
 #include <QPainter>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 namespace coppertrace {
@@ -128,35 +130,60 @@ void paintColumns(QPainter& painter, const QRectF& area, const std::vector<Paper
     }
 }
 
-void paintLines(QPainter& painter, const QRectF& area, const QStringList& labels, const std::vector<PaperLine>& lines,
-                const AxisTitles& axes) {
+enum class PaperShare : std::uint8_t { Retested, InRepair, Scrapped };
+
+// The hatching is drawn as lines, since a brush's pattern is made of pixels and prints badly.
+void paintShare(QPainter& painter, const QRectF& box, PaperShare share) {
+    constexpr std::array fills{QRgb(0xd0d0d0), QRgb(0xffffff), QRgb(0)};
+    if (box.height() < 1e-3) {
+        return;
+    }
+    painter.setPen(QPen(Qt::black, 0.5));
+    painter.setBrush(QColor(fills.at(static_cast<std::size_t>(share))));
+    painter.drawRect(box);
+    for (int line = 1; share == PaperShare::InRepair && line * 4 < box.width() + box.height(); ++line) {
+        const double reach = line * 4.0;
+        const double across = std::min(reach, box.width());
+        const double down = std::min(reach, box.height());
+        painter.drawLine(box.topLeft() + QPointF(across, reach - across), box.topLeft() + QPointF(reach - down, down));
+    }
+}
+
+void paintYield(QPainter& painter, const QRectF& area, const std::vector<PaperYield>& periods, const AxisTitles& axes) {
+    QStringList labels;
     double least = 90;
-    for (const PaperLine& line : lines) {
-        for (const std::optional<double>& percent : line.percents) {
-            least = std::min(least, percent.value_or(least));
-        }
+    for (const PaperYield& period : periods) {
+        labels << period.label;
+        least = std::min({least, period.firstPass, period.finalPass});
     }
     const Plot plot(area, labels, least, 100);
     plot.paintAxes(painter, axes);
+    const QPointF half(std::min(plot.pitch() * 0.3, 14.0), 0);
+    QPolygonF line;
+    for (const PaperYield& period : periods) {
+        const auto at = [&, index = line.size()](double percent) { return plot.at(index, percent); };
+        const double decided = period.finalPass + period.inRepair;
+        paintShare(painter, {at(period.finalPass) - half, at(period.firstPass) + half}, PaperShare::Retested);
+        paintShare(painter, {at(decided) - half, at(period.finalPass) + half}, PaperShare::InRepair);
+        paintShare(painter, {at(100) - half, at(decided) + half}, PaperShare::Scrapped);
+        line << at(period.firstPass);
+    }
     QPointF key(58, 10);
-    bool isFirst = true;
-    for (const PaperLine& line : lines) {
-        QPolygonF places;
-        for (qsizetype index = 0; index < labels.size(); ++index) {
-            if (const std::optional<double> percent = line.percents.at(index)) {
-                places << plot.at(index, *percent);
-            }
-        }
-        painter.setPen(QPen(Qt::black, 1.2, isFirst ? Qt::SolidLine : Qt::DashLine));
-        painter.drawPolyline(places);
-        painter.drawLine(key, key + QPointF(28, 0));
-        painter.setPen(QPen(Qt::black, 0.8));
-        painter.setBrush(std::exchange(isFirst, false) ? Qt::black : Qt::white);
-        for (const QPointF place : places << key + QPointF(14, 0)) {
-            painter.drawEllipse(place, 2.4, 2.4);
-        }
-        paintTextFrom(painter, key + QPointF(33, 0), line.name);
-        key.rx() += textWidth(line.name, chartText()) + 52;
+    painter.setPen(QPen(Qt::black, 1.2));
+    painter.setBrush(Qt::black);
+    painter.drawPolyline(line);
+    painter.drawLine(key, key + QPointF(24, 0));
+    for (const QPointF place : line << key + QPointF(12, 0)) {
+        painter.drawEllipse(place, 1.8, 1.8);
+    }
+    paintTextFrom(painter, key + QPointF(29, 0), Tr::tr("First pass"));
+    key.rx() += textWidth(Tr::tr("First pass"), chartText()) + 46;
+    for (const auto& [share, title] :
+         {std::pair(PaperShare::Retested, Tr::tr("Passed a retest")),
+          std::pair(PaperShare::InRepair, Tr::tr("In repair")), std::pair(PaperShare::Scrapped, Tr::tr("Scrapped"))}) {
+        paintShare(painter, {key - QPointF(0, 5), QSizeF(10, 10)}, share);
+        paintTextFrom(painter, key + QPointF(15, 0), title);
+        key.rx() += textWidth(title, chartText()) + 32;
     }
 }
 
@@ -178,10 +205,10 @@ Report::Figure columnFigure(std::vector<PaperBar> bars, const AxisTitles& axes, 
             }};
 }
 
-Report::Figure lineFigure(QStringList labels, std::vector<PaperLine> lines, const AxisTitles& axes,
-                          const QString& caption) {
-    return {caption, [labels = std::move(labels), lines = std::move(lines),
-                      axes](QPainter& painter, const QRectF& area) { paintLines(painter, area, labels, lines, axes); }};
+Report::Figure yieldFigure(std::vector<PaperYield> periods, const AxisTitles& axes, const QString& caption) {
+    return {caption, [periods = std::move(periods), axes](QPainter& painter, const QRectF& area) {
+                paintYield(painter, area, periods, axes);
+            }};
 }
 
 } // namespace coppertrace

@@ -12,9 +12,12 @@ struct PaperBar {
     double marked = 0; // the part of the value that is drawn black
 };
 
-struct PaperLine {
-    QString name;
-    std::vector<std::optional<double>> percents; // one for each label
+// In percent. The rest, up to 100, is scrap.
+struct PaperYield {
+    QString label;
+    double firstPass = 0;
+    double finalPass = 0;
+    double inRepair = 0;
 };
 
 struct AxisTitles {
@@ -26,8 +29,8 @@ struct AxisTitles {
 [[nodiscard]] Report::Figure barFigure(std::vector<PaperBar> bars, const AxisTitles& axes, const QString& caption);
 [[nodiscard]] double barFigureHeight(std::size_t bars);
 [[nodiscard]] Report::Figure columnFigure(std::vector<PaperBar> bars, const AxisTitles& axes, const QString& caption);
-// The first line is solid and the second dashed.
-[[nodiscard]] Report::Figure lineFigure(QStringList labels, std::vector<PaperLine> lines, const AxisTitles& axes,
-                                        const QString& caption);
+// A line of first-pass yield, and above it what became of the other boards.
+[[nodiscard]] Report::Figure yieldFigure(std::vector<PaperYield> periods, const AxisTitles& axes,
+                                         const QString& caption);
 
 } // namespace coppertrace

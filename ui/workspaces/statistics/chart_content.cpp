@@ -36,6 +36,20 @@ QString noFaultsHint() {
     return Tr::tr("No faults on these dates. Import a tester's fault list in the Repair workspace.");
 }
 
+QString yieldToolTip(const DateRange& dates, const Yield& yield) {
+    const auto line = [&yield](const QString& title, qint64 boards) {
+        return Tr::tr("%1: %2 (%3)")
+            .arg(title, QString::number(boards), percentText(double(boards) / double(yield.boards)));
+    };
+    return QStringList{dates.title(),
+                       Tr::tr("Boards: %1").arg(yield.boards),
+                       line(Tr::tr("Passed their first test"), yield.passedFirst),
+                       line(Tr::tr("Passed their latest test"), yield.passedLast),
+                       line(Tr::tr("In repair"), yield.inRepair),
+                       line(Tr::tr("Scrapped"), yield.boards - yield.passedLast - yield.inRepair)}
+        .join(u'\n');
+}
+
 } // namespace
 
 ChartContent yieldContent(const Statistics& statistics) {
@@ -50,11 +64,8 @@ ChartContent yieldContent(const Statistics& statistics) {
              .position = double(dates.from.toJulianDay()),
              .value = yield.firstPass() * 100,
              .second = yield.finalPass() * 100,
-             .toolTip = dates.title() + u'\n' +
-                        Tr::tr("Boards: %1. Passed their first test: %2 (%3). Passed their latest: %4 (%5).")
-                            .arg(QString::number(yield.boards), QString::number(yield.passedFirst),
-                                 percentText(yield.firstPass()), QString::number(yield.passedLast),
-                                 percentText(yield.finalPass())),
+             .inRepair = yield.inRepairShare() * 100,
+             .toolTip = yieldToolTip(dates, yield),
              .choice = {Tr::tr("Tested %1").arg(dates.title()), {.dates = dates}}});
     }
     return content;

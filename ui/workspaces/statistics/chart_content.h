@@ -15,14 +15,15 @@ struct ChartContent {
     enum class Form : std::uint8_t {
         Pareto,  // bars to the right, with their running share
         Columns, // in the order given
-        Yield,   // two lines of percentages
+        Yield,   // a line of first-pass yield, and above it what became of the other boards
     };
 
     struct Item {
         QString label;
         double position = 0; // along the axis of the labels
         double value = 0;
-        double second = 0; // in percent: the running share, or the final yield
+        double second = 0;   // in percent: the running share, or the final yield
+        double inRepair = 0; // in percent
         bool flagged = false;
         QString toolTip;
         FaultChoice choice;

@@ -43,7 +43,7 @@ ChartPane::ChartPane(QAction* report)
     m_flagList->setTextElideMode(Qt::ElideMiddle);
     m_flagList->setWordWrap(true);
     connect(m_flagList, &RowList::chosen, this,
-            [this](int row) { onChosen(FaultChoice{m_flags.at(row).title, m_flags.at(row).filter}); });
+            [this](int row) { emit chosen(FaultChoice{m_flags.at(row).title, m_flags.at(row).filter}); });
 
     auto* figures = new QWidget;
     auto* lower = new QVBoxLayout(figures);
@@ -74,7 +74,7 @@ QLayout* ChartPane::makeDateRow(QAction* report) {
     m_range->addItem(Tr::tr("Chosen dates"), chosenDates);
     connect(m_range, &QComboBox::activated, this, [this] {
         showDates(dates());
-        onDatesChanged();
+        emit datesChanged();
     });
     auto* row = new QHBoxLayout;
     row->setContentsMargins(10, 6, 10, 6);
@@ -89,7 +89,7 @@ QLayout* ChartPane::makeDateRow(QAction* report) {
         connect(field, &QDateEdit::dateChanged, this, [this](QDate day) {
             showDates({std::min(m_from->date(), day), std::max(m_to->date(), day)});
             m_range->setCurrentIndex(m_range->findData(chosenDates));
-            onDatesChanged();
+            emit datesChanged();
         });
         row->addWidget(hintLabel(field == m_from ? Tr::tr("from") : Tr::tr("to")));
         row->addWidget(field);
@@ -111,6 +111,8 @@ QLayout* ChartPane::makeFigureRow() {
              {"faultsFigure", Tr::tr("Faults"), Tr::tr("Faults of all tests on these dates, retests too.")},
              {"firstPassFigure", Tr::tr("First-pass yield"), Tr::tr("Boards that passed their first test.")},
              {"finalFigure", Tr::tr("Final yield"), Tr::tr("Boards that passed their latest test.")},
+             {"inRepairFigure", Tr::tr("In repair"),
+              Tr::tr("Boards that wait for a repair or a retest. They count in the final yield once they pass.")},
              {"noFaultFigure", Tr::tr("No fault found"), Tr::tr("Among the faults that have been decided.")},
              {"repairTimeFigure", Tr::tr("Time to repair"),
               Tr::tr("The median, from a fault coming up on the screen to its verdict.")}}) {
@@ -140,13 +142,13 @@ QTabWidget* ChartPane::makeCharts() {
         column->setSpacing(0);
         for (const auto& [name, maker, share] : entries) {
             auto* chart = new StatisticsChart(name);
-            chart->onChosen = [this](std::optional<FaultChoice> choice) { onChosen(std::move(choice)); };
+            connect(chart, &StatisticsChart::chosen, this, &ChartPane::chosen);
             column->addWidget(chart, share);
             m_charts.emplace_back(chart, maker);
         }
         tabs->addTab(page, title);
     };
-    addPage(Tr::tr("Yield and Images"), {{"yieldChart", yieldContent, 6}, {"imageChart", imageContent, 5}});
+    addPage(Tr::tr("Yield and Images"), {{"yieldChart", yieldContent, 3}, {"imageChart", imageContent, 2}});
     addPage(Tr::tr("Nets"), {{"netChart", netContent, 1}});
     addPage(Tr::tr("Kinds and Causes"), {{"kindChart", kindContent, 2}, {"causeChart", causeContent, 3}});
     addPage(Tr::tr("Repairs", "a tab"),
@@ -190,6 +192,7 @@ void ChartPane::showFigures(const Statistics& statistics) {
                             QLocale().toString(statistics.faults),
                             yield ? percentText(yield->firstPass()) : unknown,
                             yield ? percentText(yield->finalPass()) : unknown,
+                            yield ? percentText(yield->inRepairShare()) : QLocale().toString(statistics.boardsInRepair),
                             statistics.noFaultFoundRate ? percentText(*statistics.noFaultFoundRate) : unknown,
                             statistics.medianRepairSeconds ? durationText(*statistics.medianRepairSeconds) : unknown};
     for (qsizetype index = 0; index < texts.size(); ++index) {
@@ -197,11 +200,11 @@ void ChartPane::showFigures(const Statistics& statistics) {
     }
     QStringList remarks;
     if (yield && yield->boards < statistics.boards) {
-        remarks << Tr::tr("Yield leaves out %n board(s) tested on days with no passes imported.", nullptr,
+        remarks << Tr::tr("Yield leaves out %n board(s) from days whose lists have only failures.", nullptr,
                           static_cast<int>(statistics.boards - yield->boards));
     }
     if (statistics.flags.empty()) {
-        remarks << Tr::tr("No fault repeats, and no image fails, more than chance allows.");
+        remarks << Tr::tr("No fault, place or image stands out.");
     }
     m_remark->setText(remarks.join(u' '));
     m_remark->setVisible(!remarks.isEmpty());

@@ -18,6 +18,8 @@ class StatisticsChart;
 
 // The range of dates, the main figures, the flags and the charts.
 class ChartPane : public QWidget {
+    Q_OBJECT
+
 public:
     explicit ChartPane(QAction* report);
 
@@ -28,9 +30,10 @@ public:
     [[nodiscard]] bool hasMessage() const;
     void markChoice(const QString& title);
 
-    std::function<void()> onDatesChanged;
+signals:
+    void datesChanged();
     // Nothing where the choice is taken back.
-    std::function<void(std::optional<FaultChoice>)> onChosen;
+    void chosen(const std::optional<coppertrace::FaultChoice>& choice);
 
 private:
     using ContentMaker = ChartContent (*)(const Statistics&);

@@ -48,7 +48,7 @@ ChosenFaultsPane::ChosenFaultsPane(const Workbench& bench)
     QSizePolicy keepsItsRoom = m_showAll->sizePolicy();
     keepsItsRoom.setRetainSizeWhenHidden(true);
     m_showAll->setSizePolicy(keepsItsRoom);
-    connect(m_showAll, &QPushButton::clicked, this, [this] { onShowAll(); });
+    connect(m_showAll, &QPushButton::clicked, this, &ChosenFaultsPane::showAllRequested);
     m_scope->setObjectName("heatScope");
     m_scope->setAccessibleName(Tr::tr("Heat map"));
     m_scope->addItems({Tr::tr("Heat map of the panel"), Tr::tr("All images on one board")});
@@ -79,7 +79,7 @@ ChosenFaultsPane::ChosenFaultsPane(const Workbench& bench)
     m_list->header()->setSectionResizeMode(Where, QHeaderView::Stretch);
     m_list->header()->setSectionResizeMode(Cause, QHeaderView::Stretch);
     connect(m_list, &RowList::chosen, this, [this](int row) { aimAtFault(m_faults->at(row)); });
-    connect(&m_task, &BackgroundTask::failed, this, [this](const QString& message) { onFailed(message); });
+    connect(&m_task, &BackgroundTask::failed, this, &ChosenFaultsPane::failed);
 
     auto* legend = new QHBoxLayout;
     legend->setContentsMargins(8, 4, 8, 0);
@@ -111,7 +111,7 @@ QVariant ChosenFaultsPane::cell(int row, int column, int role) const {
     const ListedFault& fault = m_faults->at(row);
     switch (column) {
     case Tested:
-        return fault.testedAt.toLocalTime().toString("yyyy-MM-dd HH:mm");
+        return testTimeText(fault.testedAt, fault.timeKind);
     case Serial:
         return fault.serial;
     case ImageNumber:
@@ -154,7 +154,7 @@ void ChosenFaultsPane::showFaults(std::shared_ptr<const JobHistory> history, con
         m_unmapped->setText(Tr::tr("Mapping…"));
         m_task.start(
             [history = m_history, faults](const Progress& progress) {
-                const ScopedQueryTimeout timeout(statisticsPatience);
+                const ScopedQueryTimeout timeout(statisticsTimeout);
                 return heatMapOf(RepairLog(history->location), history->logged, *faults, progress);
             },
             [this, aim](HeatMap heat) {
@@ -171,7 +171,7 @@ void ChosenFaultsPane::showFaults(std::shared_ptr<const JobHistory> history, con
     };
     m_task.start(
         [history = m_history, filter = choice.filter](const Progress&) {
-            const ScopedQueryTimeout timeout(statisticsPatience);
+            const ScopedQueryTimeout timeout(statisticsTimeout);
             return std::make_shared<const std::vector<ListedFault>>(
                 listFaults(RepairLog(history->location), history->logged, filter));
         },

@@ -17,7 +17,7 @@ namespace coppertrace {
 class RowList;
 
 // For each answer of a server. Closing the window waits for the workers.
-inline constexpr std::chrono::seconds statisticsPatience{15};
+inline constexpr std::chrono::seconds statisticsTimeout{15};
 
 // All that a worker needs to read the open job's history.
 struct JobHistory {
@@ -28,6 +28,8 @@ struct JobHistory {
 
 // Lists the faults of a bar or a flag, and shows them on the board as a heat map.
 class ChosenFaultsPane : public QWidget {
+    Q_OBJECT
+
 public:
     explicit ChosenFaultsPane(const Workbench& bench);
 
@@ -37,8 +39,9 @@ public:
     void clear();
     [[nodiscard]] bool isBusy() const { return m_task.isRunning(); }
 
-    std::function<void()> onShowAll;
-    std::function<void(const QString&)> onFailed;
+signals:
+    void showAllRequested();
+    void failed(const QString& message);
 
 private:
     using Faults = std::shared_ptr<const std::vector<ListedFault>>;

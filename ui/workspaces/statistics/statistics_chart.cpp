@@ -5,6 +5,7 @@
 #include "ui/widgets/chart_theme.h"
 #include "ui/widgets/theme.h"
 #include "ui/widgets/widgets.h"
+#include "ui/workspaces/statistics/yield_shares.h"
 
 #include <QBarSet>
 #include <QCategoryAxis>
@@ -16,6 +17,7 @@
 #include <QToolTip>
 
 #include <cmath>
+#include <ranges>
 
 namespace coppertrace {
 namespace {
@@ -86,9 +88,9 @@ void StatisticsChart::rebuild() {
     const int line = QFontMetrics(smallFont()).height();
     const auto count = static_cast<int>(m_content.items.size());
     m_shown = isPareto() ? std::min(count, std::max((height() - line * 2 - 62) / (line + 3), 2)) : count;
-    chart()->setMargins({2, line * 2, 18, line + 4});
+    chart()->setMargins({2, m_content.form == ChartContent::Form::Yield ? line * 11 / 4 : line * 2, 18, line + 4});
     if (m_shown > 0 && m_content.form == ChartContent::Form::Yield) {
-        addYieldLines(addLabelAxis());
+        addYieldLine(addLabelAxis());
     } else if (m_shown > 0) {
         addBars(addLabelAxis());
     }
@@ -199,18 +201,34 @@ void StatisticsChart::addBars(QCategoryAxis* labels) {
     addLine(shares, secondLinePen(), labels, percent);
 }
 
-void StatisticsChart::addYieldLines(QCategoryAxis* labels) {
+void StatisticsChart::addYieldLine(QCategoryAxis* labels) {
     QList<QPointF> firstPass;
-    QList<QPointF> finalPass;
     double least = 95;
     for (const ChartContent::Item& item : m_content.items) {
         firstPass.emplace_back(item.position, item.value);
-        finalPass.emplace_back(item.position, item.second);
         least = std::min({least, item.value, item.second});
     }
     QCategoryAxis* percent = addValueAxis(std::max(least - 1, 0.0), 100 + (100 - least) / 20);
     addLine(firstPass, firstPassPen(), labels, percent);
-    addLine(finalPass, secondLinePen(), labels, percent);
+}
+
+void StatisticsChart::paintYieldShares(QPainter& painter) const {
+    double width = 26;
+    for (int item = 1; item < m_shown; ++item) {
+        width = std::min(width, std::max((placeOf(item).x() - placeOf(item - 1).x()) * 0.6, 2.0));
+    }
+    for (const ChartContent::Item& item : m_content.items) {
+        const auto at = [&](double percent) {
+            return chart()->mapToScene(chart()->mapToPosition({item.position, percent}));
+        };
+        for (const YieldShare& share : yieldSharesOf(item)) {
+            if (share.to - share.from > 1e-6) {
+                painter.setPen(QPen(share.edge, 1));
+                painter.setBrush(share.brush);
+                painter.drawRect(QRectF(at(share.to) - QPointF(width / 2, 0), at(share.from) + QPointF(width / 2, 0)));
+            }
+        }
+    }
 }
 
 // The end of its bar, in the scene.
@@ -247,7 +265,7 @@ std::optional<int> StatisticsChart::chosenItem() const {
 }
 
 void StatisticsChart::choose(std::optional<int> item) {
-    onChosen(item ? std::optional(m_content.items[*item].choice) : std::nullopt);
+    emit chosen(item ? std::optional(m_content.items[*item].choice) : std::nullopt);
 }
 
 // The title and the legend share a line, where Qt Charts would take three.
@@ -263,18 +281,29 @@ void StatisticsChart::paintHeading(QPainter& painter) const {
                                                                   .arg(m_content.title, QString::number(m_shown),
                                                                        QString::number(m_content.items.size())));
     painter.setFont(smallFont());
-    const auto addEntry = [&](const QString& name, const QPen& pen) {
+    const auto addEntry = [&](const QString& name, const QPen& pen, const QBrush& fill = {}) {
         painter.setPen(chartInk(QPalette::PlaceholderText));
         painter.drawText(row, Qt::AlignVCenter | Qt::AlignRight, name);
         const double end = row.right() - painter.fontMetrics().horizontalAdvance(name) - 6;
         painter.setPen(pen);
-        painter.drawLine(QLineF(end - 22, row.center().y(), end, row.center().y()));
-        row.setRight(end - 36);
+        painter.setBrush(fill);
+        const double length = fill == QBrush() ? 20 : 11;
+        if (fill == QBrush()) {
+            painter.drawLine(QLineF(end - length, row.center().y(), end, row.center().y()));
+        } else {
+            painter.drawRect(QRectF(end - length, row.center().y() - length / 2, length, length));
+        }
+        row.setRight(end - length - 10);
     };
     if (m_shown > 0 && isPareto()) {
         addEntry(Tr::tr("Running share (top scale)"), secondLinePen());
     } else if (m_shown > 0 && m_content.form == ChartContent::Form::Yield) {
-        addEntry(Tr::tr("Final"), secondLinePen());
+        // Its four entries have a line of their own.
+        row.translate(0, row.height() * 0.65);
+        const std::array shares = yieldSharesOf({});
+        for (const YieldShare& share : std::views::reverse(shares)) {
+            addEntry(share.title, QPen(share.edge, 1), share.brush);
+        }
         addEntry(Tr::tr("First pass"), firstPassPen());
     }
 }
@@ -287,6 +316,9 @@ void StatisticsChart::drawForeground(QPainter* painter, const QRectF& /*exposed*
         painter->drawText(rect().marginsRemoved({40, 24, 40, 0}), Qt::AlignCenter | Qt::TextWordWrap,
                           m_content.emptyHint);
         return;
+    }
+    if (m_content.form == ChartContent::Form::Yield) {
+        paintYieldShares(*painter);
     }
     const QRectF plot = chart()->plotArea();
     painter->setPen(chartInk(QPalette::PlaceholderText));

@@ -10,15 +10,18 @@ namespace coppertrace {
 
 // A click anywhere along a bar chooses it, as do the arrow keys.
 class StatisticsChart : public QChartView {
+    Q_OBJECT
+
 public:
     explicit StatisticsChart(const QString& objectName);
 
     void showContent(ChartContent content);
-    // By its choice's title, without calling onChosen.
+    // By its choice's title, without a signal.
     void markChoice(const QString& title);
 
+signals:
     // Nothing where the choice is taken back.
-    std::function<void(std::optional<FaultChoice>)> onChosen;
+    void chosen(const std::optional<coppertrace::FaultChoice>& choice);
 
 protected:
     void mousePressEvent(QMouseEvent* event) override;
@@ -43,7 +46,8 @@ private:
     QCategoryAxis* addValueAxis(double least, double most);
     void addBars(QCategoryAxis* labels);
     void addLine(const QList<QPointF>& points, const QPen& pen, QCategoryAxis* labels, QCategoryAxis* values);
-    void addYieldLines(QCategoryAxis* labels);
+    void addYieldLine(QCategoryAxis* labels);
+    void paintYieldShares(QPainter& painter) const;
     void paintHeading(QPainter& painter) const;
 
     ChartContent m_content;

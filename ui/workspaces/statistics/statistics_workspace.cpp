@@ -42,13 +42,14 @@ StatisticsWorkspace::StatisticsWorkspace(const Workbench& bench)
     for (QDockWidget* dock : {m_chartDock, m_faultDock}) {
         dock->setTitleBarWidget(new QWidget); // the charts and the board need the height
     }
-    m_charts->onDatesChanged = [this] {
+    connect(m_charts, &ChartPane::datesChanged, this, [this] {
         m_choice.reset();
         m_revision = -1;
         count(true);
-    };
-    m_charts->onChosen = [this](std::optional<FaultChoice> choice) { choose(std::move(choice), true); };
-    m_faults->onShowAll = [this] { choose({}, true); };
+    });
+    connect(m_charts, &ChartPane::chosen, this,
+            [this](const std::optional<FaultChoice>& choice) { choose(choice, true); });
+    connect(m_faults, &ChosenFaultsPane::showAllRequested, this, [this] { choose({}, true); });
     connect(&bench.document, &Document::aboutToChange, this, [this] {
         m_choice.reset();
         forget();
@@ -62,11 +63,12 @@ StatisticsWorkspace::StatisticsWorkspace(const Workbench& bench)
     m_slow.setSingleShot(true);
     connect(&m_slow, &QTimer::timeout, this, [this] { m_charts->showMessage(Tr::tr("Counting…")); });
     // Old figures would pass for today's. The next poll tries again.
-    m_faults->onFailed = [this](const QString& message) {
+    const auto showFailure = [this](const QString& message) {
         forget();
         m_charts->showMessage(message);
     };
-    connect(&m_task, &BackgroundTask::failed, this, m_faults->onFailed);
+    connect(m_faults, &ChosenFaultsPane::failed, this, showFailure);
+    connect(&m_task, &BackgroundTask::failed, this, showFailure);
 }
 
 QString StatisticsWorkspace::title() const {
@@ -132,7 +134,7 @@ void StatisticsWorkspace::count(bool aim) {
             if (!source.mayHaveRecords()) {
                 return Counted{.revision = -1};
             }
-            const ScopedQueryTimeout timeout(statisticsPatience);
+            const ScopedQueryTimeout timeout(statisticsTimeout);
             RepairLog log(source.location);
             if (log.revision() == revision) {
                 return std::nullopt;

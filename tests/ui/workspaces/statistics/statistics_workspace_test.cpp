@@ -43,14 +43,14 @@ QByteArray statisticsPanel() {
     return convertJob(board.job({{.offset = at(40, 0)}}), {}).bytes;
 }
 
-// On 2 March, image 2 of six panels has the same short and image 1 passes. On the 3rd, one board has an open.
+// On 2 March, image 2 of six panels has the same short and image 1 passes.
 QByteArray statisticsRows() {
     QByteArray rows = "serial,image,kind,net_a,net_b,time\n";
     for (const char panel : {'1', '2', '3', '4', '5', '6'}) {
         rows += QByteArray("GOOD") + panel + ",1,pass,,,2026-03-02 10:00:00\n";
         rows += QByteArray("BAD") + panel + ",2,short,N3,N4,2026-03-02 10:0" + panel + ":00\n";
     }
-    return rows + "LATE,1,open,<b>A&B,,2026-03-03 10:00:00\n";
+    return rows;
 }
 
 class StatisticsDesk : public WindowDriver {
@@ -106,8 +106,12 @@ class StatisticsWorkspaceTest : public QObject {
     Launch m_launch;
 
     void importRows() const {
-        const QString list = m_folder->write("lot.csv", statisticsRows());
-        QCOMPARE(runCli({"faults", m_launch.files[0], "--from", list, "--store", m_launch.store}).status, 0);
+        // The list of the 3rd has only a failure.
+        for (const QString& list :
+             {m_folder->write("lot.csv", statisticsRows()),
+              m_folder->write("late.csv", "serial,image,kind,net_a,time\nLATE,1,open,<b>A&B,2026-03-03 10:00:00\n")}) {
+            QCOMPARE(runCli({"faults", m_launch.files[0], "--from", list, "--store", m_launch.store}).status, 0);
+        }
     }
 
 private slots:
@@ -125,6 +129,8 @@ private slots:
         COUNTED(desk.text("faultsFigure"), "7");
         QCOMPARE(desk.text("boardsFigure"), "13");
         QCOMPARE(desk.text("firstPassFigure"), "50.0%");
+        QCOMPARE(desk.text("inRepairFigure"), "50.0%");
+        QVERIFY(desk.clickBar("yieldChart", "2026-03-02").contains("In repair: 6 (50.0%)"));
         QVERIFY(desk.text("statisticsRemark").startsWith("Yield leaves out 1 board"));
     }
 
