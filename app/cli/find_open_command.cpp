@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/output.h"
 #include "app/cli/search_output.h"
-#include "core/analysis/opens/open_search.h"
+#include "core/analysis/looks/open_looks.h"
 #include "core/base/tr.h"
 #include "core/model/lookup.h"
 
@@ -49,6 +49,7 @@ QJsonObject openJson(const Job& job, const Image& image, const OpenSearch& searc
             {"suspects", suspects},
             {"length", toJson(search.length)},
             {"next_probe", search.nextProbe ? probeJson(job, image, *search.nextProbe) : QJsonValue()},
+            {"measure_from", probeJson(job, image, search.anchor)},
             {"bracket", bracket}};
 }
 
@@ -82,6 +83,11 @@ void printOpen(const Invocation& call, const Job& job, const Image& image, const
     call.printLine(search.message);
     if (search.nextProbe) {
         call.printLine(Tr::tr("Next probe: %1").arg(probeText(job, image, *search.nextProbe)));
+        if (search.anchoredOnTo) {
+            call.printLine(Tr::tr("A part covers --from, so measure against %1. Continuity then means --misses, and "
+                                  "none means --reaches.")
+                               .arg(probeText(job, image, search.anchor)));
+        }
     } else if (search.bracket) {
         call.printLine(
             Tr::tr("%1 reaches, and %2 does not.")
@@ -103,11 +109,16 @@ ExitStatus runFindOpen(const Invocation& call) {
         answers.push_back({place.point, std::ssize(answers) < reaches.size()});
     }
     const OpenSearch search = findOpen(job.boardOf(image), places[0].point, places[1].point, answers, options);
+    const std::vector<Look> looks = looksOf(job.boardOf(image), search, options).looks;
+    const std::array nets{NetOrPad::of(job.boardOf(image), places[0].point)};
     if (!call.wantsJson()) {
+        printLooks(call, job, image, looks, nets);
         printOpen(call, job, image, search);
         return ExitStatus::Done;
     }
-    call.print(openJson(job, image, search));
+    QJsonObject object = openJson(job, image, search);
+    object.insert("looks", looksJson(job, image, looks, nets));
+    call.print(object);
     if (search.status != OpenStatus::Narrowing && search.status != OpenStatus::Done) {
         call.showMessage(search.message);
     }

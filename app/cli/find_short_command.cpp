@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "app/cli/meter_options.h"
 #include "app/cli/output.h"
 #include "app/cli/search_output.h"
 #include "core/analysis/shorts/short_search.h"
@@ -37,8 +38,17 @@ QJsonObject shortJson(const Job& job, const Image& image, const ShortSearch& sea
     for (const Probe& probe : search.probes) {
         probes.append(probeJson(job, image, probe));
     }
+    QJsonArray parts;
+    for (const SuspectPart& suspect : search.parts) {
+        const Part& part = job.boardOf(image).parts[suspect.part];
+        parts.append(QJsonObject{{"ref", part.ref},
+                                 {"value", part.value},
+                                 {"capacitor", suspect.capacitor},
+                                 {"likelihood", suspect.likelihood}});
+    }
     return {{"image", image.number},
             {"suspects", suspects},
+            {"parts", parts},
             {"probes", probes},
             {"pads_only", search.padsOnly},
             {"notes", QJsonArray::fromStringList(search.notes)}};
@@ -46,7 +56,8 @@ QJsonObject shortJson(const Job& job, const Image& image, const ShortSearch& sea
 
 QString causeText(const Board& board, const ShortSuspect& suspect) {
     if (suspect.kind == ShortKind::Part) {
-        return Tr::tr("part %1").arg(board.parts[suspect.part].ref);
+        const Part& part = board.parts[suspect.part];
+        return Tr::tr("part %1").arg((part.ref + u' ' + part.value).trimmed());
     }
     if (suspect.kind == ShortKind::Bridge) {
         return suspect.part ? Tr::tr("solder at %1").arg(board.parts[suspect.part].ref) : Tr::tr("solder");
@@ -84,7 +95,7 @@ ExitStatus runFindShort(const Invocation& call) {
     if (call.values("net").size() + call.values("point").size() < 2) {
         throw Error(Tr::tr("find-short needs two or more nets, each given with --net or --point."));
     }
-    const SearchOptions options = searchOptionsOf(call);
+    SearchOptions options = searchOptionsOf(call);
     const Job job = call.openJob();
 
     // A coordinate says which image is meant, so names are sought there.
@@ -106,11 +117,17 @@ ExitStatus runFindShort(const Invocation& call) {
         netsOrPads.push_back(NetOrPad::of(board, place.point));
     }
 
+    options.meter = meterSetupOf(call, job, image, netsOrPads);
     const ShortSearch search = findShort(board, netsOrPads, options);
     if (call.wantsJson()) {
-        call.print(shortJson(job, image, search));
+        QJsonObject object = shortJson(job, image, search);
+        object.insert("looks", looksJson(job, image, search.looks, netsOrPads));
+        addMeterJson(job, image, *options.meter, *search.meter, object);
+        call.print(object);
     } else {
+        printLooks(call, job, image, search.looks, netsOrPads);
         printShort(call, job, image, search);
+        printMeterAdvice(call, job, image, *search.meter);
     }
     for (const QString& note : search.notes) {
         call.showMessage(note);
@@ -121,11 +138,11 @@ ExitStatus runFindShort(const Invocation& call) {
 } // namespace
 
 Command findShortCommand() {
-    return {"find-short",
-            Tr::tr("Rank the places where shorted nets may touch."),
-            {{"net", Tr::tr("One of the shorted nets. Give two or more."), "NAME"},
-             {"point", Tr::tr("A point in place of its net, such as an isolated pad."), "POINT"},
-             boardStateOption()},
+    const QList<QCommandLineOption> options{
+        {"net", Tr::tr("One of the shorted nets. Give two or more."), "NAME"},
+        {"point", Tr::tr("A point in place of its net, such as an isolated pad."), "POINT"},
+        boardStateOption()};
+    return {"find-short", Tr::tr("Rank the places where shorted nets may touch."), options + meterOptions(),
             runFindShort};
 }
 

@@ -1,7 +1,8 @@
 #pragma once
 
 #include "app/cli/command.h"
-#include "core/analysis/probing/surface.h"
+#include "core/analysis/looks/looks.h"
+#include "core/analysis/net_or_pad.h"
 
 #include <QJsonArray>
 
@@ -18,6 +19,13 @@ namespace coppertrace::cli {
 // "U1-3 at @12.5,7.25", which both --reaches and --misses take either half of.
 [[nodiscard]] QString placeText(const Job& job, const Image& image, PointId point);
 [[nodiscard]] QString probeText(const Job& job, const Image& image, const Probe& probe);
+
+// `nets` are those of the fault, whose pins the places are named by.
+[[nodiscard]] QJsonArray looksJson(const Job& job, const Image& image, std::span<const Look> looks,
+                                   std::span<const NetOrPad> nets);
+// The first few, as a table and an empty line. Nothing where there are none.
+void printLooks(const Invocation& call, const Job& job, const Image& image, std::span<const Look> looks,
+                std::span<const NetOrPad> nets);
 
 [[nodiscard]] QString percentText(double likelihood);
 

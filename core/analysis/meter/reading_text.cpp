@@ -40,6 +40,9 @@ std::optional<double> parseReading(const QString& text, ReadingKind kind) {
     static const QRegularExpression pattern(
         QStringLiteral(R"(^([-+]?)([0-9]*)(?:\.([0-9]*))?(e[-+]?[0-9]{1,2})? *(мк|[mмuμkк]?)([0-9]*) *(\p{L}*)$)"));
     QString plain = text.normalized(QString::NormalizationForm_KC).simplified().toLower();
+    if (kind == ReadingKind::Resistance && plain == u"ol") {
+        return overRangeOhms;
+    }
     plain.replace(u',', u'.').replace(u'。', u'.').replace(u'−', u'-');
     const QRegularExpressionMatch match = pattern.match(plain);
     if (!match.hasMatch() || !isUnitOf(match.captured(7), kind)) {
@@ -62,6 +65,9 @@ std::optional<double> parseReading(const QString& text, ReadingKind kind) {
 }
 
 QString readingText(double value, ReadingKind kind) {
+    if (kind == ReadingKind::Resistance && value >= overRangeOhms) {
+        return QStringLiteral("OL");
+    }
     const double size = std::abs(value);
     double factor = 1;
     QString prefix;

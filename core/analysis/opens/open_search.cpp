@@ -2,6 +2,7 @@
 
 #include "core/analysis/opens/missing_copper.h"
 #include "core/analysis/opens/open_suspects.h"
+#include "core/analysis/probing/probe_choice.h"
 #include "core/analysis/probing/ranking.h"
 #include "core/base/error.h"
 #include "core/base/tr.h"
@@ -19,6 +20,9 @@ constexpr double crumbWeight = 0.1;
 constexpr double lostTieShare = 0.3;
 // A point that may be under mask must narrow this much better than a bare one to be offered instead.
 constexpr double doubtfulProbePenalty = 0.1;
+// The same for a point on the other side of the board from the anchor, and for the most awkward point among parts.
+constexpr double otherSidePenalty = 0.3;
+constexpr double awkwardProbePenalty = 0.1;
 
 class OpenSearcher {
 public:
@@ -33,7 +37,13 @@ public:
             addJoint(from);
             addJoint(to);
         }
+        const auto ends = probesOn(board, from, to, state);
+        m_anchor = ends[ends[0].exposure == Exposure::UnderPart && ends[1].isWithinReach() ? 1 : 0];
     }
+
+    [[nodiscard]] const Probe& anchor() const { return m_anchor; }
+    // The chance that the break is among the suspects, and not in copper that the file leaves out.
+    [[nodiscard]] double shareOfSuspects() const { return m_shareOfSuspects; }
 
     [[nodiscard]] OpenSearch run() {
         const std::array ends{nodeOf(m_marks[0]), nodeOf(m_marks[1])};
@@ -45,7 +55,9 @@ public:
         if (torn.empty()) {
             addMissingCopper(m_board, pieces, m_marks, m_graph);
             const BridgeForest guessed(m_graph, ends);
-            OpenSearch result = resultOf(cutsAcrossPieces(pieces, guessed));
+            const auto cuts = cutsAcrossPieces(pieces, guessed);
+            OpenSearch result = resultOf(cuts);
+            m_shareOfSuspects = shareOf(result.suspects, cuts);
             result.status = OpenStatus::MissingCopper;
             result.bracket = bracket();
             result.message = missingCopperMessage(result);
@@ -63,6 +75,8 @@ public:
         result.status = result.nextProbe ? OpenStatus::Narrowing : OpenStatus::Done;
         if (result.nextProbe) {
             result.message = Tr::tr("Measure to the next probe point to narrow the suspects.");
+        } else if (m_anchor.exposure == Exposure::UnderPart) {
+            result.message = Tr::tr("No probe can reach either end. Inspect the joints, by X-ray if they are hidden.");
         } else if (bestProbe(cuts, Exposure::Masked)) {
             result.message =
                 Tr::tr("No bare point narrows this further. A point under solder mask would, if scraped clean.");
@@ -143,9 +157,24 @@ private:
         return cuts;
     }
 
+    [[nodiscard]] static double shareOf(std::span<const OpenSuspect> suspects, std::span<const Cut> cuts) {
+        double listed = 0;
+        double total = 0;
+        for (const OpenSuspect& suspect : suspects) {
+            listed += suspect.likelihood;
+        }
+        for (const Cut& cut : cuts) {
+            total += cut.weight;
+        }
+        return total > 0 ? std::min(listed / total, 1.0) : 1;
+    }
+
     [[nodiscard]] std::optional<Probe> bestProbe(std::span<const Cut> cuts, Exposure worstAllowed) const {
+        if (m_anchor.exposure == Exposure::UnderPart) {
+            return std::nullopt;
+        }
         const auto& surface = m_board.derived<Surface>();
-        const Side side = surface.probeAt(pointOf(m_marks[0]), m_state).side;
+        const Side side = m_anchor.side;
         std::optional<Probe> best;
         double least = 0;
         for (std::size_t i = 0; i < m_graph.terminals.size(); ++i) {
@@ -155,9 +184,10 @@ private:
                 continue;
             }
             const Probe probe = surface.probeAt(terminal.point, m_state, side);
-            // Of points that narrow alike, one that spares turning the board over, and then one with a name.
+            const double awkwardness = awkwardnessOf(m_board, probe, m_state);
             const double cost = *left + (probe.exposure == Exposure::Unknown ? doubtfulProbePenalty : 0) +
-                                (probe.side == side ? 0 : 1e-3) + (m_board.points[terminal.point].via ? 1e-4 : 0);
+                                (probe.side == side ? 0 : otherSidePenalty) +
+                                awkwardness * (m_state == BoardState::Assembled ? awkwardProbePenalty : 1e-3);
             if (probe.exposure <= worstAllowed && (!best || cost < least)) {
                 best = probe;
                 least = cost;
@@ -220,6 +250,8 @@ private:
     BoardState m_state;
     CopperGraph m_graph;
     std::vector<Mark> m_marks; // the two ends, and then the answers
+    Probe m_anchor;
+    double m_shareOfSuspects = 1;
 };
 
 } // namespace
@@ -238,9 +270,12 @@ OpenSearch findOpen(const Board& board, PointId from, PointId to, const std::vec
     if (!isOnNet(to) || !std::ranges::all_of(answers, isOnNet, &ProbeAnswer::point)) {
         throw Error(Tr::tr("The points of an open must all be on one net."));
     }
-    OpenSearch result = OpenSearcher(board, from, to, answers, options.state).run();
+    OpenSearcher searcher(board, from, to, answers, options.state);
+    OpenSearch result = searcher.run();
+    result.anchor = searcher.anchor();
+    result.anchoredOnTo = result.anchor.point == to;
     putSolderFirst(result.suspects);
-    rankSuspects(result.suspects, options.confirmed);
+    rankSuspects(result.suspects, options.confirmed, searcher.shareOfSuspects());
     return result;
 }
 

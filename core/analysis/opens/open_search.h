@@ -52,10 +52,16 @@ struct OpenBracket {
 struct OpenSearch {
     OpenStatus status = OpenStatus::Done;
     QString message;                    // the status as a sentence or two
-    std::vector<OpenSuspect> suspects;  // likeliest first; the likelihoods add up to 1
+    std::vector<OpenSuspect> suspects;  // likeliest first; with MissingCopper they add up to less than 1
     Length length;                      // of the suspect tracks
-    std::optional<Probe> nextProbe;     // to measure against `from`
+    std::optional<Probe> nextProbe;     // to measure against `anchor`
     std::optional<OpenBracket> bracket; // only with MissingCopper, where there may be no suspects to show
+    // Where the meter's other probe stays: on `from`, or on `to` where a part covers `from` and not `to`.
+    Probe anchor;
+    bool anchoredOnTo = false;
+
+    // What it means if the meter shows continuity, or none, between the anchor and the next probe.
+    [[nodiscard]] ProbeAnswer answerFor(bool continuity) const { return {nextProbe->point, continuity != anchoredOnTo}; }
 };
 
 // The meter shows no continuity between `from` and `to`. Keeps no state, so to undo an answer, ask again without

@@ -30,11 +30,11 @@ template <typename Suspect>
     return nearest;
 }
 
-// Takes suspects whose `likelihood` is any positive weight, and leaves them likeliest first, adding up to 1.
-// Each confirmed place weighs as much as all that the copper says, since a fault in the artwork or the stencil
+// Takes suspects whose `likelihood` is any positive weight, and leaves them likeliest first, adding up to `share`
+// where nothing is confirmed. Each confirmed place weighs as much as all that the copper says, since a fault in the artwork or the stencil
 // comes back on board after board.
 template <typename Suspect>
-void rankSuspects(std::vector<Suspect>& suspects, std::span<const ConfirmedPlace> confirmed) {
+void rankSuspects(std::vector<Suspect>& suspects, std::span<const ConfirmedPlace> confirmed, double share = 1) {
     double total = 0;
     for (const Suspect& suspect : suspects) {
         total += suspect.likelihood;
@@ -47,7 +47,7 @@ void rankSuspects(std::vector<Suspect>& suspects, std::span<const ConfirmedPlace
         }
     }
     for (Suspect& suspect : suspects) {
-        suspect.likelihood = (suspect.likelihood / total + suspect.confirmedCount) / (1 + counted);
+        suspect.likelihood = (share * suspect.likelihood / total + suspect.confirmedCount) / (1 + counted);
     }
     std::ranges::stable_sort(suspects, std::greater(), &Suspect::likelihood);
 }

@@ -1,5 +1,6 @@
 #include "core/analysis/probing/surface.h"
 
+#include "core/analysis/probing/part_class.h"
 #include "core/base/tr.h"
 #include "core/geometry/distance.h"
 #include "core/model/point_map.h"
@@ -18,6 +19,45 @@ bool comesNearEdge(const Polygon& body, const Pad& pad) {
         isNear = isNear || gapWithin(land, Shape{edge, {}}, leadMargin).has_value();
     });
     return isNear;
+}
+
+// Such as A3 or AB12.
+bool isGridName(const QString& pin) {
+    const auto digits = std::find_if_not(pin.begin(), pin.end(), [](QChar one) { return one.isLetter(); });
+    const auto letters = digits - pin.begin();
+    return letters >= 1 && letters <= 2 && digits != pin.end() &&
+           std::all_of(digits, pin.end(), [](QChar one) { return one.isDigit(); });
+}
+
+Box landOf(const TestPoint& point) {
+    Box land = Box::around(point.position);
+    for (const Pad& pad : point.pads) {
+        land.include(Shape::rectangle({pad.centre, pad.width, pad.height, pad.rotation}).bounds());
+    }
+    return land;
+}
+
+// Marks the balls of a grid array, and the pads that a chip's other pads surround, such as its thermal pad. These are
+// hidden whatever its outline is.
+void markPadsUnderChip(const Board& board, PartId part, std::vector<bool>& hidden) {
+    const auto pins = board.derived<PointMap>().ofPart(part);
+    if (pins.size() < fewestBalls || !board.parts[part].fitted || partClassOf(board, part) != PartClass::Other) {
+        return;
+    }
+    Box lands;
+    std::size_t balls = 0;
+    for (const PointId id : pins) {
+        lands.include(landOf(board.points[id]));
+        balls += !board.points[id].hole && isGridName(board.points[id].pin) ? 1 : 0;
+    }
+    // Being near the centre, rather than clear of the box's edges, holds for a chip at any angle.
+    const Length middle = std::min(lands.width(), lands.height()) / 4;
+    for (const PointId id : pins) {
+        const TestPoint& point = board.points[id];
+        const bool isSurrounded =
+            landOf(point).contains(lands.centre()) || distance(point.position, lands.centre()) < middle;
+        hidden[id.index()] = balls * 2 > pins.size() || isSurrounded;
+    }
 }
 
 } // namespace
@@ -49,10 +89,11 @@ bool hasJoint(const Board& board, PointId id) {
            point.access != Access::Inner;
 }
 
-Surface::Surface(const Board& board) : m_board(board), m_bodies(board.parts.size()) {
+Surface::Surface(const Board& board) : m_board(board), m_bodies(board.parts.size()), m_underChip(board.points.size()) {
     std::vector<BoxIndex::Entry> entries;
     for (std::uint32_t i = 0; i < board.parts.size(); ++i) {
         const Part& part = board.parts[PartId(i)];
+        markPadsUnderChip(board, PartId(i), m_underChip);
         if (part.fitted && part.outline.size() >= 3) {
             entries.push_back({m_bodies[i].emplace(std::vector<Ring>(1, part.outline)).bounds(), i});
         }
@@ -84,7 +125,8 @@ Exposure Surface::ofPoint(PointId id, Side side, BoardState state) const {
     if (!point.comesOutOn(side)) {
         return Exposure::Buried;
     }
-    if (state == BoardState::Assembled && isUnderPart(point.position, side, id)) {
+    const bool isUnderOwnChip = m_underChip[id.index()] && (!point.hole || m_board.parts[point.part].side == side);
+    if (state == BoardState::Assembled && (isUnderOwnChip || isUnderPart(point.position, side, id))) {
         return Exposure::UnderPart;
     }
     if (const auto masked = point.maskedOn(side)) {

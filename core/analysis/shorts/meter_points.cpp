@@ -1,24 +1,15 @@
 #include "core/analysis/shorts/meter_points.h"
 
+#include "core/analysis/probing/probe_choice.h"
+
 namespace coppertrace {
 namespace {
 
 // Every drawback is counted as so many millimetres farther away.
-constexpr std::array exposureDetours{0.0, 30.0, 1e4, 2e4, 1e6};
+constexpr std::array exposureDetours{0.0, 10.0, 1e4, 2e4, 1e6};
 constexpr double turningOverDetour = 500;
-constexpr double tinyPadDetour = 25;
+constexpr double awkwardDetour = 50;
 constexpr double otherSideDetour = 2;
-constexpr Length comfortablePad = 0.8_mm;
-
-double detourFor(const TestPoint& point, const Probe& probe, Side side) {
-    Length size = point.hole ? point.hole->diameter : Length();
-    for (const Pad& pad : point.pads) {
-        size = std::max(size, std::min(pad.width, pad.height));
-    }
-    const double tininess = 1 - std::min(size, comfortablePad).real() / comfortablePad.real();
-    return exposureDetours.at(static_cast<std::size_t>(probe.exposure)) + tinyPadDetour * tininess +
-           (probe.side == side ? 0 : turningOverDetour);
-}
 
 } // namespace
 
@@ -35,7 +26,8 @@ std::vector<Probe> meterPoints(const Board& board, std::span<const NetOrPad> net
             for (const PointId id : pointsOf(board, netOrPad)) {
                 const TestPoint& point = board.points[id];
                 const Probe probe = surface.probeAt(id, state, side);
-                const double cost = detourFor(point, probe, side) +
+                const double cost = exposureDetours.at(static_cast<std::size_t>(probe.exposure)) +
+ awkwardDetour * awkwardnessOf(board, probe, state) + (probe.side == side ? 0 : turningOverDetour) +
                                     (place ? distance(place->position, point.position).millimetres() : 0);
                 if (!cheapest || cost < cheapest->first) {
                     cheapest = {cost, probe};

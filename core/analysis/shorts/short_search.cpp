@@ -1,5 +1,6 @@
 #include "core/analysis/shorts/short_search.h"
 
+#include "core/analysis/meter/meter_search.h"
 #include "core/analysis/probing/part_class.h"
 #include "core/analysis/probing/ranking.h"
 #include "core/analysis/shorts/meter_points.h"
@@ -31,13 +32,19 @@ public:
         std::ranges::transform(model.sites, std::back_inserter(m_weights), &ShortModel::Site::likelihood);
     }
 
-    [[nodiscard]] ShortSearch run() {
+    [[nodiscard]] ShortSearch run(MeterSearch* meter) {
         for (const ConfirmedPlace& place : m_options.confirmed) {
             addConfirmed(place);
         }
         ruleOut();
+        if (meter) {
+            meter->weigh(m_weights);
+        }
         rank();
         chooseLooksAndProbes();
+        if (meter) {
+            m_result.meter = meter->advise(m_result.looks);
+        }
         listParts();
         return std::move(m_result);
     }
@@ -135,7 +142,9 @@ private:
             m_result.parts.push_back(
                 {part, partClassOf(m_board, part) == PartClass::Capacitor, isCleared(part), likelihood});
         }
-        const bool isMeasured = m_options.meter && !m_options.meter->readings.empty();
+        const bool isMeasured = m_options.meter && std::ranges::any_of(m_options.meter->readings, [](const auto& one) {
+                                    return one.kind != ReadingKind::Drive;
+                                });
         std::ranges::stable_sort(m_result.parts, std::greater(), [&](const SuspectPart& part) {
             return std::tuple(!part.cleared, part.capacitor && !isMeasured, part.likelihood);
         });
@@ -162,11 +171,16 @@ ShortSearch findShort(const Board& board, const std::vector<NetOrPad>& netsOrPad
         throw Error(Tr::tr("A short needs two or more different nets."));
     }
     const auto model = shortModelOf(board, distinct, options.state);
-    return ShortSearcher(board, *model, options).run();
+    std::optional<MeterSearch> meter;
+    if (options.meter) {
+        meter.emplace(board, model, *options.meter);
+    }
+    return ShortSearcher(board, *model, options).run(meter ? &*meter : nullptr);
 }
 
 bool isShortPrepared(const Board& board, const std::vector<NetOrPad>& netsOrPads, const SearchOptions& options) {
-    return keptShortModelOf(board, distinctOf(netsOrPads), options.state) != nullptr;
+    const auto model = keptShortModelOf(board, distinctOf(netsOrPads), options.state);
+    return model && (!options.meter || hasMeterModel(board, *model, options.meter->stack));
 }
 
 QString keyOf(ShortKind kind) {
