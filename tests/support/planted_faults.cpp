@@ -100,12 +100,13 @@ PlantedFaults readPlantedFaults(const Board& board, const QString& path) {
     return faults;
 }
 
-std::vector<PlantedShort> plantShorts(const Board& board, std::size_t count, unsigned seed) {
+std::vector<PlantedShort> plantShorts(const Board& board, std::size_t count, unsigned seed,
+                                      const std::set<NetId>& among) {
     const auto& copper = board.derived<CopperMap>();
     const Box bounds = boundsOf(board);
     QRandomGenerator random(seed);
     std::vector<PlantedShort> shorts;
-    for (std::size_t tries = 0; shorts.size() < count && tries < count * 5000; ++tries) {
+    for (std::size_t tries = 0; shorts.size() < count && tries < count * (among.empty() ? 5000 : 50000); ++tries) {
         const LayerNumber layer{random.bounded(board.layerCount) + 1};
         const Point centre = bounds.min + Point{bounds.width().scaled(random.generateDouble()),
                                                 bounds.height().scaled(random.generateDouble())};
@@ -117,7 +118,8 @@ std::vector<PlantedShort> plantShorts(const Board& board, std::size_t count, uns
                 touched.insert(NetOrPad::of(copper[id].net));
             }
         });
-        if (touched.size() == 2) {
+        const auto isWanted = [&](NetOrPad one) { return among.empty() || among.contains(one.net); };
+        if (touched.size() == 2 && std::ranges::all_of(touched, isWanted)) {
             shorts.push_back({{touched.begin(), touched.end()}, {layer, centre}});
         }
     }

@@ -29,8 +29,10 @@ struct PlantedFaults {
 
 // A NAME.defects.json of the corpus.
 [[nodiscard]] PlantedFaults readPlantedFaults(const Board& board, const QString& path);
-// Throws discs of 0.2 to 1.2 mm, by the 1/d³ law, and keeps those that touch just two nets.
-[[nodiscard]] std::vector<PlantedShort> plantShorts(const Board& board, std::size_t count, unsigned seed);
+// Throws discs of 0.2 to 1.2 mm, by the 1/d³ law, and keeps those that touch just two nets. Where `among` is
+// given, both must be of those.
+[[nodiscard]] std::vector<PlantedShort> plantShorts(const Board& board, std::size_t count, unsigned seed,
+                                                    const std::set<NetId>& among = {});
 // Cuts straight tracks in a copy of their net, and keeps the cuts that part two points.
 [[nodiscard]] std::vector<PlantedOpen> plantOpens(const Board& board, std::size_t count, unsigned seed);
 
@@ -43,6 +45,11 @@ template <typename Suspect>
         }
     }
     return std::nullopt;
+}
+
+// Whether the look's centre is within the reach of the place, and on its layer.
+[[nodiscard]] inline bool isHit(const Look& look, const ConfirmedPlace& place, Length reach = lookRadius) {
+    return look.layer == place.layer && distance(look.centre, place.position) <= reach;
 }
 
 // A search followed to its end, with every probe answered truly.
