@@ -73,6 +73,7 @@ std::vector<Command> allCommands() {
     commands.push_back(reportCommand());
     commands.push_back(drawingCommand());
     commands.push_back(copyLogCommand());
+    commands.push_back(demoCommand());
     return commands;
 }
 

@@ -18,6 +18,7 @@ namespace coppertrace::cli {
 [[nodiscard]] Command statsCommand();
 [[nodiscard]] Command reportCommand();
 [[nodiscard]] Command drawingCommand();
+[[nodiscard]] Command demoCommand();
 [[nodiscard]] Command copyLogCommand();
 
 // In the order that --help lists them.

@@ -59,6 +59,7 @@ ExitStatus runReport(const Invocation& call) {
         saveReport(qaReport(nullptr, request), path, paper);
     } else {
         RepairLog log(existingLog(call));
+        showWarningsOf(call, log);
         saveReport(makeReport(log, request), path, paper);
     }
     if (call.wantsJson()) {

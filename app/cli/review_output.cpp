@@ -9,6 +9,7 @@ Marks marksAskedFor(const Invocation& call, const std::shared_ptr<const Job>& jo
         return {job};
     }
     RepairLog log(existingLog(call));
+    showWarningsOf(call, log);
     return readMarks(log, job, kind);
 }
 

@@ -46,6 +46,22 @@ QByteArray qaCsv(const ReviewSummary& review, const ComparedJobs* compared) {
             endQaRow(csv, row.mark);
         }
     }
+    if (const std::optional<ArtworkResult> artwork = ArtworkResult::of(job)) {
+        constexpr std::array kinds{"joined", "split", "missing-pad"};
+        const Image& image = job.primaryImage();
+        const Board& board = job.boardOf(image);
+        for (const NetDisagreement& difference : artwork->disagreements) {
+            const Point place = image.placement.apply(difference.position);
+            csv.text("artwork")
+                .text(keyOf(artwork->severity))
+                .text(kinds.at(static_cast<std::size_t>(difference.kind)));
+            csv.number(image.number).text(board.nets[difference.net].name);
+            csv.text(difference.other ? board.nets[difference.other].name : QString()).text({});
+            csv.number(placedLayer(job, image, difference.layer).value);
+            csv.number(place.x.millimetres(), 4).number(place.y.millimetres(), 4);
+            endQaRow(csv.text(describe(board, difference)), nullptr);
+        }
+    }
     if (compared != nullptr) {
         for (const DesignChange& change : compared->comparison.changes) {
             csv.text("change").text(keyOf(severityOf(change.kind))).text(keyOf(change.kind));

@@ -27,6 +27,12 @@ Report::Grid qaFacts(const ReportRequest& request, Length distance) {
             problems << problem.first.message;
         }
     }
+    // The results and the lines to sign must stay on the first page.
+    constexpr qsizetype maxProblems = 4;
+    if (const qsizetype others = problems.size() - maxProblems; others > 1) {
+        problems = problems.mid(0, maxProblems)
+                   << Tr::tr("There are %n more, which the Inspect workspace lists.", nullptr, others);
+    }
     facts.addFact(Tr::tr("Problems in reading"), problems.join(u'\n'));
     return facts;
 }
@@ -39,6 +45,11 @@ void addResults(Report& report, const ReportRequest& request, const ReviewSummar
     const auto add = [&grid](const QString& topic, const QString& result, qsizetype open) {
         grid.rows.append({topic, result, QString::number(open)});
     };
+    if (const std::optional<ArtworkResult> artwork = ArtworkResult::of(*request.job)) {
+        const bool isUnchecked = artwork->severity != Severity::Note && artwork->disagreements.empty();
+        add(Tr::tr("Netlist against artwork"), artwork->summary,
+            isUnchecked ? 1 : static_cast<qsizetype>(artwork->disagreeingNets));
+    }
     add(Tr::tr("Checks"), summaryOf(review.checks), review.openFindings());
     for (const PairTable& table : review.designs) {
         // Where the job requires a distance, a pair that is missing beyond it needs no action.
@@ -94,6 +105,9 @@ void addQaSignOff(Report& report, const ReportRequest& request, const ReviewSumm
         notCovered << table.audit.notices;
     }
     notCovered.removeDuplicates();
+    if (request.job->artwork && request.job->artwork->fit == ArtworkFit::Good && agreementWithArtwork(*request.job)) {
+        covered << Tr::tr("Its nets against the copper of the artwork.");
+    }
     if (request.compared) {
         covered << Tr::tr("The comparison of its points and connections with the second file.");
     } else {
@@ -119,6 +133,9 @@ Report qaReport(RepairLog* log, const ReportRequest& request, const Progress& pr
     addResults(report, request, review);
     addOverview(report, request, review);
     addQaSignOff(report, request, review, log != nullptr);
+    if (const std::optional<ArtworkResult> artwork = ArtworkResult::of(*request.job)) {
+        addArtwork(report, request.job, *artwork, request.unit);
+    }
     addChecks(report, review, request.unit);
     if (request.compared) {
         addChanges(report, *request.compared, request.unit);

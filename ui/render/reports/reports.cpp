@@ -2,6 +2,8 @@
 
 #include "core/base/tr.h"
 
+#include <QFileInfo>
+
 namespace coppertrace {
 
 Report makeReport(RepairLog& log, const ReportRequest& request, const Progress& progress) {
@@ -22,6 +24,15 @@ QString filesOfJob(const Job& job) {
     QStringList files;
     for (const SourceFile& source : job.sources) {
         files << source.name;
+    }
+    // A fabrication package has dozens, which would fill the page.
+    constexpr qsizetype maxNamed = 4;
+    if (files.size() > maxNamed) {
+        const QString named = Tr::tr("%1 and %n more", nullptr, files.size() - 1).arg(files.front());
+        const QString container = QFileInfo(job.sources.front().path).fileName();
+        return container.isEmpty() || files.front().endsWith(container)
+                   ? named
+                   : QStringLiteral("%1: %2").arg(container, named);
     }
     return files.join(", ");
 }

@@ -73,7 +73,7 @@ void addPairs(Report& report, const PairTable& table, const QString& title, qsiz
     const DisplayUnit unit = table.query.unit;
     Report::Grid grid{{{Tr::tr("Net"), 2.9},
                        {Tr::tr("Neighbour"), 2.9},
-                       {Tr::tr("Gap, %1").arg(symbolOf(unit)), 1, true},
+                       {Tr::tr("Gap, %1").arg(symbolOf(unit)), 1.3, true},
                        {Tr::tr("Where"), 2.55},
                        {Tr::tr("Status"), 1.9}}};
     qsizetype count = 0;
@@ -190,10 +190,44 @@ void addChecks(Report& report, const ReviewSummary& review, DisplayUnit unit) {
             figures.push_back(findingFigure(job, finding, findingLabel(index), unit));
         }
     }
+    if (std::ranges::all_of(grid.rows, [](const QStringList& row) { return row.back().isEmpty(); })) {
+        grid.columns[2].share += grid.columns.back().share;
+        grid.columns.pop_back();
+        std::ranges::for_each(grid.rows, [](QStringList& row) { row.removeLast(); });
+    }
     if (!grid.rows.isEmpty()) {
         report.add(grid);
     }
     addUnlisted(report, unwaived - maxUnmarkedRows);
+    report.addFigures(figures, closeUpHeight, 3);
+}
+
+void addArtwork(Report& report, const std::shared_ptr<const Job>& job, const ArtworkResult& result, DisplayUnit unit) {
+    if (result.disagreements.empty()) {
+        return;
+    }
+    addSectionHeading(report, Tr::tr("Netlist against artwork"));
+    const Image& image = job->primaryImage();
+    Report::Grid grid{{{Tr::tr("No."), 0.55}, {Tr::tr("Difference"), 8.25}}};
+    std::vector<Report::Figure> figures;
+    for (qsizetype index = 0; index < std::min<qsizetype>(std::ssize(result.disagreements), maxUnmarkedRows); ++index) {
+        const NetDisagreement& difference = result.disagreements[index];
+        const QString label = Tr::tr("A%1", "the number of a difference from the artwork").arg(index + 1);
+        Finding place{.message = describe(job->boardOf(image), difference),
+                      .nets = {difference.net},
+                      .position = image.placement.apply(difference.position),
+                      .layer = placedLayer(*job, image, difference.layer),
+                      .image = image.number};
+        if (difference.other) {
+            place.nets.push_back(difference.other);
+        }
+        grid.rows.append({label, place.message});
+        if (figures.size() < maxFindingsPictured) {
+            figures.push_back(findingFigure(job, place, label, unit));
+        }
+    }
+    report.add(grid);
+    addUnlisted(report, std::ssize(result.disagreements) - maxUnmarkedRows);
     report.addFigures(figures, closeUpHeight, 3);
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/review/artwork_result.h"
 #include "core/review/compared_jobs.h"
 #include "core/review/review_summary.h"
 #include "ui/render/reports/report.h"
@@ -18,6 +19,7 @@ void addUnlisted(Report& report, qsizetype count);
 void addSignOff(Report& report, const QString& covered, const QString& notCovered);
 
 void addChecks(Report& report, const ReviewSummary& review, DisplayUnit unit);
+void addArtwork(Report& report, const std::shared_ptr<const Job>& job, const ArtworkResult& result, DisplayUnit unit);
 void addAdjacency(Report& report, const PairTable& table);
 void addChanges(Report& report, const ComparedJobs& compared, DisplayUnit unit);
 

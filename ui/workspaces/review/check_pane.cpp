@@ -1,6 +1,7 @@
 #include "ui/workspaces/review/check_pane.h"
 
 #include "core/base/tr.h"
+#include "core/review/artwork_result.h"
 #include "ui/widgets/row_list.h"
 #include "ui/widgets/theme.h"
 #include "ui/widgets/widgets.h"
@@ -40,6 +41,7 @@ CheckPane::CheckPane(const Workbench& bench, const LogFinder& log)
       m_minGap(new LengthField(bench.display, Tr::tr("Minimum gap"), defaultMinimumGap)),
       m_showNotes(new QCheckBox(Tr::tr("Show notes"))),
       m_showWaived(new QCheckBox(Tr::tr("Show waived"))),
+      m_artwork(new Notice("artworkResult")),
       m_notice(new Notice("checkNotice")),
       m_store(ReviewKind::CheckFinding, log) {
     m_minGap->setObjectName("leastGap");
@@ -47,6 +49,7 @@ CheckPane::CheckPane(const Workbench& bench, const LogFinder& log)
     m_showNotes->setObjectName("showNotes");
     m_showWaived->setObjectName("showWaived");
     addHeadline();
+    addRow({m_artwork});
     addRow({m_notice});
     addRow({new QLabel(Tr::tr("Minimum gap")), m_minGap, nullptr, m_showNotes, m_showWaived});
     addList(Tr::tr("Findings"), {Tr::tr("Kind"), Tr::tr("Finding"), Tr::tr("Review")},
@@ -75,6 +78,9 @@ Length CheckPane::minGap() const {
 
 void CheckPane::resume() {
     m_store.read(job());
+    const std::optional<ArtworkResult> artwork = ArtworkResult::of(*job());
+    m_artwork->showMessage(artwork ? artwork->severity : Severity::Note,
+                           artwork ? QStringList(artwork->summary) : QStringList());
     if (!m_report && !isWorking()) {
         check();
     }

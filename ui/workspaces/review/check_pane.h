@@ -40,6 +40,7 @@ private:
     LengthField* m_minGap;
     QCheckBox* m_showNotes;
     QCheckBox* m_showWaived;
+    Notice* m_artwork;
     Notice* m_notice;
     MarkBar* m_markBar = nullptr;
 

@@ -32,6 +32,7 @@ namespace coppertrace {
 namespace {
 
 constexpr std::size_t maxChangesRinged = 100;
+constexpr std::size_t maxChangesNamed = 8;
 
 enum ChangeColumn : std::uint8_t { WordsColumn, BeforeColumn, AfterColumn };
 
@@ -265,7 +266,10 @@ void ComparePane::showCurrent() {
     std::vector<Annotation> rings;
     for (const DesignChange& change : changes.first(std::min(changes.size(), maxChangesRinged))) {
         if (change.kind != DesignChangeKind::Renamed) {
-            rings.push_back({.places = {change.position}, .colour = colourOf(severityOf(change.kind))});
+            const QString name = change.pins.isEmpty() ? titleOf(change.kind) : change.pins.front();
+            rings.push_back({.places = {change.position},
+                             .text = rings.size() < maxChangesNamed ? name : QString(),
+                             .colour = colourOf(severityOf(change.kind))});
         }
     }
     annotate(std::move(rings));
