@@ -20,7 +20,8 @@ QString readableName(QString name) {
                                                                         {u"{brace}", u'{'}}};
     if (name.contains(u'{')) {
         for (const auto& [escape, character] : escapes) {
-            name.replace(escape.toString(), QChar(character));
+            // Its IPC-D-356 exporter writes names in capitals, the escapes too.
+            name.replace(escape.toString(), QChar(character), Qt::CaseInsensitive);
         }
     }
     return name;

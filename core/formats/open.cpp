@@ -1,6 +1,7 @@
 #include "core/formats/open.h"
 
 #include "core/base/tr.h"
+#include "core/formats/common/plausibility.h"
 #include "core/formats/package.h"
 
 #include <QDir>
@@ -88,6 +89,7 @@ Job readChosenFiles(ChosenFiles files, const OpenOptions& options, const Progres
             addArtworkFiles(job, std::move(files.artwork), options, progress.part(share, 1));
         }
     }
+    checkPlausibility(job);
     std::ranges::move(files.diagnostics, std::back_inserter(job.diagnostics));
     progress.report(1);
     return job;

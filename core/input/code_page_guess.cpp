@@ -128,13 +128,14 @@ Bytes excerptOf(QByteArrayView text) {
 struct CodePageScore {
     const char* name;
     double score;
+    bool hasPairs = false; // of bytes for one character
 };
 
 std::vector<CodePageScore> windowsScores(const Bytes& excerpt) {
     return {{"windows-1252", westernScore(excerpt)},
             {"windows-1251", cyrillicScore(excerpt)},
-            {"GB18030", chineseScore(excerpt)},
-            {"Shift_JIS", japaneseScore(excerpt)}};
+            {"GB18030", chineseScore(excerpt), true},
+            {"Shift_JIS", japaneseScore(excerpt), true}};
 }
 
 // Code page 866 has the letters of Windows-1251 in other places, and box drawing between them.
@@ -176,6 +177,12 @@ QString guessFileNameCodePage(QByteArrayView bytes) {
     const Bytes excerpt = excerptOf(bytes);
     std::vector<CodePageScore> scores{{"IBM850", dosWesternScore(excerpt)}, {"IBM866", dosCyrillicScore(excerpt)}};
     std::ranges::copy(windowsScores(excerpt), std::back_inserter(scores));
+    // An accent and the letter after it can pass for one East Asian character, but a name has more than one of those.
+    bool crowded = false;
+    for (std::size_t at = 0; at + 2 < excerpt.size(); ++at) {
+        crowded = crowded || (excerpt[at] >= 0x80 && (excerpt[at + 1] >= 0x80 || excerpt[at + 2] >= 0x80));
+    }
+    std::erase_if(scores, [&](const CodePageScore& one) { return !crowded && one.hasPairs; });
     return likeliestOf(scores);
 }
 

@@ -1,31 +1,10 @@
 #include "core/model/board.h"
+#include "core/base/readable_name.h"
 
 namespace coppertrace {
 
 QString Net::shownName() const {
-    return withoutEscapes(name);
-}
-
-QString withoutEscapes(QString name) {
-    constexpr std::array<std::pair<const char*, char>, 12> escapes{{{"{slash}", '/'},
-                                                                    {"{backslash}", '\\'},
-                                                                    {"{dblquote}", '"'},
-                                                                    {"{quote}", '\''},
-                                                                    {"{lt}", '<'},
-                                                                    {"{gt}", '>'},
-                                                                    {"{bar}", '|'},
-                                                                    {"{colon}", ':'},
-                                                                    {"{comma}", ','},
-                                                                    {"{space}", ' '},
-                                                                    {"{dollar}", '$'},
-                                                                    {"{brace}", '{'}}};
-    if (name.contains(u'{')) {
-        // Its IPC-D-356 exporter writes names in capitals, the escapes too.
-        for (const auto& [escape, character] : escapes) {
-            name.replace(QLatin1String(escape), QString(QLatin1Char(character)), Qt::CaseInsensitive);
-        }
-    }
-    return name;
+    return readableName(name);
 }
 
 Box boundsOf(const Board& board) {

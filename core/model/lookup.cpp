@@ -4,6 +4,8 @@
 #include "core/base/near_matches.h"
 #include "core/base/tr.h"
 
+#include <QRegularExpression>
+
 #include <algorithm>
 #include <set>
 
@@ -16,6 +18,12 @@ void prefer(std::vector<Value>& values, const Test& test) {
     if (std::ranges::any_of(values, test)) {
         std::erase_if(values, [&test](const Value& value) { return !test(value); });
     }
+}
+
+// KiCad 8 writes the pin U1-3 as "CMP_U1" and "PIN_3", or with colons, and a tester may repeat that.
+QString withoutPrefixes(QString name) {
+    static const QRegularExpression prefixes("^CMP[_:]|(?<=-)PIN[_:]", QRegularExpression::CaseInsensitiveOption);
+    return name.remove(prefixes);
 }
 
 QString withSuggestions(const QString& message, const QStringList& alike) {
@@ -82,7 +90,9 @@ QString listOf(const Job& job, const std::vector<PointOnPanel>& places) {
 NameIndex::NameIndex(const Board& board) : m_board(board) {
     for (const NetId id : board.nets.ids()) {
         m_nets[board.nets[id].name.toCaseFolded()].push_back(id);
-        for (const QString& alias : board.nets[id].aliases) {
+        std::vector<QString> aliases = board.nets[id].aliases;
+        aliases.push_back(board.nets[id].shownName());
+        for (const QString& alias : aliases) {
             std::vector<NetId>& named = m_nets[alias.toCaseFolded()];
             if (named.empty() || named.back() != id) {
                 named.push_back(id);
@@ -116,12 +126,18 @@ std::vector<NetId> NameIndex::nets(const QString& name) const {
 
 std::vector<PartId> NameIndex::parts(const QString& ref) const {
     std::vector<PartId> found = m_parts.value(ref.toCaseFolded());
+    if (found.empty()) {
+        found = m_parts.value(withoutPrefixes(ref).toCaseFolded());
+    }
     prefer(found, [&](PartId id) { return m_board.parts[id].ref == ref; });
     return found;
 }
 
 std::vector<PointId> NameIndex::pins(const QString& name) const {
     std::vector<PointId> found = m_pins.value(name.toCaseFolded());
+    if (found.empty()) {
+        found = m_pins.value(withoutPrefixes(name).toCaseFolded());
+    }
     prefer(found, [&](PointId id) { return m_board.points[id].name() == name; });
     return found;
 }

@@ -1,6 +1,5 @@
 #include "core/model/naming.h"
 
-#include "core/base/readable_name.h"
 #include "core/base/tr.h"
 #include "core/model/copper_map.h"
 
@@ -11,6 +10,9 @@ namespace coppertrace {
 namespace {
 
 QString pointTitle(const TestPoint& point) {
+    if (point.hole && point.hole->kind != HoleKind::Drilled && point.ref.isEmpty()) {
+        return point.hole->kind == HoleKind::Cavity ? Tr::tr("Plated cavity") : Tr::tr("Edge plating");
+    }
     if (point.via) {
         return Tr::tr("Via");
     }
@@ -46,7 +48,7 @@ QString unambiguousTitle(const Job& job, LayerSpan span) {
 QString nameOf(const Job& job, const BoardItem& boardItem) {
     const Board& board = boardOf(job, boardItem);
     const Overloaded nameOfThing{
-        [&](NetId net) { return board.nets[net].name; },
+        [&](NetId net) { return board.nets[net].shownName(); },
         [&](PointId point) { return pointTitle(board.points[point]); },
         [&](FeatureId feature) {
             return titleAmong(std::array{Tr::tr("Pad"), Tr::tr("Track"), Tr::tr("Pour", "an area of copper"),
@@ -72,8 +74,8 @@ QString summaryOf(const Job& job, const BoardItem& boardItem) {
     const Image& image = *job.image(boardItem.image);
     const Board& board = job.boardOf(image);
     const NetId net = netOf(job, boardItem);
-    const QString netName = net ? readableName(board.nets[net].name) : Tr::tr("no net");
-    QStringList words{readableName(nameOf(job, boardItem))};
+    const QString netName = net ? board.nets[net].shownName() : Tr::tr("no net");
+    QStringList words{nameOf(job, boardItem)};
     if (const auto* point = std::get_if<PointId>(&boardItem.thing)) {
         words << netName << unambiguousTitle(job, placedPoint(job, image, *point).span);
     } else if (const auto* feature = std::get_if<FeatureId>(&boardItem.thing)) {

@@ -3,8 +3,10 @@
 #include "core/base/disjoint_sets.h"
 
 #include <QHash>
+#include <QSet>
 
 #include <algorithm>
+#include <map>
 #include <set>
 
 namespace coppertrace {
@@ -48,17 +50,40 @@ Part partOf(const Board& board, const std::vector<PointId>& points) {
             .source = board.points[points.front()].source};
 }
 
-// References are cut to six characters, so several parts may share one. The same pin on two nets proves it: each
-// such pin then gathers the points that chain to it by the shortest steps.
-std::vector<std::vector<PointId>> splitNamesakes(const Board& board, const std::vector<PointId>& points) {
+// Comparing every two points of more than this would be slow.
+constexpr std::size_t mostPointsToSplit = 1000;
+
+// Between each two of the points, the shortest first.
+std::vector<std::tuple<Length, std::size_t, std::size_t>> stepsBetween(const Board& board,
+                                                                       const std::vector<PointId>& points) {
+    std::vector<std::tuple<Length, std::size_t, std::size_t>> steps;
+    for (std::size_t one = 0; one < points.size(); ++one) {
+        for (std::size_t other = 0; other < one; ++other) {
+            steps.emplace_back(distance(board.points[points[one]].position, board.points[points[other]].position), one,
+                               other);
+        }
+    }
+    std::ranges::sort(steps);
+    return steps;
+}
+
+// Several parts may share a reference: one cut to six characters, a placeholder, or a value such as "4K7". The same
+// pin on two nets shows it, and each such pin then gathers the points that chain to it by the shortest steps.
+std::vector<std::vector<PointId>> splitByNets(const Board& board, const std::vector<PointId>& points) {
     constexpr qsizetype cutLength = 6;
-    constexpr std::size_t maxPoints = 1000;
-    if (board.points[points.front()].ref.size() < cutLength || points.size() > maxPoints) {
+    if (points.size() > mostPointsToSplit) {
         return {points};
     }
     QHash<QString, std::vector<std::size_t>> withPin;
     for (std::size_t index = 0; index < points.size(); ++index) {
         withPin[board.points[points[index]].pin].push_back(index);
+    }
+    // One repeated pin among many is a shield with several legs, or a mistake for the check to report.
+    const QString& ref = board.points[points.front()].ref;
+    const auto repeated =
+        std::ranges::count_if(std::as_const(withPin), [](const auto& same) { return same.size() > 1; });
+    if (ref.size() < cutLength && !isPlaceholder(ref) && repeated * 2 <= withPin.size()) {
+        return {points};
     }
     std::vector<std::size_t> seeds;
     for (const std::vector<std::size_t>& same : std::as_const(withPin)) {
@@ -74,19 +99,11 @@ std::vector<std::vector<PointId>> splitNamesakes(const Board& board, const std::
         return {points};
     }
 
-    std::vector<std::tuple<Length, std::size_t, std::size_t>> steps;
-    for (std::size_t one = 0; one < points.size(); ++one) {
-        for (std::size_t other = 0; other < one; ++other) {
-            steps.emplace_back(distance(board.points[points[one]].position, board.points[points[other]].position), one,
-                               other);
-        }
-    }
-    std::ranges::sort(steps);
     DisjointSets sets(points.size());
     const auto seedOf = [&](std::size_t index) {
         return std::ranges::find(seeds, sets.find(index), [&](std::size_t seed) { return sets.find(seed); });
     };
-    for (const auto& [length, one, other] : steps) {
+    for (const auto& [length, one, other] : stepsBetween(board, points)) {
         if (seedOf(one) == seeds.end() || seedOf(other) == seeds.end()) {
             sets.join(one, other);
         }
@@ -98,7 +115,48 @@ std::vector<std::vector<PointId>> splitNamesakes(const Board& board, const std::
     return parts;
 }
 
+// Points chain together by the shortest steps. A long step is not taken where it would give a part the same pin
+// twice, and under a placeholder a very long one is not taken at all.
+std::vector<std::vector<PointId>> splitByDistance(const Board& board, const std::vector<PointId>& points) {
+    const bool placeholder = isPlaceholder(board.points[points.front()].ref);
+    const Length longestToRepeatedPin = placeholder ? 0.5_mm : 12_mm;
+    const Length longestUnderPlaceholder = 20_mm;
+    std::vector<QSet<QString>> pins;
+    QSet<QString> allPins;
+    for (const PointId id : points) {
+        pins.push_back({board.points[id].pin});
+        allPins.insert(board.points[id].pin);
+    }
+    const bool tooMany = points.size() > mostPointsToSplit;
+    if (!placeholder && (tooMany ? allPins.size() > 1 : allPins.size() == std::ssize(points))) {
+        return {points};
+    }
+    DisjointSets sets(points.size());
+    for (const auto& [length, one, other] : stepsBetween(board, tooMany ? std::vector<PointId>() : points)) {
+        const std::size_t first = sets.find(one);
+        const std::size_t second = sets.find(other);
+        if (first == second || (placeholder && length > longestUnderPlaceholder) ||
+            (length > longestToRepeatedPin && pins[first].intersects(pins[second]))) {
+            continue;
+        }
+        sets.join(first, second);
+        const std::size_t root = sets.find(first);
+        pins[root].unite(pins[root == first ? second : first]);
+    }
+    std::vector<std::vector<PointId>> parts;
+    std::map<std::size_t, std::size_t> partOfSet;
+    for (std::size_t index = 0; index < points.size(); ++index) {
+        const auto [entry, isNew] = partOfSet.try_emplace(sets.find(index), parts.size());
+        (isNew ? parts.emplace_back() : parts[entry->second]).push_back(points[index]);
+    }
+    return parts;
+}
+
 } // namespace
+
+bool isPlaceholder(const QString& ref) {
+    return ref.contains(u'?') || ref.contains(u'*');
+}
 
 void groupPointsIntoParts(Board& board) {
     QHash<QString, std::size_t> groupOfRef;
@@ -117,10 +175,10 @@ void groupPointsIntoParts(Board& board) {
         groups[*group].push_back(id);
     }
     for (const std::vector<PointId>& namesakes : groups) {
-        for (const std::vector<PointId>& group : splitNamesakes(board, namesakes)) {
-            const PartId part = board.parts.add(partOf(board, group));
-            for (const PointId id : group) {
-                board.points[id].part = part;
+        for (const std::vector<PointId>& byNets : splitByNets(board, namesakes)) {
+            for (const std::vector<PointId>& group : splitByDistance(board, byNets)) {
+                const PartId part = board.parts.add(partOf(board, group));
+                std::ranges::for_each(group, [&](PointId id) { board.points[id].part = part; });
             }
         }
     }

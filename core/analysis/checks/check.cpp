@@ -22,6 +22,7 @@ checks::Losses lossesOf(const Job& job) {
     checks::Losses losses;
     for (const SourceFile& source : job.sources) {
         losses.longNames = losses.longNames || source.format.traits.cutsNames;
+        losses.padShapes = losses.longNames; // the same fixed fields cause both
         losses.curves = losses.curves || source.omitsArcs;
     }
     return losses;
@@ -64,7 +65,7 @@ QStringList limitsOf(const Board& board) {
     case CopperCoverage::PadsOnly:
         return {Tr::tr("The file has pads only, so opens cannot be checked, and shorts and gaps only between pads.")};
     case CopperCoverage::WithoutPlanes:
-        return {Tr::tr("The file may leave out planes and pours, so a net in pieces is not proved open.")};
+        return {Tr::tr("The file may leave out planes and pours, so a net with separate pieces is not always open.")};
     case CopperCoverage::Complete:
         break;
     }
@@ -99,7 +100,7 @@ CheckReport checkJob(const Job& job, const CheckOptions& options, const Progress
         const Progress step = progress.part(done, done + share);
         done += share;
         for (const std::vector<Finding>& findings :
-             {checks::checkClearances(board, options.minimumGap, step.part(0, 0.5)),
+             {checks::checkClearances(board, options.minimumGap, losses, step.part(0, 0.5)),
               checks::checkContinuity(board, losses, step.part(0.5, 1)), checks::checkReach(board),
               checks::checkPinNames(board, losses)}) {
             for (const Finding& finding : findings) {

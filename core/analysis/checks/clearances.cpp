@@ -6,6 +6,7 @@
 
 #include <map>
 #include <numeric>
+#include <set>
 
 namespace coppertrace::checks {
 namespace {
@@ -17,7 +18,8 @@ constexpr Length roundingAllowance = 0.002_mm;
 
 class ClearanceCheck {
 public:
-    explicit ClearanceCheck(const Board& board) : m_board(board), m_copper(board, Trust::Proven) {}
+    ClearanceCheck(const Board& board, Losses losses)
+        : m_board(board), m_losses(losses), m_copper(board, Trust::Proven) {}
 
     std::vector<Finding> run(Length minimumGap, const Progress& progress) {
         GapScan scan{std::max(Length(), minimumGap - roundingAllowance), std::vector<std::uint32_t>(map().size())};
@@ -29,6 +31,7 @@ public:
             const NetId second = map()[gap.second].net;
             if (first && second) {
                 byNets[NetPair::of(first, second)].push_back(gap);
+                noteEnclosingPad(gap);
             } else if (gap.gap.width.isZero() && !isSparePad(gap.first) && !isSparePad(gap.second)) {
                 strayContacts.push_back(gap);
             }
@@ -37,7 +40,8 @@ public:
             if (isIntended(nets)) {
                 continue;
             }
-            std::ranges::stable_sort(gaps, {}, [](const FeatureGap& gap) { return gap.gap.width; });
+            std::ranges::stable_sort(
+                gaps, {}, [&](const FeatureGap& gap) { return std::pair(restsOnEnclosingPad(gap), gap.gap.width); });
             reportPair(nets, gaps, minimumGap);
         }
         reportStrayBridges(strayContacts);
@@ -46,7 +50,30 @@ public:
 
 private:
     [[nodiscard]] const CopperMap& map() const { return m_copper.map(); }
-    [[nodiscard]] const QString& nameOf(NetId net) const { return m_board.nets[net].name; }
+    [[nodiscard]] QString nameOf(NetId net) const { return m_board.nets[net].shownName(); }
+
+    // A netlist gives a T-shaped or ring-shaped pad as the box or circle round it, which covers the part's other pins.
+    void noteEnclosingPad(const FeatureGap& gap) {
+        const auto areaOf = [](const Box& box) { return box.width().real() * box.height().real(); };
+        for (const auto& [outerId, innerId] : {std::pair(gap.first, gap.second), std::pair(gap.second, gap.first)}) {
+            const Feature& outer = map()[outerId];
+            const Feature& inner = map()[innerId];
+            if (!gap.gap.width.isZero() || !outer.point || !inner.point || !m_board.points[outer.point].part ||
+                m_board.points[outer.point].part != m_board.points[inner.point].part) {
+                continue;
+            }
+            const bool mayBeRing =
+                m_losses.padShapes && !m_board.hasAllCopper && outer.shape.bounds().contains(inner.shape.bounds());
+            if ((outer.certainty == Certainty::Bounding || mayBeRing) &&
+                areaOf(outer.shape.bounds()) >= 2 * areaOf(inner.shape.bounds())) {
+                m_enclosingPads.insert(outerId);
+            }
+        }
+    }
+
+    [[nodiscard]] bool restsOnEnclosingPad(const FeatureGap& gap) const {
+        return m_enclosingPads.contains(gap.first) || m_enclosingPads.contains(gap.second);
+    }
 
     // Designers lay pads with no net over others, as a second footprint or to open the solder mask.
     [[nodiscard]] bool isSparePad(FeatureId id) const { return !map()[id].net && map()[id].kind == FeatureKind::Pad; }
@@ -84,7 +111,11 @@ private:
         Finding finding{FindingKind::Short, Severity::Error, Tr::tr("Copper of %1 touches %2."), {nets.a, nets.b}};
         const Feature& first = map()[gap.first];
         const Feature& second = map()[gap.second];
-        if (first.netInferred || second.netInferred) {
+        if (restsOnEnclosingPad(gap)) {
+            finding.severity = Severity::Note;
+            finding.message = Tr::tr("%1 seems to touch %2 at a large pad. The file gives only the outer size of that "
+                                     "pad, so its true shape may leave a gap.");
+        } else if (first.netInferred || second.netInferred) {
             finding.severity = Severity::Warning;
             finding.message = Tr::tr("Copper of %1 touches %2, but the file does not state the net of one of them.");
         }
@@ -136,15 +167,17 @@ private:
     }
 
     const Board& m_board;
+    Losses m_losses;
     CopperView m_copper;
+    std::set<FeatureId> m_enclosingPads;
     std::vector<Finding> m_findings;
 };
 
 } // namespace
 
-std::vector<Finding> checkClearances(const Board& board, Length minimumGap, const Progress& progress) {
+std::vector<Finding> checkClearances(const Board& board, Length minimumGap, Losses losses, const Progress& progress) {
     progress.report(0);
-    return ClearanceCheck(board).run(minimumGap, progress);
+    return ClearanceCheck(board, losses).run(minimumGap, progress);
 }
 
 } // namespace coppertrace::checks

@@ -15,7 +15,10 @@ const TestPoint& leadingPoint(const Board& board, const CopperPiece& piece) {
 }
 
 bool holdsPin(const Board& board, const CopperPiece& piece) {
-    return std::ranges::any_of(piece.points, [&board](PointId id) { return !board.points[id].via; });
+    return std::ranges::any_of(piece.points, [&board](PointId id) {
+        const TestPoint& point = board.points[id];
+        return !point.via && (!point.hole || point.hole->kind == HoleKind::Drilled);
+    });
 }
 
 void placeAt(Finding& finding, const Break& place) {
@@ -28,7 +31,7 @@ Finding cutFinding(const Board& board, NetId net, const Break& cut, Severity sev
     Finding finding{FindingKind::Open,
                     severity,
                     Tr::tr("A track of %1 looks cut: two ends face each other across %2 mm.")
-                        .arg(board.nets[net].name, QString::number(cut.gap.width.millimetres(), 'f', 3)),
+                        .arg(board.nets[net].shownName(), QString::number(cut.gap.width.millimetres(), 'f', 3)),
                     {net}};
     placeAt(finding, cut);
     finding.key = placeKey(finding.position, cut.layer);
@@ -42,15 +45,16 @@ Finding piecesFinding(const Board& board, NetId net, const std::vector<const Cop
     const auto count = static_cast<qsizetype>(pieces.size());
     Finding finding{.kind = FindingKind::Open, .severity = Severity::Note, .nets = {net}};
     if (!complete) {
-        finding.message =
-            Tr::tr("%1 is in %n piece(s), which copper that the file leaves out may join.", nullptr, count);
+        finding.message = Tr::tr("%1 has %n separate piece(s). The file does not have all the copper, and the missing "
+                                 "copper may connect them.",
+                                 nullptr, count);
     } else if (withPins < 2) {
-        finding.message = Tr::tr("%1 has vias that are joined to none of its pins.");
+        finding.message = Tr::tr("%1 has vias that are not connected to any of its pins.");
     } else {
         finding.severity = Severity::Error;
-        finding.message = Tr::tr("%1 is in %n piece(s).", nullptr, count);
+        finding.message = Tr::tr("%1 is open: it has %n separate piece(s).", nullptr, count);
     }
-    finding.message = finding.message.arg(board.nets[net].name);
+    finding.message = finding.message.arg(board.nets[net].shownName());
 
     const auto apart = std::find_if(pieces.begin() + 1, pieces.end(),
                                     [&](const CopperPiece* piece) { return withPins < 2 || holdsPin(board, *piece); });
@@ -78,7 +82,7 @@ void checkNet(const Board& board, NetId net, Losses losses, std::vector<Finding>
             withPoints.push_back(&piece);
         }
     }
-    // Loose copper alone parts no two points.
+    // Copper that holds no point cannot make an open.
     if (withPoints.size() < 2) {
         return;
     }

@@ -11,10 +11,12 @@ namespace coppertrace::checks {
 struct Losses {
     bool longNames = false; // references and pins are cut short, so two pins may merely look alike
     bool curves = false;    // curved tracks are left out
+    bool padShapes = false; // every pad is given as a circle or a rectangle
 };
 
 // Shorts, and gaps under the limit.
-[[nodiscard]] std::vector<Finding> checkClearances(const Board& board, Length minimumGap, const Progress& progress);
+[[nodiscard]] std::vector<Finding> checkClearances(const Board& board, Length minimumGap, Losses losses,
+                                                   const Progress& progress);
 [[nodiscard]] std::vector<Finding> checkContinuity(const Board& board, Losses losses, const Progress& progress);
 [[nodiscard]] std::vector<Finding> checkReach(const Board& board);
 [[nodiscard]] std::vector<Finding> checkPinNames(const Board& board, Losses losses);

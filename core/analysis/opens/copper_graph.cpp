@@ -1,6 +1,7 @@
 #include "core/analysis/opens/copper_graph.h"
 
 #include "core/analysis/opens/junctions.h"
+#include "core/analysis/opens/necks.h"
 #include "core/analysis/opens/track_path.h"
 #include "core/base/disjoint_sets.h"
 #include "core/model/copper_map.h"
@@ -17,6 +18,10 @@ constexpr Length ordinaryWidth = 0.25_mm;
 // Of a barrel through the whole board.
 constexpr double barrelWeight = 8;
 
+double frailtyOf(Length width) {
+    return ordinaryWidth.real() / std::max(width, ordinaryWidth / 2).real();
+}
+
 class GraphBuilder {
 public:
     GraphBuilder(const Board& board, NetId net) : m_board(board), m_copper(board.derived<CopperMap>()), m_net(net) {}
@@ -30,7 +35,12 @@ public:
         const auto junctions = junctionsOf(m_board, m_net);
         std::vector<std::pair<NodeId, NodeId>> same;
         same.reserve(junctions.size());
+        dividePours(same);
         for (const Junction& junction : junctions) {
+            if (joinToDividedPour(junction.first, junction.second, same) ||
+                joinToDividedPour(junction.second, junction.first, same)) {
+                continue;
+            }
             const NodeId first = nodeAt(junction.first);
             same.emplace_back(first, nodeAt(junction.second));
         }
@@ -45,6 +55,71 @@ public:
     }
 
 private:
+    using NodePairs = std::vector<std::pair<NodeId, NodeId>>;
+
+    struct PourNodes {
+        DividedPour pour;
+        std::size_t firstNode = 0; // each area has the next
+
+        [[nodiscard]] NodeId nodeOf(std::size_t area) const { return NodeId(firstNode + area); }
+    };
+
+    void dividePours(NodePairs& same) {
+        for (const FeatureId id : m_copper.ofNet(m_net)) {
+            const Feature& feature = m_copper[id];
+            const bool isPour =
+                feature.kind == FeatureKind::Pour && !feature.point && feature.certainty == Certainty::Stated;
+            std::optional<DividedPour> divided = isPour ? divideAtNecks(m_board, id) : std::nullopt;
+            if (!divided) {
+                continue;
+            }
+            const PourNodes& nodes =
+                m_pours.emplace(id, PourNodes{std::move(*divided), m_graph.nodeCount}).first->second;
+            m_graph.nodeCount += nodes.pour.areas.size();
+            for (const DividedPour::Neck& neck : nodes.pour.necks) {
+                m_graph.links.push_back(
+                    {.a = nodes.nodeOf(neck.first),
+                     .b = nodes.nodeOf(neck.second),
+                     .weight = neck.centreline.pathLength().millimetres() * frailtyOf(neck.centreline.radius * 2),
+                     .span = {feature.layer, feature.layer},
+                     .track = id,
+                     .atB = 1,
+                     .neck = m_graph.necks.add(neck.centreline)});
+            }
+            // Areas that still touch, as across a slit of no width, are one.
+            for (std::size_t area = 1; area < nodes.pour.areas.size(); ++area) {
+                for (const std::size_t other : nodes.pour.areasWithin(nodes.pour.areas[area], {}, area)) {
+                    same.emplace_back(nodes.nodeOf(area), nodes.nodeOf(other));
+                }
+            }
+        }
+    }
+
+    // False where the first site is no divided pour.
+    bool joinToDividedPour(const Site& onPour, const Site& other, NodePairs& same) {
+        const auto found = m_pours.find(onPour.feature);
+        if (found == m_pours.end()) {
+            return false;
+        }
+        const auto join = [&](const Shape& shape, NodeId node) {
+            const std::vector<std::size_t> areas = found->second.pour.areasWithin(shape, contactTolerance * 2);
+            for (const std::size_t area : areas) {
+                same.emplace_back(found->second.nodeOf(area), node);
+            }
+            return !areas.empty();
+        };
+        const Feature& feature = m_copper[other.feature];
+        const auto path = TrackPath::of(m_board, feature);
+        if (const auto second = m_pours.find(other.feature); second != m_pours.end()) {
+            for (std::size_t area = 0; area < second->second.pour.areas.size(); ++area) {
+                join(second->second.pour.areas[area], second->second.nodeOf(area));
+            }
+        } else if (!path || !join(Shape::circle(path->at(other.fraction), path->width()), nodeAt(other))) {
+            join(feature.shape, nodeAt(other));
+        }
+        return true;
+    }
+
     void addPoint(PointId id) {
         const TestPoint& point = m_board.points[id];
         const NodeId first = m_graph.addNode();
@@ -85,7 +160,7 @@ private:
             same.emplace_back(start, end);
         }
         const LayerNumber layer = m_copper[id].layer;
-        const double frailty = ordinaryWidth.real() / std::max(path.width(), ordinaryWidth / 2).real();
+        const double frailty = frailtyOf(path.width());
         std::pair<double, NodeId> last(0, start);
         for (const auto& [fraction, node] : m_stations[id]) {
             const Length length = path.length().scaled(fraction - last.first);
@@ -125,7 +200,7 @@ private:
         std::map<std::pair<NodeId, NodeId>, std::vector<Shape>> middles;
         std::vector<Link> kept;
         for (const Link& link : m_graph.links) {
-            if (link.kind == LinkKind::Track) {
+            if (link.kind == LinkKind::Track && !link.neck) {
                 const TrackPath path = *TrackPath::of(m_board, m_copper[link.track]);
                 const Shape middle = Shape::circle(path.at((link.atA + link.atB) / 2), path.width());
                 auto& others = middles[std::minmax(link.a, link.b)];
@@ -148,6 +223,7 @@ private:
     CopperGraph m_graph;
     std::map<PointId, std::pair<NodeId, NodeId>> m_barrels;   // a point's nodes run from its first layer to its last
     std::map<FeatureId, std::map<double, NodeId>> m_stations; // by fraction
+    std::map<FeatureId, PourNodes> m_pours;
 };
 
 class GraphCache {
@@ -172,6 +248,10 @@ private:
 std::size_t CopperGraph::terminalOf(PointId point) const {
     return static_cast<std::size_t>(std::ranges::lower_bound(terminals, point, {}, &Terminal::point) -
                                     terminals.begin());
+}
+
+TrackPath CopperGraph::pathOf(const Board& board, const Link& link) const {
+    return TrackPath(link.neck ? necks[link.neck] : board.centreline(board.derived<CopperMap>()[link.track]));
 }
 
 const CopperGraph& copperGraphOf(const Board& board, NetId net) {

@@ -79,7 +79,7 @@ public:
             result.message = Tr::tr("No probe can reach either end. Inspect the joints, by X-ray if they are hidden.");
         } else if (bestProbe(cuts, Exposure::Masked)) {
             result.message =
-                Tr::tr("No bare point narrows this further. A point under solder mask would, if scraped clean.");
+                Tr::tr("No bare point helps any further. To go on, scrape the solder mask off a covered point.");
         } else {
             result.message = Tr::tr("No further measurement can narrow this. Inspect the suspects.");
         }
@@ -223,10 +223,10 @@ private:
     }
 
     [[nodiscard]] QString missingCopperMessage(const OpenSearch& result) const {
-        const QString cause =
-            m_board.hasAllCopper && m_board.nets[m_net].removedConductors.empty()
-                ? Tr::tr("No copper in the file joins these points, so they may be open by design.")
-                : Tr::tr("The file lacks the copper that joins these points, so narrowing is by points.");
+        const QString cause = m_board.hasAllCopper && m_board.nets[m_net].removedConductors.empty()
+                                  ? Tr::tr("No copper in the file joins these points, so they may be open by design.")
+                                  : Tr::tr("The file does not have the copper between these points, so the search goes "
+                                           "from point to point.");
         const QString advice =
             result.nextProbe ? Tr::tr("Measure to the next probe point.")
                              : Tr::tr("Look between the nearest point that reaches and the nearest that does not.");
@@ -241,7 +241,7 @@ private:
 
     [[nodiscard]] static OpenSearch noSingleBreak() {
         return {OpenStatus::NoSingleBreak,
-                Tr::tr("A pour or a loop joins these points, so no single break parts them. Measure again, and "
+                Tr::tr("A pour or a loop joins these points, so one break cannot separate them. Measure again, and "
                        "look at where each pad meets its copper.")};
     }
 

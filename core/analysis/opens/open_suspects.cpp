@@ -52,7 +52,7 @@ public:
 
 private:
     std::size_t addTrack(const Link& link, NodeId lower) {
-        const TrackPath path = *TrackPath::of(m_board, m_board.derived<CopperMap>()[link.track]);
+        const TrackPath path = m_graph.pathOf(m_board, link);
         const bool forwards = link.b == lower;
         const auto vertices = forwards ? path.vertices(link.atA, link.atB) : path.vertices(link.atB, link.atA);
 

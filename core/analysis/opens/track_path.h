@@ -9,6 +9,8 @@ class TrackPath {
 public:
     // Nothing for copper that has no length to break along: a pad, a pour, a dot.
     [[nodiscard]] static std::optional<TrackPath> of(const Board& board, const Feature& feature);
+    // Of a segment or an arc, with half the width as its radius.
+    explicit TrackPath(const Shape& centreline);
 
     [[nodiscard]] Length length() const { return m_length; }
     [[nodiscard]] Length width() const { return m_width; }
@@ -23,8 +25,6 @@ public:
     [[nodiscard]] std::vector<std::pair<double, double>> within(const Shape& area) const;
 
 private:
-    explicit TrackPath(const Shape& centreline);
-
     [[nodiscard]] std::vector<double> crossingsOf(const Polygon& polygon) const;
 
     Shape m_line;

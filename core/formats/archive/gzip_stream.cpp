@@ -33,10 +33,10 @@ qsizetype GzipStream::read(char* into, qsizetype most) {
     return most - static_cast<qsizetype>(m_stream.avail_out);
 }
 
-// As gzip does, it ignores padding after the last stream. A stream that follows other bytes was meant to be read.
+// As gzip does, it ignores padding after the last stream. A stream with a damaged start is no padding.
 void GzipStream::startNextStream() {
     const QByteArrayView rest(m_stream.next_in, m_stream.avail_in);
-    m_ended = !rest.startsWith(magic.first(1)) && !rest.contains(magic);
+    m_ended = !rest.startsWith(magic.first(1)) && !rest.contains(magic.sliced(1));
     inflateReset(&m_stream);
 }
 

@@ -145,17 +145,18 @@ private:
             }
             std::vector<std::size_t>& named = m_byRef[point.ref];
             if (named.empty()) {
-                named.push_back(m_components.size());
-                const Side side = point.access == Access::Bottom ? Side::Bottom : Side::Top;
-                m_components.push_back(
-                    {m_board.parts.add({.ref = point.ref, .side = side, .sideAssumed = true, .source = point.source}),
-                     &m_noPackage});
+                continue;
             }
             PlacedComponent& component = m_components[std::ranges::min(named, {}, [&](std::size_t at) {
                 return distance(m_components[at].transform.placement.offset, point.position);
             })];
             component.points.push_back(id);
             point.part = component.part;
+        }
+        const std::size_t listed = m_board.parts.size();
+        groupPointsIntoParts(m_board);
+        for (std::size_t at = listed; at < m_board.parts.size(); ++at) {
+            m_board.parts[PartId(at)].sideAssumed = true;
         }
     }
 

@@ -1,6 +1,7 @@
 #include "core/formats/ipc2581/holes.h"
 
 #include "core/base/tr.h"
+#include "core/formats/ipc2581/machining.h"
 #include "core/geometry/booleans.h"
 
 namespace coppertrace::ipc2581 {
@@ -75,7 +76,7 @@ DrawnHole readHole(Design& design, Node hole) {
             .via = startsWithAnyCase(textOf(hole, "platingStatus"), "VIA")};
 }
 
-void readSlot(StepDraft& step, Node slot, DrawnHole pattern) {
+void readSlot(StepDraft& step, Node slot, const FileLayer& layer, DrawnHole pattern) {
     Design& design = step.design;
     const Transform transform =
         Transform::of(slot.child("Xform"), design.units.location(slot.child("Location")), design.units);
@@ -84,12 +85,19 @@ void readSlot(StepDraft& step, Node slot, DrawnHole pattern) {
         throw BadElement(slot, Tr::tr("%1 holds no known shape.").arg(slot.name()));
     }
     const bool plated = isPlated(slot);
-    const bool cavity = !plated && (slot.child("MaterialCut") || slot.child("MaterialLeft"));
+    const bool cavity = slot.child("MaterialCut") || slot.child("MaterialLeft");
+    // What fills it may be a copper coin.
+    if (const Node fill = slot.child("Fill"); fill && !plated) {
+        step.reportUnread(fill, "SlotCavity/Fill");
+    }
     pattern.source = design.document.lineOf(slot);
     for (const Shape& area : areas) {
         const Shape shape = transform.apply(area);
-        if (!cavity) {
-            pattern.hole = {shape, slotWidth(shape), plated};
+        pattern.hole = {shape, slotWidth(shape), plated, cavity ? HoleKind::Cavity : HoleKind::Drilled};
+        if (cavity) {
+            pattern.span = readCavityDepth(step, slot, layer, pattern.hole);
+        }
+        if (plated || !cavity) {
             pattern.position = shape.bounds().centre();
             step.holes.push_back(pattern);
             continue;

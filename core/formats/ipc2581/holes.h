@@ -7,8 +7,8 @@ namespace coppertrace::ipc2581 {
 // Of a Hole or LayerHole, without its span or net.
 [[nodiscard]] DrawnHole readHole(Design& design, Node hole);
 
-// A slot becomes a hole like `pattern`. A cavity, which stops short and joins nothing, becomes an outline.
-void readSlot(StepDraft& step, Node slot, DrawnHole pattern);
+// A slot becomes a hole like `pattern`. So does a plated cavity, down to its depth. An unplated one becomes an outline.
+void readSlot(StepDraft& step, Node slot, const FileLayer& layer, DrawnHole pattern);
 
 // For an export without drill data: the holes that the pads' own pad stack definitions describe.
 void addHolesFromPadStackDefinitions(StepDraft& step);

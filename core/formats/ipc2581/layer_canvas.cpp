@@ -53,6 +53,11 @@ void LayerCanvas::finish() {
         applyClearings(m_pieces, m_clearings, [&](std::size_t at, const Piece& piece) {
             if (m_layer.use == LayerUse::Copper) {
                 addCopper(piece, m_owners[at]);
+            } else if (m_layer.use == LayerUse::EdgePlating) {
+                m_step.platedEdges.push_back({.hole = {piece.penPath ? *piece.penPath : piece.shape},
+                                              .span = m_layer.span,
+                                              .net = m_owners[at].net,
+                                              .source = m_owners[at].source});
             } else if (m_layer.use == LayerUse::Artwork) {
                 m_step.board.artwork.push_back({piece.shape, m_layer.artwork, m_layer.side.value_or(Side::Top)});
             } else {
@@ -64,7 +69,7 @@ void LayerCanvas::finish() {
 
 void LayerCanvas::finishNegativePlane() {
     NegativePlane plane{.layer = m_layer.number, .source = m_step.design.document.lineOf(m_layer.node)};
-    for (const Polygon& area : m_step.profile) {
+    for (const Polygon& area : m_step.extentOf(m_layer.number)) {
         plane.extent.insert(plane.extent.end(), area.rings().begin(), area.rings().end());
     }
     std::vector<Segment> hairlines;

@@ -4,6 +4,8 @@
 #include "core/base/tr.h"
 #include "core/formats/ipc2581/holes.h"
 #include "core/formats/ipc2581/layer_canvas.h"
+#include "core/formats/ipc2581/machining.h"
+#include "core/formats/ipc2581/unread_content.h"
 
 #include <set>
 
@@ -65,10 +67,19 @@ public:
 
 private:
     [[nodiscard]] bool isCopper() const { return m_layer.use == LayerUse::Copper; }
+    [[nodiscard]] bool conducts() const {
+        return isCopper() || m_layer.use == LayerUse::Drill || m_layer.use == LayerUse::EdgePlating;
+    }
+
+    void passOver(Node unknown) {
+        if (conducts() && holdsGeometry(unknown)) {
+            m_step.reportUnread(unknown, unknown.name());
+        }
+    }
 
     template <typename Read>
     void attempt(const Read& read) {
-        if (!m_design.attempt(read) && (isCopper() || m_layer.use == LayerUse::Drill)) {
+        if (!m_design.attempt(read) && conducts()) {
             m_step.lostCopper = true;
         }
     }
@@ -78,14 +89,15 @@ private:
         while (const Node child = layer.node.first_child()) {
             if (tagOf(child) == "Set") {
                 attempt([&] { readSet(child, layer.net); });
+            } else {
+                passOver(child);
             }
             discard(child);
         }
     }
 
     void readSet(Node node, NetId routeNet) {
-        const bool electrical = isCopper() || m_layer.use == LayerUse::Drill;
-        const NetId own = electrical ? m_step.netNamed(textOf(node, "net")) : NetId();
+        const NetId own = conducts() ? m_step.netNamed(textOf(node, "net")) : NetId();
         const SetTraits set{node, own ? own : routeNet,
                             m_design.shapes.lineStyleOf(node, m_design.units).value_or(LineStyle()),
                             isOneOf(textOf(node, "polarity"), {"NEGATIVE"})};
@@ -117,6 +129,8 @@ private:
         } else if (tag.starts_with("Color") && isCopper() && !set.net &&
                    !m_design.copperColours[m_layer.number.index()]) {
             m_design.copperColours[m_layer.number.index()] = m_design.shapes.colourOf(set.node);
+        } else if (tag != "Pad" && tag != "Features") {
+            passOver(member);
         }
     }
 
@@ -178,6 +192,7 @@ private:
         const Node xform = features.child("Xform");
         for (Node shape = requiredShape(features); shape; shape = shape.next_sibling()) {
             if (!ShapeReader::isShape(shape)) {
+                passOver(tagOf(shape) == "Location" ? Node() : shape);
                 continue;
             }
             Node location = features.child("Location");
@@ -218,10 +233,10 @@ private:
         hole.padStack = textOf(set.node, "geometry");
         hole.component = textOf(set.node, "componentRef");
         hole.testPoint = flagOf(set.node, "testPoint");
-        if (round) {
+        if (!round) {
+            readSlot(m_step, node, m_layer, hole);
+        } else if (!readBackdrillSpecs(m_step, hole, {node, set.node, m_layer.node})) {
             m_step.holes.push_back(hole);
-        } else {
-            readSlot(m_step, node, hole);
         }
     }
 

@@ -46,6 +46,8 @@ FileLayer classified(Node node) {
         layer.use = LayerUse::Copper;
     } else if (isOneOf(function, {"DRILL", "ROUT"})) {
         layer.use = LayerUse::Drill;
+    } else if (isOneOf(function, {"EDGE_PLATING"})) {
+        layer.use = LayerUse::EdgePlating;
     } else if (isOneOf(function, {"BOARD_OUTLINE"})) {
         layer.use = LayerUse::BoardEdge;
     } else if (isOneOf(function, {"V_CUT"})) {
@@ -100,9 +102,9 @@ LayerStack::LayerStack(XmlDocument& document, Units units) {
     }
     readStackups(document, cadData, units);
     dropDummyLayers(cadData);
-    numberCopper();
+    numberCopper(document);
     for (FileLayer& layer : m_layers) {
-        if (layer.use == LayerUse::Drill) {
+        if (layer.use == LayerUse::Drill || layer.use == LayerUse::EdgePlating) {
             const Node span = layer.node.child("Span");
             const auto named = spanInName(textOf(layer.node, "name"));
             layer.span = spanOf(span) ? spanOf(span) : named;
@@ -182,11 +184,31 @@ void LayerStack::dropDummyLayers(Node cadData) {
         if (copper[at].thickness == Length() && hasThickness(copper[at - 1]) && hasThickness(copper[at + 1]) &&
             !layer.negative && holdsOnlyPads(cadData, copper[at].layer)) {
             layer.use = LayerUse::Ignored;
+            layer.isDummy = true;
         }
     }
 }
 
-void LayerStack::numberCopper() {
+// Several layers of a rigid-flex board may face one way, so a side decides only where one layer alone claims it.
+void LayerStack::putOuterLayersOutside(XmlDocument& document, std::vector<Ply>& plies) const {
+    const auto isCopper = [&](const Ply& ply) { return copperNamed(ply.layer).has_value(); };
+    for (const Name side : {"TOP", "BOTTOM"}) {
+        const auto claimsSide = [&](const Ply& ply) {
+            return isCopper(ply) && isOneOf(textOf(find(ply.layer)->node, "side"), {side});
+        };
+        const auto outer = std::ranges::find_if(plies, claimsSide);
+        if (std::ranges::count_if(plies, claimsSide) == 1 && std::any_of(plies.begin(), outer, isCopper)) {
+            document.reportOnce(Severity::Warning, find(outer->layer)->node,
+                                Tr::tr("The copper layers are not listed in order. The top layer was put first and the "
+                                       "bottom layer last. Check the order of the inner layers."),
+                                "layer order");
+            std::rotate(plies.begin(), outer, outer + 1);
+        }
+        std::ranges::reverse(plies);
+    }
+}
+
+void LayerStack::numberCopper(XmlDocument& document) {
     std::vector<Ply> plies = fullStackup();
     const bool measured = !plies.empty();
     std::vector<const FileLayer*> copper;
@@ -204,6 +226,7 @@ void LayerStack::numberCopper() {
         isOneOf(textOf(copper.back()->node, "side"), {"TOP"})) {
         std::ranges::reverse(plies);
     }
+    putOuterLayersOutside(document, plies);
 
     for (const Ply& ply : plies) {
         if (copperNamed(ply.layer)) {

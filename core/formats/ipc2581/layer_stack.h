@@ -7,7 +7,7 @@
 namespace coppertrace::ipc2581 {
 
 // What a layer is to us. Paste, dielectrics and most documents are nothing.
-enum class LayerUse : std::uint8_t { Ignored, Copper, Drill, Artwork, BoardEdge, ScoreLines };
+enum class LayerUse : std::uint8_t { Ignored, Copper, Drill, EdgePlating, Artwork, BoardEdge, ScoreLines };
 
 struct FileLayer {
     Node node;
@@ -16,7 +16,8 @@ struct FileLayer {
     bool negative = false;
     ArtworkKind artwork = ArtworkKind::Silkscreen;
     std::optional<Side> side;
-    std::optional<LayerSpan> span; // of a drill layer, where it is known
+    std::optional<LayerSpan> span; // of a drill layer or of edge plating, where it is known
+    bool isDummy = false;          // called copper, but no layer of the board
 };
 
 // The file's layers, with the copper in physical order.
@@ -46,7 +47,8 @@ private:
 
     void readStackups(XmlDocument& document, Node cadData, Units units);
     void dropDummyLayers(Node cadData);
-    void numberCopper();
+    void numberCopper(XmlDocument& document);
+    void putOuterLayersOutside(XmlDocument& document, std::vector<Ply>& plies) const;
     [[nodiscard]] const std::vector<Ply>& fullStackup() const;
     [[nodiscard]] std::optional<LayerSpan> spanInName(Name name);
 

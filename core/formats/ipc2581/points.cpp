@@ -7,15 +7,6 @@
 namespace coppertrace::ipc2581 {
 namespace {
 
-BoxIndex indexOfHoles(const Table<DrawnHole>& holes) {
-    std::vector<BoxIndex::Entry> entries;
-    entries.reserve(holes.size());
-    for (const DrawnHole& hole : holes) {
-        entries.push_back({Box::around(hole.position), static_cast<std::uint32_t>(entries.size())});
-    }
-    return BoxIndex(entries);
-}
-
 // Holes of different spans at one place are stacked vias, and stay apart.
 bool isListedAgain(const DrawnHole& first, const DrawnHole& again) {
     if (first.net && again.net && first.net != again.net) {

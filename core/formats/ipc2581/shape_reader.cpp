@@ -1,8 +1,10 @@
 #include "core/formats/ipc2581/shape_reader.h"
 
 #include "core/base/tr.h"
+#include "core/formats/common/stray_arc.h"
 #include "core/formats/ipc2581/lettering.h"
 #include "core/formats/ipc2581/standard_primitives.h"
+#include "core/formats/ipc2581/unread_content.h"
 #include "core/geometry/booleans.h"
 
 namespace coppertrace::ipc2581 {
@@ -197,14 +199,22 @@ Figure ShapeReader::drawn(Node shape, const Scope& scope) {
     return styled(standardPrimitive(shape, scope.units).value(), shape, scope);
 }
 
-Arc ShapeReader::arcOf(Node node, Point start, Point end, Units units) {
+Path::value_type ShapeReader::curveOf(Node node, Point start, Point end, Units units) {
     if (!node.attribute("clockwise")) {
         m_document.reportOnce(Severity::Warning, node,
                               Tr::tr("Some arcs do not say which way they turn, and the standard is of two minds. "
                                      "They were taken to run clockwise, as the schema has it."),
                               "arc direction");
     }
-    return {start, end, units.point(node, "centerX", "centerY"), flagOf(node, "clockwise", true)};
+    const Arc arc{start, end, units.point(node, "centerX", "centerY"), flagOf(node, "clockwise", true)};
+    if (!isStrayArc(arc, m_boardDiagonal)) {
+        return arc;
+    }
+    m_document.reportOnce(Severity::Note, node,
+                          Tr::tr("Some arcs have ends that nearly meet and a centre far outside the board. They were "
+                                 "read as straight lines."),
+                          "stray arc");
+    return Segment{start, end};
 }
 
 Path ShapeReader::pathOf(Node node, Units units) {
@@ -218,7 +228,8 @@ Path ShapeReader::pathOf(Node node, Units units) {
         } else if (pen && tag == "PolyStepSegment") {
             pen = std::get<Segment>(path.emplace_back(Segment{*pen, units.point(step)})).end;
         } else if (pen && tag == "PolyStepCurve") {
-            pen = std::get<Arc>(path.emplace_back(arcOf(step, *pen, units.point(step), units))).end;
+            path.push_back(curveOf(step, *pen, units.point(step), units));
+            pen = units.point(step);
         } else if (tag.starts_with("PolyStep")) {
             throw BadElement(node, Tr::tr("%1 does not start with a PolyBegin.").arg(node.name()));
         } else if (tag == "Xform") {
@@ -268,7 +279,7 @@ Figure ShapeReader::drawnStroke(Node shape, const Scope& scope) {
     } else {
         const Point start = scope.units.point(shape, "startX", "startY");
         const Point end = scope.units.point(shape, "endX", "endY");
-        path.push_back(tag == "Arc" ? Path::value_type(arcOf(shape, start, end, scope.units)) : Segment{start, end});
+        path.push_back(tag == "Arc" ? curveOf(shape, start, end, scope.units) : Segment{start, end});
     }
     appendStroke(path, line.value_or(scope.line), figure.pieces);
     figure.fitFrame();
@@ -320,6 +331,9 @@ Figure ShapeReader::drawnGroup(Node group, const Scope& scope) {
     std::vector<Clearing> clearings;
     int members = 0;
     for (const Node member : group.children()) {
+        if (!isShape(member) && tagOf(member) != "Location" && holdsGeometry(member)) {
+            throw BadElement(member, Tr::tr("%1 holds no known shape.").arg(member.name()));
+        }
         if (!isShape(member)) {
             continue;
         }

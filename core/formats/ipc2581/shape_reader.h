@@ -30,6 +30,9 @@ public:
     // Of a Contour or a Profile.
     [[nodiscard]] std::vector<Polygon> areaOf(Node contour, Units units);
 
+    // Of the step that is being read, or nothing. An arc far larger than its board is an exporter's slip.
+    void setBoardDiagonal(std::optional<Length> diagonal) { m_boardDiagonal = diagonal; }
+
     // These three read a child of the node, stated in place or by reference.
     [[nodiscard]] std::optional<LineStyle> lineStyleOf(Node parent, Units units) const;
     [[nodiscard]] std::optional<FillStyle> fillStyleOf(Node parent, Units units) const;
@@ -53,10 +56,11 @@ private:
     [[nodiscard]] Figure drawnGroup(Node group, const Scope& scope);
     [[nodiscard]] Figure drawnText(Node text, const Scope& scope);
     [[nodiscard]] Figure styled(Figure solid, Node shape, const Scope& scope) const;
-    [[nodiscard]] Arc arcOf(Node node, Point start, Point end, Units units);
+    [[nodiscard]] Path::value_type curveOf(Node node, Point start, Point end, Units units);
     void requireModestSize(Node shape, const Figure& figure) const;
 
     XmlDocument& m_document;
+    std::optional<Length> m_boardDiagonal;
     Dictionary m_standard;
     Dictionary m_user;
     Dictionary m_lines;

@@ -2,11 +2,14 @@
 
 #include "core/base/tr.h"
 #include "core/formats/ipc2581/components.h"
+#include "core/formats/ipc2581/edge_plating.h"
 #include "core/formats/ipc2581/holes.h"
 #include "core/formats/ipc2581/layer_content.h"
 #include "core/formats/ipc2581/listed_nets.h"
+#include "core/formats/ipc2581/machining.h"
 #include "core/formats/ipc2581/points.h"
 #include "core/formats/ipc2581/solder_mask.h"
+#include "core/formats/ipc2581/unread_content.h"
 
 namespace coppertrace::ipc2581 {
 namespace {
@@ -21,6 +24,7 @@ void addClosedOutline(Board& board, OutlineKind kind, Ring ring, SourceLine sour
 std::optional<Polygon> readProfile(StepDraft& step) {
     Design& design = step.design;
     const Node profile = step.node.child("Profile");
+    design.shapes.setBoardDiagonal({});
     step.profile = design.shapes.areaOf(profile, design.units);
     if (step.profile.empty()) {
         return std::nullopt;
@@ -31,7 +35,9 @@ std::optional<Polygon> readProfile(StepDraft& step) {
         addClosedOutline(step.board, OutlineKind::Cutout, ringOf(design.shapes.pathOf(cutout, design.units)),
                          design.document.lineOf(cutout));
     }
-    return Polygon({edge});
+    const Polygon outer({edge});
+    design.shapes.setBoardDiagonal(distance(outer.bounds().min, outer.bounds().max));
+    return outer;
 }
 
 void readZones(StepDraft& step) {
@@ -59,7 +65,9 @@ void assumeEdge(StepDraft& step) {
         for (const NegativePlane::Step& shape : plane.steps) {
             bounds.include(shape.shape.bounds());
         }
-        plane.extent = {cornersOf(bounds)};
+        if (plane.extent.empty()) {
+            plane.extent = {cornersOf(bounds)};
+        }
     }
     if (!edgeIsDrawn && !board.nets.empty()) {
         addClosedOutline(board, OutlineKind::BoardEdge, cornersOf(bounds), {}, true);
@@ -77,7 +85,8 @@ QString whatIsMissing(const StepDraft& step, bool hasDrillData) {
         return Tr::tr("Its holes reach copper layers that it does not hold.");
     }
     if (!step.emptyLayers.empty()) {
-        const QString name = step.design.layers.copper()[step.emptyLayers.front().index()].name;
+        const QString name =
+            step.design.shown(step.design.layers.copper()[step.emptyLayers.front().index()].name.toStdString());
         return Tr::tr("%n of its copper layers, starting with %1, hold nothing.", nullptr, std::ssize(step.emptyLayers))
             .arg(name);
     }
@@ -102,17 +111,22 @@ Step readStep(Design& design, Node node, const Progress& progress) {
     design.attempt([&] { step.profile = readProfile(draft); });
     readZones(draft);
 
+    reportUnreadLayers(draft);
     readLayerContent(draft, progress.part(0, 0.8));
     const bool hasDrillData = !draft.holes.empty();
     if (!hasDrillData) {
         addHolesFromPadStackDefinitions(draft);
     }
+    separateBackdrills(draft);
     gatherPoints(draft);
     progress.report(0.9);
     reconcileLogicalNets(draft);
     reconcilePhysicalNets(draft);
     applySolderMask(draft);
     readComponents(draft);
+    applyMachining(draft);
+    addEdgePlating(draft);
+    reportUnusedSpecs(draft);
     if (!step.profile) {
         assumeEdge(draft);
     }

@@ -5,7 +5,7 @@
 
 namespace coppertrace::ipc356 {
 
-enum class Writer : std::uint8_t { Generic, Allegro, Altium, KiCad, Geda, LibrePcb, Proteus, Eagle, Camcad };
+enum class Writer : std::uint8_t { Generic, Allegro, Altium, KiCad, Geda, LibrePcb, Proteus, Eagle, Camcad, Fritzing };
 
 // The first comment of the files that we write.
 inline constexpr std::string_view ownSignature = "Written by coppertrace";
@@ -15,7 +15,7 @@ inline constexpr std::string_view ownSignature = "Written by coppertrace";
 // Throws an Error that lists the known names.
 [[nodiscard]] Writer writerNamed(const QString& key);
 
-// The traits by which an exporter gives itself away. A product's name in some comment is not one.
+// The signs that identify an exporter. A product's name in some comment is not one.
 class Signature {
 public:
     void seeComment(std::string_view text);
@@ -40,7 +40,10 @@ private:
 // Rewrites a record as the standard would have it: mask sense, rotation sense, drill unit and bottom layer.
 void correctQuirks(Writer writer, int layerCount, PointRecord& record);
 
-// Proteus calls the bottom layer 16, however many there are.
-inline constexpr int proteusBottom = 16;
+// Some exporters call the bottom layer 16, however many there are.
+inline constexpr int codedBottom = 16;
+[[nodiscard]] constexpr bool codesTheBottom(Writer writer) {
+    return writer == Writer::Proteus || writer == Writer::Fritzing;
+}
 
 } // namespace coppertrace::ipc356

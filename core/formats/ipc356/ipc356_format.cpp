@@ -36,6 +36,20 @@ void checkTheEnd(RecordReader& records, bool hasEndMark, RecordProblems& problem
     }
 }
 
+QString whyNothingWasRead(RecordProblems& problems) {
+    if (!problems.firstCause().isEmpty()) {
+        return problems.firstCause();
+    }
+    std::vector<Diagnostic> latestFirst = problems.take();
+    std::ranges::reverse(latestFirst);
+    for (const Diagnostic& diagnostic : latestFirst) {
+        if (diagnostic.severity == Severity::Warning && diagnostic.source.line != 0) {
+            return Tr::tr("Line %1: %2").arg(QString::number(diagnostic.source.line), diagnostic.message);
+        }
+    }
+    return Tr::tr("It holds only a header, comments or lists of net names.");
+}
+
 } // namespace
 
 bool Ipc356Format::recognises(QByteArrayView bytes) const {
@@ -59,7 +73,7 @@ std::vector<Exporter> Ipc356Format::exporters() const {
 Job Ipc356Format::readFile(Input input, const OpenOptions& options, const Progress& progress) const {
     const DecodedText text = decodeText(std::move(input.bytes), options.encoding);
     RecordProblems problems;
-    Survey survey = surveyFile(text.view(), input.name, options, problems, progress.part(0, 0.3));
+    Survey survey = surveyFile(text.view(), options, problems, progress.part(0, 0.3));
 
     JobBuilder builder(survey, problems);
     RecordReader records(text.view());
@@ -74,7 +88,7 @@ Job Ipc356Format::readFile(Input input, const OpenOptions& options, const Progre
     Job job = builder.finish();
     if (job.images.empty()) {
         throw Error(Tr::tr("%1 has no IPC-D-356 test point, conductor or outline that can be read. %2")
-                        .arg(input.name, problems.firstCause())
+                        .arg(input.name, whyNothingWasRead(problems))
                         .trimmed());
     }
     if (survey.points > 0 && std::ranges::all_of(job.boards, [](const Board& board) { return board.nets.empty(); })) {

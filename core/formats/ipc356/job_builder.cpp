@@ -20,8 +20,7 @@ JobBuilder::JobBuilder(const Survey& survey, RecordProblems& problems) : m_surve
 // A stepped image has nothing of its own, so what follows its 309 lies on the panel.
 Section& JobBuilder::section() {
     if (m_current == nullptr) {
-        const int image = m_image.value_or(panelImage);
-        const int owner = image != primaryImage && m_survey.steppedImages.contains(image) ? panelImage : image;
+        const int owner = m_image != primaryImage && m_survey.steppedImages.contains(m_image) ? panelImage : m_image;
         m_current = &m_sections.try_emplace(owner, m_survey, owner, m_problems).first->second;
     }
     return *m_current;
@@ -30,7 +29,7 @@ Section& JobBuilder::section() {
 void JobBuilder::read(const Record& record) {
     if (record.kind == RecordKind::Parameter) {
         readParameter(record);
-    } else if (record.kind == RecordKind::Data && m_image) {
+    } else if (record.kind == RecordKind::Data) {
         m_hasBegun = true;
         readData(record);
     } else if (record.kind == RecordKind::Unknown && !m_hasBegun) {
@@ -43,14 +42,17 @@ void JobBuilder::read(const Record& record) {
 }
 
 void JobBuilder::readParameter(const Record& record) {
-    if (equalsAnyCase(record.key, "IMAGE")) {
+    if (equalsAnyCase(record.key, "IMAGE") && !isOlderImageParameter(record.value)) {
         section().interrupt();
         m_current = nullptr;
-        m_image = imageNumberOf(record.value);
-        if (!m_image) {
-            m_problems.warn(record.line.number, Tr::tr("The image \"%1\" is not PRIMARY, PANEL or a number from 1 to "
-                                                       "9999, so its records are skipped.")
-                                                    .arg(excerptForMessage(record.value)));
+        // Records that follow others may be another board, whose nets must not be joined to the first one's.
+        m_image = imageNumberOf(record.value).value_or(m_hasBegun ? panelImage : primaryImage);
+        if (!imageNumberOf(record.value)) {
+            const QString message = m_hasBegun ? Tr::tr("The image \"%1\" is not PRIMARY, PANEL or a number from 1 to "
+                                                        "9999. Its records are shown as the panel's own.")
+                                               : Tr::tr("The image \"%1\" is not PRIMARY, PANEL or a number from 1 to "
+                                                        "9999. It is read as the primary image.");
+            m_problems.warn(record.line.number, message.arg(excerptForMessage(record.value)));
         }
     } else if (constexpr std::string_view key = "REMOVED_CONDUCTORS"; startsWithAnyCase(record.key, key)) {
         FieldCursor fields(trimmed(record.line.text.substr(1)).substr(key.size()));
@@ -58,7 +60,7 @@ void JobBuilder::readParameter(const Record& record) {
         if (layer == 0) {
             m_problems.skipped(record.line, causeOf(Fault::Layer));
         } else {
-            m_removed.push_back({m_image.value_or(primaryImage), record.line, trimmed(fields.rest()), {layer}});
+            m_removed.push_back({m_image, record.line, trimmed(fields.rest()), {layer}});
         }
     }
 }
@@ -82,7 +84,7 @@ void JobBuilder::readData(const Record& record) {
 void JobBuilder::readStep(const Record& record) {
     const auto parsed = parseStep(record.line.text, m_survey.unit);
     const auto* step = std::get_if<StepRecord>(&parsed);
-    const int image = m_image.value_or(panelImage);
+    const int image = m_image;
     if (step == nullptr) {
         m_problems.skipped(record.line, causeOf(std::get<Fault>(parsed)));
     } else if (image <= primaryImage || !m_steps.try_emplace(image, step->placement).second) {
@@ -94,7 +96,7 @@ void JobBuilder::readStep(const Record& record) {
 
 void JobBuilder::readAdjacency(const Record& record) {
     if (record.operation == 379) {
-        m_adjacency.push_back({m_image.value_or(primaryImage), record.line.number, {}});
+        m_adjacency.push_back({m_image, record.line.number, {}});
         m_inAdjacency = true;
     } else if (!m_inAdjacency) {
         m_problems.skipped(record.line, Tr::tr("It continues a record that is missing or was skipped."));

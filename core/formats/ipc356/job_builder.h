@@ -44,7 +44,7 @@ private:
     std::map<int, Placement> m_steps;
     std::vector<NetList> m_adjacency;
     std::vector<RemovedConductors> m_removed;
-    std::optional<int> m_image = primaryImage; // nothing after an IMAGE that cannot be read
+    int m_image = primaryImage;
     Section* m_current = nullptr;
     bool m_inAdjacency = false;
     bool m_hasBegun = false;

@@ -38,13 +38,13 @@ Shape assumedLand(const TestPoint& point) {
 
 } // namespace
 
-void addPadCopper(Board& board, PointId id) {
+void addPadCopper(Board& board, PointId id, PadSides sides) {
     const TestPoint& point = board.points[id];
     const auto add = [&](Shape shape, LayerNumber layer, Certainty certainty) {
         board.features.push_back({.shape = std::move(shape),
                                   .layer = layer,
                                   .kind = FeatureKind::Pad,
-                                  .certainty = certainty,
+                                  .certainty = sides == PadSides::Stated ? certainty : Certainty::Assumed,
                                   .net = point.net,
                                   .point = id,
                                   .source = point.source});
@@ -77,6 +77,12 @@ void growLayerCount(Board& board, int layerCount) {
         }
     };
     board.layerCount = layerCount;
+    std::vector<PadSides> sides(board.points.size(), PadSides::Unknown);
+    for (const Feature& feature : board.features) {
+        if (feature.point && feature.certainty != Certainty::Assumed) {
+            sides[feature.point.index()] = PadSides::Stated;
+        }
+    }
     std::erase_if(board.features, [](const Feature& feature) { return feature.kind == FeatureKind::Pad; });
     std::ranges::for_each(board.features, move, &Feature::layer);
     for (const PointId id : board.points.ids()) {
@@ -85,7 +91,7 @@ void growLayerCount(Board& board, int layerCount) {
         move(point.span.last);
         std::ranges::for_each(point.pads, move, &Pad::layer);
         std::ranges::for_each(point.maskClearances, move, &Pad::layer);
-        addPadCopper(board, id);
+        addPadCopper(board, id, sides[id.index()]);
     }
     std::ranges::for_each(board.embeddedParts, moveIfAny, &EmbeddedPart::layer);
     for (Marker& marker : board.markers) {

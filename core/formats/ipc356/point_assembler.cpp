@@ -126,6 +126,9 @@ void PointAssembler::start(const PointRecord& record, NetId net, std::uint32_t l
     point.source = {line};
     m_board.points.push_back(std::move(point));
     m_isThrough.push_back(isThrough);
+    if (record.operation == 327 && record.access.value_or(0) == 0 && !record.span) {
+        m_linesWithoutSide.push_back(line);
+    }
     m_lastMask = record.mask;
     addRecord(record);
 }
@@ -139,10 +142,17 @@ QString PointAssembler::sharedName(std::string_view written) {
     return name;
 }
 
-void PointAssembler::continueWith(const PointRecord& record) {
+void PointAssembler::continueWith(const PointRecord& record, std::uint32_t line) {
     PointRecord inheriting = record;
     inheriting.mask = record.mask ? record.mask : m_lastMask;
-    addRecord(inheriting);
+    // A point has one hole, so a further hole in its pad is a point of its own, with the same pin.
+    if (const TestPoint& first = last(); record.drill && first.hole && first.hole->shape.anchor() != record.position) {
+        const auto [ref, pin, via] = std::tuple(first.ref, first.pin, first.via);
+        start(inheriting, first.net, line);
+        std::tie(last().ref, last().pin, last().via) = std::tie(ref, pin, via);
+    } else {
+        addRecord(inheriting);
+    }
 }
 
 void PointAssembler::addRecord(const PointRecord& record) {
@@ -232,7 +242,9 @@ void PointAssembler::finish() {
     }
     std::erase_if(points, [](const TestPoint& point) { return point.source.line == 0; });
     for (const PointId id : points.ids()) {
-        addPadCopper(m_board, id);
+        const bool sideIsKnown =
+            points[id].hole || !std::ranges::binary_search(m_linesWithoutSide, points[id].source.line);
+        addPadCopper(m_board, id, sideIsKnown ? PadSides::Stated : PadSides::Unknown);
     }
 }
 

@@ -17,7 +17,7 @@ public:
 
     void start(const PointRecord& record, NetId net, std::uint32_t line);
     // To the point that was started last.
-    void continueWith(const PointRecord& record);
+    void continueWith(const PointRecord& record, std::uint32_t line);
     void addMaskClearance(const PointRecord& record);
     [[nodiscard]] TestPoint& last() { return m_board.points.back(); }
 
@@ -30,7 +30,8 @@ private:
     void addPads(const PointRecord& record, TestPoint& point, bool isVia) const;
 
     Board& m_board;
-    std::vector<bool> m_isThrough; // by point: a 317 is part of a hole even where it gives no drill
+    std::vector<std::uint32_t> m_linesWithoutSide; // of surface pads with the access code 00
+    std::vector<bool> m_isThrough;                 // by point: a 317 is part of a hole even where it gives no drill
     QHash<QByteArrayView, QString> m_names;
     std::optional<int> m_lastMask;
     bool m_lastIsNamedVia = false;

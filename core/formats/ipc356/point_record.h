@@ -5,7 +5,7 @@
 
 namespace coppertrace::ipc356 {
 
-// A standard test record as it is written, before any exporter's habits are undone. Names point into the line.
+// A standard test record as it is written, before any exporter's quirks are corrected. Names point into the line.
 struct PointRecord {
     int operation = 317;
     std::string_view net;

@@ -37,6 +37,12 @@ std::optional<Record> RecordReader::next() {
     return std::nullopt;
 }
 
+bool isOlderImageParameter(std::string_view value) {
+    const std::string_view word = takeWord(value);
+    return equalsAnyCase(word, "NCON") || equalsAnyCase(word, "COND") || equalsAnyCase(value, "POS") ||
+           equalsAnyCase(value, "NEG");
+}
+
 std::optional<int> imageNumberOf(std::string_view value) {
     value = takeWord(value);
     if (equalsAnyCase(value, "PRIMARY")) {

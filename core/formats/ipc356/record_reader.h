@@ -42,5 +42,7 @@ inline constexpr int primaryImage = 1;
 
 // The number of an IMAGE parameter's value.
 [[nodiscard]] std::optional<int> imageNumberOf(std::string_view value);
+// In the header of the IPC-D-350 series, "IMAGE NCON POS" describes the artwork and starts no image.
+[[nodiscard]] bool isOlderImageParameter(std::string_view value);
 
 } // namespace coppertrace::ipc356

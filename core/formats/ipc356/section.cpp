@@ -128,7 +128,7 @@ void Section::readPoint(const Record& record) {
                                      "blind, so its copper on other layers is assumed."));
     }
     if (point->isContinuation() && m_open == Open::Point && isNetOfLastPoint(point->net)) {
-        m_points.continueWith(*point);
+        m_points.continueWith(*point, line);
     } else if (!point->isContinuation() || !point->net.empty() || continues(Open::Point, record)) {
         m_points.start(*point, m_nets.intern(point->net, m_board), line);
         m_open = Open::Point;
@@ -164,7 +164,7 @@ void Section::readConductor(const Record& record) {
         m_problems.skipped(record.line, causeOf(Fault::Layer));
         return;
     }
-    const bool isCodedBottom = m_survey.writer == Writer::Proteus && named->layer == proteusBottom;
+    const bool isCodedBottom = codesTheBottom(m_survey.writer) && named->layer == codedBottom;
     const LayerNumber layer{isCodedBottom ? m_board.layerCount : named->layer};
     if (m_paths.startConductor(named->fields, m_nets.intern(named->name, m_board), layer, record.line.number)) {
         m_open = Open::Conductor;

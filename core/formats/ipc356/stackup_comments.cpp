@@ -30,9 +30,14 @@ void StackupComments::readTableRow(std::string_view row) {
     if (containsAnyCase(row, "INFORMATION") || m_listed.size() >= m_count) {
         m_list = List::None;
     } else if (parseInteger(row.substr(lastBlank + 1)) == std::ssize(m_listed) + 1) {
-        const QString name = toQString(takeWord(row));
-        m_listed.push_back(
-            {.name = name, .role = containsAnyCase(row, "PLANE") ? LayerRole::Plane : LayerRole::Signal});
+        // A name may hold single blanks, and fills at most its column.
+        constexpr std::size_t nameColumns = 14;
+        const std::size_t nameEnd = row.find("  ");
+        const QString name = toQString(nameEnd < nameColumns ? row.substr(0, nameEnd) : takeWord(row));
+        row.remove_prefix(nameEnd < nameColumns ? nameEnd : 0);
+        m_listed.push_back({.name = name,
+                            .role = containsAnyCase(row, "PLANE") ? LayerRole::Plane : LayerRole::Signal,
+                            .negative = containsAnyCase(row, " NEG ")});
     }
 }
 

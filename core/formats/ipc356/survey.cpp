@@ -1,6 +1,5 @@
 #include "core/formats/ipc356/survey.h"
 
-#include "core/base/error.h"
 #include "core/base/tr.h"
 #include "core/formats/ipc356/ipc356_format.h"
 #include "core/formats/ipc356/record_reader.h"
@@ -25,6 +24,7 @@ public:
         if (record.kind == RecordKind::Comment) {
             m_signature.seeComment(record.value);
             m_stackup.see(record.value);
+            seeAliasComment(record.value);
             m_usesRevisionA |= startsWithAnyCase(record.value, "IPC-D-356A");
         } else if (record.kind == RecordKind::Parameter && !record.key.empty()) {
             seeParameter(record);
@@ -33,14 +33,18 @@ public:
         }
     }
 
-    Survey finish(const QString& name, const OpenOptions& options) {
+    Survey finish(const OpenOptions& options) {
         m_survey.writer = options.exporter.isEmpty() ? m_signature.writer() : writerNamed(options.exporter);
         const bool revisionA = m_usesRevisionA || m_version.contains("356A") || m_version.contains("356B");
         m_survey.format = options.format.value_or(revisionA ? ipc356AFormat : ipc356Format);
+        // An NNAME parameter for the same key wins.
+        for (const auto& [key, longName] : m_commentedAliases) {
+            std::ignore = m_survey.aliases.define(key, longName, primaryImage);
+        }
         for (const auto& [written, image] : m_prefixedNames) {
             m_survey.aliases.noteUse(written, image);
         }
-        resolveUnit(name, options);
+        resolveUnit(options);
         resolveLayers();
         m_survey.features += m_survey.points + m_holes * (m_survey.layers.size() - 1);
         return std::move(m_survey);
@@ -55,8 +59,8 @@ private:
         }
         m_signature.seeParameter(record.key, record.value);
         const QString key = toQString(record.key).toUpper();
-        if (key == "IMAGE") {
-            m_image = imageNumberOf(record.value).value_or(-1);
+        if (key == "IMAGE" && !isOlderImageParameter(record.value)) {
+            m_image = imageNumberOf(record.value).value_or(m_survey.points == 0 ? primaryImage : panelImage);
             return;
         }
         if (key == "UNITS" && !m_units) {
@@ -72,6 +76,24 @@ private:
         }
         if (!key.startsWith("REMOVED_CONDUCTORS")) {
             m_survey.properties.push_back({toQString(record.key), toQString(record.value)});
+        }
+    }
+
+    // CAMCAD writes "CAD Netname : LONG_NAME --- IPC Netname : NNAME0001", and often no other table.
+    void seeAliasComment(std::string_view text) {
+        const std::size_t colon = text.find(':');
+        const std::size_t dashes =
+            startsWithAnyCase(text, "CAD Netname") ? text.rfind("--- IPC Netname") : std::string_view::npos;
+        const std::size_t keyColon = text.find(':', dashes);
+        if (keyColon == std::string_view::npos || colon > dashes) {
+            return;
+        }
+        const std::string_view longName = trimmed(text.substr(colon + 1, dashes - colon - 1));
+        std::string_view key = trimmed(text.substr(keyColon + 1));
+        const bool renames = key != longName;
+        key.remove_prefix(startsWithAnyCase(key, "NNAME") ? std::string_view("NNAME").size() : 0);
+        if (renames && !key.empty() && !longName.empty()) {
+            m_commentedAliases.emplace_back(key, longName);
         }
     }
 
@@ -137,28 +159,30 @@ private:
         m_survey.features += isFirst ? std::max<std::size_t>(items, 3) - 2 : items;
     }
 
-    void resolveUnit(const QString& name, const OpenOptions& options) {
+    void resolveUnit(const OpenOptions& options) {
         const QString units = m_units ? squeezed(m_units->value) : QString();
         if (options.units) {
             m_survey.unit = *options.units == FileUnits::Inch ? inchUnit : metricUnit;
         } else if (!m_units) {
             m_problems.warn(0, Tr::tr("There is no UNITS parameter, so inches are assumed. If the board is 2.54 times "
                                       "too large, choose millimetres (--units mm)."));
-        } else if (units == "SI" || units == "CUST1") {
+        } else if (units == "SI" || units == "CUST1" || units == "MM" || units == "METRIC") {
             m_survey.unit = metricUnit;
         } else if (units == "CUST2") {
             m_problems.warn(m_units->line.number,
                             Tr::tr("UNITS CUST 2 means radians, for which the rotation field has "
                                    "no scale. Pad rotations are read as degrees and may be wrong."));
         } else if (units != "CUST" && units != "CUST0") {
-            throw Error(Tr::tr("%1, line %2: the units \"%3\" are not known. Choose inches or millimetres (--units).")
-                            .arg(name, QString::number(m_units->line.number), excerptForMessage(m_units->value)));
+            m_problems.warn(m_units->line.number,
+                            Tr::tr("The units \"%1\" are not known, so inches are assumed. If the board is 2.54 times "
+                                   "too large, choose millimetres (--units mm).")
+                                .arg(excerptForMessage(m_units->value)));
         }
     }
 
     void resolveLayers() {
-        const bool bottomIsCoded = m_survey.writer == Writer::Proteus && m_layersUsed.test(proteusBottom);
-        m_layersUsed.set(proteusBottom, m_layersUsed.test(proteusBottom) && !bottomIsCoded);
+        const bool bottomIsCoded = codesTheBottom(m_survey.writer) && m_layersUsed.test(codedBottom);
+        m_layersUsed.set(codedBottom, m_layersUsed.test(codedBottom) && !bottomIsCoded);
         std::size_t highest = m_layersUsed.size() - 1;
         while (highest > 0 && !m_layersUsed.test(highest)) {
             --highest;
@@ -184,6 +208,7 @@ private:
     std::optional<Record> m_units;
     QString m_version;
     std::set<std::pair<std::string_view, int>> m_prefixedNames;
+    std::vector<std::pair<std::string_view, std::string_view>> m_commentedAliases;
     std::bitset<100> m_layersUsed;
     std::size_t m_holes = 0;
     int m_image = primaryImage;
@@ -192,7 +217,7 @@ private:
 
 } // namespace
 
-Survey surveyFile(std::string_view text, const QString& name, const OpenOptions& options, RecordProblems& problems,
+Survey surveyFile(std::string_view text, const OpenOptions& options, RecordProblems& problems,
                   const Progress& progress) {
     Surveyor surveyor(problems);
     RecordReader records(text);
@@ -200,7 +225,7 @@ Survey surveyFile(std::string_view text, const QString& name, const OpenOptions&
         surveyor.see(*record);
         records.reportTo(progress);
     }
-    return surveyor.finish(name, options);
+    return surveyor.finish(options);
 }
 
 } // namespace coppertrace::ipc356

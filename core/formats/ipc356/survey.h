@@ -25,8 +25,7 @@ struct Survey {
     [[nodiscard]] int layerCount() const { return static_cast<int>(layers.size()); }
 };
 
-// Throws an Error where the units are not understood.
-[[nodiscard]] Survey surveyFile(std::string_view text, const QString& name, const OpenOptions& options,
-                                RecordProblems& problems, const Progress& progress);
+[[nodiscard]] Survey surveyFile(std::string_view text, const OpenOptions& options, RecordProblems& problems,
+                                const Progress& progress);
 
 } // namespace coppertrace::ipc356

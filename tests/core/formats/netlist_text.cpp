@@ -37,6 +37,13 @@ QByteArray metricNetlist(const QByteArray& records) {
     return "P  UNITS CUST 1\n" + records.mid(records.startsWith('\n') ? 1 : 0) + "999\n";
 }
 
+QByteArray surfacePadRecord(const char* net, const QByteArray& pin, int x, int y, int width, int height, int access) {
+    const QList<QByteArray> names = pin.split('-');
+    return QString::asprintf("327%-14s   %-6s-%-4s       A%02dX%+07dY%+07dX%04dY%04dR000 S0\n", net,
+                             names[0].constData(), names[1].constData(), access, x, y, width, height)
+        .toLatin1();
+}
+
 Job readTexts(const QList<QByteArray>& files, const OpenOptions& options) {
     const QStringList names{"first.ipc", "second.ipc", "third.ipc"};
     std::vector<Input> inputs;

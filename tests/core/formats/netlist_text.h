@@ -7,6 +7,10 @@ namespace coppertrace::testing {
 // A metric file of these records. The first of them is on line 2.
 [[nodiscard]] QByteArray metricNetlist(const QByteArray& records);
 
+// A 327 record of a rectangular pad, in micrometres. The pin is "U1-3".
+[[nodiscard]] QByteArray surfacePadRecord(const char* net, const QByteArray& pin, int x, int y, int width = 600,
+                                          int height = 600, int access = 1);
+
 // The files are named first.ipc, second.ipc and so on, whatever they hold.
 [[nodiscard]] Job readTexts(const QList<QByteArray>& files, const OpenOptions& options = {});
 // The message of the Error that reading throws, or empty.

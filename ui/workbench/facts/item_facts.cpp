@@ -42,7 +42,8 @@ public:
     FactGroup operator()(NetId id) const {
         const Net& net = m_board.nets[id];
         const NetTrace trace = traceNet(m_board, id);
-        FactGroup group{Tr::tr("Net %1").arg(net.name)};
+        FactGroup group{Tr::tr("Net %1").arg(net.shownName())};
+        group.add(Tr::tr("Name in the file"), net.name != net.shownName() ? net.name : QString());
         group.add(Tr::tr("Also named"), QStringList(net.aliases.begin(), net.aliases.end()).join(u", "));
         group.add(Tr::tr("Layers"), layerList(trace.layers));
         group.add(Tr::tr("Tracks"), trace.routed ? formatLength(trace.length, m_unit) : Tr::tr("none in the file"));
@@ -82,6 +83,11 @@ public:
                                                                  : formatLength(point.hole->diameter, m_unit),
                                    point.hole->plated ? Tr::tr("plated") : Tr::tr("unplated")}));
             group.add(Tr::tr("Span", "the layers that a hole joins"), titleOf(point.span));
+        }
+        for (const Backdrill& backdrill : m_board.points[id].backdrills) {
+            const LayerNumber one = placedLayer(m_job, m_image, backdrill.span.first);
+            const LayerNumber other = placedLayer(m_job, m_image, backdrill.span.last);
+            group.add(Tr::tr("Backdrilled"), titleOf(LayerSpan{std::min(one, other), std::max(one, other)}));
         }
         addPads(group, Tr::tr("Pad %1"), point.pads);
         addPads(group, Tr::tr("Opening %1"), point.maskClearances);
@@ -159,7 +165,7 @@ public:
             group.add(Tr::tr("Voltage"), listOfWords({quantityOrNothing(high->volts, 1, "V"),
                                                       high->alternating ? Tr::tr("AC") : Tr::tr("DC")}));
             group.add(Tr::tr("Duration"), quantityOrNothing(high->seconds, 1, "s"));
-            group.add(Tr::tr("Most leakage"), quantityOrNothing(high->leakageMilliamps, 1e-3, "A"));
+            group.add(Tr::tr("Maximum leakage"), quantityOrNothing(high->leakageMilliamps, 1e-3, "A"));
         } else if (const auto* line = std::get_if<ImpedanceTest>(&marker.test)) {
             group.add(Tr::tr("Impedance"),
                       listOfWords({quantityOrNothing(line->ohms, 1, "Ω"),
@@ -200,7 +206,7 @@ private:
         return group;
     }
 
-    [[nodiscard]] QString netName(NetId net) const { return net ? m_board.nets[net].name : Tr::tr("none"); }
+    [[nodiscard]] QString netName(NetId net) const { return net ? m_board.nets[net].shownName() : Tr::tr("none"); }
     [[nodiscard]] QString place(Point point) const { return formatPoint(m_image.placement.apply(point), m_unit); }
 
     static QString maskText(std::optional<bool> masked) {

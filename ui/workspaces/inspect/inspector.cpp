@@ -1,6 +1,7 @@
 #include "ui/workspaces/inspect/inspector.h"
 
 #include "core/base/tr.h"
+#include "core/model/name_order.h"
 #include "core/model/naming.h"
 #include "core/model/point_map.h"
 #include "ui/canvas/canvas.h"
@@ -13,6 +14,7 @@
 #include <QEvent>
 #include <QHeaderView>
 #include <QTextBrowser>
+#include <QtMath>
 
 #include <algorithm>
 
@@ -29,13 +31,14 @@ Inspector::Inspector(const Workbench& bench)
     m_facts->setWordWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
     m_facts->document()->setDocumentMargin(8);
     m_list->setObjectName("points");
+    m_list->makeSortable();
     m_list->header()->resizeSection(0, 100);
     m_list->header()->resizeSection(1, 64);
     m_list->header()->resizeSection(2, 40);
     addWidget(m_facts);
     addWidget(m_list);
     setChildrenCollapsible(false);
-    setSizes({700, 300});
+    setStretchFactor(1, 1);
 
     connect(&bench.selection, &Selection::changed, this, &Inspector::refresh);
     connect(&bench.document, &Document::changed, this, &Inspector::refresh);
@@ -81,6 +84,21 @@ void Inspector::showFacts() {
         m_facts->setHtml(factsHtml(factsOf(job, m_bench.selection.image(), unit), palette(),
                                    Tr::tr("Click a pad, via or track to light its net.")));
     }
+    shareHeight();
+}
+
+// The facts get the height that they need, and the list all the rest. Where both are long, the list keeps a third.
+void Inspector::shareHeight() {
+    const int available = height() - handleWidth();
+    m_facts->document()->setTextWidth(m_facts->viewport()->width());
+    const int needed = qCeil(m_facts->document()->size().height()) + 2;
+    const int forFacts = std::min(needed, available * 2 / 3);
+    setSizes({forFacts, available - forFacts});
+}
+
+void Inspector::resizeEvent(QResizeEvent* event) {
+    QSplitter::resizeEvent(event);
+    shareHeight();
 }
 
 void Inspector::showPoints() {
@@ -97,7 +115,7 @@ void Inspector::showPoints() {
                                                       [](auto /*other*/) { return std::span<const PointId>(); }},
                                            owner->thing);
             m_points.assign(listed.begin(), listed.end());
-            std::ranges::stable_partition(m_points, [&board](PointId id) { return !board.points[id].via; });
+            sortNaturally(board, m_points);
         }
         m_list->setRowCount(std::ssize(m_points));
     }

@@ -18,11 +18,13 @@ public:
 
 protected:
     void showEvent(QShowEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
     void changeEvent(QEvent* event) override;
 
 private:
     void refresh();
     void showFacts();
+    void shareHeight();
     void showPoints();
     [[nodiscard]] QVariant cell(int row, int column, int role) const;
 

@@ -25,6 +25,7 @@ NameList::NameList(const Workbench& bench, Catalogue::Kind kind) : m_bench(bench
                     nets ? QStringList{Tr::tr("Net"), Tr::tr("Points")} : QStringList{Tr::tr("Part"), Tr::tr("Value")},
                     std::bind_front(&NameList::cell, this));
     m_list->setObjectName(nets ? "nets" : "parts");
+    m_list->makeSortable();
     m_list->setTextElideMode(nets ? Qt::ElideMiddle : Qt::ElideRight);
     m_list->header()->setStretchLastSection(false);
     m_list->header()->setSectionResizeMode(nets ? 0 : 1, QHeaderView::Stretch);

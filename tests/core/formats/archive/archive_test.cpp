@@ -5,6 +5,8 @@
 #include "tests/core/formats/ipc2581/ipc2581_fixture.h"
 
 #include <QDataStream>
+#include <QDir>
+#include <QTemporaryDir>
 
 #include <archive.h>
 #include <archive_entry.h>
@@ -65,6 +67,13 @@ QByteArray storedRar(const QByteArray& name, const QByteArray& content) {
                             name;
     return QByteArray("Rar!\x1A\x07\0", 7) + block(0x73, 0, QByteArray(6, '\0')) + block(0x74, 0x8000, file) + content +
            block(0x7B, 0, {});
+}
+
+// Sets a byte of the first member, both in its own header and in the zip's directory, where fields lie 2 further on.
+QByteArray withFirstMemberByte(QByteArray zip, qsizetype offset, char value) {
+    zip[offset] = value;
+    zip[zip.indexOf("PK\1\2") + offset + 2] = value;
+    return zip;
 }
 
 QByteArray boardOnNet(const QString& net) {
@@ -180,6 +189,56 @@ private slots:
         QVERIFY(refusalOf(zip).contains("damaged"));
         const Job job = jobInArchive(packed("zip", {{"old.gz", gzip}, {"b.xml", boardOnNet("N")}}));
         QVERIFY(reports(job, Severity::Warning, "damaged"));
+    }
+
+    void checksEveryStreamOfAGzip() {
+        const QByteArray first = packed("raw", {{"", twoPadNetlist().left(99)}}, "gzip");
+        const QByteArray second = packed("raw", {{"", twoPadNetlist().mid(99)}}, "gzip");
+        const auto withWrongSum = [](QByteArray gzip) {
+            gzip[gzip.size() - 6] = static_cast<char>(~gzip[gzip.size() - 6]);
+            return gzip;
+        };
+        const QByteArray padding(64, '\0');
+        QCOMPARE(refusalOf(first + second + padding), QString());
+        QVERIFY(refusalOf(withWrongSum(first) + second).contains("checksum"));
+        QVERIFY(refusalOf(first + withWrongSum(second) + padding).contains("checksum"));
+        QVERIFY(refusalOf(first + 'x' + second.mid(1)).contains("damaged"));
+    }
+
+    void passesOverAMemberThatItCannotRead() {
+        const QByteArray zip = packed("zip", {{"notes.pdf", QByteArray(500, 'n')}, {"b.ipc", twoPadNetlist()}});
+        constexpr char deflate64 = 9;
+        constexpr char lockedWithSizesAfterData = 9;
+        QVERIFY(reports(jobInArchive(withFirstMemberByte(zip, 8, deflate64)), Severity::Warning,
+                        "notes.pdf in fab.dat is compressed"));
+        QVERIFY(reports(jobInArchive(withFirstMemberByte(zip, 6, lockedWithSizesAfterData)), Severity::Warning,
+                        "notes.pdf in fab.dat is locked"));
+    }
+
+    void readsMemberNamesInAnyLocale() {
+        const auto nameRead = [](const QByteArray& name, char highFlags) {
+            const QByteArray standIn(name.size(), 'Q');
+            const QByteArray zip = packed("zip", {{standIn, twoPadNetlist()}}).replace(standIn, name);
+            return jobInArchive(withFirstMemberByte(zip, 7, highFlags)).sources.front().name;
+        };
+        constexpr char markedAsUtf8 = 8;
+        QCOMPARE(nameRead("схема.ipc", markedAsUtf8), "схема.ipc");
+        QCOMPARE(nameRead("схема.ipc", 0), "схема.ipc");
+        QCOMPARE(nameRead("\xE1\xE5\xA5\xAC\xA0.ipc", 0), "схема.ipc");
+        QCOMPARE(nameRead("Pr\x81"
+                          "fung.ipc",
+                          0),
+                 "Prüfung.ipc");
+        QCOMPARE(nameRead("\xB5\xE7\xC2\xB7\xB0\xE5.ipc", 0), "电路板.ipc");
+    }
+
+    void opensAFolderWithItsArchives() {
+        const QTemporaryDir folder;
+        QVERIFY(QDir(folder.path()).mkdir("out"));
+        QFile file(folder.filePath("out/fab.zip"));
+        QVERIFY(file.open(QIODevice::WriteOnly) && file.write(packed("zip", {{"b.ipc", twoPadNetlist()}})) > 0);
+        file.close();
+        QCOMPARE(openJob({folder.path()}).sources.front().name, "out/fab.zip/b.ipc");
     }
 
     void stopsAtItsLimits() {

@@ -34,9 +34,9 @@ private slots:
         QCOMPARE(warningsOf(job).size(), warnings);
     }
 
-    void unknownUnitsNeedAChoice() {
+    void unknownUnitsGiveAWarning() {
         const QByteArray text = "P  UNITS FURLONG\n" + m_pad + "999";
-        QVERIFY(refusalOf({text}).startsWith("first.ipc, line 1: the units \"FURLONG\""));
+        QVERIFY(warningsOf(readTexts({text})).at(0).startsWith("1: The units \"FURLONG\""));
         const Job job = readTexts({text}, {.units = FileUnits::Millimetre});
         QCOMPARE(primaryBoard(job).points.front().position, at(1, 2));
     }
