@@ -109,7 +109,19 @@ OpenOptions Invocation::openOptions() const {
 }
 
 Job Invocation::openJobQuietly() const {
-    return coppertrace::openJob(files().mid(0, 1) + values("with"), openOptions());
+    const OpenOptions options = openOptions();
+    Job job = coppertrace::openJob(files().mid(0, 1) + values("with"), options);
+    // A netlist opens even where its artwork is refused, but a script must not miss that its options had no effect.
+    if (!options.layerChoices.empty() && !job.artwork) {
+        QStringList lines{Tr::tr("--layer, --negative and --positive need artwork, and none was read.")};
+        for (const Diagnostic& diagnostic : job.diagnostics) {
+            if (diagnostic.severity != Severity::Note && diagnostic.source == SourceLine()) {
+                lines << diagnostic.message;
+            }
+        }
+        throw Error(lines.join(u' '));
+    }
+    return job;
 }
 
 Job Invocation::openJob() const {

@@ -87,7 +87,7 @@ void bindOtherBoards(Job& job, ArtworkSet& set, ArtworkReport& report, const Pro
 
 void addSourcesAndReport(Job& job, std::span<const Input> inputs, ArtworkSet set, ArtworkReport report) {
     report.stack = {.layerCount = set.layerCount, .doubts = std::move(set.doubts)};
-    for (ArtworkFile& file : set.files) {
+    for (const ArtworkFile& file : set.files) {
         if (file.entry.role != fab::Role::Unused) {
             job.sources.push_back({inputs[file.entry.input].path, file.entry.name, gerberFormat, {}});
         }
@@ -96,12 +96,27 @@ void addSourcesAndReport(Job& job, std::span<const Input> inputs, ArtworkSet set
             layer.name = layer.name.isEmpty() ? file.entry.layerName : layer.name;
             layer.negative = file.entry.negative;
         }
-        report.stack.files.push_back(std::move(file.entry));
+        report.stack.files.push_back(file.entry);
     }
-    std::ranges::move(artwork::diagnosticsOf(report, job.boardOf(job.primaryImage())),
+    std::ranges::move(artwork::diagnosticsOf(report, job.boardOf(job.primaryImage()), set),
                       std::back_inserter(job.diagnostics));
     std::ranges::move(set.diagnostics, std::back_inserter(job.diagnostics));
     job.artwork = std::make_shared<const ArtworkReport>(std::move(report));
+}
+
+Error noCopperIn(std::span<const Input> inputs, const std::vector<Diagnostic>& problems) {
+    constexpr qsizetype mostNamed = 3;
+    QStringList names;
+    std::ranges::transform(inputs, std::back_inserter(names), &Input::name);
+    if (names.size() > mostNamed) {
+        names = names.first(mostNamed) << QString(QChar(0x2026));
+    }
+    const auto problem = std::ranges::find(problems, Severity::Warning, &Diagnostic::severity);
+    const QString cause = problem != problems.end()
+                              ? problem->message
+                              : Tr::tr("Open all the Gerber and drill files of the board together. If a copper layer "
+                                       "is not recognised, name it (--layer on the command line).");
+    return Error(Tr::tr("%1: No copper was found. %2").arg(names.join(QStringLiteral(", ")), cause));
 }
 
 // The job changes only once nothing can be thrown any more.
@@ -110,7 +125,7 @@ void bindFiles(Job& job, const FileSet& files, const OpenOptions& options, const
     const std::vector<Input> inputs = readEntries(files, unreadable, progress.part(0, 0.1));
     fab::Stack stack = fab::detectStack(inputs, job.layers, options.layerChoices);
     if (std::ranges::none_of(stack.files, isCopperFile)) {
-        throw Error(Tr::tr("None of the Gerber files was recognised as a copper layer."));
+        throw noCopperIn(inputs, unreadable);
     }
     Job bound = job;
     evenOutLayers(bound, stack);
@@ -125,8 +140,7 @@ void bindFiles(Job& job, const FileSet& files, const OpenOptions& options, const
     ArtworkReport report =
         bindBoard(board, set, centresOfOtherImages(bound, bound.primaryImage()), progress.part(0.4, 1));
     if (!hasNetlist && (report.fit == ArtworkFit::NotUsed || board.features.empty())) {
-        const QString cause = set.diagnostics.empty() ? QString() : set.diagnostics.front().message;
-        throw Error(Tr::tr("The Gerber files hold no copper that could be read. %1").arg(cause).trimmed());
+        throw noCopperIn(inputs, set.diagnostics);
     }
     if (report.fit != ArtworkFit::NotUsed) {
         if (hasNetlist) {

@@ -8,7 +8,7 @@
 namespace coppertrace {
 
 double ArtworkReport::share() const {
-    return pointCount == 0 ? 0 : static_cast<double>(fittingPoints) / static_cast<double>(pointCount);
+    return pointCount == 0 ? 1 : static_cast<double>(fittingPoints) / static_cast<double>(pointCount);
 }
 
 std::optional<ArtworkAgreement> agreementWithArtwork(const Job& job) {

@@ -42,7 +42,7 @@ struct ArtworkReport {
     QStringList misfits; // why the fit is not good, in whole sentences
     NetNameSource netNames = NetNameSource::Netlist;
 
-    std::size_t pointCount = 0; // without the unplated holes
+    std::size_t pointCount = 0; // the netlist's, without its unplated holes
     std::size_t fittingPoints = 0;
     std::vector<NetDisagreement> disagreements; // by kind, then by net
 

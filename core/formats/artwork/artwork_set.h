@@ -11,6 +11,7 @@ struct ArtworkFile {
     std::uint16_t source = 0; // index into Job::sources
     std::optional<gerber::Image> image;
     std::optional<excellon::DrillFile> drills;
+    bool hasWrongPolarity = false; // the user chose the one that does not fit the netlist
 };
 
 // The Gerber and drill files of one board.

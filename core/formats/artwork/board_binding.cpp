@@ -1,5 +1,6 @@
 #include "core/formats/artwork/board_binding.h"
 
+#include "core/base/tr.h"
 #include "core/formats/artwork/attribute_nets.h"
 #include "core/formats/artwork/board_copper.h"
 #include "core/formats/artwork/drilled_holes.h"
@@ -10,23 +11,70 @@
 #include "core/model/part_grouping.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace coppertrace::artwork {
 namespace {
 
+// A point with no net, such as a via that the netlist leaves out, gets that of the copper read so far.
+std::vector<NetId> netsOfPointsOn(const Board& board, std::span<const LayerCopper> layers) {
+    const CopperNetwork network(board, layers);
+    std::vector<NetId> netOfIsland(network.size());
+    for (const PointId id : board.points.ids()) {
+        NetId& net = netOfIsland[network.islandOf(CopperNetwork::nodeOf(id))];
+        net = net ? net : board.points[id].net;
+    }
+    std::vector<NetId> nets;
+    for (const PointId id : board.points.ids()) {
+        const NetId own = board.points[id].net;
+        nets.push_back(own ? own : netOfIsland[network.islandOf(CopperNetwork::nodeOf(id))]);
+    }
+    return nets;
+}
+
 std::vector<LayerCopper> readCopperLayers(const Board& board, ArtworkSet& set, const BoardEdge& edge,
                                           const Progress& progress) {
     std::vector<LayerCopper> layers(static_cast<std::size_t>(board.layerCount));
-    forEachInParallel(layers.size(), progress, [&](std::size_t index, const Progress& poll) {
-        const LayerNumber layer{static_cast<int>(index) + 1};
-        if (ArtworkFile* file = set.copper(layer)) {
-            layers[index] = readCopperLayer(*file, board, edge, poll);
-            if (divideSharedPours(layers[index], board)) {
-                layers[index] = connectLayer(std::move(layers[index].shapes), board, layer, poll);
+    const auto readLayers = [&](const std::vector<int>& numbers, const Progress& part) {
+        const std::vector<NetId> nets = netsOfPointsOn(board, layers);
+        forEachInParallel(numbers.size(), part, [&](std::size_t index, const Progress& poll) {
+            const LayerNumber layer{numbers[index]};
+            if (ArtworkFile* file = set.copper(layer)) {
+                LayerCopper& copper = layers[layer.index()];
+                copper = readCopperLayer(*file, board, nets, edge, poll);
+                if (divideSharedPours(copper, board)) {
+                    copper = connectLayer(std::move(copper.shapes), board, layer, poll);
+                }
             }
-        }
-    });
+        });
+    };
+    // The outer layers go first, since the polarity of a plane is judged by the nets of the vias.
+    std::vector<int> inner(layers.size() - 2);
+    std::iota(inner.begin(), inner.end(), 2);
+    const double outerShare = 2.0 / board.layerCount;
+    readLayers({1, board.layerCount}, progress.part(0, outerShare));
+    readLayers(inner, progress.part(outerShare, 1));
     return layers;
+}
+
+void notePinsThatGainANet(const Board& board, const NetAssignment& assignment, ArtworkSet& set) {
+    constexpr qsizetype mostNamed = 8;
+    QStringList pins;
+    for (const PointId id : board.points.ids()) {
+        const TestPoint& point = board.points[id];
+        if (const NetId net = assignment.nets[CopperNetwork::nodeOf(id)]; net && !point.net && !point.ref.isEmpty()) {
+            pins << QStringLiteral("%1 (%2)").arg(point.name(), board.nets[net].name);
+        }
+    }
+    if (!pins.isEmpty()) {
+        const QString names =
+            pins.mid(0, mostNamed).join(u", ") + (pins.size() > mostNamed ? QStringLiteral(", …") : QString());
+        set.diagnostics.push_back(
+            {Severity::Note,
+             {},
+             Tr::tr("Copper joins %n pin(s) with no net in the netlist to a net: %1.", nullptr, pins.size())
+                 .arg(names)});
+    }
 }
 
 void giveNumberedNetsToPoints(Board& board, const NetAssignment& assignment) {
@@ -67,15 +115,14 @@ void regroupParts(Board& board) {
 } // namespace
 
 ArtworkReport bindBoard(Board& board, ArtworkSet& set, std::span<const Point> otherBoards, const Progress& progress) {
-    std::size_t listedPoints = board.points.size();
+    const std::size_t listedPoints = board.points.size();
     const bool hasNetlist = listedPoints > 0;
     BoardEdge edge = hasNetlist ? findBoardEdge(set, board, otherBoards) : BoardEdge();
     std::vector<bool> isDrilled = addDrilledHoles(board, set);
     if (!hasNetlist) {
         edge = findBoardEdge(set, board, otherBoards);
         addPointsOfPads(board, set, edge.bounds);
-        listedPoints = board.points.size();
-        isDrilled.resize(listedPoints);
+        isDrilled.resize(board.points.size());
     }
     const std::vector<LayerCopper> layers = readCopperLayers(board, set, edge, progress.part(0.05, 0.8));
     const CopperNetwork network(board, layers);
@@ -93,6 +140,7 @@ ArtworkReport bindBoard(Board& board, ArtworkSet& set, std::span<const Point> ot
         giveNumberedNetsToPoints(board, assignment);
     } else if (hasNetlist) {
         takeFullNetNames(board, set, layers);
+        notePinsThatGainANet(board, assignment, set);
     }
     board.hasAllCopper = report.fit == ArtworkFit::Good;
     markUnprovenNets(board, report);

@@ -54,25 +54,36 @@ public:
         for (const PointId id : m_board.points.ids()) {
             takePads(id, std::move(pads[id.index()]));
         }
-        removeHolesOutside();
+        removePointsOutside();
     }
 
 private:
     [[nodiscard]] NetId netOf(NetworkNode node) const { return m_copper.assignment.nets[node]; }
+
+    // With no netlist, the pads and holes stand in for its points.
+    [[nodiscard]] bool isSurelyOnBoard(NetworkNode node) const {
+        const bool isPoint = node < m_board.points.size();
+        return netOf(node) || node < m_copper.listedPoints ||
+               (m_copper.listedPoints == 0 && isPoint && m_network.isPadded(node));
+    }
 
     void chooseIslands(const Box& edge) {
         std::vector<Box> bounds(m_network.size());
         m_isKept.resize(m_network.size());
         for (NetworkNode node = 0; node < m_network.size(); ++node) {
             const NetworkNode island = m_network.islandOf(node);
-            const DrawnShape* drawn = m_network.shapeOf(node);
-            bounds[island].include(drawn != nullptr ? drawn->shape.bounds()
-                                                    : Box::around(m_board.points[PointId(node)].position));
-            m_isKept[island] = m_isKept[island] || netOf(node) || node < m_copper.listedPoints;
+            if (const DrawnShape* drawn = m_network.shapeOf(node)) {
+                bounds[island].include(drawn->shape.bounds());
+            } else if (const TestPoint& point = m_board.points[PointId(node)]; point.hole || isSurelyOnBoard(node)) {
+                bounds[island].include(point.position);
+            }
+            m_isKept[island] = m_isKept[island] || isSurelyOnBoard(node);
         }
+        // Copper alone, with no edge and no hole, gives no hint of where the board ends.
+        const bool keepsAll = m_copper.listedPoints == 0 && std::ranges::none_of(m_board.points, &TestPoint::hasBarrel);
         Box extent = edge;
         for (NetworkNode island = 0; island < m_network.size() && edge.isEmpty(); ++island) {
-            extent.include(m_isKept[island] ? bounds[island] : Box());
+            extent.include(m_isKept[island] || keepsAll ? bounds[island] : Box());
         }
         for (NetworkNode island = 0; island < m_network.size(); ++island) {
             const Box& box = bounds[island];
@@ -172,8 +183,8 @@ private:
         point.pads = std::move(pads);
     }
 
-    // Such holes were added last, so the netlist's points keep their ids.
-    void removeHolesOutside() {
+    // Only points that the artwork added can go. They come last, so the netlist's points keep their ids.
+    void removePointsOutside() {
         std::vector<PointId> newIds;
         Table<TestPoint> kept;
         for (const PointId id : m_board.points.ids()) {

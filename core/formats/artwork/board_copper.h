@@ -11,7 +11,7 @@ struct BoundCopper {
     std::span<const LayerCopper> layers;
     const CopperNetwork& network;
     const NetAssignment& assignment;
-    std::size_t listedPoints = 0; // the board's further points are holes that only a drill file has
+    std::size_t listedPoints = 0; // the netlist's; the board's further points come from the artwork
 };
 
 // Puts the artwork's copper and true pads in place of the netlist's. Copper with no net that lies outside `edge`, or

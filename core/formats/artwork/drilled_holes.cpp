@@ -13,6 +13,7 @@ namespace {
 using excellon::Plating;
 
 constexpr Length sameHoleTolerance = 0.04_mm;
+constexpr Length largestDrawnPad = 8_mm;
 // A longer unplated cut mills the board's edge or a window, and is no hole.
 constexpr Length longestUnplatedSlot = 12_mm;
 
@@ -47,7 +48,7 @@ std::vector<Drilling> drillingsOf(const ArtworkFile& file) {
     return drillings;
 }
 
-// The flashes of each copper layer, which show where a hole has pads.
+// The flashes and other small shapes of each copper layer, which show where a hole has pads.
 class FlashedPads {
 public:
     explicit FlashedPads(const ArtworkSet& set) : m_set(set), m_byLayer(static_cast<std::size_t>(set.layerCount)) {}
@@ -62,8 +63,10 @@ public:
         if (!index) {
             std::vector<BoxIndex::Entry> entries;
             for (const gerber::Object& object : image.objects) {
-                if (object.dark && object.shapeCount > 0 && object.kind != gerber::ObjectKind::Region) {
-                    entries.push_back({image.shapes[object.firstShape].bounds(), object.firstShape});
+                const Box bounds =
+                    object.dark && object.shapeCount > 0 ? image.shapes[object.firstShape].bounds() : Box();
+                if (object.kind == gerber::ObjectKind::Flash || diagonalOf(bounds) <= largestDrawnPad) {
+                    entries.push_back({bounds, object.firstShape});
                 }
             }
             index = BoxIndex(entries);
@@ -95,9 +98,10 @@ public:
         m_netlistHoles = BoxIndex(entries);
     }
 
-    void add(const ArtworkFile& file) {
+    void add(const ArtworkFile& file, bool isOnlyFile) {
         const std::vector<Drilling> drillings = drillingsOf(file);
         const std::optional<LayerSpan> stated = validSpan(file.drills->span);
+        const LayerSpan drilled = stated ? *stated : isOnlyFile ? m_through : spanOfPads(drillings);
         std::vector<const Drilling*> unlisted;
         std::map<std::pair<LayerNumber, LayerNumber>, int> spans;
         for (const Drilling& drilling : drillings) {
@@ -107,16 +111,16 @@ public:
             }
             for (const PointId id : points) {
                 ++spans[{m_board.points[id].span.first, m_board.points[id].span.last}];
-                confirm(id, drilling, stated, points.size() == 1);
+                confirm(id, drilling, drilled, points.size() == 1);
             }
         }
         if (unlisted.empty()) {
             return;
         }
         const auto commonest = std::ranges::max_element(spans, {}, [](const auto& entry) { return entry.second; });
-        const LayerSpan span = stated                     ? *stated
-                               : commonest != spans.end() ? LayerSpan{commonest->first.first, commonest->first.second}
-                                                          : spanOfPads(unlisted);
+        const LayerSpan span = drilled == m_through && !stated && commonest != spans.end()
+                                   ? LayerSpan{commonest->first.first, commonest->first.second}
+                                   : drilled;
         for (const Drilling* drilling : unlisted) {
             addPoint(*drilling, span);
         }
@@ -157,7 +161,7 @@ private:
         return found;
     }
 
-    void confirm(PointId id, const Drilling& drilling, std::optional<LayerSpan> span, bool isAlone) {
+    void confirm(PointId id, const Drilling& drilling, LayerSpan span, bool isAlone) {
         TestPoint& point = m_board.points[id];
         // An unplated hole over a plated one is a backdrill, and says nothing of the barrel.
         if (point.hasBarrel() && drilling.plating == Plating::Unplated) {
@@ -170,21 +174,32 @@ private:
             point.hole->diameter = drilling.diameter;
         }
         if (point.hasBarrel()) {
-            const LayerSpan own = span.value_or(m_through);
-            LayerSpan& all = m_drilledSpans.try_emplace(id, own).first->second;
-            all = {std::min(all.first, own.first), std::max(all.last, own.last)};
+            LayerSpan& all = m_drilledSpans.try_emplace(id, span).first->second;
+            all = {std::min(all.first, span.first), std::max(all.last, span.last)};
         }
     }
 
     // For a file that states no span: from the first to the last layer on which nearly all of its holes have a pad.
-    [[nodiscard]] LayerSpan spanOfPads(const std::vector<const Drilling*>& drillings) {
+    [[nodiscard]] LayerSpan spanOfPads(const std::vector<Drilling>& drillings) {
         const std::size_t count = std::min<std::size_t>(drillings.size(), 100);
+        const auto padsOn = [&](LayerNumber layer) {
+            std::size_t pads = 0;
+            for (std::size_t sample = 0; sample < count; ++sample) {
+                pads += m_flashes.hasPad(layer, drillings[sample * drillings.size() / count]) ? 1 : 0;
+            }
+            return pads;
+        };
+        const bool isUnplated =
+            std::ranges::count(drillings, Plating::Unplated, &Drilling::plating) == std::ssize(drillings);
+        if (isUnplated || std::min(padsOn(m_through.first), padsOn(m_through.last)) * 10 >= count * 7) {
+            return m_through;
+        }
         std::vector<std::size_t> padded;
         for (LayerNumber layer{1}; layer <= m_through.last; ++layer.value) {
-            padded.push_back(0);
-            for (std::size_t sample = 0; sample < count; ++sample) {
-                padded.back() += m_flashes.hasPad(layer, *drillings[sample * drillings.size() / count]) ? 1 : 0;
-            }
+            padded.push_back(padsOn(layer));
+        }
+        if (std::ranges::max(padded) * 2 < count) {
+            return m_through;
         }
         const auto isPadded = [&](std::size_t pads) { return pads * 10 >= std::ranges::max(padded) * 7; };
         const auto first = std::ranges::find_if(padded, isPadded) - padded.begin();
@@ -228,9 +243,11 @@ private:
 
 std::vector<bool> addDrilledHoles(Board& board, const ArtworkSet& set) {
     HoleMerger merger(board, set);
+    const auto fileCount =
+        std::ranges::count_if(set.files, [](const ArtworkFile& file) { return file.drills.has_value(); });
     for (const ArtworkFile& file : set.files) {
         if (file.drills) {
-            merger.add(file);
+            merger.add(file, fileCount == 1);
         }
     }
     return merger.finish();

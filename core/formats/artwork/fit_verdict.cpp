@@ -39,6 +39,8 @@ QStringList faultsOfFiles(const Board& board, const ArtworkSet& set, bool listsV
             faults << Tr::tr("Copper layer %1 of %2 is missing.").arg(layer.value).arg(board.layerCount);
         } else if (file != nullptr && file->image->damaged) {
             faults << Tr::tr("A part of %1 could not be read.").arg(file->entry.name);
+        } else if (file != nullptr && file->hasWrongPolarity) {
+            faults << Tr::tr("%1 fits the netlist better with the other polarity.").arg(file->entry.name);
         }
     }
     const auto isWholeDrillFile = [](const ArtworkFile& file) { return file.drills && !file.drills->damaged; };
@@ -77,13 +79,15 @@ QString percentage(std::size_t part, std::size_t whole) {
 }
 
 // The first few in full, and the count of the rest.
-void listDisagreements(const ArtworkReport& report, const Board& board, DisagreementKind kind,
+void listDisagreements(const ArtworkReport& report, const Board& board, const ArtworkSet& set, DisagreementKind kind,
                        std::vector<Diagnostic>& diagnostics) {
     constexpr qsizetype mostListed = 3;
     qsizetype count = 0;
     for (const NetDisagreement& disagreement : report.disagreements) {
         if (disagreement.kind == kind && ++count <= mostListed) {
-            diagnostics.push_back({Severity::Warning, {}, describe(board, disagreement)});
+            const ArtworkFile* file = kind == DisagreementKind::Joined ? set.copper(disagreement.layer) : nullptr;
+            diagnostics.push_back({Severity::Warning, file != nullptr ? SourceLine{0, file->source} : SourceLine(),
+                                   describe(board, disagreement)});
         }
     }
     if (count > mostListed) {
@@ -103,7 +107,7 @@ void listDisagreements(const ArtworkReport& report, const Board& board, Disagree
 
 void judgeFit(const Board& board, std::size_t listedPoints, const ArtworkSet& set, const NetAssignment& assignment,
               ArtworkReport& report) {
-    std::size_t judged = 0; // the points that a missing layer does not explain
+    std::size_t judged = 0; // the points that a missing or damaged layer does not explain
     bool listsVias = false;
     for (const PointId id : IdRange<TestPoint>(listedPoints)) {
         const TestPoint& point = board.points[id];
@@ -111,13 +115,14 @@ void judgeFit(const Board& board, std::size_t listedPoints, const ArtworkSet& se
         if (!point.hole || point.hole->plated) {
             ++report.pointCount;
             report.fittingPoints += assignment.fits[id.index()] ? 1 : 0;
-            judged += assignment.fits[id.index()] || set.copper(point.span.first) != nullptr ? 1 : 0;
+            const ArtworkFile* file = set.copper(point.span.first);
+            judged += assignment.fits[id.index()] || (file != nullptr && !file->image->damaged) ? 1 : 0;
         }
     }
     report.disagreements = assignment.disagreements;
     if (report.fittingPoints * 2 < judged || (report.fittingPoints == 0 && report.pointCount > 0)) {
         report.fit = ArtworkFit::NotUsed;
-        report.misfits << Tr::tr("It may be of another board, or in other units.");
+        report.misfits << Tr::tr("It may be of another board, or its layers may be in the wrong order.");
         report.disagreements.clear();
         return;
     }
@@ -131,7 +136,7 @@ void judgeFit(const Board& board, std::size_t listedPoints, const ArtworkSet& se
     report.fit = report.misfits.isEmpty() ? ArtworkFit::Good : ArtworkFit::Poor;
 }
 
-std::vector<Diagnostic> diagnosticsOf(const ArtworkReport& report, const Board& board) {
+std::vector<Diagnostic> diagnosticsOf(const ArtworkReport& report, const Board& board, const ArtworkSet& set) {
     const QString points = percentage(report.fittingPoints, report.pointCount);
     const QString causes = report.misfits.join(u' ');
     if (report.fit == ArtworkFit::NotUsed) {
@@ -172,7 +177,7 @@ std::vector<Diagnostic> diagnosticsOf(const ArtworkReport& report, const Board& 
                  .arg(points)});
     }
     for (const auto kind : {DisagreementKind::MissingPad, DisagreementKind::Joined, DisagreementKind::Split}) {
-        listDisagreements(report, board, kind, diagnostics);
+        listDisagreements(report, board, set, kind, diagnostics);
     }
     return diagnostics;
 }

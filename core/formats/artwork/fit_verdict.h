@@ -11,6 +11,7 @@ void judgeFit(const Board& board, std::size_t listedPoints, const ArtworkSet& se
               ArtworkReport& report);
 
 // What to tell the user of a report. The board is the one that it was made for.
-[[nodiscard]] std::vector<Diagnostic> diagnosticsOf(const ArtworkReport& report, const Board& board);
+[[nodiscard]] std::vector<Diagnostic> diagnosticsOf(const ArtworkReport& report, const Board& board,
+                                                    const ArtworkSet& set);
 
 } // namespace coppertrace::artwork

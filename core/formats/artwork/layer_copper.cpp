@@ -1,5 +1,7 @@
 #include "core/formats/artwork/layer_copper.h"
 
+#include "core/base/error.h"
+#include "core/base/tr.h"
 #include "core/geometry/distance.h"
 
 #include <algorithm>
@@ -9,6 +11,8 @@ namespace {
 
 constexpr Length centredTolerance = 0.04_mm;
 constexpr std::size_t stepsPerPoll = 1024;
+// A real layer has a few for each shape. Shapes heaped on one spot have as many as there are pairs.
+constexpr std::size_t mostContacts = 6'000'000;
 
 class LayerConnector {
 public:
@@ -36,6 +40,11 @@ public:
                 progress.report(0);
             }
             connectShape(shape);
+            if (m_copper.contacts.size() > mostContacts) {
+                throw Error(Tr::tr("Shapes on copper layer %1 overlap each other at more than %L2 places.")
+                                .arg(m_layer.value)
+                                .arg(mostContacts));
+            }
         }
         return std::move(m_copper);
     }

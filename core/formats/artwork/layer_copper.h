@@ -31,7 +31,7 @@ struct LayerCopper {
     std::vector<PointContact> points;
 };
 
-// Finds each point's pad on the layer, and every contact. Throws Cancelled.
+// Finds each point's pad on the layer, and every contact. Throws Cancelled, or an Error where they are too many.
 [[nodiscard]] LayerCopper connectLayer(Drawing shapes, const Board& board, LayerNumber layer, const Progress& progress);
 
 } // namespace coppertrace::artwork

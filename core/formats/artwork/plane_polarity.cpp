@@ -56,19 +56,25 @@ LayerCopper copperIn(bool negative, const ArtworkFile& file, const Board& board,
 struct PolarityScore {
     int joinedRightly = 0; // to another hole of their net
     int joinedWrongly = 0; // to a greater number of holes of another net
+    int holeCount = 0;
+    int holesWithoutNet = 0;
     std::size_t netCount = 0;
     std::size_t netsOffCopper = 0; // those with a hole that touches no copper
 
     [[nodiscard]] int value() const { return joinedRightly - 2 * joinedWrongly; }
 
-    // The other reading has copper at just the holes that have none in this one. A plane can join only a few nets.
+    // The other reading has copper at just the holes that have none in this one. It is worth a try where those are
+    // of a few nets, as a plane's are, or where this reading joins next to nothing. Where most holes have no known
+    // net, neither reading can be judged.
     [[nodiscard]] bool otherMayFit() const {
-        return joinedWrongly * 10 > joinedRightly ||
-               (netsOffCopper > 0 && netsOffCopper <= std::max<std::size_t>(3, netCount / 3));
+        const bool fewNets = netsOffCopper <= std::max<std::size_t>(3, netCount / 3);
+        return holeCount >= holesWithoutNet && (joinedWrongly * 10 > joinedRightly ||
+                                                (netsOffCopper > 0 && (fewNets || joinedRightly * 20 < holeCount)));
     }
 };
 
-PolarityScore scoreOf(const LayerCopper& copper, const Board& board, LayerNumber layer) {
+PolarityScore scoreOf(const LayerCopper& copper, const Board& board, std::span<const NetId> pointNets,
+                      LayerNumber layer) {
     const std::size_t shapeCount = copper.shapes.size();
     DisjointSets islands(shapeCount + board.points.size());
     std::vector<bool> isOnCopper(board.points.size());
@@ -87,15 +93,18 @@ PolarityScore scoreOf(const LayerCopper& copper, const Board& board, LayerNumber
     std::set<NetId> nets;
     std::set<NetId> netsOffCopper;
     for (const PointId id : board.points.ids()) {
-        if (const TestPoint& point = board.points[id]; point.net && crossesLayer(point, layer)) {
-            ++holesByIsland[islands.find(shapeCount + id.index())][point.net];
-            nets.insert(point.net);
+        if (const NetId net = pointNets[id.index()]; net && crossesLayer(board.points[id], layer)) {
+            ++holesByIsland[islands.find(shapeCount + id.index())][net];
+            nets.insert(net);
             if (!isOnCopper[id.index()]) {
-                netsOffCopper.insert(point.net);
+                netsOffCopper.insert(net);
             }
         }
     }
     PolarityScore score{.netCount = nets.size(), .netsOffCopper = netsOffCopper.size()};
+    for (const PointId id : board.points.ids()) {
+        score.holesWithoutNet += !pointNets[id.index()] && crossesLayer(board.points[id], layer) ? 1 : 0;
+    }
     for (const auto& [island, holes] : holesByIsland) {
         int total = 0;
         int most = 0;
@@ -103,6 +112,7 @@ PolarityScore scoreOf(const LayerCopper& copper, const Board& board, LayerNumber
             total += count;
             most = std::max(most, count);
         }
+        score.holeCount += total;
         score.joinedRightly += most - 1;
         score.joinedWrongly += total - most;
     }
@@ -111,22 +121,27 @@ PolarityScore scoreOf(const LayerCopper& copper, const Board& board, LayerNumber
 
 } // namespace
 
-LayerCopper readCopperLayer(ArtworkFile& file, const Board& board, const BoardEdge& edge, const Progress& progress) {
+LayerCopper readCopperLayer(ArtworkFile& file, const Board& board, std::span<const NetId> pointNets,
+                            const BoardEdge& edge, const Progress& progress) {
     fab::StackFile& entry = file.entry;
     LayerCopper presumed = copperIn(entry.negative, file, board, edge, progress);
     const bool isOuter = entry.layer->value == 1 || entry.layer->value == board.layerCount;
-    if (entry.polarity == fab::PolaritySource::Chosen || (isOuter && !entry.negative)) {
+    if (isOuter && !entry.negative) {
         return presumed;
     }
-    const PolarityScore score = scoreOf(presumed, board, *entry.layer);
+    const PolarityScore score = scoreOf(presumed, board, pointNets, *entry.layer);
     if (!score.otherMayFit()) {
         return presumed;
     }
     LayerCopper other = copperIn(!entry.negative, file, board, edge, progress);
-    const PolarityScore otherScore = scoreOf(other, board, *entry.layer);
-    const bool isStated = entry.polarity == fab::PolaritySource::Stated;
+    const PolarityScore otherScore = scoreOf(other, board, pointNets, *entry.layer);
+    const bool isStated = entry.polarity >= fab::PolaritySource::Stated;
     if (otherScore.value() <= std::max(score.value(), 0) * 2 + (isStated ? 2 : 0) ||
         otherScore.joinedWrongly * 5 > otherScore.joinedRightly) {
+        return presumed;
+    }
+    if (entry.polarity == fab::PolaritySource::Chosen) {
+        file.hasWrongPolarity = true;
         return presumed;
     }
     entry.negative = !entry.negative;

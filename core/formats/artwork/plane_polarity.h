@@ -6,9 +6,10 @@
 
 namespace coppertrace::artwork {
 
-// The copper of a layer's file, in the polarity that fits the netlist's holes. Where that is not the one presumed,
-// the file's entry is changed and says why. What the user chose always stands. Throws Cancelled.
-[[nodiscard]] LayerCopper readCopperLayer(ArtworkFile& file, const Board& board, const BoardEdge& edge,
-                                          const Progress& progress);
+// The copper of a layer's file, in the polarity that fits the nets of the holes; `pointNets` has one for each point.
+// Where that is not the polarity presumed, the file's entry is changed and says why. What the user chose always
+// stands. Throws Cancelled.
+[[nodiscard]] LayerCopper readCopperLayer(ArtworkFile& file, const Board& board, std::span<const NetId> pointNets,
+                                          const BoardEdge& edge, const Progress& progress);
 
 } // namespace coppertrace::artwork

@@ -136,8 +136,8 @@ private slots:
         QTest::addColumn<QString>("words");
         const auto add = [](const char* words, const QByteArray& bytes) { QTest::newRow(words) << bytes << words; };
         add("is empty", " \r\n");
-        add("is a Gerber file", "G04 top copper*\n%FSLAX46Y46*%\nX100Y100D03*\nM02*\n");
-        add("is an Excellon drill file", "M48\nMETRIC,TZ\nT1C0.300\n%\nX100Y100\n");
+        add("No copper was found", "G04 top copper*\n%FSLAX46Y46*%\nX100Y100D03*\nM02*\n");
+        add("Open all the Gerber and drill files", "M48\nMETRIC,TZ\nT1C0.300\n%\nX100Y100\n");
         add("is ODB++ data", "STEP {\n   COL=1\n   NAME=PCB\n}\n");
         add("is a schematic netlist", "(export (version \"E\")\n  (components))\n");
         add("It has no coordinates", "[\nR1\n0603\n10k\n]\n(\nGND\nR1-1\n)\n");

@@ -172,8 +172,7 @@ private slots:
     }
 
     void saysWhyThereIsNothingToOpen() {
-        const QString gerbers = refusalOf(packed("zip", {{"top.gbr", gerberLayer()}}));
-        QVERIFY(gerbers.contains("holds no IPC-D-356") && gerbers.contains("top.gbr is a Gerber"));
+        QVERIFY(refusalOf(packed("zip", {{"read-me.txt", "hello"}})).contains("holds no IPC-D-356"));
         QVERIFY(refusalOf(packed("zip", {{"xl/workbook.xml", "<workbook/>"}})).contains("is a spreadsheet workbook"));
         QVERIFY(refusalOf(packed("ustar", {{"job/matrix/matrix", "STEP {\n}\n"}}, "gzip")).contains("ODB++"));
         QVERIFY(refusalOf(packed("zip", {{"b.xml", boardOnNet("N")}}, nullptr, "secret")).contains("password"));

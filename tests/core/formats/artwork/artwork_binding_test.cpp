@@ -164,6 +164,20 @@ private slots:
 
         const Job forced = fab.open({.layerChoices = {{.file = "board-L7.gbr", .negative = !negative}}});
         QCOMPARE(forced.layers[6].negative, !negative);
+        QCOMPARE(forced.artwork->fit, ArtworkFit::Poor);
+    }
+
+    void aSignalLayerStaysPositiveWhereTheNetlistListsOnlyGroundVias() {
+        FabBuilder fab(4);
+        for (const double x : {0, 5, 10, 15, 20}) {
+            fab.via("GND", {x, 0})
+                .pad("S" + QByteArray::number(x), "U1-" + QByteArray::number(x), {x, 5})
+                .via("", {x, 3});
+            fab.layer(1).stroke({{x, 5}, {x, 3}});
+        }
+        fab.layer(2).stroke({{0, 3}, {0, 8}});
+        fab.layer(4).stroke({{0, 0}, {20, 0}});
+        QVERIFY(std::ranges::none_of(fab.open().layers, &CopperLayer::negative));
     }
 
     void aPourThatJoinsTwoNetsIsDividedBetweenThem() {
