@@ -67,3 +67,8 @@ endif()
 add_executable(statistics-bench EXCLUDE_FROM_ALL)
 coppertrace_sources(statistics-bench FILES bench/statistics_bench.cpp)
 target_link_libraries(statistics-bench PRIVATE test-support)
+
+add_executable(artwork-bench EXCLUDE_FROM_ALL)
+coppertrace_sources(artwork-bench FOLDERS bench/artwork FILES bench/speed/measures.cpp bench/speed/programs.cpp)
+target_link_libraries(artwork-bench PRIVATE coppertrace-commands)
+add_dependencies(artwork-bench coppertrace-cli)

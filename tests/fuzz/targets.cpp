@@ -1,5 +1,8 @@
 #include "tests/fuzz/targets.h"
 
+#include "core/formats/excellon/drill_reader.h"
+#include "core/formats/fab/stack.h"
+#include "core/formats/gerber/gerber_reader.h"
 #include "core/formats/ipc2581/ipc2581_format.h"
 #include "core/formats/ipc356/ipc356_format.h"
 #include "core/formats/ntd/ntd_format.h"
@@ -86,6 +89,48 @@ void readListWithMapping(const QByteArray& bytes) {
     std::ignore = readFaultList(file, {.profiles = {{"suggested", mapping}}});
 }
 
+// With lower limits, so that the fuzzer does not spend its time writing out repeats.
+void readGerberImage(const QByteArray& bytes) {
+    const gerber::Image image = gerber::readImage(bytes, "fuzz", {}, {.shapes = 100'000, .vertices = 1'000'000});
+    for (const gerber::Object& object : image.objects) {
+        requireThat(object.shapeCount > 0 && object.firstShape + object.shapeCount <= image.shapes.size(),
+                    "an object has shapes");
+        requireThat(isNoneOrIn(object.attributes, image.attributes) && isNoneOrIn(object.penPath, image.penPaths),
+                    "an object's ids exist");
+        requireThat(image.shapes[object.firstShape].radius >= Length(), "a shape has no negative width");
+    }
+}
+
+void readDrillProgram(const QByteArray& bytes) {
+    std::ignore = excellon::isExcellon(bytes);
+    const excellon::DrillFile file = excellon::readDrills(bytes, "fuzz");
+    for (const excellon::Hole& hole : file.holes) {
+        requireThat(hole.shape.radius >= Length(), "a hole has no negative width");
+    }
+    if (!file.formatIsStated()) {
+        std::ignore = excellon::readDrills(bytes, "fuzz", {}, file.otherFormats.back());
+    }
+}
+
+// Each file starts with ">" and its name, on a line of their own.
+void detectLayerStack(const QByteArray& bytes) {
+    std::vector<Input> files;
+    for (const QByteArray& part : bytes.split('>')) {
+        files.push_back({{}, QString::fromUtf8(part.left(part.indexOf('\n'))), part.mid(part.indexOf('\n') + 1)});
+    }
+    const fab::Stack stack = fab::detectStack(files);
+    int last = 0;
+    for (const fab::StackFile& file : stack.files) {
+        requireThat(file.layer.has_value() == (file.role == fab::Role::Copper), "only copper has a layer");
+        requireThat(!file.layer || (file.layer->value > last && file.layer->value <= stack.layerCount),
+                    "layers are in order");
+        last = file.layer ? file.layer->value : last;
+        if (file.role == fab::Role::Drill) {
+            std::ignore = fab::readDrillFile(files, file);
+        }
+    }
+}
+
 } // namespace
 
 QString fuzzPath(const QString& relative) {
@@ -98,6 +143,9 @@ std::span<const FuzzTarget> fuzzTargets() {
         {"ntd", readNamedFormat<ntdFormat>},
         {"ipc2581", readNamedFormat<ipc2581Format>},
         {"r-50-64-88", readNamedFormat<r506488Format>},
+        {"gerber", readGerberImage},
+        {"excellon", readDrillProgram},
+        {"layer-stack", detectLayerStack},
         {"archive", readAnyFormat},
         {"fault-list", readListWithMapping},
         {"i3070", readTesterLog},

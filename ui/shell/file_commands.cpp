@@ -1,8 +1,9 @@
-#include "core/analysis/problems.h"
 #include "core/base/tr.h"
 #include "ui/canvas/board_view.h"
 #include "ui/canvas/canvas.h"
+#include "ui/shell/layer_dialog.h"
 #include "ui/shell/open_dialogs.h"
+#include "ui/shell/opening_notice.h"
 #include "ui/shell/window_commands.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/settings.h"
@@ -26,8 +27,17 @@ QStringList askForNetlists(QWidget& window, const QString& title) {
     return QFileDialog::getOpenFileNames(&window, title, lastFolder(), netlistNameFilters());
 }
 
+void openFolder(const Workbench& bench) {
+    const QString folder =
+        QFileDialog::getExistingDirectory(&bench.window, Tr::tr("Open a Folder of Fabrication Files"), lastFolder());
+    if (!folder.isEmpty()) {
+        bench.document.open({folder});
+    }
+}
+
 void addCompanion(const Workbench& bench) {
-    const QStringList more = askForNetlists(bench.window, Tr::tr("Add an NTD or a Second Report of This Board"));
+    const QStringList more =
+        askForNetlists(bench.window, Tr::tr("Add Gerber Files, a Netlist or an NTD of This Board"));
     if (!more.isEmpty()) {
         bench.document.open(bench.document.request().paths + more, bench.document.request().options);
     }
@@ -57,20 +67,6 @@ void exportPicture(const Workbench& bench, BackgroundTask& task) {
     });
 }
 
-// A skipped record may be the very trace that the user is looking for, so the status bar is not enough.
-void announceProblems(const Workbench& bench) {
-    std::vector<Problem> problems = problemsOf(*bench.document.job());
-    std::erase_if(problems, [](const Problem& problem) { return problem.first.severity == Severity::Note; });
-    if (!problems.empty()) {
-        const QString text =
-            problems.size() == 1
-                ? problems.front().first.message
-                : Tr::tr("The file has %n problem(s), so the board may be incomplete.", nullptr, std::ssize(problems));
-        bench.banner.showMessage(Severity::Warning, text, Tr::tr("Show"),
-                                 [bench] { bench.commands.action("showProblems")->trigger(); });
-    }
-}
-
 void followLoading(const Workbench& bench) {
     Document& document = bench.document;
     QObject::connect(&document, &Document::loadStarted, &bench.banner, [bench](const QString& name) {
@@ -92,7 +88,8 @@ void followLoading(const Workbench& bench) {
         if (fromFiles) {
             settings::addRecentFiles(bench.document.request().paths);
         }
-        announceProblems(bench);
+        bench.commands.setAvailable("artworkLayers", bench.document.job()->artwork != nullptr);
+        announceOpenedJob(bench);
     });
 }
 
@@ -114,11 +111,16 @@ void addFileCommands(const Workbench& bench) {
                   .needsJob = false},
                  [bench] { bench.document.open(askForNetlists(bench.window, Tr::tr("Open a Board"))); });
     commands.add(
+        {.id = "openFolder", .text = Tr::tr("Open a &Folder…"), .menu = Menu::File, .icon = "open", .needsJob = false},
+        [bench] { openFolder(bench); });
+    commands.add(
         {.id = "openDemo", .text = Tr::tr("Open the &Demo"), .menu = Menu::File, .icon = "part", .needsJob = false},
         [bench] { bench.document.openDemo(); });
     addReloadCommand(bench);
-    commands.add({.id = "addCompanion", .text = Tr::tr("Add a &Companion File…"), .menu = Menu::File, .section = 1},
+    commands.add({.id = "addCompanion", .text = Tr::tr("Add &Companion Files…"), .menu = Menu::File, .section = 1},
                  [bench] { addCompanion(bench); });
+    commands.add({.id = "artworkLayers", .text = Tr::tr("&Gerber Layers…"), .menu = Menu::File, .section = 1},
+                 [bench] { (new LayerDialog(bench.window, bench.document))->open(); });
     commands.add({.id = "readAs", .text = Tr::tr("Read &As…"), .menu = Menu::File, .section = 1},
                  [bench] { askHowToRead(bench.window, bench.document, bench.document.request()); });
     commands.add({.id = "exportPicture",

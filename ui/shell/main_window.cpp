@@ -66,7 +66,7 @@ struct MainWindow::Parts {
 MainWindow::MainWindow(const Launch& launch) : m_parts(std::make_unique<Parts>(*this, launch)) {
     setWindowIcon(namedIcon("coppertrace"));
     setWindowTitle(QStringLiteral("coppertrace"));
-    takeDroppedFiles(*this, [this](const QStringList& paths) { bench().document.open(paths); });
+    takeDroppedFiles(*this, [this](const QStringList& paths) { bench().document.openDropped(paths); });
     setDockOptions(AllowTabbedDocks);
     if (!restoreGeometry(settings::value("geometry").toByteArray())) {
         resize(screen()->availableSize() * 0.9);
@@ -140,8 +140,8 @@ void MainWindow::buildCentre() {
         }
         bench().canvas.setFocus();
         const Job& job = *bench().document.job();
-        setWindowTitle(
-            Tr::tr("%1 – coppertrace").arg(bench().document.hasFiles() ? job.sources.front().name : job.name));
+        const bool hasMainFile = bench().document.hasFiles() && job.sources.front().format.role != FormatRole::Artwork;
+        setWindowTitle(Tr::tr("%1 – coppertrace").arg(hasMainFile ? job.sources.front().name : job.name));
     });
 }
 

@@ -115,7 +115,9 @@ void askHowToRead(QWidget& parent, Document& document, const Document::Request& 
                                       .units = overrideIn<FileUnits>(*units),
                                       .encoding = encoding->currentIndex() > 0 ? encoding->currentText() : QString(),
                                       .repeatCounts = overrideIn<RepeatCounts>(*counts),
-                                      .members = request.options.members});
+                                      .members = request.options.members,
+                                      .withoutArtwork = request.options.withoutArtwork,
+                                      .layerChoices = request.options.layerChoices});
     });
 }
 

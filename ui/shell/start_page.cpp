@@ -79,6 +79,7 @@ StartPage::StartPage(const Workbench& bench) {
     buttons->setSpacing(12);
     QPushButton* open = startButton(*bench.commands.action("open"), Tr::tr("Open a board…"));
     buttons->addWidget(open);
+    buttons->addWidget(startButton(*bench.commands.action("openFolder"), Tr::tr("Open a folder…")));
     buttons->addWidget(startButton(*bench.commands.action("openDemo"), Tr::tr("Try the demo")));
     setFocusProxy(open);
 
@@ -89,7 +90,8 @@ StartPage::StartPage(const Workbench& bench) {
     column->addLayout(startHeading());
     column->addSpacing(16);
     column->addLayout(buttons);
-    column->addWidget(hintLabel(Tr::tr("Or drop a file here: %1, or an archive with one.").arg(listOfFormatTitles())));
+    column->addWidget(
+        hintLabel(Tr::tr("Or drop files, a folder or a zip here. It reads %1.").arg(listOfFormatTitles())));
     column->addSpacing(16);
     QLabel* recent = plainLabel(Tr::tr("Recent files"));
     recent->setStyleSheet("font-weight: bold;");

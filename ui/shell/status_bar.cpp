@@ -95,6 +95,7 @@ void StatusBar::showJob() {
     for (const SourceFile& source : job.sources) {
         formats << titleOf(source.format);
     }
+    formats.removeDuplicates();
     m_format->setText(plainMenuText(formats.join(u" + ") + QStringLiteral(" · ") + exporterTitle(job.sources.front())));
     m_format->setVisible(m_bench.document.hasFiles());
 

@@ -26,7 +26,16 @@ public:
     [[nodiscard]] bool isDemo() const { return m_job && m_request.paths.isEmpty(); }
 
     void open(const QStringList& paths, const OpenOptions& options = {});
+    // The same, but artwork alone is added to an open netlist that it fits.
+    void openDropped(const QStringList& paths);
     void openDemo();
+
+    // Those that the job was read with: the request's own, or else the remembered ones.
+    [[nodiscard]] const std::vector<fab::LayerChoice>& layerChoices() const { return m_layerChoices; }
+    // Whether Gerber files could give the job copper that it lacks.
+    [[nodiscard]] bool takesArtwork() const;
+    // The paths of such files, found near a loose netlist and not opened.
+    [[nodiscard]] const QStringList& artworkBeside() const { return m_artworkBeside; }
 
     // For its progress, its failures and cancelling.
     [[nodiscard]] BackgroundTask& loading() { return m_loading; }
@@ -41,11 +50,13 @@ signals:
                       const std::vector<coppertrace::ArchiveMember>& members);
 
 private:
-    void load(const Request& request);
+    void load(const Request& request, const std::optional<Request>& openNetlist = {});
 
     JobPtr m_job;
     Request m_request;
     Request m_lastAttempt;
+    std::vector<fab::LayerChoice> m_layerChoices;
+    QStringList m_artworkBeside;
     BackgroundTask m_loading;
 };
 

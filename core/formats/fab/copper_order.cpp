@@ -42,12 +42,14 @@ void sortFromTop(CopperFiles& copper, Stack& stack) {
         const int order = meaning.innerNumber.value_or(meaning.number.value_or(0));
         return std::pair(!meaning.isCountedApart ? 1 : order <= (planes + 1) / 2 ? 0 : 2, order);
     });
-    const bool isChosen =
-        std::ranges::all_of(inner, [](const FileGuess* guess) { return guess->file.layer.has_value(); });
+    const bool isChosen = std::ranges::count_if(inner, [](const FileGuess* guess) { return !guess->file.layer; }) < 2;
     if (!innerOrderIsKnown(inner) && !isChosen) {
         stack.doubts << Tr::tr("Nothing gives the order of the inner layers.");
         for (FileGuess* guess : inner) {
-            guess->file.doubtful = true;
+            if (!guess->file.layer) {
+                guess->file.doubtful = true;
+                guess->meaning.reason += u' ' + Tr::tr("Its place among the inner layers is a guess.");
+            }
         }
     }
 }

@@ -178,7 +178,11 @@ void guessPolarity(FileGuess& guess, const gerber::Head& head, const QString& in
 std::optional<int> layerNamed(const QString& name, std::span<const CopperLayer> layers) {
     const auto keyOfName = [](const QString& text) { return wordsOf(text).remove(u' '); };
     const QString wanted = keyOfName(name);
-    const auto isWanted = [&](const CopperLayer& layer) { return keyOfName(layer.name) == wanted; };
+    const auto isWanted = [&](const CopperLayer& layer) {
+        constexpr qsizetype widthInTable = 12; // a name this long may have been cut to fit Allegro's table
+        return layer.name.size() >= widthInTable ? wanted.startsWith(keyOfName(layer.name))
+                                                 : wanted == keyOfName(layer.name);
+    };
     if (wanted.isEmpty() || std::ranges::count_if(layers, isWanted) != 1) {
         return std::nullopt;
     }

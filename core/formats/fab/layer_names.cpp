@@ -100,9 +100,8 @@ std::optional<Depth> sideInWords(const QString& words, bool isCopper) {
 Meaning meaningOfCopperWords(const QString& words) {
     static const QRegularExpression absolute(
         R"(\b(?:l|ly|lyr|lay|layer|etchlayer|art|copper|cu|conductive|conductor|cond|route) (\d{1,3})\b|^(\d\d?)\b)");
-    static const QRegularExpression inner(
-        R"(\b(?:in|inr|int|inner|internal|intern|mid|group|sig|signal|(?:inner|mid|internal|signal) ?(?:layer|plane|copper))"
-        R"( (\d\d?)\b)");
+    static const QRegularExpression inner(R"(\b(?:in|inr|int|inner|internal|intern|mid|group|sig|signal|)"
+                                          R"((?:inner|mid|internal|signal) ?(?:layer|plane|copper)) (\d\d?)\b)");
     static const QRegularExpression plane(R"(\b(?:gnd|ground|pwr|power|vcc|vdd|plane|inner|intern|internal|signal)\b)");
     static const QRegularExpression copper(R"(copper|\bcu\b|\betch)");
     static const QRegularExpression negative(R"(\bneg(?:ative)?\b|internal plane)");

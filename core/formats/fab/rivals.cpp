@@ -2,14 +2,10 @@
 
 #include "core/base/tr.h"
 
-#include <map>
+#include <utility>
 
 namespace coppertrace::fab {
 namespace {
-
-QString folderOf(const FileGuess& guess) {
-    return guess.file.name.chopped(baseName(guess.file.name).size());
-}
 
 bool isTopCopper(const Meaning& meaning) {
     return meaning.role == Role::Copper && (meaning.depth ? meaning.depth == Depth::Top : meaning.number == 1);
@@ -26,41 +22,89 @@ bool claimSamePlace(const Meaning& a, const Meaning& b) {
         return isTopCopper(a) == isTopCopper(b) && (a.depth == Depth::Bottom) == (b.depth == Depth::Bottom);
     }
     // Numbers in names may count signal layers and planes apart, so only stated ones make rivals.
-    return a.number && a.number == b.number && std::max(a.evidence, b.evidence) > Evidence::Name;
+    return a.number && a.number == b.number && a.layerName == b.layerName &&
+           std::max(a.evidence, b.evidence) > Evidence::Name;
 }
 
-// Of the folders that each have a top layer, the one with the most copper stays.
-void keepOneFolder(std::span<FileGuess> guesses, Stack& stack) {
-    std::map<QString, int> copperIn;
+// Beside a "TOP", a "LAYER 1" is the first inner layer.
+void countInnerLayersFromOne(std::span<FileGuess> guesses) {
+    const auto anyCopper = [&](const auto& holds) {
+        return std::ranges::any_of(guesses, [&](const FileGuess& guess) {
+            return guess.meaning.role == Role::Copper && holds(guess.meaning);
+        });
+    };
+    const auto isOnlyNumbered = [](const Meaning& meaning) {
+        return !meaning.depth && meaning.number && meaning.evidence < Evidence::Attribute;
+    };
+    if (anyCopper([](const Meaning& meaning) { return meaning.depth == Depth::Top; }) &&
+        anyCopper([&](const Meaning& meaning) { return isOnlyNumbered(meaning) && meaning.number == 1; })) {
+        for (FileGuess& guess : guesses) {
+            if (guess.meaning.role == Role::Copper && isOnlyNumbered(guess.meaning)) {
+                guess.meaning.innerNumber = std::exchange(guess.meaning.number, {});
+                guess.meaning.depth = Depth::Inner;
+            }
+        }
+    }
+}
+
+// The files whose paths start most like that of one top layer.
+struct LayerSet {
+    const FileGuess* top = nullptr;
+    std::vector<FileGuess*> members;
+
+    [[nodiscard]] qsizetype count(Role role) const {
+        return std::ranges::count(members, role, [](const FileGuess* guess) { return guess->meaning.role; });
+    }
+    [[nodiscard]] qsizetype chosenCopper() const {
+        return std::ranges::count_if(members, [](const FileGuess* guess) { return guess->file.layer.has_value(); });
+    }
+};
+
+std::vector<LayerSet> layerSetsOf(std::span<FileGuess> guesses) {
+    std::vector<LayerSet> sets;
     for (const FileGuess& guess : guesses) {
         if (isTopCopper(guess.meaning)) {
-            copperIn[folderOf(guess)] = 0;
+            sets.push_back({&guess});
         }
     }
-    if (copperIn.size() < 2) {
+    for (FileGuess& guess : guesses) {
+        const QString& name = guess.file.name;
+        std::vector<qsizetype> shared;
+        shared.reserve(sets.size());
+        for (const LayerSet& set : sets) {
+            shared.push_back(std::ranges::mismatch(name, set.top->file.name).in1 - name.begin());
+        }
+        if (const auto most = std::ranges::max_element(shared);
+            most != shared.end() && std::ranges::count(shared, *most) == 1) {
+            sets[most - shared.begin()].members.push_back(&guess);
+        }
+    }
+    // A second top layer with no other copper is no board.
+    std::erase_if(sets, [](const LayerSet& set) { return set.count(Role::Copper) < 2; });
+    return sets;
+}
+
+// The set that the user has taken layers from stays, or else the one with the most copper.
+void keepOneSet(std::span<FileGuess> guesses, std::span<const Input> files, Stack& stack) {
+    const std::vector<LayerSet> sets = layerSetsOf(guesses);
+    if (sets.size() < 2) {
         return;
     }
-    for (const FileGuess& guess : guesses) {
-        if (const auto folder = copperIn.find(folderOf(guess));
-            folder != copperIn.end() && guess.meaning.role == Role::Copper) {
-            folder->second += guess.meaning.evidence == Evidence::User ? 1000 : 1;
+    const LayerSet& kept = *std::ranges::max_element(
+        sets, {}, [](const LayerSet& set) { return std::pair(set.chosenCopper(), set.count(Role::Copper)); });
+    bool allAreCopies = true;
+    for (const LayerSet& set : sets) {
+        allAreCopies = allAreCopies && files[set.top->file.input].bytes == files[kept.top->file.input].bytes;
+        for (FileGuess* guess : set.members) {
+            const bool isNeeded = guess->meaning.role == Role::Drill && kept.count(Role::Drill) == 0;
+            if (&set != &kept && guess->meaning.evidence != Evidence::User && !isNeeded) {
+                guess->leaveUnused(Tr::tr("It belongs to another set of layers."));
+                guess->meaning.evidence = Evidence::Comment;
+            }
         }
     }
-    const auto best = std::ranges::max_element(copperIn, {}, [](const auto& folder) { return folder.second; });
-    const bool keptHasDrills = std::ranges::any_of(guesses, [&](const FileGuess& guess) {
-        return guess.meaning.role == Role::Drill && folderOf(guess) == best->first;
-    });
-    for (FileGuess& guess : guesses) {
-        const bool isElsewhere = folderOf(guess) != best->first && copperIn.contains(folderOf(guess));
-        if (isElsewhere && guess.meaning.evidence != Evidence::User &&
-            (guess.meaning.role != Role::Drill || keptHasDrills)) {
-            guess.leaveUnused(Tr::tr("It belongs to another set of layers."));
-            guess.meaning.evidence = Evidence::Comment;
-        }
-    }
-    if (best->second < 1000) {
-        stack.doubts << Tr::tr("There are several sets of layers. The one in \"%1\" is used.")
-                            .arg(best->first.isEmpty() ? "/" : best->first);
+    if (kept.chosenCopper() == 0 && !allAreCopies) {
+        stack.doubts << Tr::tr("There are several sets of layers. The one with %1 is used.").arg(kept.top->file.name);
     }
 }
 
@@ -73,7 +117,8 @@ auto strengthOf(const FileGuess& guess) {
 } // namespace
 
 void settleRivals(std::span<FileGuess> guesses, std::span<const Input> files, Stack& stack) {
-    keepOneFolder(guesses, stack);
+    countInnerLayersFromOne(guesses);
+    keepOneSet(guesses, files, stack);
     std::vector<FileGuess*> strongestFirst;
     for (FileGuess& guess : guesses) {
         strongestFirst.push_back(&guess);

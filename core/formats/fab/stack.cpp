@@ -191,10 +191,10 @@ Stack detectStack(std::span<const Input> files, std::span<const CopperLayer> net
     std::vector<FileGuess> guesses = guessEachFile(files, reports, netlistLayers);
     Stack stack;
     chooseDrillFiles(guesses);
-    takeUnexplainedAsCopper(guesses, stack);
     for (const LayerChoice& choice : choices) {
         applyChoice(choice, chosenFile(guesses, choice.file));
     }
+    takeUnexplainedAsCopper(guesses, stack);
     if (guesses.empty()) {
         return stack;
     }

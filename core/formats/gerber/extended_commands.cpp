@@ -51,7 +51,12 @@ bool isFirstOf(std::string_view text, std::string_view first, std::string_view s
 
 void Interpreter::runExtended(const Word& word) {
     if (word.group == m_macroGroup) {
-        m_macro->emplace_back(word.text);
+        // A comment may not hold a "*", but some do. What follows it is neither a primitive nor an assignment.
+        if (word.text.starts_with("0 ")) {
+            m_commentLine = word.line;
+        } else if (word.line != m_commentLine || word.text.find_first_of(",=") != std::string_view::npos) {
+            m_macro->emplace_back(word.text);
+        }
         return;
     }
     const std::string_view name = word.text.substr(0, 2);

@@ -16,6 +16,13 @@ std::optional<std::string_view> afterCommentCode(std::string_view text) {
     return std::nullopt;
 }
 
+// A stray "%" must not turn the rest of the file inside out, so only one before two capitals opens a group.
+bool startsWithCommandName(std::string_view text) {
+    text.remove_prefix(std::min(text.find_first_not_of(" \t\r\n*"), text.size()));
+    const auto isCapital = [](char c) { return c >= 'A' && c <= 'Z'; };
+    return text.size() >= 2 && ((isCapital(text[0]) && isCapital(text[1])) || afterCommentCode(text));
+}
+
 std::string_view* slotOf(Codes& codes, char letter) {
     switch (asciiUpper(letter)) {
     case 'X':
@@ -58,7 +65,7 @@ void WordReader::skipToWord() {
     for (; m_position < m_text.size(); ++m_position) {
         const char c = m_text[m_position];
         if (c == '%') {
-            m_inGroup = !m_inGroup;
+            m_inGroup = !m_inGroup && startsWithCommandName(m_text.substr(m_position + 1, 16));
             m_groups += m_inGroup ? 1 : 0;
         } else if (static_cast<unsigned char>(c) > ' ' && c != '*') {
             return;

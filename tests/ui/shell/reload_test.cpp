@@ -57,7 +57,7 @@ private slots:
         QVERIFY(bench.display.solo() == LayerNumber{2});
         QCOMPARE(driver.litNames(), QStringList("CLK"));
         QCOMPARE(board.points[std::get<PointId>(bench.selection.focus()->thing)].name(), "U2-1");
-        QCOMPARE(bench.banner.text(), QString());
+        QVERIFY(!bench.banner.text().contains("has changed"));
     }
 
     void aBadNewVersionLeavesTheBoardOpen() {

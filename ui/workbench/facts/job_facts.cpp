@@ -1,4 +1,5 @@
 #include "core/base/tr.h"
+#include "core/formats/artwork/artwork_report.h"
 #include "core/formats/open.h"
 #include "core/model/naming.h"
 #include "ui/workbench/facts/facts.h"
@@ -7,6 +8,19 @@
 
 namespace coppertrace {
 namespace {
+
+FactGroup artworkFacts(const Job& job) {
+    const ArtworkReport& report = *job.artwork;
+    const auto used = std::ranges::count_if(report.stack.files,
+                                            [](const fab::StackFile& file) { return file.role != fab::Role::Unused; });
+    FactGroup group{Tr::tr("Gerber and drill files")};
+    group.add(Tr::tr("Files used"), QString::number(report.fit == ArtworkFit::NotUsed ? 0 : used));
+    if (report.netNames == NetNameSource::Netlist) {
+        group.add(Tr::tr("Match"),
+                  Tr::tr("%1 of %2 points find their pad").arg(report.fittingPoints).arg(report.pointCount));
+    }
+    return group;
+}
 
 FactGroup stackFacts(const Job& job, DisplayUnit unit) {
     const std::array roles{QString(), Tr::tr("signal"), Tr::tr("plane", "a layer of solid copper"), Tr::tr("power"),
@@ -52,10 +66,16 @@ std::vector<FactGroup> factsOf(const Job& job, const Image& image, DisplayUnit u
     }
     std::vector groups{whole};
     for (const SourceFile& source : job.sources) {
+        if (source.format.role == FormatRole::Artwork) {
+            continue;
+        }
         groups.push_back({groups.size() == 1 ? Tr::tr("File") : Tr::tr("Companion")});
         groups.back().add(Tr::tr("Name"), source.name);
         groups.back().add(Tr::tr("Format"), titleOf(source.format));
         groups.back().add(Tr::tr("Exporter"), exporterTitle(source));
+    }
+    if (job.artwork) {
+        groups.push_back(artworkFacts(job));
     }
     groups.push_back({Tr::tr("Header")});
     for (const Property& property : job.properties) {
