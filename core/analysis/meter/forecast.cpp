@@ -12,7 +12,8 @@ constexpr double thicknessError = 0.09; // of the whole board
 constexpr double pathError = 0.035;     // of the layers and tracks on the way from a probe to the short
 constexpr double partialPathError = 0.5;
 constexpr double voltageError = 0.04; // of one voltage, whose way through a plane the mesh only roughly follows
-constexpr double meshError = 0.015;   // of a square of the plane, however small the voltage
+constexpr double barrelError = 0.2;
+constexpr double meshError = 0.015; // of a square of the plane, however small the voltage
 // The least that a way through unknown copper is taken to be off by.
 constexpr double unknownCopperOhms = 0.05;
 
@@ -71,7 +72,8 @@ Expectation Forecast::expect(const Observation& observation) const {
         result.ohms += ohms;
         for (std::size_t end = 0; end < 2; ++end) {
             if (m_hypothesis.between[end] == net) {
-                result.shifts[end] = (transferOn(net, observation.sense, observation.source, true) - ohms) * m_model.blur;
+                result.shifts[end] =
+                    (transferOn(net, observation.sense, observation.source, true) - ohms) * m_model.blur;
             }
         }
     };
@@ -95,6 +97,12 @@ Expectation Forecast::expect(const Observation& observation) const {
     }
     if (observation.mode == MeterMode::Volts) {
         result.ownVariance += squared(voltageError * result.ohms);
+        // A probe on the very hole that is shorted also reads its barrel, and the way from there into the plane.
+        for (const Lead& probe : observation.sense) {
+            if (probe.point == m_hypothesis.points[0] || probe.point == m_hypothesis.points[1]) {
+                result.ownVariance += squared(barrelError * result.ohms) + squared(barrelError * probe.padOhms);
+            }
+        }
     }
     return result;
 }

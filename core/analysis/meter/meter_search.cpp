@@ -11,8 +11,21 @@ namespace coppertrace {
 namespace {
 
 constexpr double allButCertain = 0.94;
+// A look counts as checked if it stays this likely even where every third reading is wild.
+constexpr double checkedLikelihood = 0.88;
+constexpr double distrustfulWildChance = 0.33;
+constexpr std::size_t mostUnchecked = 3;
 // A meter this many times finer is tried, to tell whether the meter or the copper is the limit.
 constexpr double finerMeter = 30;
+
+// Of the first look, and those at the same place on other layers.
+double likelihoodAtPlace(std::span<const Look> looks) {
+    double likelihood = 0;
+    for (const Look& look : looks) {
+        likelihood += distance(look.centre, looks.front().centre) <= lookRadius ? look.likelihood : 0;
+    }
+    return likelihood;
+}
 
 } // namespace
 
@@ -35,15 +48,14 @@ void MeterSearch::weigh(std::vector<double>& weights) {
     const auto weightsOf = [&](const Hypothesis& hypothesis) {
         return std::span(weights).subspan(hypothesis.firstSite, hypothesis.endSite - hypothesis.firstSite);
     };
-    std::vector<double> priors;
     for (const Hypothesis& hypothesis : m_model->hypotheses) {
         const auto own = weightsOf(hypothesis);
-        priors.push_back(std::accumulate(own.begin(), own.end(), 0.0) / total);
+        m_priors.push_back(std::accumulate(own.begin(), own.end(), 0.0) / total);
     }
-    m_weighing = weighReadings(*m_model, priors, m_observations.all);
-    for (std::size_t i = 0; i < priors.size() && !m_observations.all.empty(); ++i) {
+    m_weighing = weighReadings(*m_model, m_priors, m_observations.all);
+    for (std::size_t i = 0; i < m_priors.size() && !m_observations.all.empty(); ++i) {
         for (double& weight : weightsOf(m_model->hypotheses[i])) {
-            weight *= priors[i] > 0 ? m_weighing.explanations[i].likelihood / priors[i] : 0;
+            weight *= m_priors[i] > 0 ? m_weighing.explanations[i].likelihood / m_priors[i] : 0;
         }
     }
 }
@@ -72,11 +84,18 @@ MeterAdvice MeterSearch::advise(std::span<const Look> looks) const {
         advice.bridgeOhms = m_weighing.bridgeOhms;
     }
     if (looks.front().likelihood >= allButCertain) {
-        advice.message = Tr::tr("The first look is all but certain.");
+        advice.next = checkOf(looks.front(), feed);
+        advice.status = advice.next ? MeterStatus::Narrowing : MeterStatus::Done;
+        advice.message = advice.next
+                             ? Tr::tr("Take one more reading as a check. So far, one wrong value could mislead.")
+                             : Tr::tr("The first look is all but certain.");
     } else if (m_setup.mode == MeterMode::Volts && !feed) {
         advice.message = Tr::tr("One of the nets has no point within reach where a current could be fed in.");
     } else {
         adviseOnReading(feed, advice);
+        if (!advice.next && likelihoodAtPlace(looks) >= allButCertain) {
+            advice.message = Tr::tr("The place is all but certain, but the meter cannot tell on which layer.");
+        }
     }
     if (advice.disagreeing) {
         const MeterReading& reading = m_setup.readings[*advice.disagreeing];
@@ -125,21 +144,41 @@ bool MeterSearch::findContradiction(MeterAdvice& advice) const {
         const MeterReading& reading = m_setup.readings[again->reading];
         advice.disagreeing = again->reading;
         advice.next = probePairOf(reading.a, reading.b);
-        advice.message = (doubtOf(*again) > 0.8
-                              ? Tr::tr("The reading of %1 does not fit the others. Measure it again.")
-                              : Tr::tr("The readings do not fit together. Measure the one of %1 again."))
-                             .arg(readingText(reading.value, reading.kind));
+        advice.message =
+            (doubtOf(*again) > 0.8 ? Tr::tr("The reading of %1 does not fit the others. Measure it again.")
+                                   : Tr::tr("The readings do not fit together. Measure the one of %1 again."))
+                .arg(readingText(reading.value, reading.kind));
         return true;
     }
     if (m_weighing.misfit > 0.5) {
-        advice.message = Tr::tr("No single short explains these readings. Check their units and signs. There may be two "
-                                "shorts, or the board may differ from its file.");
+        advice.message =
+            Tr::tr("No single short explains these readings. Check their units and signs. There may be two "
+                   "shorts, or the board may differ from its file.");
         return true;
     }
     if (doubtOf(worst) > 0.5) {
         advice.disagreeing = worst.reading;
     }
     return false;
+}
+
+// A wrong value can fit another place by chance, and nothing shows that until a reading overlaps it.
+std::optional<ProbePair> MeterSearch::checkOf(const Look& look, const std::optional<Feed>& feed) const {
+    const auto& all = m_observations.all;
+    if (all.empty() || all.size() > mostUnchecked || (m_setup.mode == MeterMode::Volts && !feed)) {
+        return std::nullopt;
+    }
+    const Weighing distrustful = weighReadings(*m_model, m_priors, all, distrustfulWildChance);
+    double inLook = 0;
+    for (std::size_t i = 0; i < m_priors.size(); ++i) {
+        const Hypothesis& hypothesis = m_model->hypotheses[i];
+        const bool isInside = isInLook({hypothesis.position, {hypothesis.layer, hypothesis.layer}}, look.inspected());
+        inLook += isInside ? distrustful.explanations[i].likelihood : 0;
+    }
+    const double noise = noiseOf(m_setup, m_setup.mode) / (feed ? feed->amps : 1);
+    const auto next =
+        inLook < checkedLikelihood ? chooseNextReading(*m_model, distrustful, all, {feed, noise, false}) : std::nullopt;
+    return next ? std::optional(probePairOf(next->a, next->b)) : std::nullopt;
 }
 
 void MeterSearch::adviseOnReading(const std::optional<Feed>& feed, MeterAdvice& advice) const {
@@ -156,7 +195,7 @@ void MeterSearch::adviseOnReading(const std::optional<Feed>& feed, MeterAdvice& 
     for (Observation& observation : finer) {
         observation.noise /= finerMeter;
     }
-    const auto withFiner = chooseNextReading(*m_model, m_weighing, finer, {feed, noise / finerMeter});
+    const auto withFiner = chooseNextReading(*m_model, m_weighing, finer, {feed, noise / finerMeter, false});
     advice.tooCoarse = withFiner && withFiner->gain > 0.2;
     const bool hasPlane =
         std::ranges::any_of(m_model->nets, [](const MeteredNet& net) { return net.circuit->layout().planeOhms() > 0; });

@@ -4,7 +4,7 @@
 
 namespace coppertrace {
 
-// The meter's part in one call of findShort().
+// The meter's share of the work in one call of findShort().
 class MeterSearch {
 public:
     // Throws an Error for a reading that cannot be used; see observationsOf().
@@ -20,12 +20,14 @@ private:
     [[nodiscard]] std::optional<Feed> adviseOnDrive(MeterAdvice& advice) const;
     [[nodiscard]] bool findContradiction(MeterAdvice& advice) const;
     void adviseOnReading(const std::optional<Feed>& feed, MeterAdvice& advice) const;
+    [[nodiscard]] std::optional<ProbePair> checkOf(const Look& look, const std::optional<Feed>& feed) const;
     [[nodiscard]] ProbePair probePairOf(PointId a, PointId b) const;
 
     const Board& m_board;
     const MeterSetup& m_setup;
     std::shared_ptr<const MeterModel> m_model;
     Observations m_observations;
+    std::vector<double> m_priors; // by hypothesis
     Weighing m_weighing;
 };
 

@@ -7,12 +7,15 @@
 namespace coppertrace {
 namespace {
 
-constexpr double leastUsefulGain = 0.08;
+// Each further reading has to promise more, or averaging a coarse meter's noise would go on and on. A resistance is
+// held to more than a voltage, since it takes four wires and volts remain to be tried.
+constexpr double leastVoltsGain = 0.06;
+constexpr double leastOhmsGain = 0.12;
+constexpr double gainPerReading = 0.035;
 // The side that the probes are on is left only if a reading there tells less than this.
 constexpr double goodGain = 0.55;
-// What the most awkward point, and a probe on the other side, cost as a share of the gain.
+// What the most awkward point costs, as a share of the gain.
 constexpr double awkwardnessCost = 0.12;
-constexpr double twoSidedWorth = 0.3;
 // Besides a net's spread of points, those nearest to this many likely places are tried.
 constexpr std::size_t nearbyCount = 8;
 constexpr std::size_t mostPairsTried = 3;
@@ -20,7 +23,9 @@ constexpr std::size_t mostPairsTried = 3;
 struct LeadChoice {
     Lead lead;
     double awkwardness = 0;
-    double reach = 1; // the chance that the file's copper leads from it to the short, where the file has it all
+    Side side = Side::Top;
+    bool onTopToo = false; // it is a choice on the bottom, but is no harder to reach from the top
+    double reach = 1;      // the chance that the file's copper leads from it to the short, where the file has it all
 };
 
 using LeadChoices = std::vector<LeadChoice>;
@@ -52,6 +57,10 @@ public:
 
     [[nodiscard]] std::optional<NextReading> choose() {
         const Side side = usualSide();
+        const auto taken = static_cast<double>(std::ranges::count(
+            m_observations, m_request.feed ? MeterMode::Volts : MeterMode::Ohms, &Observation::mode));
+        const double leastUsefulGain =
+            m_request.feed ? leastVoltsGain + taken * gainPerReading / 3 : leastOhmsGain + taken * gainPerReading;
         Plan best = planOn(side, side);
         const auto consider = [&](Plan plan, double share) {
             plan.worth *= share;
@@ -62,9 +71,9 @@ public:
         if (best.gain < goodGain || (m_observations.empty() && !m_request.feed)) {
             consider(planOn(opposite(side), opposite(side)), m_observations.empty() ? 0.98 : 0.8);
         }
-        if (best.gain < twoSidedWorth) {
-            consider(planOn(side, opposite(side)), twoSidedWorth);
-            consider(planOn(opposite(side), side), twoSidedWorth);
+        if (best.gain < leastUsefulGain && m_request.allowsTwoSides) {
+            consider(planOn(side, opposite(side)), 1);
+            consider(planOn(opposite(side), side), 1);
         }
         if (best.gain < leastUsefulGain) {
             return std::nullopt;
@@ -82,7 +91,8 @@ private:
                 votes.at(side) += std::log(static_cast<double>(spots.size()) + 0.1);
                 for (std::size_t end = 0; end < 2 && !m_observations.empty(); ++end) {
                     const Lead& lead = m_observations.back().sense.at(end);
-                    votes.at(side) += lead.net == net && std::ranges::count(spots, lead.node, &ProbeSpot::node) > 0 ? 100 : 0;
+                    votes.at(side) +=
+                        lead.net == net && std::ranges::count(spots, lead.node, &ProbeSpot::node) > 0 ? 100 : 0;
                 }
             }
         }
@@ -96,7 +106,9 @@ private:
         }
         const auto& all = m_model.nets[net].spots.at(static_cast<std::size_t>(side));
         std::vector<ProbeSpot> spots = m_model.nets[net].spread.at(static_cast<std::size_t>(side));
-        const auto isTaken = [&](const ProbeSpot& spot) { return std::ranges::count(spots, spot.probe, &ProbeSpot::probe) > 0; };
+        const auto isTaken = [&](const ProbeSpot& spot) {
+            return std::ranges::count(spots, spot.probe, &ProbeSpot::probe) > 0;
+        };
         for (const ProbeSpot& spot : all) {
             if (wasProbed(spot.probe.point) && !isTaken(spot)) {
                 spots.push_back(spot);
@@ -121,7 +133,12 @@ private:
             // A probe that can stay where it is costs nothing.
             const double awkwardness = wasProbed(spots[i].probe.point) ? 0 : spots[i].awkwardness;
             const double reach = m_model.nets[net].canTell() ? 1 - m_judge.unreachedFrom(leads[i]) : 1;
-            entry->second.push_back({std::move(leads[i]), awkwardness, reach});
+            const Probe& probe = spots[i].probe;
+            const bool onTopToo =
+                side == Side::Bottom && std::ranges::any_of(m_model.nets[net].spots[0], [&](const auto& top) {
+                    return top.probe.point == probe.point && top.probe.exposure <= probe.exposure;
+                });
+            entry->second.push_back({std::move(leads[i]), awkwardness, side, onTopToo, reach});
         }
         return entry->second;
     }
@@ -147,7 +164,10 @@ private:
                    (one.mode == MeterMode::Ohms || (one.source[0].point == observation.source[0].point &&
                                                     one.source[1].point == observation.source[1].point));
         });
-        if (isKnown || a.lead.point == b.lead.point) {
+        // probesOn() would put such a pair on the top, and so it is judged there.
+        const bool goesOnTop =
+            (a.onTopToo || b.onTopToo) && (a.onTopToo || a.side == Side::Top) && (b.onTopToo || b.side == Side::Top);
+        if (isKnown || goesOnTop || a.lead.point == b.lead.point) {
             return {};
         }
         const double gain = judge.gainOf(observation);
@@ -196,8 +216,8 @@ private:
             const auto isOn = [&](const Observation& one) {
                 return one.sense[0].point == choice.lead.point || one.sense[1].point == choice.lead.point;
             };
-            const bool readOpen =
-                std::ranges::any_of(m_observations, [&](const Observation& one) { return one.isOverRange() && isOn(one); });
+            const bool readOpen = std::ranges::any_of(
+                m_observations, [&](const Observation& one) { return one.isOverRange() && isOn(one); });
             return (readOpen ? 4 : 0) + (last && isOn(*last) ? 0 : 2) + startingCostOf(choice);
         };
         return {&*std::ranges::min_element(choices, {}, costOf), 1};
@@ -211,7 +231,9 @@ private:
         }
         const auto first = usableOn(nets[0], firstSide, last);
         const auto second = usableOn(nets[1], secondSide, last);
-        const auto startOf = [&](const Observation& one) { return one.sense[one.sense[0].net == nets[1] ? 0 : 1].point; };
+        const auto startOf = [&](const Observation& one) {
+            return one.sense[one.sense[0].net == nets[1] ? 0 : 1].point;
+        };
         if (last) {
             return climb(m_judge, first, second, startOf(*last));
         }

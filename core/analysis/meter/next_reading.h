@@ -13,6 +13,7 @@ struct NextReading {
 struct ReadingRequest {
     std::optional<Feed> feed; // a voltage is wanted under this current; without one, a resistance
     double noise = 0;         // in ohms, and so for a voltage divided by the current
+    bool allowsTwoSides = true;
 };
 
 // The two reachable points whose reading tells the most, on one side of the board unless that tells too little.

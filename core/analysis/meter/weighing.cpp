@@ -7,9 +7,7 @@
 namespace coppertrace {
 namespace {
 
-// The chances, before any reading, that one is wild, that it is so although measured twice, and that the short is
-// at none of the hypotheses.
-constexpr double wildChance = 0.03;
+// The chances that a reading is wild although measured twice, and that the short is at none of the hypotheses.
 constexpr double confirmedWildChance = 0.003;
 constexpr double misfitChance = 0.003;
 // Some boards are this many times further from their drawing than Forecast allows.
@@ -59,7 +57,7 @@ struct Products {
 
 class Weigher {
 public:
-    Weigher(const MeterModel& model, std::span<const Observation> observations)
+    Weigher(const MeterModel& model, std::span<const Observation> observations, double wildChance)
         : m_model(model), m_observations(observations), m_bridgeSpread(bridgeSpreadOf(observations)) {
         for (const Observation& observation : observations) {
             m_wildDensity.push_back(wildDensityOf(observation, observations) *
@@ -117,11 +115,10 @@ private:
         read = whitener.whiten(read);
         expected = whitener.whiten(expected);
         bridge = whitener.whiten(bridge);
-        const Products all{whitener.dot(read, read),       whitener.dot(read, expected),
-                           whitener.dot(expected, expected), whitener.dot(bridge, read),
-                           whitener.dot(bridge, expected), whitener.dot(bridge, bridge),
-                           whitener.volume(),              static_cast<int>(whitener.size()),
-                           bridgeCount};
+        const Products all{
+            whitener.dot(read, read),   whitener.dot(read, expected),      whitener.dot(expected, expected),
+            whitener.dot(bridge, read), whitener.dot(bridge, expected),    whitener.dot(bridge, bridge),
+            whitener.volume(),          static_cast<int>(whitener.size()), bridgeCount};
         Outcome outcome;
         addTerms(all, factor, {}, outcome);
         // Leaving an observation out is projecting its direction out of the whitened vectors.
@@ -196,13 +193,13 @@ private:
 } // namespace
 
 Weighing weighReadings(const MeterModel& model, std::span<const double> priors,
-                       std::span<const Observation> observations) {
+                       std::span<const Observation> observations, double wildChance) {
     Weighing result{std::vector<Explanation>(priors.size()), std::vector<double>(observations.size())};
     double unexplained = misfitChance;
     for (std::size_t i = 0; i < observations.size(); ++i) {
         unexplained *= wildDensityOf(observations[i], observations.first(i));
     }
-    const Weigher weigher(model, observations);
+    const Weigher weigher(model, observations, wildChance);
     double total = unexplained;
     double best = 0;
     for (std::size_t i = 0; i < priors.size(); ++i) {

@@ -56,9 +56,13 @@ public:
 private:
     using Element = CircuitLayout::Element;
 
-    [[nodiscard]] double sheetOhmsAt(FeatureId id) const { return sheetOhmsOf(thicknessOf(m_stack, m_copper[id].layer)); }
+    [[nodiscard]] double sheetOhmsAt(FeatureId id) const {
+        return sheetOhmsOf(thicknessOf(m_stack, m_copper[id].layer));
+    }
     [[nodiscard]] const Element& elementOf(FeatureId id) const { return m_layout.m_elements.at(id); }
-    std::uint32_t reserve(std::size_t count) { return std::exchange(m_count, m_count + static_cast<std::uint32_t>(count)); }
+    std::uint32_t reserve(std::size_t count) {
+        return std::exchange(m_count, m_count + static_cast<std::uint32_t>(count));
+    }
     void addResistor(std::uint32_t a, std::uint32_t b, double ohms) {
         m_layout.m_resistors.push_back({CircuitNode(a), CircuitNode(b), 1 / ohms});
     }
@@ -124,7 +128,8 @@ private:
             const auto second = TrackPath::of(m_board, m_copper[contact.second]);
             if (first && second && hasSameEnds(*first, *second)) {
                 const bool secondIsWider = second->width() > first->width();
-                originalOf[secondIsWider ? contact.first : contact.second] = secondIsWider ? contact.second : contact.first;
+                originalOf[secondIsWider ? contact.first : contact.second] =
+                    secondIsWider ? contact.second : contact.first;
             }
         }
         for (const FeatureId id : copperOf(m_board, m_net)) {
@@ -250,7 +255,7 @@ private:
         if (element.track) {
             for (std::uint32_t step = 0; step <= element.steps; ++step) {
                 if (const Point at = element.track->at(1.0 * step / element.steps); mesh.hasCopperAt(at)) {
-                    tapPour(element.first + step, pour, at);
+                    tapPour(element.first + step, pour, at, mesh.pitch());
                 }
             }
         } else if (std::max(bounds.width(), bounds.height()) > mesh.pitch() * 2) {
@@ -261,16 +266,21 @@ private:
             place = bounds.centre();
         }
         if (m_layout.m_resistors.size() == before) {
-            tapPour(numberAt(id, place), pour, place);
+            tapPour(numberAt(id, place), pour, place,
+                    element.track ? element.track->width() : std::min(bounds.width(), bounds.height()));
         }
     }
 
     // A resistor to the weighted mean of the nodes round a place. The negative resistors cancel the paths that the
     // star would otherwise add between those nodes, which would make a plane with many vias conduct too well.
-    void tapPour(std::uint32_t number, FeatureId pour, Point place) {
+    void tapPour(std::uint32_t number, FeatureId pour, Point place, Length size) {
         const std::uint32_t first = elementOf(pour).first;
-        const auto shares = m_layout.m_meshes[*elementOf(pour).mesh].sharesAt(place);
-        const double ohms = intoPourSquares * sheetOhmsAt(pour);
+        const PourMesh& mesh = m_layout.m_meshes[*elementOf(pour).mesh];
+        const auto shares = mesh.sharesAt(place);
+        // The mesh behaves as if the contact were most of a cell across. A smaller one has further to spread.
+        const double smallness = 0.7 * mesh.pitch().real() / std::max(size, 0.1_mm).real();
+        const double spreading = std::log(std::max(smallness, 1.0)) / (2 * std::numbers::pi);
+        const double ohms = (intoPourSquares + spreading) * sheetOhmsAt(pour);
         for (std::size_t i = 0; i < shares.size(); ++i) {
             addResistor(number, first + shares[i].node, ohms / shares[i].weight);
             for (const PourMesh::Share& other : std::span(shares).first(i)) {
@@ -289,8 +299,9 @@ private:
         for (const Contact& contact : brushing) {
             const TrackPath& one = *elementOf(contact.first).track;
             const TrackPath& other = *elementOf(contact.second).track;
-            joints.emplace_back(distance(one.at(one.nearestTo(contact.place)), other.at(other.nearestTo(contact.place))),
-                                numberAt(contact.first, contact.place), numberAt(contact.second, contact.place));
+            joints.emplace_back(
+                distance(one.at(one.nearestTo(contact.place)), other.at(other.nearestTo(contact.place))),
+                numberAt(contact.first, contact.place), numberAt(contact.second, contact.place));
         }
         std::ranges::sort(joints);
         for (const auto& [apart, a, b] : joints) {

@@ -62,6 +62,36 @@ private slots:
         QVERIFY(locate("find-short", "--net SIG --net AUX").out.contains("Probe AUX on U1-2"));
     }
 
+    // 0.2 mm of track is 2.46 mΩ a millimetre, and the short is at x = 18, which is 82 in image 2.
+    void readingsMoveTheLook() {
+        const auto withReadings = [&](const QStringList& options) {
+            return runCli(QStringList{"find-short", m_folder.write("panel.ipc", twoNetPanel), "--net", "SIG", "--net",
+                                      "AUX", "--image", "2", "--json"} +
+                          options);
+        };
+        const QJsonObject result =
+            withReadings({"--reading", "U1-1 U1-2 0,5384", "--reading", "@70,10 U1-2 548.4 mΩ"}).json();
+        QVERIFY(std::abs(result["looks"][0]["x"].toDouble() - 82) < 1);
+        QCOMPARE(result["looks"][0]["layer"], 4);
+        QVERIFY(result["looks"][0]["where"].toString().contains("U1"));
+        QCOMPARE(result["status"], "done");
+        QVERIFY(result["next_reading"].isNull() && result["drive"].isNull());
+
+        const QJsonObject volts = withReadings({"--meter", "volts"}).json();
+        QCOMPARE(volts["drive"]["b"]["pin"], "2");
+        QCOMPARE(volts["drive"]["safe_amps"], 0.5); // by SIG's track on an inner layer
+
+        for (const auto& [option, value, cause] :
+             {std::tuple("--reading", "U1-1 U1-2", "two points and a value"),
+              std::tuple("--reading", "U1-1 T1-1 1", "none of the shorted nets"),
+              std::tuple("--voltage", "U1-1 J1-1 -0.001", "needs a drive"),
+              std::tuple("--resolution", "0", "above zero"), std::tuple("--meter", "amps", "ohms")}) {
+            const CliResult refused = withReadings({option, value});
+            QCOMPARE(refused.status, 2);
+            QVERIFY2(refused.messages.contains(cause), qPrintable(refused.messages));
+        }
+    }
+
     void openNarrowsOnThePanel() {
         const QJsonObject first = locate("find-open", "--from U1-1 --to J1-1 --image 2 --json").json();
         QCOMPARE(first["status"], "narrowing");
@@ -72,6 +102,7 @@ private slots:
         QVERIFY(std::abs(last["length"].toDouble() - 9.5) <= 0.5);
         QCOMPARE(last["suspects"][0]["kind"], "track");
         QCOMPARE(last["suspects"][0]["layer"], 2);
+        QCOMPARE(last["looks"][0]["layer"], 2);
         QCOMPARE(last["suspects"][0]["path"][0][0], 70);
         QCOMPARE(last["suspects"][1]["kind"], "via");
         QCOMPARE(last["suspects"][1]["span"], QJsonArray({2, 4}));

@@ -45,6 +45,7 @@ private:
 // A search followed to its end, with every reading taken as asked.
 struct MeterHunt {
     ShortSearch last;
+    std::vector<MeterReading> taken; // with the drive
     std::size_t readings = 0;
     std::vector<double> milliseconds; // of processor time, for each call of findShort()
     std::size_t twoSided = 0;         // readings with a probe on each side

@@ -35,6 +35,22 @@ private slots:
         QVERIFY(percentBefore(1) >= 73); // about three in four
     }
 
+    void looksHoldPlantedShortsAsOftenAsTheyClaim() {
+        std::array<double, 3> hits{};
+        double claimed = 0;
+        const double percent = 100.0 / static_cast<double>(m_faults.shorts.size());
+        for (const PlantedShort& planted : m_faults.shorts) {
+            const auto looks = findShort(m_job.boardOf(m_job.primaryImage()), planted.between).looks;
+            const auto hit = std::ranges::find_if(looks, [&](const Look& look) { return isHit(look, planted.place); });
+            const auto rank = hit == looks.end() ? std::ptrdiff_t{maxLooks} : hit - looks.begin();
+            hits = {hits[0] + (rank < 1 ? percent : 0), hits[1] + (rank < 3 ? percent : 0),
+                    hits[2] + (rank < 10 ? percent : 0)};
+            claimed += looks.at(0).likelihood * percent;
+        }
+        QVERIFY(hits[0] >= 42 && hits[1] >= 65 && hits[2] >= 92);
+        QVERIFY(std::abs(claimed - hits[0]) <= 5);
+    }
+
     void narrowsPlantedOpens() {
         double spareProbes = 0;
         for (const PlantedOpen& planted : m_faults.opens) {

@@ -184,24 +184,29 @@ private slots:
         addRun(builder, 0, 6, 0.2);
         addRun(builder, 50, 3, 0.2);
         builder.track("C", 1, {at(50, 0.8), at(53, 0.8)});
-        builder.track("D", 1, {at(0, -9), at(6, -9)});
+        builder.track("D", 1, {at(0, -5), at(6, -5)});
         const auto suspects = shortOf(builder, {"A", "B", "C"}).suspects;
         QCOMPARE(suspects.size(), 3U);
         QVERIFY(suspects[0].position.x > 50_mm && suspects[1].position.x > 50_mm);
         const auto wider = shortOf(builder, {"A", "B", "D"}).suspects;
-        QCOMPARE(std::ranges::count(wider, 8.8_mm, &ShortSuspect::gap), 1);
+        QCOMPARE(std::ranges::count(wider, 4.8_mm, &ShortSuspect::gap), 1);
         QCOMPARE(std::ranges::count(wider, 0.2_mm, &ShortSuspect::gap), 2);
     }
 
     void widensUntilSomethingIsFound() {
         BoardBuilder builder;
         builder.roundPad("A", "P1-1", at(0, 0), 1_mm);
-        builder.roundPad("B", "P2-1", at(30, 40), 1_mm);
+        builder.roundPad("B", "P2-1", at(3, 4), 1_mm);
         builder.roundPad("C", "P3-1", at(0, 0), 1_mm, Side::Bottom);
+        builder.roundPad("D", "P4-1", at(30, 40), 1_mm);
         const auto suspects = shortOf(builder, {"A", "B"}).suspects;
         QCOMPARE(suspects.size(), 1U);
-        QCOMPARE(suspects[0].gap, 49_mm);
-        QCOMPARE(suspects[0].position, at(15, 20));
+        QCOMPARE(suspects[0].gap, 4_mm);
+        QCOMPARE(suspects[0].position, at(1.5, 2));
+
+        const ShortSearch distant = shortOf(builder, {"A", "D"});
+        QVERIFY(distant.suspects.empty() && distant.looks.empty());
+        QVERIFY(distant.notes.join(u' ').contains("no nearer than 49 mm"));
 
         const ShortSearch apart = shortOf(builder, {"A", "C"});
         QVERIFY(apart.suspects.empty());
