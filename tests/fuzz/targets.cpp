@@ -9,7 +9,10 @@
 #include "core/formats/open.h"
 #include "core/formats/r506488/r506488_format.h"
 #include "core/model/copper_map.h"
+#include "core/repair/faults/pin_list_fitting.h"
 #include "core/testers/fault_list.h"
+
+#include <QJsonObject>
 
 #include <array>
 
@@ -78,7 +81,22 @@ void readAnyFormat(const QByteArray& bytes) {
 }
 
 void readTesterLog(const QByteArray& bytes) {
-    std::ignore = readFaultList({.name = "fuzz", .bytes = bytes});
+    for (const TestedBoard& board : readFaultList({.name = "fuzz", .bytes = bytes}).boards) {
+        for (const ReportedFault& fault : board.faults) {
+            requireThat(faultFromStoredForm(storedForm(fault)).ends == fault.ends, "a fault's ends can be stored");
+        }
+    }
+}
+
+// Fitted to the board of the first netlist seed, so that its places are aligned too.
+void readPinMap(const QByteArray& bytes) {
+    static const Job job = openJob({fuzzPath("seeds/ipc356/panel.ipc")});
+    const PinList list = readPinList({.name = "fuzz", .bytes = bytes});
+    try {
+        std::ignore = fitPinList(job, list);
+    } catch (const Error& error) {
+        requireThat(!error.message().isEmpty(), "a map that does not fit is told why");
+    }
 }
 
 // Also as the mapping dialog reads it.
@@ -149,6 +167,15 @@ std::span<const FuzzTarget> fuzzTargets() {
         {"archive", readAnyFormat},
         {"fault-list", readListWithMapping},
         {"i3070", readTesterLog},
+        {"takaya-atd", readTesterLog},
+        {"takaya-atdx", readTesterLog},
+        {"spea", readTesterLog},
+        {"teradyne", readTesterLog},
+        {"xjtag", readTesterLog},
+        {"gats-csv", readTesterLog},
+        {"gats-text", readTesterLog},
+        {"packed-log", readTesterLog},
+        {"pin-map", readPinMap},
     });
     return targets;
 }

@@ -84,6 +84,10 @@ public:
                 << Tr::tr("The tester names fixture pins (%1). Load a pin map, which says what each pin touches.")
                        .arg(m_unmappedPins.join(", "));
         }
+        if (!m_channelPins.isEmpty()) {
+            m_placed.notes << Tr::tr("The fixture pins (%1) were taken as the netlist's tester channels.")
+                                  .arg(m_channelPins.join(", "));
+        }
         if (m_placed.isPlaced()) {
             checkKind();
         }
@@ -146,6 +150,9 @@ private:
             match.nearMatches = choices;
             m_placed.problems << Tr::tr("“%1” is ambiguous. It fits %2.").arg(match.name, choices.join(", "));
             return;
+        }
+        if (match.isFixturePin && !match.throughPinMap) {
+            m_channelPins << match.name;
         }
         if (match.cutShort) {
             m_placed.notes << Tr::tr("“%1” was taken as %2, since one of the two names is cut short.")
@@ -226,6 +233,7 @@ private:
     const ReportedFault& m_fault;
     PlacedFault m_placed;
     QStringList m_unmappedPins;
+    QStringList m_channelPins;
 };
 
 } // namespace

@@ -2,6 +2,8 @@
 
 #include "core/base/tr.h"
 #include "core/testers/importers.h"
+#include "core/testers/packed_logs.h"
+#include "core/testers/pin_list.h"
 
 #include <QFileInfo>
 
@@ -27,13 +29,38 @@ std::vector<Product> productsToBind(const RepairLog& log, const LoggedJob& job, 
     return product ? std::vector{*product} : std::vector<Product>();
 }
 
+int countFaultsNeedingPinMap(const RepairLog& log, const LoggedJob& job, const FaultList& list) {
+    const auto namesPin = [](const ReportedFault& fault) {
+        return std::ranges::any_of(fault.ends, [](const FaultEnd& end) { return isPinNumber(end.point); });
+    };
+    std::optional<JobSettings> settings;
+    std::ptrdiff_t count = 0;
+    for (const TestedBoard& board : list.boards) {
+        if (std::ranges::any_of(board.faults, namesPin)) {
+            if (!settings) {
+                settings = settingsOf(log, job);
+            }
+            const ImageChoice image = chooseImage(*job.job, board, settings->images, settings->pins);
+            count +=
+                std::ranges::count_if(placeFaults(*job.job, board, image, settings->pins), &PlacedFault::needsPinMap);
+        }
+    }
+    return static_cast<int>(count);
+}
+
 } // namespace
 
 ImportedList importIntoJob(RepairLog& log, const LoggedJob& job, FaultList list, const ListImportOptions& options,
                            const Progress& progress) {
     // In the log a pass clears a board's faults, which this one must not.
     std::erase_if(list.boards, [](const TestedBoard& board) { return board.isPartialPass; });
-    ImportedList imported{.boundProducts = productsToBind(log, job, list, options.binding)};
+    if (options.asksFirst && !options.recording.reading) {
+        if (std::optional<ListQuestion> question = questionAbout(log, job, list, options.recording)) {
+            return {.result = {.source = list.name, .question = std::move(question)}};
+        }
+    }
+    ImportedList imported{.boundProducts = productsToBind(log, job, list, options.binding),
+                          .faultsNeedingPinMap = countFaultsNeedingPinMap(log, job, list)};
     for (const Product& product : imported.boundProducts) {
         bindProduct(log, product, job.key());
     }
@@ -57,23 +84,30 @@ ImportedFiles importFiles(RepairLog& log, const LoggedJob& job, const QStringLis
                                     .arg(QFileInfo(path).fileName(), QFileInfo(twin).fileName());
             continue;
         }
-        bool loaded = false;
+        std::optional<FaultFile> file;
         try {
-            const FaultFile file = loadFaultFile(path);
-            loaded = true;
-            const ImportResult result =
-                importIntoJob(log, job, readFaultList(file, reading), options, progress.part(done, done + share))
-                    .result;
-            addCounts(imported.total, result);
-            imported.remarks << describeDiagnostics(result.source, result.diagnostics);
-            imported.anyImported = true;
+            file = loadFaultFile(path);
+            const ImportedList one =
+                importIntoJob(log, job, readFaultList(*file, reading), options, progress.part(done, done + share));
+            if (one.result.question && options.asksFirst) {
+                imported.questions.emplace_back(path, *one.result.question);
+            } else {
+                addCounts(imported.total, one.result);
+                imported.faultsNeedingPinMap += one.faultsNeedingPinMap;
+                imported.remarks << describeDiagnostics(one.result.source, one.result.diagnostics);
+                imported.anyImported = true;
+            }
         } catch (const LogError& error) {
             imported.failures << Tr::tr("%1 was not imported. %2").arg(QFileInfo(path).fileName(), error.message());
         } catch (const MappingNeeded& error) {
-            reading.mapping ? imported.failures << error.message() : imported.unmapped << path;
+            if (reading.mapping) {
+                imported.failures << error.message();
+            } else {
+                (looksLikePinList(*file) ? imported.pinLists : imported.unmapped) << path;
+            }
         } catch (const Error& error) {
             imported.failures << error.message();
-            if (loaded) {
+            if (file && importerFor(file->bytes) == nullptr && !isPacked(file->bytes)) {
                 imported.unreadable << path;
             }
         }

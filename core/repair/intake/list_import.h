@@ -14,11 +14,13 @@ enum class ProductBinding : std::uint8_t {
 struct ListImportOptions {
     ProductBinding binding = ProductBinding::IfItFits;
     ImportOptions recording;
+    bool asksFirst = false; // a list that can be read in two ways is not recorded, and the result holds its question
 };
 
 struct ImportedList {
     ImportResult result; // with any held tests that binding released
     std::vector<Product> boundProducts;
+    int faultsNeedingPinMap = 0; // in the whole list
 };
 
 // The one way into the log for a list, for the window, the command line and the watched folder.
@@ -32,6 +34,9 @@ struct ImportedFiles {
     QStringList failures;   // why the others were not
     QStringList unmapped;   // paths of the lists that need a column mapping
     QStringList unreadable; // paths of those that failed, and that a mapping may help
+    QStringList pinLists;   // paths of those that are no fault lists, but look like pin maps
+    std::vector<std::pair<QString, ListQuestion>> questions; // by path, for the lists that wait for an answer
+    int faultsNeedingPinMap = 0;
 };
 
 // Reads and imports each file. One that fails does not stop the others.

@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/repair/intake/list_import.h"
+#include "core/testers/pin_list.h"
 
 #include <QDir>
 #include <QLoggingCategory>
@@ -85,6 +86,11 @@ private:
         try {
             const std::optional<FaultFile> loaded = m_scanner.load(file);
             opened = true;
+            // A tester may keep its fixture's file beside its logs.
+            if (loaded && loaded->name.endsWith(".adr", Qt::CaseInsensitive) && looksLikePinList(*loaded)) {
+                m_scanner.markDone(file);
+                return std::nullopt;
+            }
             return loaded ? std::optional(readFaultList(*loaded, m_options.lists)) : std::nullopt;
         } catch (const Error& error) {
             // A file that its writer holds locked is tried again, but one that makes no sense is not.
@@ -109,19 +115,27 @@ private:
     }
 
     void record(const FaultList& list) {
-        const ImportResult result =
-            importIntoJob(*m_log, *m_logged, list,
-                          {ProductBinding::Never, {.unnamedProduct = productOf(m_options.folder)}},
-                          Progress([this](double) { return !isInterruptionRequested(); }))
-                .result;
+        const ImportedList outcome = importIntoJob(
+            *m_log, *m_logged, list, {ProductBinding::Never, {.unnamedProduct = productOf(m_options.folder)}},
+            Progress([this](double) { return !isInterruptionRequested(); }));
+        const ImportResult& result = outcome.result;
         qCInfo(watchLog) << list.name << "read as" << (list.importer.isEmpty() ? "a delimited list" : list.importer)
                          << "-" << result.summary();
         for (const QString& remark : describeDiagnostics(list.name, list.diagnostics)) {
             qCInfo(watchLog) << remark;
         }
-        if (result.newTests + result.newFaults + result.heldTests > 0) {
-            QMetaObject::invokeMethod(&m_owner, [&owner = m_owner, result] { emit owner.imported(result); });
-        }
+        QMetaObject::invokeMethod(&m_owner, [&owner = m_owner, outcome, path = list.path] {
+            const ImportResult& added = outcome.result;
+            if (added.newFaults > 0 && outcome.faultsNeedingPinMap > 0) {
+                emit owner.pinMapNeeded(outcome.faultsNeedingPinMap);
+            }
+            if (added.newTests + added.newFaults + added.heldTests > 0) {
+                emit owner.imported(added);
+            }
+            if (added.question) {
+                emit owner.questionRaised(path, *added.question);
+            }
+        });
     }
 
     void report(const QString& path, const QString& message, bool needsMapping) {

@@ -30,6 +30,10 @@ public:
 signals:
     // Only where something was recorded or held aside.
     void imported(const coppertrace::ImportResult& result);
+    // The list was read as `question.assumed`. Importing it again with an answer corrects that.
+    void questionRaised(const QString& path, const coppertrace::ListQuestion& question);
+    // Before `imported`, where new faults name fixture pins that nothing ties to the board.
+    void pinMapNeeded(int faults);
     // Once for each state of a file, and once for each spell of trouble with the folder or the log.
     void failed(const QString& path, const QString& message, bool needsMapping);
 

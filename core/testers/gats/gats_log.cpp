@@ -32,9 +32,10 @@ ReportedFault gatsFault(const QString& item, const QStringList& pins, const QStr
     } else {
         list.warn(line, Tr::tr("The test “%1” is not known. Its fault is kept as “other”.").arg(item));
     }
-    static const QRegularExpression number(R"(^0*[1-9]\d*$)");
+    // A spreadsheet may have saved a pin as "1500.0".
+    static const QRegularExpression number(R"(^(0*[1-9]\d*)(?:[.,]0+)?$)");
     for (const QString& pin : pins.filter(number)) {
-        fault.ends.push_back({.point = pin, .isFixturePin = true});
+        fault.ends.push_back({.point = number.match(pin).captured(1), .isFixturePin = true});
     }
     // The tester writes "M" for mega, so a bare "m" is milli.
     fault.value = parseOhms(result.endsWith('m') && !result.endsWith("ohm") ? result + "ohm" : result, '.');
@@ -78,11 +79,12 @@ QStringList gatsHeadings(const DelimitedRow& row) {
     return words.contains("blockx") && words.contains("item") && words.contains("pin1") ? words : QStringList();
 }
 
-// Null where the text does not start with the headings.
+// Null where the text has no row of headings near its top.
 QChar gatsDelimiter(const QString& start) {
     for (const QChar delimiter : QString(",;\t")) {
-        const std::vector<DelimitedRow> rows = splitRows(start, delimiter, 1);
-        if (!rows.empty() && !gatsHeadings(rows.front()).isEmpty()) {
+        constexpr std::size_t rowsSearched = 10;
+        if (std::ranges::any_of(splitRows(start, delimiter, rowsSearched),
+                                [](const DelimitedRow& row) { return !gatsHeadings(row).isEmpty(); })) {
             return delimiter;
         }
     }
@@ -196,11 +198,14 @@ void readGatsCsv(const QByteArray& bytes, const ListOptions& options, FaultList&
             headings = std::move(found);
             continue;
         }
+        if (headings.isEmpty()) {
+            continue;
+        }
         const auto cell = [&](const char* heading) {
             return row.cells.value(headings.indexOf(QLatin1String(heading)));
         };
         const bool isCut = &row == &rows.back() && !text.endsWith('\n') && row.cells.size() < headings.size();
-        if (isCut || cell("item").isEmpty()) {
+        if (isCut || (cell("item").isEmpty() && cell("pin1").isEmpty())) {
             list.warn(row.line, Tr::tr("This row is cut short or not understood, and may hold a fault: %1")
                                     .arg(row.cells.join(delimiter).left(80)));
             continue;

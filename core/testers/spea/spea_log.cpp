@@ -219,7 +219,7 @@ private:
 
 bool isSpeaLog(const QByteArray& sample) {
     static const QRegularExpression start(
-        R"(\A\s*(?:FORMAT;[mdy]{4}|(?:FORMAT|START);[\s\S]*?[\r\n](?:ANL|FUNC|LOT|BOARDRESULT);))");
+        R"((?:\A|[\r\n])\s*(?:FORMAT;[mdy]{4}|(?:FORMAT|START);[\s\S]*?[\r\n](?:ANL|FUNC|LOT|BOARDRESULT);))");
     return start.match(QString::fromLatin1(sample.left(4096))).hasMatch();
 }
 

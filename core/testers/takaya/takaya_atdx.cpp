@@ -137,7 +137,7 @@ private:
 } // namespace
 
 bool isTakayaAtdx(const QByteArray& sample) {
-    const QByteArray start = sample.left(256).trimmed();
+    const QByteArray start = sample.left(256).replace("\xEF\xBB\xBF", "").trimmed();
     return start.startsWith("###") && containsAnyCase(viewOf(start), "Main header");
 }
 

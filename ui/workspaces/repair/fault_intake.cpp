@@ -1,81 +1,27 @@
 #include "ui/workspaces/repair/fault_intake.h"
 
 #include "core/base/tr.h"
+#include "core/repair/faults/pin_list_fitting.h"
 #include "core/testers/delimited/mapping_profiles.h"
+#include "core/testers/dropped_files.h"
+#include "core/testers/importers.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/settings.h"
-#include "ui/widgets/widgets.h"
 #include "ui/workbench/document.h"
 #include "ui/workbench/log_service.h"
+#include "ui/workspaces/repair/intake_dialogs.h"
 #include "ui/workspaces/repair/repair_dialogs.h"
 #include "ui/workspaces/repair/repair_session.h"
-#include "ui/workspaces/repair/repair_widgets.h"
 
-#include <QComboBox>
-#include <QDialogButtonBox>
+#include <QDropEvent>
 #include <QFileDialog>
-#include <QFormLayout>
-#include <QLabel>
-#include <QLineEdit>
-#include <QPlainTextEdit>
-#include <QPushButton>
+#include <QMainWindow>
+#include <QMimeData>
 
 namespace coppertrace {
-namespace {
-
-QStringList linesOfDiagnostics(const ImportResult& result) {
-    QStringList lines;
-    for (const Diagnostic& diagnostic : result.diagnostics) {
-        lines << (diagnostic.source.line > 0
-                      ? Tr::tr("%1, line %2: %3")
-                            .arg(result.source, QString::number(diagnostic.source.line), diagnostic.message)
-                      : Tr::tr("%1: %2").arg(result.source, diagnostic.message));
-    }
-    return lines;
-}
-
-} // namespace
-
-struct FaultIntake::Outcome {
-    ImportResult total;
-    QStringList remarks;  // on lists that were imported
-    QStringList failures; // why the others were not
-    QStringList unmapped; // paths
-    QStringList doubtful; // paths of those that failed, and that a mapping may help
-    bool anyImported = false;
-
-    void take(RepairLog& log, const LoggedJob& job, const QString& path, const ListOptions& options,
-              const Progress& progress) {
-        bool loaded = false;
-        try {
-            const FaultFile file = loadFaultFile(path);
-            loaded = true;
-            FaultList list = readFaultList(file, options);
-            if (const std::optional<Product> product = productToBindUnasked(log, job, list)) {
-                bindProduct(log, *product, job.key());
-            }
-            const ImportResult result = importList(log, job, std::move(list), {}, progress);
-            total.newTests += result.newTests;
-            total.newFaults += result.newFaults;
-            total.knownTests += result.knownTests;
-            total.heldTests += result.heldTests;
-            total.serials << result.serials;
-            remarks << linesOfDiagnostics(result);
-            anyImported = true;
-        } catch (const LogError& error) {
-            failures << Tr::tr("%1 was not imported. %2").arg(QFileInfo(path).fileName(), error.message());
-        } catch (const MappingNeeded& error) {
-            options.mapping ? failures << error.message() : unmapped << path;
-        } catch (const Error& error) {
-            failures << error.message();
-            if (loaded) {
-                doubtful << path;
-            }
-        }
-    }
-};
 
 FaultIntake::FaultIntake(RepairSession& session) : m_session(session) {
+    session.bench().window.installEventFilter(this);
     connect(&m_task, &BackgroundTask::failed, this,
             [this](const QString& message) { m_session.showMessage(Severity::Error, message); });
     connect(&session, &RepairSession::started, this, [this] {
@@ -87,30 +33,64 @@ FaultIntake::FaultIntake(RepairSession& session) : m_session(session) {
     });
     connect(&session, &RepairSession::aboutToStop, this, [this] {
         m_task.cancel();
+        m_questions.clear();
+        m_unmapped.clear();
         m_watched.reset();
         emit watching({});
     });
 }
 
-void FaultIntake::chooseLists(const QString& title, bool several, const std::function<void(const QStringList&)>& then) {
+// The window opens a dropped file as a netlist, unless it is taken here first.
+bool FaultIntake::eventFilter(QObject* /*window*/, QEvent* event) {
+    if (event->type() != QEvent::Drop || !m_session.bench().document.job()) {
+        return false;
+    }
+    QStringList paths;
+    for (const QUrl& url : static_cast<const QDropEvent*>(event)->mimeData()->urls()) {
+        paths << url.toLocalFile();
+    }
+    if (paths.isEmpty() || !std::ranges::all_of(paths, isPlainlyFaultList)) {
+        return false;
+    }
+    event->accept();
+    emit listsDropped();
+    import(paths);
+    return true;
+}
+
+QFileDialog* FaultIntake::chooseFiles(const QString& title, const std::function<void(const QStringList&)>& then) {
     auto* chooser = new QFileDialog(nullptr, title, settings::value("repair/listFolder").toString());
-    chooser->setFileMode(several ? QFileDialog::ExistingFiles : QFileDialog::ExistingFile);
+    chooser->setFileMode(QFileDialog::ExistingFile);
     connect(chooser, &QFileDialog::filesSelected, this, [then](const QStringList& paths) {
         if (!paths.isEmpty()) {
             settings::setValue("repair/listFolder", QFileInfo(paths.front()).absolutePath());
             then(paths);
         }
     });
-    m_session.present(chooser);
+    return chooser;
 }
 
 void FaultIntake::askForLists() {
-    chooseLists(Tr::tr("Import Fault Lists or i3070 Logs"), true, [this](const QStringList& paths) { import(paths); });
+    QFileDialog* chooser =
+        chooseFiles(Tr::tr("Import Fault Lists or Testers' Logs"), [this](const QStringList& paths) { import(paths); });
+    chooser->setFileMode(QFileDialog::ExistingFiles);
+    chooser->setNameFilters(listNameFilters());
+    m_session.present(chooser);
 }
 
 void FaultIntake::askForListToMap() {
-    chooseLists(Tr::tr("Map the Columns of a Fault List"), false,
-                [this](const QStringList& paths) { mapAndImport(paths); });
+    m_session.present(chooseFiles(Tr::tr("Map the Columns of a Fault List"),
+                                  [this](const QStringList& paths) { mapAndImport(paths); }));
+}
+
+void FaultIntake::askForPinMap() {
+    m_session.present(chooseFiles(Tr::tr("Load a Pin Map: Pins with Nets, Points or Places, or a GATS .ADR File"),
+                                  [this](const QStringList& paths) { loadPinMap(paths.front()); }));
+}
+
+void FaultIntake::askForFolder() {
+    askForWatchedFolder(m_session, {m_folder, m_profile},
+                        [this](const WatchChoice& choice) { watch(choice.folder, choice.profile); });
 }
 
 void FaultIntake::mapAndImport(const QStringList& paths) {
@@ -120,111 +100,117 @@ void FaultIntake::mapAndImport(const QStringList& paths) {
     });
 }
 
-void FaultIntake::import(const QStringList& paths, const std::optional<ColumnMapping>& mapping) {
-    m_session.run([this, paths, mapping](Station& station) {
-        const auto work = [paths, mapping, location = station.log().location(), author = station.log().author(),
-                           job = station.job(),
-                           keepAlive = m_session.bench().document.job()](const Progress& progress) {
-            RepairLog log(location, author);
-            const ListOptions options{.mapping = mapping, .profiles = ProfileFolder().all()};
-            const double share = 1 / static_cast<double>(paths.size());
-            Outcome outcome;
-            for (int index = 0; index < paths.size(); ++index) {
-                outcome.take(log, job, paths[index], options, progress.part(index * share, (index + 1) * share));
-            }
-            return outcome;
-        };
-        m_task.start(work, [this](const Outcome& outcome) { showOutcome(outcome); });
-        m_session.bench().banner.follow(m_task, Tr::tr("Importing %1…").arg(QFileInfo(paths.front()).fileName()));
+template <typename Work, typename Done>
+void FaultIntake::runWithLog(const QString& path, Work work, Done done) {
+    m_session.run([this, path, work, done](Station& station) {
+        m_task.start(
+            [work, location = station.log().location(), author = station.log().author(), job = station.job(),
+             keepAlive = m_session.bench().document.job()](const Progress& progress) {
+                RepairLog log(location, author);
+                return work(log, job, progress);
+            },
+            done);
+        m_session.bench().banner.follow(m_task, Tr::tr("Importing %1…").arg(QFileInfo(path).fileName()));
     });
 }
 
-void FaultIntake::showOutcome(const Outcome& outcome) {
-    m_session.run([this, outcome](Station& station) {
+void FaultIntake::import(const QStringList& paths, const std::optional<ColumnMapping>& mapping,
+                         const ImportOptions& recording) {
+    runWithLog(
+        paths.front(),
+        [paths, mapping, recording](RepairLog& log, const LoggedJob& job, const Progress& progress) {
+            return importFiles(log, job, paths, {.mapping = mapping, .profiles = ProfileFolder().all()},
+                               {.recording = recording, .asksFirst = true}, progress);
+        },
+        [this, mapping](const ImportedFiles& outcome) {
+            m_session.run([this, mapping, outcome](Station& station) {
+                station.refresh();
+                if (station.isFinished() && !outcome.total.serials.isEmpty()) {
+                    station.openSerial(outcome.total.serials.front());
+                }
+                showOutcome(outcome);
+                askWhatIsOpen(outcome, mapping);
+            });
+        });
+}
+
+void FaultIntake::showOutcome(const ImportedFiles& outcome) {
+    const QString summary = outcome.anyImported ? outcome.total.summary() : QString();
+    if (outcome.failures.size() == 1 && !outcome.unreadable.isEmpty() && outcome.remarks.isEmpty()) {
+        m_session.showMessage(Severity::Error, (outcome.failures.front() + u' ' + summary).trimmed(),
+                              Tr::tr("Map the columns…"), [this, paths = outcome.unreadable] { mapAndImport(paths); });
+    } else if (!outcome.failures.isEmpty()) {
+        showMessageWithDetails(m_session, Severity::Error, summary, outcome.failures + outcome.remarks);
+    } else if (!outcome.pinLists.isEmpty()) {
+        const QString path = outcome.pinLists.front();
+        const QString text = Tr::tr("%1 is no fault list, but looks like a pin map.").arg(QFileInfo(path).fileName());
+        m_session.showMessage(Severity::Warning,
+                              QStringList{summary, outcome.remarks.value(0), text}.join(u' ').simplified(),
+                              Tr::tr("Use it for this job"), [this, path] { loadPinMap(path); });
+    } else if (outcome.faultsNeedingPinMap > 0 && outcome.remarks.size() < 2) {
+        // With more remarks the banner's button shows those, and the Fault pane still offers the map.
+        offerPinMap(outcome.faultsNeedingPinMap, summary + u' ' + outcome.remarks.value(0));
+    } else if (outcome.anyImported) {
+        showMessageWithDetails(m_session, outcome.remarks.isEmpty() ? Severity::Note : Severity::Warning, summary,
+                               outcome.remarks);
+    }
+}
+
+// One dialog at a time. An answer imports its list, which comes back here for the next.
+void FaultIntake::askWhatIsOpen(const ImportedFiles& outcome, const std::optional<ColumnMapping>& mapping) {
+    for (const auto& asked : outcome.questions) {
+        std::erase_if(m_questions, [&asked](const OpenQuestion& open) { return open.path == asked.first; });
+        m_questions.push_back({asked.first, asked.second, mapping});
+    }
+    m_unmapped << outcome.unmapped;
+    if (!m_questions.empty()) {
+        const OpenQuestion next = m_questions.front();
+        m_questions.pop_front();
+        m_session.showMessage(
+            Severity::Warning,
+            Tr::tr("%1 is not imported until you say how to read it.").arg(QFileInfo(next.path).fileName()),
+            Tr::tr("Choose…"), [this, next] { import({next.path}, next.mapping); });
+        askHowToRead(m_session, next.question,
+                     [this, next](ListReading reading) { import({next.path}, next.mapping, {.reading = reading}); });
+    } else if (!m_unmapped.isEmpty()) {
+        mapAndImport(std::exchange(m_unmapped, {}));
+    } else if (outcome.total.heldTests > 0) {
+        askAboutHeldTests(m_session);
+    }
+}
+
+void FaultIntake::offerPinMap(int faults, const QString& before) {
+    const QString need = Tr::tr("To place %n fault(s), a pin map must say which net or point each fixture pin touches.",
+                                nullptr, faults);
+    m_session.showMessage(Severity::Warning, (before + u' ' + need).simplified(), Tr::tr("Load a pin map…"),
+                          [this] { askForPinMap(); });
+}
+
+void FaultIntake::loadPinMap(const QString& path) {
+    runWithLog(
+        path,
+        [path](RepairLog& log, const LoggedJob& job, const Progress& progress) {
+            FittedPinMap fitted = fitPinList(*job.job, readPinList(loadFaultFile(path)));
+            progress.report(0.5);
+            setPinMap(log, job, fitted.map);
+            return fitted;
+        },
+        [this](const FittedPinMap& fitted) {
+            m_session.run([this, fitted](Station& station) {
+                station.refresh();
+                showMessageWithDetails(m_session, fitted.diagnostics.empty() ? Severity::Note : Severity::Warning,
+                                       fitted.summary, describeDiagnostics(fitted.map.name, fitted.diagnostics));
+            });
+        });
+}
+
+void FaultIntake::removePinMap() {
+    m_session.run([this](Station& station) {
+        const QString name = station.settings().pins.name;
+        setPinMap(station.log(), station.job(), {});
         station.refresh();
-        if (station.isFinished() && !outcome.total.serials.isEmpty()) {
-            station.openSerial(outcome.total.serials.front());
-        }
-        const QString summary = outcome.anyImported ? outcome.total.summary() : QString();
-        if (outcome.failures.size() == 1 && !outcome.doubtful.isEmpty() && outcome.remarks.isEmpty()) {
-            m_session.showMessage(Severity::Error, (outcome.failures.front() + u' ' + summary).trimmed(),
-                                  Tr::tr("Map the columns…"),
-                                  [this, paths = outcome.doubtful] { mapAndImport(paths); });
-        } else if (!outcome.failures.isEmpty()) {
-            showMessageWithDetails(Severity::Error, summary, outcome.failures + outcome.remarks);
-        } else if (outcome.anyImported) {
-            showMessageWithDetails(outcome.remarks.isEmpty() ? Severity::Note : Severity::Warning, summary,
-                                   outcome.remarks);
-        }
-        if (!outcome.unmapped.isEmpty()) {
-            mapAndImport(outcome.unmapped);
-        } else if (outcome.total.heldTests > 0) {
-            askAboutHeldTests(m_session);
-        }
+        m_session.showMessage(Severity::Note, Tr::tr("This job no longer uses the pin map %1.").arg(name));
     });
-}
-
-void FaultIntake::showMessageWithDetails(Severity severity, const QString& text, const QStringList& details) {
-    const QString first = (text + u' ' + details.value(0)).trimmed();
-    if (details.size() < 2) {
-        m_session.showMessage(severity, first);
-        return;
-    }
-    m_session.showMessage(severity, first, Tr::tr("Show all %1").arg(details.size()), [this, details] {
-        auto* dialog = new QDialog;
-        dialog->setWindowTitle(Tr::tr("Problems in the Fault Lists"));
-        dialog->resize(QSize(48, 22) * dialog->fontMetrics().height());
-        auto* lines = new QPlainTextEdit(details.join(u'\n'));
-        lines->setReadOnly(true);
-        auto* close = new QDialogButtonBox(QDialogButtonBox::Close);
-        connect(close, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
-        auto* column = new QVBoxLayout(dialog);
-        column->addWidget(lines);
-        column->addWidget(close);
-        m_session.present(dialog);
-    });
-}
-
-void FaultIntake::askForFolder() {
-    auto* dialog = new QDialog;
-    dialog->setObjectName("watchDialog");
-    dialog->setWindowTitle(Tr::tr("Watch a Folder"));
-    dialog->setMinimumWidth(dialog->fontMetrics().height() * 34);
-    auto* folder = new QLineEdit(QDir::toNativeSeparators(m_folder));
-    folder->setPlaceholderText(Tr::tr("None"));
-    folder->setAccessibleName(Tr::tr("Folder"));
-    folder->setClearButtonEnabled(true);
-    auto* browse = new QPushButton(Tr::tr("&Browse…"));
-    browse->setAutoDefault(false);
-    connect(browse, &QPushButton::clicked, dialog, [dialog, folder] {
-        auto* chooser = new QFileDialog(dialog, dialog->windowTitle(), folder->text());
-        chooser->setAttribute(Qt::WA_DeleteOnClose);
-        chooser->setFileMode(QFileDialog::Directory);
-        connect(chooser, &QFileDialog::fileSelected, folder, &QLineEdit::setText);
-        chooser->open();
-    });
-    auto* profile = new QComboBox;
-    profile->addItem(Tr::tr("Detect"), QString());
-    for (const MappingProfile& saved : ProfileFolder().all()) {
-        profile->addItem(saved.name, saved.name);
-    }
-    profile->setCurrentIndex(std::max(profile->findData(m_profile), 0));
-
-    auto* path = new QHBoxLayout;
-    path->addWidget(folder, 1);
-    path->addWidget(browse);
-    auto* form = new QFormLayout(dialog);
-    form->setVerticalSpacing(10);
-    form->addRow(hintLabel(Tr::tr("Each list that the tester writes there is imported once it is complete. Empty the "
-                                  "field to stop watching.")));
-    form->addRow(Tr::tr("Folder"), path);
-    form->addRow(Tr::tr("&Columns"), profile);
-    form->addRow(dialogButtons(*dialog, Tr::tr("OK")));
-    connect(dialog, &QDialog::accepted, this, [this, folder, profile] {
-        const QString typed = folder->text().trimmed();
-        watch(typed.isEmpty() ? typed : QDir(typed).absolutePath(), profile->currentData().toString());
-    });
-    m_session.present(dialog);
 }
 
 void FaultIntake::watch(const QString& folder, const QString& profile) {
@@ -251,10 +237,16 @@ void FaultIntake::startWatching() {
         m_watched = std::make_unique<WatchedFolder>(options, station.log().location(), station.log().author(),
                                                     m_session.bench().document.job());
         connect(m_watched.get(), &WatchedFolder::failed, this, &FaultIntake::onWatchFailed);
+        connect(m_watched.get(), &WatchedFolder::pinMapNeeded, this, [this](int faults) { offerPinMap(faults); });
+        connect(m_watched.get(), &WatchedFolder::questionRaised, this,
+                [this, mapping = options.lists.mapping](const QString& path, const ListQuestion& question) {
+                    onWatchQuestion({path, question, mapping});
+                });
         // The board on the bench stays: new ones only join the list of those that wait.
         connect(m_watched.get(), &WatchedFolder::imported, this, [this](const ImportResult& result) {
             if (!result.diagnostics.empty()) {
-                showMessageWithDetails(Severity::Warning, {}, linesOfDiagnostics(result));
+                showMessageWithDetails(m_session, Severity::Warning, {},
+                                       describeDiagnostics(result.source, result.diagnostics));
             } else if (result.heldTests > 0) {
                 m_session.run([this](Station& now) { reportHeldTests(now); });
             }
@@ -271,6 +263,18 @@ void FaultIntake::reportHeldTests(const Station& station) {
                                   [this] { m_session.run([this](Station&) { askAboutHeldTests(m_session); }); });
         }
     }
+}
+
+// No dialog opens by itself, since the technician is at work on a board.
+void FaultIntake::onWatchQuestion(const OpenQuestion& open) {
+    const QString taken = open.question.assumed == ListReading::Retest
+                              ? Tr::tr("It was taken as a retest.")
+                              : Tr::tr("It was taken as the same list edited.");
+    const auto onAnswer = [this, open, product = WatchedFolder::productOf(m_folder)](ListReading reading) {
+        import({open.path}, open.mapping, {.unnamedProduct = product, .reading = reading});
+    };
+    m_session.showMessage(Severity::Warning, open.question.message + u' ' + taken, Tr::tr("Choose…"),
+                          [this, open, onAnswer] { askHowToRead(m_session, open.question, onAnswer); });
 }
 
 void FaultIntake::onWatchFailed(const QString& path, const QString& message, bool needsMapping) {

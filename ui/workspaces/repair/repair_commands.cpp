@@ -177,6 +177,10 @@ void RepairWorkspace::addIntakeCommands() {
                [this] { m_intake->askForListToMap(); });
     addCommand({.id = "watchFolder", .text = Tr::tr("&Watch a Folder…"), .section = Intake},
                withLog([this](RepairSession&) { m_intake->askForFolder(); }));
+    addCommand({.id = "loadPinMap", .text = Tr::tr("Load a Pin Map…"), .section = Intake},
+               [this] { m_intake->askForPinMap(); });
+    addCommand({.id = "removePinMap", .text = Tr::tr("Remove the Pin Map"), .section = Intake},
+               [this] { m_intake->removePinMap(); });
     addCommand({.id = "heldAside", .text = Tr::tr("Tests &Held Aside…"), .section = Intake},
                withLog(askAboutHeldTests));
 
@@ -209,6 +213,7 @@ void RepairWorkspace::enableCommands() {
     commands.setAvailable("withdrawFault", station != nullptr && station->canWithdraw());
     commands.setAvailable("boardHistory", station != nullptr && !station->serial().isEmpty());
     commands.setAvailable("nextBoard", !m_session->overview().waiting.empty());
+    commands.setAvailable("removePinMap", station != nullptr && !station->settings().pins.pins.empty());
     commands.setAvailable("heldAside", !m_session->overview().held.empty());
 
     const JobPtr& job = m_bench.document.job();

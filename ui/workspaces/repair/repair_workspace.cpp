@@ -80,6 +80,7 @@ RepairWorkspace::RepairWorkspace(const Workbench& bench, QString faultList, bool
                                [this] { m_scanned = m_bench.document.loading().isRunning() ? m_scanned : QString(); });
         }
     });
+    connect(m_intake.get(), &FaultIntake::listsDropped, this, &RepairWorkspace::wantsToBeShown);
     connect(m_intake.get(), &FaultIntake::watching, m_board, &BoardPane::showWatchedFolder);
     connect(m_session.get(), &RepairSession::changed, this, [this] {
         enableCommands();
