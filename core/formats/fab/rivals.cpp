@@ -126,9 +126,8 @@ void settleRivals(std::span<FileGuess> guesses, std::span<const Input> files, St
     std::ranges::stable_sort(strongestFirst, std::greater(), [](const FileGuess* guess) { return strengthOf(*guess); });
     for (auto next = strongestFirst.begin(); next != strongestFirst.end(); ++next) {
         FileGuess& guess = **next;
-        // A file that the user gave a layer leaves its old place, and takes nobody's.
         const auto winner = std::find_if(strongestFirst.begin(), next, [&](const FileGuess* other) {
-            return !other->file.layer && claimSamePlace(other->meaning, guess.meaning);
+            return claimSamePlace(other->meaning, guess.meaning);
         });
         if (winner == next || guess.meaning.evidence == Evidence::User) {
             continue;

@@ -117,6 +117,17 @@ void takeUnexplainedAsCopper(std::span<FileGuess> guesses, Stack& stack) {
     stack.doubts << Tr::tr("Nothing says which files are copper.");
 }
 
+// Whoever opens one Gerber file by itself wants to see it, whatever its name suggests.
+void takeLoneFileAsCopper(FileGuess& guess, Stack& stack) {
+    if (guess.meaning.evidence == Evidence::Name && guess.meaning.role != Role::Copper) {
+        guess.meaning = {.evidence = Evidence::Name,
+                         .role = Role::Copper,
+                         .reason = Tr::tr("It is the only file, so it is taken as copper.")};
+        guess.file.doubtful = true;
+        stack.doubts << Tr::tr("Nothing says which files are copper.");
+    }
+}
+
 void doubtWhatIsMissing(std::span<FileGuess> guesses, Stack& stack) {
     QStringList missing;
     for (int layer = 1; layer <= stack.layerCount; ++layer) {
@@ -195,6 +206,9 @@ Stack detectStack(std::span<const Input> files, std::span<const CopperLayer> net
         applyChoice(choice, chosenFile(guesses, choice.file));
     }
     takeUnexplainedAsCopper(guesses, stack);
+    if (guesses.size() == 1 && netlistLayers.empty()) {
+        takeLoneFileAsCopper(guesses.front(), stack);
+    }
     if (guesses.empty()) {
         return stack;
     }

@@ -82,9 +82,7 @@ void StackEditor::setRole(const QString& name, Role role, std::optional<Side> si
         choice.layer = {isFull ? m_stack.layerCount : place};
         renumber([&](int layer) { return isFull && layer == m_stack.layerCount ? layer + 1 : layer; });
     } else if (before) {
-        // The layers below close up, unless the netlist says that the board has this many.
-        const bool closesUp = m_stack.layerCount > std::max<int>(std::ssize(m_netlistLayers), 2);
-        renumber([&](int layer) { return closesUp && layer > before->value ? layer - 1 : layer; });
+        renumber(std::identity());
     }
     // A side has one mask and one silkscreen, and a board one outline.
     for (const StackFile& other : m_stack.files) {
@@ -94,6 +92,12 @@ void StackEditor::setRole(const QString& name, Role role, std::optional<Side> si
     }
     choiceFor(name) = choice;
     detect();
+    // The layers below close up, unless another file has taken the place or the netlist needs that many.
+    if (before && std::ranges::count(m_stack.files, before, &StackFile::layer) == 0 &&
+        m_stack.layerCount > std::max<int>(std::ssize(m_netlistLayers), 2)) {
+        renumber([&](int layer) { return layer > before->value ? layer - 1 : layer; });
+        detect();
+    }
 }
 
 void StackEditor::setNegative(const QString& name, bool negative) {

@@ -1,5 +1,5 @@
 #include "core/base/error.h"
-#include "core/formats/fab/stack.h"
+#include "core/formats/fab/stack_editor.h"
 #include "tests/support/testing.h"
 
 namespace coppertrace::testing {
@@ -77,6 +77,7 @@ private slots:
             "1 2 Mt x x x ?");
         row("inner layers from 1", "TOP.art|LAYER_2.art|LAYER_1.art|BOTTOM.art", "1 3 2 4");
         row("a stranger", "x.GTL|x.GBL|x.abc", "1 2 x ?");
+        row("a lone file", "outline.gbr", "1 ?");
         row("no clue", "one.gbr|two.gbr", "1 2 ?");
     }
     void names() {
@@ -147,6 +148,20 @@ private slots:
         QVERIFY(!fab::detectStack(files).files.back().span);
         files.push_back(drillFile("z-in2-back.drl"));
         QVERIFY(fab::detectStack(files).files.back().span == (LayerSpan{{3}, {4}}));
+    }
+
+    void editsKeepASecondTopLayerOutUntilTheFirstIsDropped() {
+        fab::StackEditor editor(gerberFiles("a.GTL|a.G1|a.G2|a.GBL|a.old.GTL|a.GM9"), {}, {});
+        editor.move("a.G1", 1);
+        QCOMPARE(summary(editor.stack()), "1 3 2 4 x x");
+        editor.setRole("a.GTL", fab::Role::Unused);
+        QCOMPARE(summary(editor.stack()), "x 3 2 4 1 x");
+        editor.setRole("a.G2", fab::Role::Unused);
+        QCOMPARE(summary(editor.stack()), "x 2 x 3 1 x");
+        editor.setRole("a.GM9", fab::Role::Copper);
+        QCOMPARE(summary(editor.stack()), "x 2 x 4 1 3");
+        editor.forgetChoices();
+        QCOMPARE(summary(editor.stack()), "1 2 3 4 x x ?");
     }
 
     void choicesOverride() {
