@@ -46,7 +46,8 @@ public:
         group.add(Tr::tr("Name in the file"), net.name != net.shownName() ? net.name : QString());
         group.add(Tr::tr("Also named"), QStringList(net.aliases.begin(), net.aliases.end()).join(u", "));
         group.add(Tr::tr("Layers"), layerList(trace.layers));
-        group.add(Tr::tr("Tracks"), trace.routed ? formatLength(trace.length, m_unit) : Tr::tr("none in the file"));
+        const QString length = trace.length.isZero() ? Tr::tr("none") : formatLength(trace.length, m_unit);
+        group.add(Tr::tr("Tracks"), trace.routed ? length : Tr::tr("none in the file"));
         group.add(Tr::tr("Left out on"), layerList(net.removedConductors));
         QStringList neighbours;
         const auto& declared = m_board.declaredAdjacency;

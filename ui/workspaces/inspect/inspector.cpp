@@ -92,7 +92,9 @@ void Inspector::shareHeight() {
     const int available = height() - handleWidth();
     m_facts->document()->setTextWidth(m_facts->viewport()->width());
     const int needed = qCeil(m_facts->document()->size().height()) + 2;
-    const int forFacts = std::min(needed, available * 2 / 3);
+    // While the user goes through the list, it must not jump up and down under the pointer.
+    const int least = m_list->hasFocus() ? m_facts->height() : 0;
+    const int forFacts = std::min(std::max(needed, least), available * 2 / 3);
     setSizes({forFacts, available - forFacts});
 }
 
