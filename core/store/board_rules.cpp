@@ -19,7 +19,7 @@ using Results = std::vector<const TestResult*>;
 constexpr EnumKeys<Outcome, 4> outcomeKeys{{"repaired", "no-fault-found", "scrap", "deferred"}};
 constexpr EnumKeys<BoardStatus, 5> statusKeys{{"passed", "failed", "repaired", "scrapped", "awaiting-retest"}};
 constexpr EnumKeys<TimeKind, 3> timeKindKeys{{"exact", "date", "file"}};
-constexpr EnumKeys<SerialKind, 4> serialKindKeys{{"unknown", "board", "panel", "none"}};
+constexpr EnumKeys<SerialKind, 3> serialKindKeys{{"unknown", "board", "none"}};
 
 constexpr qint64 millisecondsInDay = 86'400'000;
 constexpr qint64 longestGapWithinTest = 120'000;

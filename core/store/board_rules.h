@@ -22,7 +22,6 @@ enum class TimeKind : std::uint8_t {
 enum class SerialKind : std::uint8_t {
     Unknown, // one board, or a whole panel
     Board,
-    Panel,
     None, // the list gave no serial, and the name is made from the list's
 };
 

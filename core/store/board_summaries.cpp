@@ -70,7 +70,8 @@ void readResults(Database& database, const QVariantList& keys, ResultsBySerial& 
              "LEFT JOIN standing_verdicts s ON s.fault_id = f.id LEFT JOIN verdicts v ON v.id = s.verdict_id "
              "WHERE r.serial_key IN (" +
                  placeholders(keys.size()) +
-                 ") AND NOT EXISTS (SELECT 1 FROM withdrawals WHERE result_id = r.id) ORDER BY r.id, f.id",
+                 ") AND NOT EXISTS (SELECT 1 FROM withdrawals WHERE result_id = r.id) ORDER BY r.serial_key, r.id, "
+                 "f.id",
              keys)) {
         std::vector<TestResult>& ofSerial = results[row[0].toString()];
         if (ofSerial.empty() || ofSerial.back().key.value != row[1].toLongLong()) {
@@ -143,10 +144,12 @@ void changeSerialOf(Database& database, FaultKey fault, const std::function<void
 }
 
 void rebuildSummaries(Database& database) {
+    // The server knows nothing yet of tables that this transaction has filled.
+    database.define("{server} ANALYZE results, faults, fault_nets, verdicts, standing_verdicts");
     for (QVariant next = database.value("SELECT MIN(serial_key) FROM results"); !next.isNull();) {
         QStringList page;
         for (const SqlRow& row :
-             database.rows("SELECT DISTINCT serial_key FROM results WHERE serial_key >= ? ORDER BY serial_key LIMIT ?",
+             database.rows("SELECT serial_key FROM results WHERE serial_key >= ? ORDER BY serial_key LIMIT ?",
                            {next, serialsInStatement})) {
             page << row[0].toString();
         }

@@ -103,6 +103,34 @@ LoggedJob withFrames(const Job& job, const FrameOf& frameOf) {
     return logged;
 }
 
+QJsonObject storedChoice(const fab::LayerChoice& choice) {
+    return {{"file", choice.file},
+            {"role", choice.role ? fab::keyOf(*choice.role) : QJsonValue()},
+            {"layer", choice.layer ? choice.layer->value : QJsonValue()},
+            {"top", choice.side ? *choice.side == Side::Top : QJsonValue()},
+            {"negative", choice.negative ? *choice.negative : QJsonValue()}};
+}
+
+fab::LayerChoice choiceIn(const QJsonValue& stored) {
+    using fab::Role;
+    fab::LayerChoice choice{.file = stored["file"].toString()};
+    for (const Role role : {Role::Unused, Role::Copper, Role::Mask, Role::Silk, Role::Outline, Role::Drill}) {
+        if (stored["role"] == fab::keyOf(role)) {
+            choice.role = role;
+        }
+    }
+    if (stored["layer"].isDouble()) {
+        choice.layer = LayerNumber{stored["layer"].toInt()};
+    }
+    if (stored["top"].isBool()) {
+        choice.side = stored["top"].toBool() ? Side::Top : Side::Bottom;
+    }
+    if (stored["negative"].isBool()) {
+        choice.negative = stored["negative"].toBool();
+    }
+    return choice;
+}
+
 JobFiles filesIn(const QJsonObject& object) {
     JobFiles files{.paths = object["paths"].toVariant().toStringList(),
                    .options = {.exporter = object["exporter"].toString(),
@@ -111,6 +139,10 @@ JobFiles filesIn(const QJsonObject& object) {
                                .repeatCounts = repeatKeys.find(object["repeat_counts"].toString()),
                                .members = object["members"].toVariant().toStringList()}};
     files.options.format = formatWithKey(object["format"].toString());
+    files.options.withoutArtwork = object["without_artwork"].toBool();
+    for (const QJsonValue choice : object["layer_choices"].toArray()) {
+        files.options.layerChoices.push_back(choiceIn(choice));
+    }
     return files;
 }
 
@@ -163,6 +195,10 @@ void rememberFiles(RepairLog& log, const LoggedJob& job, const OpenOptions& opti
     if (paths.isEmpty()) {
         return;
     }
+    QJsonArray layerChoices;
+    for (const fab::LayerChoice& choice : options.layerChoices) {
+        layerChoices.append(storedChoice(choice));
+    }
     const QString files = jsonText(QJsonObject{
         {"paths", QJsonArray::fromStringList(paths)},
         {"format", options.format ? keyOf(*options.format) : QString()},
@@ -171,6 +207,8 @@ void rememberFiles(RepairLog& log, const LoggedJob& job, const OpenOptions& opti
         {"encoding", options.encoding},
         {"repeat_counts", options.repeatCounts ? repeatKeys[*options.repeatCounts] : QString()},
         {"members", QJsonArray::fromStringList(options.members)},
+        {"without_artwork", options.withoutArtwork},
+        {"layer_choices", layerChoices},
     });
     for (const JobKey key : job.keys()) {
         if (log.database().value("SELECT setting FROM job_settings WHERE job_id = ? AND name = 'files' AND station = ? "

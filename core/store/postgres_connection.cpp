@@ -40,6 +40,7 @@ constexpr const char* searchPathQuery =
 // of them, as during a first large import.
 constexpr const char* takeTurnQuery =
     "SELECT pg_advisory_xact_lock(?), set_config('enable_seqscan', 'off', true), "
+    "set_config('enable_bitmapscan', 'off', true), "
     "set_config('enable_hashjoin', 'off', true), set_config('enable_mergejoin', 'off', true)";
 
 class PostgresConnection : public SqlConnection {

@@ -141,6 +141,7 @@ void measureStatistics(const LogLocation& location) {
         }
         return QString("%1 tests").arg(attemptsOf(log, *logged, serial).size());
     });
+    station.openSerial("SN1-0"); // it has had no retest
     timeStep("verdict and undo", 9, [&](int) {
         station.decide({});
         station.undo();

@@ -12,10 +12,6 @@ namespace {
 // Puts what was done on a hand entry that is not saved yet after everything in the log.
 constexpr qint64 unsavedRevision = qint64(1) << 60;
 
-const Image* shownImageOf(const BoardRecord& board) {
-    return board.image.shown;
-}
-
 // The field that PlacedFault::names has at this index.
 QString& nameAt(ReportedFault& fault, std::size_t index) {
     for (FaultEnd& end : fault.ends) {
@@ -183,7 +179,7 @@ void Station::decide(Decision decision) {
             recordVerdict(m_log, frameOf(*fault), fault->key, decision,
                           fault->verdict ? fault->verdict->key : VerdictKey());
         } else {
-            const FaultKey saved = saveHandEntry(*fault, decision);
+            const FaultKey saved = saveHandEntry(m_log, m_job, frameOf(*fault), *fault, decision);
             std::erase_if(m_unsaved, [fault](const WorkedFault& each) { return each.key == fault->key; });
             m_faults[m_current].key = saved;
         }
@@ -256,29 +252,9 @@ void Station::undoVerdict() {
 }
 
 void Station::addFault(const QString& serial, const Image& image, FaultKind kind, const std::vector<PickedEnd>& ends) {
-    const Job& job = *m_job.job;
-    ReportedFault report{.kind = kind};
-    std::vector<NameMatch> names;
-    for (const PickedEnd& end : ends) {
-        if (end.point) {
-            names.push_back(
-                {.name = uniqueNameOf(job, image, end.point), .role = NameRole::Point, .points = {end.point}});
-            report.ends.push_back({.point = names.back().name});
-        } else {
-            names.push_back({.name = job.boardOf(image).nets[end.net].name, .nets = {end.net}});
-            report.ends.push_back({.net = names.back().name});
-        }
-    }
-    const PlacedFault placed = placeFault(job, image, report, std::move(names));
-    if (!placed.isPlaced()) {
-        throw Error(placed.problems.join(' '));
-    }
-    const QDateTime now = QDateTime::currentDateTimeUtc();
-    const QString named = serial.trimmed().isEmpty() ? now.toLocalTime().toString("yyyyMMdd-hhmmss") : serial.trimmed();
-    WorkedFault fault{{.key = {--m_unsavedKeys}, .report = report, .placed = placed, .byHand = true},
-                      {.serial = named, .image = image.number, .testedAt = now},
-                      {.number = image.number, .shown = &image}};
-    fault.attempt.job = frameOf(fault).job();
+    WorkedFault fault = makeHandEntry(m_job, serial, image, kind, ends);
+    fault.key = {--m_unsavedKeys};
+    const QString named = fault.attempt.serial;
     m_unsaved.push_back(std::move(fault));
     try {
         load(named);
@@ -287,36 +263,6 @@ void Station::addFault(const QString& serial, const Image& image, FaultKind kind
         throw;
     }
     selectKey({m_unsavedKeys});
-}
-
-FaultKey Station::saveHandEntry(const WorkedFault& fault, const Decision& decision) {
-    Change change(m_log);
-    const QDateTime now = QDateTime::currentDateTimeUtc();
-    const std::vector<BoardRecord> boards =
-        boardRecords(m_log, m_job, attemptsOf(m_log, m_job, fault.attempt.serial), m_settings.images);
-    const auto board = std::ranges::find(boards, fault.image.shown, shownImageOf);
-    FaultKey saved;
-    if (board != boards.end() && !board->latest().passed) {
-        saved = coppertrace::addFault(change, m_log, m_job, board->latest(), fault.report, fault.placed);
-    } else {
-        // After the pass, even where the tester's clock is ahead of this one.
-        const bool isKnown = board != boards.end();
-        const IncomingTest test{{.serial = fault.attempt.serial,
-                                 .image = isKnown ? board->latest().image : fault.image.number,
-                                 .time = isKnown ? std::max(now, board->latest().testedAt.addMSecs(1)) : now,
-                                 .faults = {fault.report}}};
-        const PlacedTest placed{test, {.number = test.board.image, .shown = fault.image.shown}, {fault.placed}};
-        saved = recordTests(change, m_log, m_job, {&placed, 1}).front().newFaults.at(0);
-    }
-    for (const LoggedAnswer& answer : fault.answers) {
-        recordAnswer(change, frameOf(fault), saved, answer.point, answer.reaches);
-    }
-    for (const LoggedStep& step : fault.steps) {
-        recordStep(change, frameOf(fault), saved, step);
-    }
-    recordVerdict(change, m_log, frameOf(fault), saved, decision, {});
-    change.commit();
-    return saved;
 }
 
 bool Station::canWithdraw() const {
@@ -358,7 +304,8 @@ void Station::showUnsaved(const QString& serial) {
     std::erase_if(m_unsaved,
                   [&](const WorkedFault& fault) { return serialKey(fault.attempt.serial) != serialKey(serial); });
     for (WorkedFault& fault : m_unsaved) {
-        auto board = std::ranges::find(m_boards, fault.image.shown, shownImageOf);
+        auto board =
+            std::ranges::find(m_boards, fault.image.shown, [](const BoardRecord& each) { return each.image.shown; });
         if (board == m_boards.end()) {
             fault.attempt.board = {fault.key.value};
             board = m_boards.insert(board, {{fault.attempt}, fault.image, BoardStatus::Failed});

@@ -1,14 +1,8 @@
 #pragma once
 
-#include "core/repair/station/board_status.h"
+#include "core/repair/station/hand_entry.h"
 
 namespace coppertrace {
-
-// One end of a fault that the technician points at: a point, or else a net.
-struct PickedEnd {
-    PointId point;
-    NetId net;
-};
 
 // One bench working on one job: the open serial, its faults, and the one in hand. Whatever changes something is
 // on disk before it returns. Where it throws, the station shows what the log holds. For the log's thread only.
@@ -84,7 +78,6 @@ private:
     void showUnsaved(const QString& serial);
     [[nodiscard]] WorkedFault* currentUnsaved();
     [[nodiscard]] Stamp stampNow() const;
-    FaultKey saveHandEntry(const WorkedFault& fault, const Decision& decision);
     bool showSaved();
     void selectKey(FaultKey fault);
     void markPlace();

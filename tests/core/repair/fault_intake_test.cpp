@@ -112,7 +112,9 @@ private slots:
         Job other = sampleJob({.rewired = true});
         other.sources.front().path = scratch.write("torch.ipc", "999");
         const LoggedJob otherLogged = recogniseJob(log, other);
-        rememberFiles(log, otherLogged, {.units = FileUnits::Inch});
+        const std::vector<fab::LayerChoice> layers{{.file = "in1.gbr", .layer = LayerNumber{2}, .negative = true},
+                                                   {.file = "m.gbr", .role = fab::Role::Mask, .side = Side::Bottom}};
+        rememberFiles(log, otherLogged, {.units = FileUnits::Inch, .layerChoices = layers});
         bindProduct(log, {"Torch", {}}, otherLogged.key());
 
         QCOMPARE(intake.add("X,1,short,CLK,,GND,,,,torch\n", 0), std::pair(0, 0));
@@ -121,6 +123,7 @@ private slots:
         QCOMPARE(scan.finding, ScanFinding::OtherJob);
         QCOMPARE(scan.files.paths, QStringList{scratch.filePath("torch.ipc")});
         QCOMPARE(scan.files.options.units, FileUnits::Inch);
+        QVERIFY(scan.files.options.layerChoices == layers);
         QVERIFY(!Station(log, logged).openSerial("X"));
         QVERIFY(Station(log, otherLogged).openSerial("X"));
         QCOMPARE(scanSerial(log, &otherLogged, "X").finding, ScanFinding::ThisJob);

@@ -65,6 +65,7 @@ ChosenFaultsPane::ChosenFaultsPane(const Workbench& bench)
     m_unmapped->setWordWrap(false);
 
     m_list->setObjectName("chosenFaults");
+    m_list->makeSortable();
     m_list->setTextElideMode(Qt::ElideMiddle);
     m_list->header()->setStretchLastSection(false);
     for (const auto& [column, sample] : std::initializer_list<std::pair<int, QString>>{
@@ -180,12 +181,17 @@ void ChosenFaultsPane::showFaults(std::shared_ptr<const JobHistory> history, con
 
 void ChosenFaultsPane::takeFaults(const Faults& faults, bool keepPlace) {
     const int scrolled = keepPlace ? m_list->verticalScrollBar()->value() : 0;
-    const int marked = keepPlace ? m_list->currentIndex().row() : -1;
+    const int marked = keepPlace ? m_list->markedRow() : -1;
     const FaultKey key = marked >= 0 ? m_faults->at(marked).key : FaultKey();
     m_faults = faults;
     m_list->setRowCount(std::ssize(*faults));
     if (const auto found = std::ranges::find(*faults, key, &ListedFault::key); found != faults->end()) {
         m_list->markRow(static_cast<int>(found - faults->begin()));
+    }
+    if (const auto untimed = std::ranges::find(*faults, TimeKind::FileTime, &ListedFault::timeKind);
+        untimed != faults->end()) {
+        const int needed = fontMetrics().horizontalAdvance(testTimeText(untimed->testedAt, untimed->timeKind)) + 16;
+        m_list->setColumnWidth(Tested, std::max(m_list->columnWidth(Tested), needed));
     }
     m_list->doItemsLayout();
     m_list->verticalScrollBar()->setValue(scrolled);

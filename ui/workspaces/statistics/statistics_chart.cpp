@@ -88,7 +88,7 @@ void StatisticsChart::rebuild() {
     const int line = QFontMetrics(smallFont()).height();
     const auto count = static_cast<int>(m_content.items.size());
     m_shown = isPareto() ? std::min(count, std::max((height() - line * 2 - 62) / (line + 3), 2)) : count;
-    chart()->setMargins({2, m_content.form == ChartContent::Form::Yield ? line * 11 / 4 : line * 2, 18, line + 4});
+    chart()->setMargins({2, m_content.form == ChartContent::Form::Yield ? line * 3 : line * 2, 18, line + 4});
     if (m_shown > 0 && m_content.form == ChartContent::Form::Yield) {
         addYieldLine(addLabelAxis());
     } else if (m_shown > 0) {

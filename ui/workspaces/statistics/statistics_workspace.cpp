@@ -92,7 +92,7 @@ void StatisticsWorkspace::setActive(bool active) {
     if (active) {
         m_faults->clear();
         m_poll.start(recountMilliseconds);
-        count(true);
+        count(false); // the view and the selection stay as the last workspace left them
     }
 }
 
