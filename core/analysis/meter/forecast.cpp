@@ -12,8 +12,9 @@ constexpr double thicknessError = 0.09; // of the whole board
 constexpr double pathError = 0.035;     // of the layers and tracks on the way from a probe to the short
 constexpr double partialPathError = 0.5;
 constexpr double voltageError = 0.04; // of one voltage, whose way through a plane the mesh only roughly follows
-constexpr double barrelError = 0.2;
-constexpr double meshError = 0.015; // of a square of the plane, however small the voltage
+constexpr double meshError = 0.015;   // of a square of the plane, however small the voltage
+constexpr double nearFieldError = 0.25;
+constexpr Length nearField = 2.5_mm;
 // The least that a way through unknown copper is taken to be off by.
 constexpr double unknownCopperOhms = 0.05;
 
@@ -97,11 +98,11 @@ Expectation Forecast::expect(const Observation& observation) const {
     }
     if (observation.mode == MeterMode::Volts) {
         result.ownVariance += squared(voltageError * result.ohms);
-        // A probe on the very hole that is shorted also reads its barrel, and the way from there into the plane.
+        // Close to the short, a probe reads single barrels and clearances, whose sizes the mesh does not resolve.
         for (const Lead& probe : observation.sense) {
-            if (probe.point == m_hypothesis.points[0] || probe.point == m_hypothesis.points[1]) {
-                result.ownVariance += squared(barrelError * result.ohms) + squared(barrelError * probe.padOhms);
-            }
+            const Vector apart = Vector::of(probe.position - m_hypothesis.position);
+            const double error = nearFieldError / (1 + apart.dot(apart) / squared(nearField.real()));
+            result.ownVariance += squared(error * result.ohms);
         }
     }
     return result;

@@ -88,7 +88,6 @@ Hypothesis hypothesisAt(const Board& board, const MeterModel& model, const Short
                 hypothesis.between.at(end) = i;
             }
             const FeatureId own = site.features.at(end);
-            hypothesis.points.at(end) = own ? copper[own].point : PointId();
             feature = own && NetOrPad::of(copper[own]) == net ? own : feature;
         }
         feature = feature ? feature : featureNear(board, net, site, 1_mm);

@@ -29,7 +29,6 @@ struct Hypothesis {
     Point position;
     LayerNumber layer;
     std::array<std::uint32_t, 2> between; // indices of the nets on either side of its gap
-    std::array<PointId, 2> points;        // whose pad or barrel is on either side, if any
     std::vector<Attachment> attachments;  // by net; no node where the short would not touch that net
     std::size_t firstSite = 0;
     std::size_t endSite = 0;

@@ -11,7 +11,7 @@ namespace {
 // held to more than a voltage, since it takes four wires and volts remain to be tried.
 constexpr double leastVoltsGain = 0.06;
 constexpr double leastOhmsGain = 0.12;
-constexpr double gainPerReading = 0.035;
+constexpr double gainPerReading = 0.025;
 // The side that the probes are on is left only if a reading there tells less than this.
 constexpr double goodGain = 0.55;
 // What the most awkward point costs, as a share of the gain.
@@ -60,7 +60,7 @@ public:
         const auto taken = static_cast<double>(std::ranges::count(
             m_observations, m_request.feed ? MeterMode::Volts : MeterMode::Ohms, &Observation::mode));
         const double leastUsefulGain =
-            m_request.feed ? leastVoltsGain + taken * gainPerReading / 3 : leastOhmsGain + taken * gainPerReading;
+            m_request.feed ? leastVoltsGain + taken * gainPerReading / 2 : leastOhmsGain + taken * gainPerReading;
         Plan best = planOn(side, side);
         const auto consider = [&](Plan plan, double share) {
             plan.worth *= share;

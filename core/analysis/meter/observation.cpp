@@ -10,11 +10,6 @@ namespace {
 // Whatever its last digit, a meter does not repeat a large value more closely than this.
 constexpr double repeatability = 2e-4;
 
-QString leadLabel(const Board& board, PointId id) {
-    const QString name = board.points[id].name();
-    return name.isEmpty() ? Tr::tr("A via of the reading") : name;
-}
-
 void checkReading(const MeterReading& reading, bool hasFeed) {
     if (!reading.a || !reading.b || reading.a == reading.b) {
         throw Error(Tr::tr("A reading needs two different points."));
@@ -54,8 +49,8 @@ std::vector<Lead> leadsOn(const MeterModel& model, std::uint32_t net, std::span<
     std::vector<Lead> leads;
     for (std::size_t i = 0; i < spots.size(); ++i) {
         const PointId point = spots[i].probe.point;
-        leads.push_back({point, net, nodes[i], circuit.network().pieceOf(nodes[i]), circuit.layout().padOhmsOf(point),
-                         std::move(potentials[i])});
+        leads.push_back({point, spots[i].position, net, nodes[i], circuit.network().pieceOf(nodes[i]),
+                         circuit.layout().padOhmsOf(point), std::move(potentials[i])});
     }
     return leads;
 }
@@ -65,10 +60,12 @@ std::array<Lead, 2> leadsOn(const Board& board, const MeterModel& model, PointId
     const auto leadOf = [&](const Probe& probe) {
         const auto found = std::ranges::find(nets, NetOrPad::of(board, probe.point));
         if (found == nets.end()) {
-            throw Error(Tr::tr("%1 is on none of the shorted nets.").arg(leadLabel(board, probe.point)));
+            throw Error(Tr::tr("A point of a reading is on none of the shorted nets."));
         }
         const auto net = static_cast<std::uint32_t>(found - nets.begin());
-        const ProbeSpot spot{.probe = probe, .node = model.nets[net].circuit->layout().nodeOf(probe.point, probe.side)};
+        const ProbeSpot spot{.probe = probe,
+                             .position = board.points[probe.point].position,
+                             .node = model.nets[net].circuit->layout().nodeOf(probe.point, probe.side)};
         return leadsOn(model, net, std::span(&spot, 1)).front();
     };
     const auto probes = probesOn(board, a, b, model.shortModel->state);

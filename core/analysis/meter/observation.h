@@ -11,6 +11,7 @@ inline constexpr std::size_t maxObservations = 16;
 // A probe or a supply's clip on one point.
 struct Lead {
     PointId point;
+    Point position;
     std::uint32_t net = 0; // index into the model's
     CircuitNode node;
     std::uint32_t piece = 0;
@@ -25,10 +26,10 @@ struct Observation {
     std::array<Lead, 2> sense;
     std::array<Lead, 2> source;
     double ohms = 0;
-    double noise = 0;         // the meter's standard error, in ohms
-    std::size_t reading = 0;  // index into the setup's readings
-    bool repeated = false;    // these points were measured before
-    bool confirmed = false;   // and gave the same value
+    double noise = 0;        // the meter's standard error, in ohms
+    std::size_t reading = 0; // index into the setup's readings
+    bool repeated = false;   // these points were measured before
+    bool confirmed = false;  // and gave the same value
 
     // Whether it has the bridge's own resistance in it.
     [[nodiscard]] bool spansBridge() const { return sense[0].net != sense[1].net && source[0].net != source[1].net; }

@@ -30,7 +30,8 @@ PartClass partClassOf(const Board& board, PartId id) {
 
     const Part& part = board.parts[id];
     const QString letters = lettersOf(part.ref);
-    const std::size_t pins = board.derived<PointMap>().ofPart(id).size();
+    const auto points = board.derived<PointMap>().ofPart(id);
+    const std::size_t pins = points.size();
     if (testPoints.contains(letters)) {
         return PartClass::TestPoint;
     }
@@ -40,7 +41,11 @@ PartClass partClassOf(const Board& board, PartId id) {
     // X is a crystal too, and a chip may sit in a socket.
     const bool isCrystal = letters == u"X" && pins <= 4;
     const bool isChip = letters == u"U" || letters == u"IC";
-    if (!isCrystal && !isChip && (connectors.contains(letters) || mentionsAny(part.package, connectorPackages))) {
+    // Headers are often named for their purpose, and little else but a chip has many pins in holes.
+    const bool isHeader =
+        pins > 4 && std::ranges::all_of(points, [&](PointId point) { return board.points[point].hasBarrel(); });
+    if (!isCrystal && !isChip &&
+        (isHeader || connectors.contains(letters) || mentionsAny(part.package, connectorPackages))) {
         return PartClass::Connector;
     }
     return pins == 2 ? PartClass::Passive : PartClass::Other;

@@ -18,7 +18,6 @@ constexpr Length equivalentGap = 0.5_mm;
 constexpr double largePartShare = 0.2;
 // A cracked ceramic capacitor is the commonest short of a supply.
 constexpr double capacitorShare = 2;
-constexpr Length connectorReach = 1.5_mm;
 
 ShortSuspect suspectOfPart(const Board& board, const JoiningPart& joining) {
     const auto& copper = board.derived<CopperMap>();
@@ -56,20 +55,11 @@ ShortSuspect suspectOfPart(const Board& board, const JoiningPart& joining) {
     return suspect;
 }
 
-double shareOf(const Board& board, const JoiningPart& joining, Length gap) {
-    const auto pins = board.derived<PointMap>().ofPart(joining.part);
-    switch (partClassOf(board, joining.part)) {
-    case PartClass::Capacitor:
+double shareOf(const Board& board, PartId part) {
+    if (partClassOf(board, part) == PartClass::Capacitor) {
         return capacitorShare;
-    case PartClass::Connector:
-        // It has no circuit inside, so only a bent pin or solder can join two pins, and only near ones.
-        return largePartShare * std::pow(std::min(1.0, connectorReach.real() / std::max(gap.real(), 1.0)), 3);
-    case PartClass::TestPoint:
-    case PartClass::Passive:
-    case PartClass::Other:
-        break;
     }
-    return pins.size() == 2 ? 1 : largePartShare;
+    return board.derived<PointMap>().ofPart(part).size() == 2 ? 1 : largePartShare;
 }
 
 } // namespace
@@ -93,7 +83,7 @@ void addSpanningParts(const Board& board, std::span<const NetOrPad> netsOrPads, 
             for (const JoiningPart& joining : partsJoining(board, netsOrPads[a].net, other.net)) {
                 const bool hasTwoPins = board.derived<PointMap>().ofPart(joining.part).size() == 2;
                 ShortSuspect suspect = suspectOfPart(board, joining);
-                suspect.likelihood = weight * shareOf(board, joining, suspect.gap);
+                suspect.likelihood = weight * shareOf(board, joining.part);
                 const auto bridge = bridges.find(keyOfSuspect(suspect));
                 if (bridge == bridges.end()) {
                     suspects.push_back(std::move(suspect));

@@ -1,5 +1,6 @@
 #include "core/analysis/shorts/short_model.h"
 
+#include "core/analysis/probing/part_class.h"
 #include "core/analysis/probing/ranking.h"
 #include "core/analysis/probing/recent_cache.h"
 #include "core/analysis/shorts/part_shorts.h"
@@ -15,6 +16,10 @@ namespace {
 
 // No blob or splash spans more. A loose wire could, but it could lie anywhere.
 constexpr Length widestBridge = 6_mm;
+// A connector has no circuit inside, and no bent pin reaches further than this. Each that would have to gets this
+// share.
+constexpr Length bentPinReach = 3_mm;
+constexpr double farConnectorShare = 5e-4;
 
 // Widens its reach until the suspects could join all the nets.
 class WideningSearch {
@@ -153,6 +158,17 @@ QStringList dropFarSuspects(const Board& board, std::vector<ShortSuspect>& suspe
     return notes;
 }
 
+// Moves out the connectors whose pins are too far apart to touch, which must not rank as solder does.
+std::vector<ShortSuspect> takeFarConnectors(const Board& board, std::vector<ShortSuspect>& suspects) {
+    const auto rest = std::ranges::stable_partition(suspects, [&](const ShortSuspect& suspect) {
+        return suspect.kind != ShortKind::Part || suspect.gap <= bentPinReach ||
+               partClassOf(board, suspect.part) != PartClass::Connector;
+    });
+    std::vector<ShortSuspect> connectors(rest.begin(), rest.end());
+    suspects.erase(rest.begin(), rest.end());
+    return connectors;
+}
+
 ShortModel surveyShort(const Board& board, const std::vector<NetOrPad>& netsOrPads, BoardState state) {
     ShortModel model{.nets = netsOrPads, .state = state};
     WideningSearch search(board, netsOrPads, state);
@@ -163,6 +179,7 @@ ShortModel surveyShort(const Board& board, const std::vector<NetOrPad>& netsOrPa
     for (ShortSuspect& suspect : model.suspects) {
         std::ranges::sort(suspect.between, {}, [&](NetOrPad one) { return search.indexOf(one); });
     }
+    std::vector<ShortSuspect> farConnectors = takeFarConnectors(board, model.suspects);
     model.padsOnly = board.negativePlanes.empty() && std::ranges::none_of(board.features, [](const Feature& feature) {
                          return feature.net && feature.kind != FeatureKind::Pad;
                      });
@@ -180,6 +197,13 @@ ShortModel surveyShort(const Board& board, const std::vector<NetOrPad>& netsOrPa
     // Of gaps that are alike, as round a through pin, those that can be seen come first.
     std::ranges::stable_sort(model.suspects, {}, &ShortSuspect::access);
     rankSuspects(model.suspects, {});
+    if (!model.suspects.empty() && !farConnectors.empty()) {
+        for (ShortSuspect& connector : farConnectors) {
+            connector.likelihood = farConnectorShare;
+            model.suspects.push_back(std::move(connector));
+        }
+        rankSuspects(model.suspects, {});
+    }
     for (std::uint32_t i = 0; i < model.suspects.size(); ++i) {
         ShortSuspect& suspect = model.suspects[i];
         for (const BridgeSite& site : std::exchange(suspect.sites, {})) {

@@ -120,9 +120,20 @@ private:
     }
 
     void chooseLooksAndProbes() {
+        if (m_model.padsOnly && m_options.state == BoardState::Bare) {
+            for (LikelihoodSample& sample : m_result.heat) {
+                const bool isConfirmed = m_result.suspects[sample.suspect].confirmedCount > 0;
+                sample.likelihood *= isConfirmed ? 1 : shareNearPads;
+            }
+        }
         m_result.looks = chooseLooks(m_result.heat);
+        const auto& surface = m_board.derived<Surface>();
         for (Look& look : m_result.looks) {
-            look.access = m_result.suspects[look.suspects.front()].access;
+            // A suspect's own access is that of its narrowest place, which may be far from this look.
+            const ShortSuspect& suspect = m_result.suspects[look.suspects.front()];
+            const bool isAtNarrowest = suspect.isSolder() || distance(look.focus, suspect.position) <= samePlaceReach;
+            look.access =
+                isAtNarrowest ? suspect.access : surface.ofCopper({.layer = look.layer}, look.focus, m_options.state);
         }
         std::optional<ConfirmedPlace> likeliest;
         if (!m_result.suspects.empty()) {
@@ -150,6 +161,8 @@ private:
         });
     }
 
+    // Of a bare board's shorts, about this share is near where the pads alone point. The rest is between tracks.
+    static constexpr double shareNearPads = 0.45;
     static constexpr double faintestSample = 1e-9;
 
     const Board& m_board;

@@ -63,6 +63,16 @@ private slots:
         QVERIFY(none.notes.join(u' ').contains("has been inspected"));
     }
 
+    void padsAreNotCertainWhereTheTracksAreMissing() {
+        BoardBuilder builder;
+        builder.roundPad("A", "U1-1", at(0, 0), 1_mm);
+        builder.roundPad("B", "U1-2", at(1.3, 0), 1_mm);
+        const Job job = builder.job();
+        const std::vector nets{NetOrPad::of(builder.net("A")), NetOrPad::of(builder.net("B"))};
+        QVERIFY(findShort(job.boards.front(), nets).looks.at(0).likelihood < 0.5);
+        QVERIFY(findShort(job.boards.front(), nets, {BoardState::Assembled}).looks.at(0).likelihood > 0.99);
+    }
+
     void anOpensLooksCoverItsTrack() {
         BoardBuilder builder;
         const PointId from = builder.roundPad("N", "A-1", at(0, 0), 1_mm);

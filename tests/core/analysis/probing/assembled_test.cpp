@@ -55,6 +55,21 @@ private slots:
         QVERIFY(!findOpen(job.boards.front(), ball, secondBall, {}, assembled).nextProbe);
     }
 
+    void aHeaderWithItsPinsFarApartComesAfterCopper() {
+        BoardBuilder builder;
+        for (int pin = 1; pin <= 10; ++pin) {
+            const QString net = pin == 1 ? "A" : pin == 10 ? "B" : "";
+            builder.hole(net, QStringLiteral("PORT-%1").arg(pin), at(2.54 * pin, 20), 1.6_mm, 1_mm);
+        }
+        builder.track("A", 1, {at(0, 0), at(5, 0)});
+        builder.track("B", 1, {at(0, 0.4), at(5, 0.4)});
+        const Job job = builder.job();
+        const std::vector nets{NetOrPad::of(builder.net("A")), NetOrPad::of(builder.net("B"))};
+        const ShortSearch search = findShort(job.boards.front(), nets, {BoardState::Assembled});
+        QCOMPARE(search.suspects.at(0).kind, ShortKind::Copper);
+        QVERIFY(search.parts.at(0).likelihood < 0.01);
+    }
+
     void aSupplyShortListsItsPartsAndTheMeterRanksThem() {
         BoardBuilder builder;
         builder.track("V", 1, {at(0, 0), at(60, 0)}, 0.3_mm);
