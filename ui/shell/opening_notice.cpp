@@ -47,7 +47,8 @@ bool announceArtwork(const Workbench& bench, const Job& job) {
     const bool isNumbered = report.netNames == NetNameSource::Numbered;
     QStringList texts;
     if (report.fit != ArtworkFit::Good || isNumbered) {
-        for (const Diagnostic& verdict : artwork::diagnosticsOf(report, job.boardOf(job.primaryImage()))) {
+        // The files are needed only to name the places of single disagreements, which these verdicts do not list.
+        for (const Diagnostic& verdict : artwork::diagnosticsOf(report, job.boardOf(job.primaryImage()), {})) {
             texts << verdict.message;
         }
     } else if (needsLook) {
