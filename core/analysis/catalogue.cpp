@@ -112,7 +112,7 @@ Catalogue::Index Catalogue::indexOf(const std::vector<Entry>& entries) const {
 
 QString Catalogue::nameOf(const Entry& entry) const {
     const Overloaded nameOfThing{
-        [&](NetId net) { return m_board.nets[net].name; },
+        [&](NetId net) { return m_board.nets[net].shownName(); },
         [&](PartId part) { return m_board.parts[part].ref; },
         [&](EmbeddedPartId part) { return m_board.embeddedParts[part.index()].name; },
         [&](PointId id) {
@@ -126,7 +126,10 @@ QString Catalogue::nameOf(const Entry& entry) const {
 
 QString Catalogue::detailOf(const Entry& entry) const {
     const Overloaded detailOfThing{
-        [&](NetId /*net*/) { return alsoFoundBy(entry).join(u", "); },
+        [&](NetId net) {
+            const std::vector<QString>& aliases = m_board.nets[net].aliases;
+            return QStringList(aliases.begin(), aliases.end()).join(u", ");
+        },
         [&](PartId id) {
             const Part& part = m_board.parts[id];
             return part.value.isEmpty() ? part.partNumber : part.value;
@@ -134,7 +137,7 @@ QString Catalogue::detailOf(const Entry& entry) const {
         [](EmbeddedPartId /*part*/) { return Tr::tr("embedded"); },
         [&](PointId id) {
             const TestPoint& point = m_board.points[id];
-            const QString net = point.net ? m_board.nets[point.net].name : QString();
+            const QString net = point.net ? m_board.nets[point.net].shownName() : QString();
             return entry.assignment && !point.ref.isEmpty() ? point.name() : net;
         },
         [](auto /*unlisted*/) { return QString(); },
@@ -151,7 +154,9 @@ std::optional<int> Catalogue::imageOf(const Entry& entry) const {
 
 QStringList Catalogue::alsoFoundBy(const Entry& entry) const {
     if (const auto* net = std::get_if<NetId>(&entry.thing)) {
-        return {m_board.nets[*net].aliases.begin(), m_board.nets[*net].aliases.end()};
+        const Net& own = m_board.nets[*net];
+        QStringList names(own.aliases.begin(), own.aliases.end());
+        return own.name == own.shownName() ? names : names << own.name;
     }
     if (const auto* part = std::get_if<PartId>(&entry.thing)) {
         return {m_board.parts[*part].value, m_board.parts[*part].partNumber, m_board.parts[*part].package};

@@ -20,7 +20,7 @@ QString readableName(QString name) {
                                                                         {u"{brace}", u'{'}}};
     if (name.contains(u'{')) {
         for (const auto& [escape, character] : escapes) {
-            // Its IPC-D-356 exporter writes names in capitals, the escapes too.
+            // KiCad writes an IPC-D-356 file in capitals, its escapes too.
             name.replace(escape.toString(), QChar(character), Qt::CaseInsensitive);
         }
     }

@@ -1,8 +1,9 @@
 #include "core/demo/demo_meter.h"
 
+#include "core/analysis/meter/expected_reading.h"
 #include "core/analysis/shorts/short_search.h"
 
-#include <cmath>
+#include <algorithm>
 
 namespace coppertrace {
 
@@ -17,9 +18,16 @@ std::optional<ConfirmedPlace> demoDefect(const Board& board, const std::vector<N
     return ConfirmedPlace{chosen.layer, chosen.focus};
 }
 
-std::optional<double> demoReading(const Board&, const std::vector<NetOrPad>&, BoardState, const MeterSetup&,
-                                  const MeterReading&) {
-    return std::nullopt;
+std::optional<double> demoReading(const Board& board, const std::vector<NetOrPad>& nets, BoardState state,
+                                  const MeterSetup& setup, const MeterReading& asked) {
+    constexpr double bridgeOhms = 0.1;
+    if (asked.kind == ReadingKind::Drive) {
+        return asked.value;
+    }
+    const std::optional<ConfirmedPlace> defect = demoDefect(board, nets, state);
+    return defect ? expectedReading(board, {nets, defect->layer, defect->position, bridgeOhms},
+                                    {.state = state, .meter = setup}, asked.kind, asked.a, asked.b)
+                  : std::nullopt;
 }
 
 } // namespace coppertrace

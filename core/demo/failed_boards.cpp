@@ -1,5 +1,6 @@
 #include "core/demo/failed_boards.h"
 
+#include "core/demo/demo_meter.h"
 #include "core/repair/intake/import.h"
 #include "core/repair/station/diagnosis.h"
 #include "core/repair/station/station.h"
@@ -55,7 +56,7 @@ void repairEarlierBoards(RepairLog& log, const LoggedJob& demo, const std::vecto
         station.openSerial(demoSerial(repairedPanel, image));
         if (!place) {
             const Diagnosis diagnosis = diagnose(*demo.job, *station.current(), {});
-            place = diagnosis.placeOf(diagnosis.suspectCount() > 1 ? 1 : 0);
+            place = demoDefect(demo.job->boardOf(*demo.job->image(image)), diagnosis.nets, BoardState::Bare);
         }
         station.decide({.outcome = Outcome::Repaired, .place = place, .cause = "artwork"});
     }
@@ -74,6 +75,7 @@ void addDemoTests(RepairLog& log, const LoggedJob& demo) {
     const Author author = log.author();
     log.setAuthor({QStringLiteral("Demo"), QStringLiteral("demo")});
     const QDateTime now = QDateTime::currentDateTimeUtc();
+    setBoardState(log, demo, BoardState::Bare);
     setRepairLimits(log, demo, {.maxRepairs = 3, .innerLayerMeansScrap = true});
 
     const ReportedFault recurring = reportedShort("CLK", "MOSI", 0.4);
@@ -87,7 +89,7 @@ void addDemoTests(RepairLog& log, const LoggedJob& demo) {
         demoPanelTest(
             waitingPanel, now.addSecs(-600),
             {{2, {recurring, reportedOpen("U1-25", "TP1-1"), reportedShort("CAN_H", "CAN_L", 2.2e6, FaultKind::Leak)}},
-             {4, {reportedShort("D2", "D3", 0.2), reportedShort("FLASH_SC", "MISO", 1.1)}},
+             {4, {reportedShort("D12", "D13", 0.2), reportedShort("FLASH_SC", "MISO", 1.1)}},
              {5, {reportedShort("3V3", "GND", 0.1)}},
              {6, {reportedOpen("U1-24", "U7-14"), reportedShort("A10", "A11", 0.3)}}}));
     log.setAuthor(author);

@@ -1,12 +1,12 @@
 #include "ui/canvas/overview_inset.h"
 
+#include "core/model/point_map.h"
 #include "ui/render/paint/job_painter.h"
 #include "ui/render/paint/text_painter.h"
 
 #include <QPainter>
 
 #include <algorithm>
-#include <ranges>
 
 namespace coppertrace {
 namespace {
@@ -29,7 +29,8 @@ void OverviewInset::setBoard(const std::shared_ptr<const Job>& job, Appearance a
     appearance.labels = appearance.markings = false;
     std::vector<Highlight> small;
     for (const Highlight& one : lit) {
-        if (one.points.size() <= maxPointsInInset) {
+        const auto* net = std::get_if<NetId>(&one.boardItem.thing);
+        if (net == nullptr || boardOf(*job, one.boardItem).derived<PointMap>().ofNet(*net).size() <= maxPointsInInset) {
             small.push_back(one);
             small.back().frontLayer.reset();
         }
@@ -105,13 +106,24 @@ void OverviewInset::paintViewFrame(QPainter& painter, const Frame& view, const I
 }
 
 void OverviewInset::paintDots(QPainter& painter, const Inks& inks) const {
-    for (const Annotation& mark : m_overview->marks | std::views::reverse) {
+    std::vector<QRectF> taken;
+    for (const Annotation& mark : m_overview->marks) {
         const bool isFar = mark.side && *mark.side != m_frame.side;
         const QColor colour = inks.legible(mark.colour);
         const TextStyle style{.pixels = mark.large ? 11 : 9, .colour = isFar ? colour : textOn(colour), .bold = true};
         const double height = style.pixels + 4;
-        QRectF box(0, 0, std::max(height, textWidth(mark.text, style) + 4), height);
-        box.moveCenter(m_frame.toPixels.map(toScene(mark.places.front())));
+        QRectF own(0, 0, std::max(height, textWidth(mark.text, style) + 4), height);
+        own.moveCenter(m_frame.toPixels.map(toScene(mark.places.front())));
+        // A dot that would cover an earlier one steps aside, on the side that it lies.
+        QRectF box = own;
+        const auto covered = [&] {
+            return std::ranges::find_if(taken, [&box](const QRectF& other) { return other.intersects(box); });
+        };
+        const bool goesLeft = covered() != taken.end() && own.center().x() < covered()->center().x();
+        for (auto other = covered(); other != taken.end(); other = covered()) {
+            goesLeft ? box.moveRight(other->left() - 0.5) : box.moveLeft(other->right() + 0.5);
+        }
+        taken.push_back(box);
         // Looks are round and probes are square, so that colour is not all that tells them apart.
         const double corner = mark.kind == Annotation::Kind::Pointer ? 2 : height / 2;
         painter.setPen(QPen(isFar ? colour : inks.background, 1));

@@ -25,11 +25,6 @@ struct NearPad {
     Gap gap; // from the place to the pad's edge
 };
 
-struct Landmark {
-    QString name;
-    Point position;
-};
-
 struct BoardEdges {
     explicit BoardEdges(const Board& board) {
         for (const Outline& outline : board.outlines) {
@@ -56,16 +51,17 @@ public:
 
     [[nodiscard]] QString name(LayerNumber layer, Point place, std::span<const NetOrPad> nets) const {
         const std::vector<NearPad> pads = padsNear(layer, place, nets);
-        if (const QString pins = betweenTwoPins(pads, place); !pins.isEmpty()) {
+        if (QString pins = byPins(pads, place); !pins.isEmpty()) {
             return pins;
         }
-        const auto isHere = [](const NearPad& pad) { return pad.gap.width <= atReach; };
-        const auto pin = std::ranges::find_if(
-            pads, [&](const NearPad& pad) { return isHere(pad) && isNamedPin(m_board.points[pad.point]); });
-        if (pin != pads.end()) {
-            return Tr::tr("at %1", "a place, by the name of a pin").arg(m_board.points[pin->point].name());
-        }
-        return !pads.empty() && isHere(pads.front()) ? namelessPoint(pads.front().point) : fromLandmark(place);
+        return isAtPad(pads) ? namelessPoint(pads.front().point) : fromLandmark(place);
+    }
+
+    [[nodiscard]] std::optional<Landmark> landmark(LayerNumber layer, Point place,
+                                                   std::span<const NetOrPad> nets) const {
+        const std::vector<NearPad> pads = padsNear(layer, place, nets);
+        const PointId pin = nearestVisiblePin(isAtPad(pads) ? m_board.points[pads.front().point].position : place);
+        return pin && byPins(pads, place).isEmpty() ? std::optional(landmarkOf(pin)) : std::nullopt;
     }
 
     [[nodiscard]] QString namelessPoint(PointId id) const {
@@ -77,6 +73,20 @@ public:
     }
 
 private:
+    static bool isAtPad(std::span<const NearPad> pads) { return !pads.empty() && pads.front().gap.width <= atReach; }
+
+    // Empty unless the place is at a pin or between two.
+    [[nodiscard]] QString byPins(const std::vector<NearPad>& pads, Point place) const {
+        if (QString pins = betweenTwoPins(pads, place); !pins.isEmpty()) {
+            return pins;
+        }
+        const auto pin =
+            std::ranges::find_if(pads, [this](const NearPad& pad) { return isNamedPin(m_board.points[pad.point]); });
+        return isAtPad({pin, pads.end()})
+                   ? Tr::tr("at %1", "a place, by the name of a pin").arg(m_board.points[pin->point].name())
+                   : QString();
+    }
+
     // The nearest first, each point once.
     [[nodiscard]] std::vector<NearPad> padsNear(LayerNumber layer, Point place, std::span<const NetOrPad> nets) const {
         const auto& copper = m_board.derived<CopperMap>();
@@ -141,7 +151,7 @@ private:
         }
         const bool isSmall = m_board.derived<PointMap>().ofPart(point.part).size() <= 3 &&
                              std::max(pins.width(), pins.height()) <= smallPartSize;
-        return isSmall ? Landmark{point.ref, pins.centre()} : Landmark{point.name(), point.position};
+        return isSmall ? Landmark{point.ref, pins.centre()} : Landmark{point.name(), point.position, pin};
     }
 
     // An offset on the board, as the person sees it: x to the right and y up.
@@ -191,7 +201,7 @@ private:
 
     const Board& m_board;
     Side m_side;
-    const PlaceWording& m_wording;
+    PlaceWording m_wording;
 };
 
 } // namespace
@@ -199,6 +209,11 @@ private:
 QString nameOfPlace(const Board& board, LayerNumber layer, Point position, std::span<const NetOrPad> nets,
                     const PlaceWording& wording) {
     return PlaceNamer(board, sideNearest(layer, board.layerCount), wording).name(layer, position, nets);
+}
+
+std::optional<Landmark> landmarkOfPlace(const Board& board, LayerNumber layer, Point position,
+                                        std::span<const NetOrPad> nets) {
+    return PlaceNamer(board, sideNearest(layer, board.layerCount), {}).landmark(layer, position, nets);
 }
 
 QString nameOfPoint(const Board& board, PointId point, Side side, const PlaceWording& wording) {

@@ -19,6 +19,17 @@ struct PlaceWording {
 [[nodiscard]] QString nameOfPlace(const Board& board, LayerNumber layer, Point position,
                                   std::span<const NetOrPad> nets = {}, const PlaceWording& wording = {});
 
+// The small part or the pin that a distance and direction are counted from.
+struct Landmark {
+    QString name;
+    Point position;
+    PointId pin; // none for a whole part
+};
+
+// That of nameOfPlace(). Nothing where the place is at or between pins, or far from any part.
+[[nodiscard]] std::optional<Landmark> landmarkOfPlace(const Board& board, LayerNumber layer, Point position,
+                                                      std::span<const NetOrPad> nets = {});
+
 // A pin's own name, such as "U3-7". A via or another nameless point is named by its place on that side.
 [[nodiscard]] QString nameOfPoint(const Board& board, PointId point, Side side, const PlaceWording& wording = {});
 

@@ -84,13 +84,15 @@ void diagnoseShort(const Job& job, const WorkedFault& fault, SearchOptions optio
 void letterOpenProbes(const Board& board, const std::vector<ProbeAnswer>& answers, Diagnosis& diagnosis) {
     const auto& surface = board.derived<Surface>();
     const std::optional<Probe>& next = diagnosis.opens->nextProbe;
-    const Probe first = surface.probeAt(diagnosis.from, diagnosis.state, next ? next->side : Side::Top);
-    diagnosis.probes = {{probeLetter(0), first},
-                        {probeLetter(1), surface.probeAt(diagnosis.to, diagnosis.state, first.side), false}};
+    const Probe& anchor = diagnosis.opens->anchor;
+    const bool isOnTo = diagnosis.opens->anchoredOnTo;
+    diagnosis.probes = {
+        {probeLetter(0), anchor},
+        {probeLetter(1), surface.probeAt(isOnTo ? diagnosis.from : diagnosis.to, diagnosis.state, anchor.side), false}};
     for (std::size_t index = 0; index < answers.size(); ++index) {
         diagnosis.probes.push_back({letterAfter(std::span(answers).first(index)),
-                                    surface.probeAt(answers[index].point, diagnosis.state, first.side),
-                                    answers[index].reaches});
+                                    surface.probeAt(answers[index].point, diagnosis.state, anchor.side),
+                                    answers[index].reaches != isOnTo});
     }
     if (next) {
         diagnosis.probes.push_back({letterAfter(answers), *next});

@@ -34,7 +34,7 @@ struct Diagnosis {
     std::optional<ShortSearch> shorts;
     std::optional<OpenSearch> opens;
     OpenLooks openLooks;
-    PointId from; // the two ends of an open; every probe is measured against `from`
+    PointId from; // the two ends of an open; the log keeps each answer as against `from`
     PointId to;
     // One on each net of a short. For an open: its two ends, the points measured, and last the one to measure next.
     std::vector<LetteredProbe> probes;

@@ -2,6 +2,7 @@
 
 #include "core/base/readable_name.h"
 #include "core/base/tr.h"
+#include "core/model/point_map.h"
 #include "core/repair/station/part_advice.h"
 
 #include <algorithm>
@@ -63,6 +64,35 @@ PartId FaultWording::partAt(FaultFocus focus) const {
     return suspect ? outlineOf(m_diagnosis, *suspect).part : PartId();
 }
 
+std::vector<PartId> FaultWording::otherPartsAt(FaultFocus focus) const {
+    std::vector<PartId> parts;
+    if (focus.kind == FaultFocus::Kind::Look && m_diagnosis.shorts) {
+        const PartId first = partAt(focus);
+        for (const std::uint32_t index : m_diagnosis.looks()[focus.index].suspects) {
+            const ShortSuspect& suspect = m_diagnosis.shorts->suspects[index];
+            if (suspect.kind == ShortKind::Part && suspect.part != first &&
+                std::ranges::count(parts, suspect.part) == 0) {
+                parts.push_back(suspect.part);
+            }
+        }
+    }
+    return parts;
+}
+
+// Empty for a part with two pins, and for one with too many on the nets to list.
+QString FaultWording::pinsOnNets(PartId part) const {
+    constexpr qsizetype maxPinsNamed = 4;
+    const std::span<const PointId> all = m_board.derived<PointMap>().ofPart(part);
+    QStringList pins;
+    for (const PointId pin : all) {
+        if (std::ranges::count(m_diagnosis.nets, NetOrPad::of(m_board, pin)) > 0) {
+            pins << m_board.points[pin].pin;
+        }
+    }
+    pins.removeDuplicates();
+    return all.size() <= 2 || pins.size() > maxPinsNamed ? QString() : Tr::tr("pins %1").arg(pins.join(u", "));
+}
+
 LayerSpan FaultWording::spanAt(FaultFocus focus) const {
     if (const PartId part = partAt(focus)) {
         const LayerNumber layer = outerLayer(m_board.parts[part].side, m_board.layerCount);
@@ -85,7 +115,9 @@ Exposure FaultWording::accessAt(FaultFocus focus) const {
 
 QString FaultWording::whereAt(FaultFocus focus) const {
     if (const PartId part = partAt(focus)) {
-        return nameWithValue(m_board.parts[part]);
+        const QString name = nameWithValue(m_board.parts[part]);
+        const qsizetype others = std::ssize(otherPartsAt(focus));
+        return others == 0 ? name : Tr::tr("%1 and %n more part(s)", nullptr, others).arg(name);
     }
     const Point position = focus.kind == FaultFocus::Kind::Look ? m_diagnosis.looks()[focus.index].focus
                                                                 : outlineOf(m_diagnosis, focus.index).position;
@@ -105,7 +137,7 @@ QString FaultWording::kindOfSuspect(std::size_t suspect) const {
 QString FaultWording::detailAt(FaultFocus focus) const {
     QStringList words{layersTitle(spanAt(focus))};
     if (const PartId part = partAt(focus)) {
-        return joinedWithDots(words << m_board.parts[part].package << Tr::tr("the part, or solder under it"));
+        return joinedWithDots(words << pinsOnNets(part) << Tr::tr("the part, or solder under it"));
     }
     if (const Exposure access = accessAt(focus); access == Exposure::Masked || access == Exposure::UnderPart) {
         words << titleOf(access);
@@ -166,12 +198,16 @@ QString FaultWording::pointName(PointId point) const {
     return probeName(m_board.derived<Surface>().probeAt(point, m_diagnosis.state));
 }
 
-QString FaultWording::probeDetail(const Probe& probe) const {
+QString FaultWording::probeAccess(const Probe& probe) const {
     const LayerNumber layer = outerLayer(probe.side, m_board.layerCount);
-    const NetId net = m_board.points[probe.point].net;
     return joinedWithDots({probe.exposure == Exposure::Buried ? QString() : layersTitle({layer, layer}),
-                           probe.isWithinReach() ? QString() : titleOf(probe.exposure),
-                           net && !m_diagnosis.opens ? readableName(m_board.nets[net].name) : QString()});
+                           probe.isWithinReach() ? QString() : titleOf(probe.exposure)});
+}
+
+QString FaultWording::probeDetail(const Probe& probe) const {
+    const NetId net = m_board.points[probe.point].net;
+    return joinedWithDots(
+        {probeAccess(probe), net && !m_diagnosis.opens ? readableName(m_board.nets[net].name) : QString()});
 }
 
 QString FaultWording::pairName(const MeterReading& reading) const {

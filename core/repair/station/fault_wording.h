@@ -39,6 +39,8 @@ public:
     [[nodiscard]] LayerSpan spanAt(FaultFocus focus) const;
     // The part that is to be outlined, if any.
     [[nodiscard]] PartId partAt(FaultFocus focus) const;
+    // The further parts that are suspect in a look, the likeliest first.
+    [[nodiscard]] std::vector<PartId> otherPartsAt(FaultFocus focus) const;
 
     // "between U3-7 and U3-8, top side", and how rough that is.
     [[nodiscard]] QString placeTitle(const ConfirmedPlace& place) const;
@@ -46,7 +48,9 @@ public:
     // "U3-7", or "via 3 mm left of C111".
     [[nodiscard]] QString probeName(const Probe& probe) const;
     [[nodiscard]] QString pointName(PointId point) const;
-    // "top side · under mask · CLK"
+    // "top side · under mask"
+    [[nodiscard]] QString probeAccess(const Probe& probe) const;
+    // The same, and its net where the fault has several.
     [[nodiscard]] QString probeDetail(const Probe& probe) const;
     // "U3-7 – C9-2"
     [[nodiscard]] QString pairName(const MeterReading& reading) const;
@@ -63,6 +67,7 @@ public:
 private:
     [[nodiscard]] Exposure accessAt(FaultFocus focus) const;
     [[nodiscard]] QString kindOfSuspect(std::size_t suspect) const;
+    [[nodiscard]] QString pinsOnNets(PartId part) const;
     [[nodiscard]] double buriedLikelihood() const;
 
     const Job& m_job;

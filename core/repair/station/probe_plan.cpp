@@ -95,7 +95,8 @@ ProbePlan planProbes(const Job& job, const WorkedFault& fault, const Diagnosis& 
     for (std::size_t step = 0; step < plan.steps.size(); ++step) {
         for (const bool reaches : {true, false}) {
             WorkedFault answered = before[step];
-            answered.answers.push_back({.point = plan.steps[step].probe.point, .reaches = reaches});
+            answered.answers.push_back(
+                {.point = plan.steps[step].probe.point, .reaches = reaches != diagnosis.opens->anchoredOnTo});
             const Diagnosis next = diagnose(job, answered, options);
             const OpenSearch search = next.opens.value_or(OpenSearch());
             ProbePlan::Branch branch;

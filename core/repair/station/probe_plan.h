@@ -14,7 +14,7 @@ struct ProbePlan {
     };
 
     struct Step {
-        Probe probe; // against the diagnosis's `from`
+        Probe probe; // against probe A
         QString letter;
         Branch reaches;
         Branch misses;

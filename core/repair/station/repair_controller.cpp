@@ -287,7 +287,8 @@ void RepairController::answer(bool yes) {
             return;
         }
         if (isMeasuring()) {
-            station.answer(m_diagnosis.opens->nextProbe->point, yes);
+            const ProbeAnswer given = m_diagnosis.opens->answerFor(yes);
+            station.answer(given.point, given.reaches);
             m_lastSaved = yes ? Tr::tr("Saved: continuity.") : Tr::tr("Saved: no continuity.");
         } else if (m_focus.isPlace() && yes) {
             m_focus.found = !m_focus.found || draft().placeChoice == PlaceChoice::Unknown;

@@ -15,7 +15,7 @@ namespace {
 using MarkKind = Annotation::Kind;
 
 constexpr double crosshairGap = 13;
-constexpr double crosshairReach = 30;
+constexpr double crosshairReach = 34;
 
 QRectF squareAround(QPointF centre, double reach) {
     return {centre - QPointF(reach, reach), centre + QPointF(reach, reach)};

@@ -11,8 +11,7 @@ namespace coppertrace {
 namespace {
 
 constexpr std::size_t looksInOverview = 3;
-constexpr std::size_t partsOutlinedInLook = 6;
-constexpr QRgb ruledOutInk = 0x9aa5b1;
+constexpr QRgb quietInk = 0x9aa5b1;
 
 void includeMark(Box& area, const Annotation& mark) {
     area.include(mark.extent);
@@ -77,41 +76,50 @@ std::vector<BoardItem> FaultPresenter::litThings() const {
 void FaultPresenter::markPlace(FaultView& view, FaultFocus focus) const {
     const LayerSpan span = spanAt(focus);
     const QColor colour = focus.found ? foundInk : lookInk;
+    const bool isLook = focus.kind == FaultFocus::Kind::Look;
     view.side = nearerSide(span);
     view.frontLayer = span.first == span.last ? std::optional(span.first) : std::nullopt;
-    const PartId part = partAt(focus);
-    if (part) {
-        view.annotations.push_back(outline(part, nameWithValue(board().parts[part]), colour));
-    }
-    if (focus.kind == FaultFocus::Kind::Look) {
-        const Look& look = diagnosis().looks()[focus.index];
-        if (!part) {
-            view.annotations.push_back(
-                {Annotation::Kind::Crosshair, onPanel({look.focus}), {}, colour, true, view.side});
-        }
-        for (const std::uint32_t suspect :
-             std::span(look.suspects).first(std::min(look.suspects.size(), partsOutlinedInLook))) {
-            if (const PartId other = outlineOf(diagnosis(), suspect).part; other && other != part) {
-                view.annotations.push_back(outline(other, {}, colour));
-                view.annotations.back().large = false;
-            }
-        }
-        view.annotations.push_back(field(focus.index, true));
-        view.annotations.back().colour = colour;
-        view.area = view.annotations.back().extent;
-    } else if (!part) {
-        const SuspectOutline suspect = outlineOf(diagnosis(), focus.index);
+    const auto add = [&view](Annotation mark) {
+        includeMark(view.area, mark);
+        view.annotations.push_back(std::move(mark));
+    };
+    const std::vector<PartId> others = otherPartsAt(focus);
+    if (const PartId part = partAt(focus)) {
+        add(outline(part, others.empty() ? nameWithValue(board().parts[part]) : QString(), colour));
+    } else {
+        const SuspectOutline suspect = isLook ? SuspectOutline{.position = diagnosis().looks()[focus.index].focus}
+                                              : outlineOf(diagnosis(), focus.index);
         if (suspect.path.size() > 1) {
-            view.annotations.push_back({Annotation::Kind::Path, onPanel(suspect.path), {}, colour, false, view.side});
-            includeMark(view.area, view.annotations.back());
+            add({Annotation::Kind::Path, onPanel(suspect.path), {}, colour, false, view.side});
         }
-        view.annotations.push_back(
-            {Annotation::Kind::Crosshair, onPanel({suspect.position}), titleAt(focus), colour, true, view.side});
+        // White stands out from the heat.
+        add({Annotation::Kind::Crosshair, onPanel({suspect.position}), isLook ? QString() : titleAt(focus),
+             focus.found ? colour : QColor(Qt::white), true, view.side});
+        markLandmark(view, span.first, suspect.position);
     }
-    includeMark(view.area, view.annotations.front());
-    if (focus.kind != FaultFocus::Kind::Look) {
+    for (const PartId other : others) {
+        view.annotations.push_back(outline(other, {}, colour));
+        view.annotations.back().large = false;
+    }
+    if (isLook) {
+        add(field(focus.index, true));
+        view.annotations.back().colour = colour;
+    } else {
         view.overviewMarks.push_back(
             {Annotation::Kind::Ring, {view.area.centre()}, QStringLiteral("•"), colour, true, view.side});
+    }
+}
+
+// What the place's name counts from must be in the picture. A small part shows its own name, but a pin does not.
+void FaultPresenter::markLandmark(FaultView& view, LayerNumber layer, Point place) const {
+    constexpr Length obviousWithin = 2_mm;
+    if (const std::optional<Landmark> landmark = landmarkOfPlace(board(), layer, place, diagnosis().nets)) {
+        view.area.include(image().placement.apply(landmark->position));
+        if (landmark->pin && distance(place, landmark->position) > obviousWithin) {
+            view.annotations.push_back(
+                pointer({{}, {landmark->pin, sideNearest(layer, board().layerCount)}, quietInk}, false));
+            view.annotations.back().text = landmark->name;
+        }
     }
 }
 
@@ -215,8 +223,7 @@ void FaultPresenter::markLooksInOverview(FaultView& view, FaultFocus focus) cons
         }
     }
     for (const InspectedLook& look : diagnosis().ruledOut) {
-        view.overviewMarks.push_back(
-            {Annotation::Kind::Ring, onPanel({look.centre}), QStringLiteral("✗"), ruledOutInk});
+        view.overviewMarks.push_back({Annotation::Kind::Ring, onPanel({look.centre}), QStringLiteral("✗"), quietInk});
     }
 }
 

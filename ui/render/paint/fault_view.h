@@ -52,6 +52,7 @@ public:
 private:
     [[nodiscard]] std::vector<BoardItem> litThings() const;
     void markPlace(FaultView& view, FaultFocus focus) const;
+    void markLandmark(FaultView& view, LayerNumber layer, Point place) const;
     void markProbes(FaultView& view, bool inFront) const;
     void markBracket(FaultView& view) const;
     void markOwnPoints(FaultView& view) const;

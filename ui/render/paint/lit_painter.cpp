@@ -21,8 +21,8 @@ constexpr double minTrackPixels = 1.6;
 constexpr double minHolePixels = 3;
 constexpr std::size_t featuresInRun = 32;
 // A lit plane is only a tint, so that the pads and names on it stay legible. Those behind share theirs.
-constexpr double frontPourOpacity = 0.11;
-constexpr double farPoursOpacity = 0.04;
+constexpr double frontPourOpacity = 0.08;
+constexpr double farPoursOpacity = 0.03;
 
 LayerNumber frontLayerOf(const Highlight& lit, const Board& board, Side side) {
     return lit.frontLayer.value_or(outerLayer(side, board.layerCount));

@@ -38,7 +38,7 @@ void paintText(QPainter& painter, QPointF centre, const QString& text, const Tex
     if (style.halo.isValid()) {
         const QRectF plate(start.x() - 2, -style.pixels * 0.58, 4 - 2 * start.x(), style.pixels * 1.16);
         QColor veil = style.halo;
-        veil.setAlphaF(0.55F);
+        veil.setAlphaF(0.7F);
         painter.setPen(Qt::NoPen);
         painter.setBrush(veil);
         painter.drawRoundedRect(plate, 2, 2);

@@ -12,8 +12,8 @@
 namespace coppertrace {
 namespace {
 
-constexpr int closeUpsAcross = 3;
-constexpr std::size_t maxPlacesShown = 6;
+constexpr int closeUpsAcross = 4;
+constexpr std::size_t maxCloseUps = 4;
 constexpr double minLikelihoodShown = 0.02; // beyond the first
 constexpr std::size_t suspectsShownForBranch = 3;
 constexpr std::size_t maxPartsListed = 24;
@@ -60,7 +60,7 @@ public:
         addFacts();
         const PlacedFault& placed = m_fault.placed;
         if (placed.isPlaced() || (m_fault.image.shown != nullptr && !(placed.nets.empty() && placed.parts.empty()))) {
-            m_report.addFigures({m_figures.overview(m_probes, m_shown, m_found)}, 260);
+            m_report.addFigures({m_figures.overview(m_probes, m_shown, m_found)}, 225);
             addProbes();
             addPlan();
             addReadings();
@@ -73,7 +73,7 @@ public:
 private:
     void chooseLooks() {
         const std::span<const Look> looks = m_diagnosis.looks();
-        const std::size_t wanted = m_fault.isOpen() ? maxPlacesShown : 2;
+        const std::size_t wanted = m_fault.isOpen() ? maxCloseUps : 2;
         for (std::size_t index = 0; index < std::min(looks.size(), wanted); ++index) {
             if (index == 0 || looks[index].likelihood >= minLikelihoodShown || looks.front().likelihood < 0.2) {
                 m_shown.push_back({FaultFocus::Kind::Look, index});
@@ -88,7 +88,7 @@ private:
             for (const ProbePlan::Step& step : m_plan.steps) {
                 for (const ProbePlan::Branch* branch : {&step.reaches, &step.misses}) {
                     if (rank < branch->suspects.size() &&
-                        (rank == 0 || chosen.size() < maxPlacesShown || chosen.size() % closeUpsAcross != 0)) {
+                        (rank == 0 || chosen.size() < maxCloseUps || chosen.size() % closeUpsAcross != 0)) {
                         chosen.insert(branch->suspects[rank]);
                     }
                 }
@@ -116,7 +116,8 @@ private:
         facts.addFact(Tr::tr("Not here"), ruledOut.join(u'\n'));
         QStringList notes = m_diagnosis.notes;
         if (!m_shown.empty() && m_fault.isOpen() && m_plan.steps.empty()) {
-            notes << m_words.cautionAt(m_shown.front());
+            const QString caution = m_words.cautionAt(m_shown.front());
+            notes << (caution.isEmpty() ? caution : m_words.titleAt(m_shown.front()) + ": " + caution);
         }
         facts.addFact(m_fault.placed.isPlaced() ? Tr::tr("Remarks") : Tr::tr("Not placed"),
                       readableName(notes.join(u' ').trimmed()));
@@ -221,7 +222,7 @@ private:
                 figures.push_back(m_figures.closeUp(probe));
             }
         }
-        m_report.addFigures(figures, 165, closeUpsAcross);
+        m_report.addFigures(figures, 135, closeUpsAcross);
         double shown = 0;
         for (const FaultFocus focus : m_shown) {
             shown += m_diagnosis.likelihoodOf(focus);

@@ -14,7 +14,7 @@ namespace {
 
 struct TicketFault {
     WorkedFault fault;
-    bool isEarlier = false; // than its board's last failed test
+    bool isEarlier = false; // than its board's last failed test, and no longer waiting for a verdict
     SearchOptions options;
     Diagnosis diagnosis;
 };
@@ -23,9 +23,10 @@ std::vector<TicketFault> faultsOnTicket(const RepairLog& log, const LoggedJob& l
                                         const std::vector<BoardRecord>& boards, const JobSettings& settings) {
     std::vector<TicketFault> faults;
     for (const BoardRecord& board : boards) {
-        bool isEarlier = false;
+        bool isSuperseded = false;
         for (const Attempt& attempt : std::views::reverse(board.attempts)) {
             for (WorkedFault& fault : workedFaults(log, logged, attempt, settings.images)) {
+                const bool isEarlier = isSuperseded && std::ranges::count(board.workList, fault.key) == 0;
                 SearchOptions options{.state = settings.state};
                 const BoardFrame* frame = fault.image.shown != nullptr ? logged.frameOf(*fault.image.shown) : nullptr;
                 if (!isEarlier && frame != nullptr && fault.placed.isPlaced()) {
@@ -34,7 +35,7 @@ std::vector<TicketFault> faultsOnTicket(const RepairLog& log, const LoggedJob& l
                 }
                 faults.push_back({std::move(fault), isEarlier, std::move(options)});
             }
-            isEarlier = isEarlier || !attempt.passed;
+            isSuperseded = isSuperseded || !attempt.passed;
         }
     }
     std::ranges::stable_sort(faults, {}, &TicketFault::isEarlier);
@@ -86,7 +87,7 @@ void addTicketHead(Report& report, const ReportRequest& request, const std::vect
     if (hasPanel) {
         figures.push_back(panelFigure(request.job, failed, Tr::tr("The panel from the top. A black image failed.")));
     }
-    report.addFigures(figures, hasPanel ? 100 : 60, 2);
+    report.addFigures(figures, hasPanel ? 84 : 60, 2);
     report.add(facts);
 }
 
@@ -126,7 +127,8 @@ void writePlace(CsvWriter& csv, const Job& job, const WorkedFault& fault, const 
 QString probeNames(const Job& job, const WorkedFault& fault, const Diagnosis& diagnosis) {
     std::vector<PointId> points;
     if (diagnosis.opens) {
-        points = {diagnosis.from, diagnosis.opens->nextProbe ? diagnosis.opens->nextProbe->point : diagnosis.to};
+        points = {diagnosis.probes[0].probe.point,
+                  diagnosis.opens->nextProbe.value_or(diagnosis.probes[1].probe).point};
     } else if (diagnosis.shorts) {
         std::ranges::transform(diagnosis.shorts->probes, std::back_inserter(points), &Probe::point);
     }
@@ -192,8 +194,10 @@ Report repairTicket(const RepairLog& log, const ReportRequest& request, const Pr
         const QString title = Tr::tr("Fault %1 · %2 · %3")
                                   .arg(QString::number(index + 1), titleOf(fault.report.kind),
                                        readableName(subjectOf(job, fault.report, fault.placed)));
-        report.add(
-            Report::Heading{job.imageCount() > 1 ? Tr::tr("%1 · image %2").arg(title, imageText(fault.image)) : title});
+        // The first fault follows the head on the first page, even if it must run on to the second.
+        report.add(Report::Heading{
+            .text = job.imageCount() > 1 ? Tr::tr("%1 · image %2").arg(title, imageText(fault.image)) : title,
+            .mayBreak = index == 0});
         addFaultSheet(report, request, fault, entry.diagnosis, entry.options);
     }
     report.csv = ticketCsv(job, faults);

@@ -46,7 +46,7 @@ QString sentenceCase(QString text) {
 QPushButton* quietButton(const char* name, const QString& text) {
     auto* button = new QPushButton(text);
     button->setObjectName(name);
-    button->setFocusPolicy(Qt::NoFocus);
+    button->setFocusPolicy(Qt::TabFocus);
     button->setCursor(Qt::PointingHandCursor);
     button->setStyleSheet("QPushButton { border: none; border-radius: 3px; padding: 2px 4px; text-align: left;"
                           " color: palette(link); } QPushButton:hover { background: palette(mid); }"
@@ -168,7 +168,8 @@ void LookCard::showFault(const FaultPresenter& presenter) {
                          : presenter.titleAt(focus) + " · " + likelihoodText(likelihood));
     const QString where = presenter.partAt(focus) ? presenter.whereAt(focus) : sentenceCase(presenter.whereAt(focus));
     showText(*m_where, isCurrent ? where : QString());
-    showText(*m_detail, isCurrent ? presenter.detailAt(focus) : where);
+    showText(*m_detail,
+             isCurrent ? presenter.detailAt(focus) : where + ", " + presenter.layersTitle(presenter.spanAt(focus)));
     const QString history = isCurrent ? presenter.historyAt(focus) : QString();
     showText(*m_history, history.isEmpty() ? history : "★ " + history);
     showText(*m_caution, isCurrent ? presenter.cautionAt(focus) : QString());

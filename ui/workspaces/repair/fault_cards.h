@@ -92,7 +92,7 @@ private:
     QLabel* m_advice;
 };
 
-// Small and flat, for what is not the main instruction. It takes no focus.
+// Small and flat, for what is not the main instruction. A click does not give it the focus.
 [[nodiscard]] QPushButton* quietButton(const char* name, const QString& text = {});
 
 } // namespace coppertrace

@@ -11,6 +11,8 @@ namespace {
 
 constexpr std::size_t maxHeatSpots = 3000;
 constexpr std::size_t maxHeatSpotsInInset = 300;
+// A supply net has copper everywhere on every layer, so it is lit only on the layer that is looked at.
+constexpr std::size_t maxPointsOnAllLayers = 40;
 // The least that a close-up shows, so that there are parts in it to find the place by.
 constexpr Length narrowestView = 16_mm;
 
@@ -79,11 +81,17 @@ void FaultDisplay::light(const FaultView& view) {
     std::vector<Highlight> highlights;
     for (const BoardItem& boardItem : m_lit) {
         const QColor colour = litColour(static_cast<int>(highlights.size()));
-        highlights.push_back(Highlight::of(*m_session.station()->job().job, boardItem, colour));
-        highlights.back().frontLayer = m_frontLayer;
-        // The marks outline it.
+        const Job& job = *m_session.station()->job().job;
+        Highlight& lit = highlights.emplace_back(Highlight::of(job, boardItem, colour));
+        if (m_frontLayer && lit.points.size() > maxPointsOnAllLayers) {
+            std::vector<bool> visible(job.layers.size());
+            visible.at(placedLayer(job, *job.image(boardItem.image), *m_frontLayer).index()) = true;
+            lit.keepLayers(job, visible, Side::Top);
+        }
+        lit.frontLayer = m_frontLayer;
+        // A part has its outline among the marks.
         if (std::holds_alternative<PartId>(boardItem.thing)) {
-            highlights.back().outlines.clear();
+            lit.outlines.clear();
         }
     }
     m_session.bench().canvas.setKeptLit(std::move(highlights));

@@ -44,6 +44,8 @@ QString brokenToFit(const QString& text, const QFontMetrics& metrics, int width)
 }
 
 constexpr qsizetype maxNearMatchButtons = 4;
+// With a first look below this, the technician is steered to the meter.
+constexpr double weakLook = 0.1;
 constexpr int paneMargins = 28;
 
 void markWithBar(QLabel& label, const QColor& colour) {
@@ -70,13 +72,14 @@ FaultPane::FaultPane(RepairSession& session, QWidget* verdictBox)
       m_subject(strongLabel(1.4)),
       m_offerText(plainLabel(Tr::tr("The file has fitted parts. Is this board assembled?"))),
       m_verdict(plainLabel()),
+      m_meterHint(strongLabel()),
       m_notes(plainLabel()),
       m_checkPoints(hintLabel()),
       m_names(new QWidget) {
-    for (const auto& [label, name] :
-         {std::pair(m_hint, "repairHint"), std::pair(m_kind, "faultKind"), std::pair(m_subject, "faultSubject"),
-          std::pair(m_offerText, "assembledOffer"), std::pair(m_verdict, "standingVerdict"),
-          std::pair(m_notes, "faultNotes"), std::pair(m_checkPoints, "checkPoints")}) {
+    for (const auto& [label, name] : {std::pair(m_hint, "repairHint"), std::pair(m_kind, "faultKind"),
+                                      std::pair(m_subject, "faultSubject"), std::pair(m_offerText, "assembledOffer"),
+                                      std::pair(m_verdict, "standingVerdict"), std::pair(m_meterHint, "meterHint"),
+                                      std::pair(m_notes, "faultNotes"), std::pair(m_checkPoints, "checkPoints")}) {
         label->setObjectName(name);
         label->setMinimumWidth(1);
     }
@@ -160,7 +163,7 @@ QWidget* FaultPane::buildFindings() {
     column->addLayout(heading);
     for (QWidget* widget :
          std::initializer_list<QWidget*>{m_subject, buildAssembledOffer(), m_verdict, m_part, m_continuity, m_look,
-                                         m_useMeter, m_meter, m_notes, m_names, m_checkPoints}) {
+                                         m_meterHint, m_useMeter, m_meter, m_notes, m_names, m_checkPoints}) {
         column->addWidget(widget);
     }
     column->addWidget(m_lists, 1);
@@ -224,6 +227,10 @@ void FaultPane::showSession() {
     m_continuity->showFault(presenter);
     m_look->showFault(presenter);
     m_useMeter->setVisible(canMeasure && diagnosis.meter() == nullptr);
+    const bool isHopeless = !diagnosis.looks().empty() && diagnosis.looks().front().likelihood < weakLook;
+    showText(*m_meterHint, isHopeless && !m_useMeter->isHidden()
+                               ? Tr::tr("Too many places are alike to find this short by looking.")
+                               : QString());
     m_meter->showFault(presenter);
     showNotes(presenter);
     showNearMatches();
@@ -288,16 +295,20 @@ void FaultPane::showNotes(const FaultPresenter& presenter) {
     showText(*m_notes, m_session.isSearching() && (isBlank || m_meter->isHidden()) ? Tr::tr("Searching…")
                                                                                    : readableName(notes.join(u' ')));
 
+    const FaultFocus focus = m_session.focus();
+    const std::optional<Side> shownSide =
+        focus.isPlace() ? presenter.nearerSide(presenter.spanAt(focus)) : std::nullopt;
     QStringList lines;
     if (fault.isOpen() && !isBlank && !diagnosis.wantsMeasurement() && !diagnosis.probes.empty()) {
         lines << (diagnosis.opens ? Tr::tr("After the repair, check between")
                                   : Tr::tr("Confirm with the meter between"));
         for (const LetteredProbe& probe :
              std::span(diagnosis.probes).first(diagnosis.opens ? 2 : diagnosis.probes.size())) {
-            const bool isElsewhere =
-                !probe.probe.isWithinReach() || probe.probe.side != diagnosis.probes.front().probe.side;
+            // Left and right depend on the side, so it is named unless the picture shows that side.
+            const bool isPlain =
+                probe.probe.isWithinReach() && placedSide(presenter.image(), probe.probe.side) == shownSide;
             lines << probe.letter + "  " + presenter.probeName(probe.probe) +
-                         (isElsewhere ? " (" + presenter.probeDetail(probe.probe) + ")" : QString());
+                         (isPlain ? QString() : " (" + presenter.probeAccess(probe.probe) + ")");
         }
     }
     if (!fault.report.detail.isEmpty()) {

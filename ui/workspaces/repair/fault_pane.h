@@ -50,6 +50,7 @@ private:
     PartCard* m_part = nullptr;
     ContinuityCard* m_continuity = nullptr;
     LookCard* m_look = nullptr;
+    QLabel* m_meterHint;
     QPushButton* m_useMeter = nullptr;
     MeterCard* m_meter = nullptr;
     QLabel* m_notes;

@@ -34,6 +34,12 @@ QString exampleOf(ReadingKind kind) {
     return QString::fromLatin1(examples.at(static_cast<std::size_t>(kind)));
 }
 
+double lastCurrent(const MeterSetup& setup) {
+    const auto drive = std::find_if(setup.readings.rbegin(), setup.readings.rend(),
+                                    [](const MeterReading& reading) { return reading.kind == ReadingKind::Drive; });
+    return drive == setup.readings.rend() ? 0 : drive->value;
+}
+
 } // namespace
 
 MeterCard::MeterCard(RepairSession& session)
@@ -108,6 +114,7 @@ QWidget* MeterCard::buildEntry() {
     QPushButton* enterButton = new QPushButton(Tr::tr("Enter", "the key"));
     enterButton->setObjectName("enterReading");
     enterButton->setFocusPolicy(Qt::NoFocus);
+    nameKeys(*enterButton, {Qt::Key_Return});
     enterButton->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
     connect(enterButton, &QPushButton::clicked, this, &MeterCard::enter);
 
@@ -191,7 +198,9 @@ void MeterCard::showRequest(const FaultPresenter& presenter, const MeterAdvice& 
     }
     showText(*m_instruction, instruction);
     m_probes->showProbes(presenter, probes);
-    showText(*m_warnings, asksCurrent && !advice.warnings.isEmpty() ? "⚠ " + advice.warnings.join(u' ') : QString());
+    const bool warns =
+        asksCurrent || (isRunning && lastCurrent(*presenter.diagnosis().meterSetup) > advice.drive->safeAmps);
+    showText(*m_warnings, warns && !advice.warnings.isEmpty() ? "⚠ " + advice.warnings.join(u' ') : QString());
     const bool isRoutine = advice.status == MeterStatus::Narrowing && !advice.tooCoarse && !advice.disagreeing;
     showText(*m_status, isRoutine ? QString() : advice.message);
     m_changeCurrent->setVisible(isRunning);

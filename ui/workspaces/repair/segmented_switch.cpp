@@ -20,7 +20,7 @@ SegmentedSwitch::SegmentedSwitch(const QString& accessibleName, const std::vecto
         button->setObjectName(choice.id + "Button");
         button->setToolTip(accessibleName);
         button->setCheckable(true);
-        button->setFocusPolicy(Qt::NoFocus);
+        button->setFocusPolicy(Qt::TabFocus);
         m_buttons.addButton(button, row->count());
         row->addWidget(button);
     }

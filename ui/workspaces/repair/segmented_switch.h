@@ -5,7 +5,7 @@
 
 namespace coppertrace {
 
-// A row of joined buttons, of which one is pressed in. It takes no focus, so that keys and scans go on working.
+// A row of joined buttons, of which one is pressed in. A click does not give it the focus.
 class SegmentedSwitch : public QWidget {
     Q_OBJECT
 

@@ -141,7 +141,8 @@ void SuspectLists::showParts(const FaultPresenter& presenter) {
     while (m_parts->topLevelItemCount() > count) {
         delete m_parts->topLevelItem(m_parts->topLevelItemCount() - 1);
     }
-    const PartId shown = m_session.focus().isPlace() ? presenter.partAt(m_session.focus()) : PartId();
+    const PartId shown =
+        m_session.focus().kind == FaultFocus::Kind::Part ? presenter.partAt(m_session.focus()) : PartId();
     m_parts->clearSelection();
     QString widest;
     for (int row = 0; row < count; ++row) {

@@ -55,6 +55,12 @@ private slots:
         QCOMPARE(nameOfPlace(m_board, {1}, at(9.5, 10), nets), "at U1-9");
     }
 
+    void theLandmarkIsWhatTheNameCountsFrom() {
+        QCOMPARE(landmarkOfPlace(m_board, {1}, at(33, 6)).value().position, at(30, 10));
+        QCOMPARE(landmarkOfPlace(m_board, {1}, at(8, 14)).value().name, "U1-8");
+        QVERIFY(!landmarkOfPlace(m_board, {1}, at(9.5, 10)));
+    }
+
     void directionsFollowThePicture() {
         const PointId via(8);
         QCOMPARE(nameOfPoint(m_board, via, Side::Top), "via 3 mm left of C7");

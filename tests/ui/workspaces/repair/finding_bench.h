@@ -46,9 +46,6 @@ public:
 
     [[nodiscard]] const Launch& launch() const { return m_launch; }
     [[nodiscard]] Launch restart() const { return {.store = m_launch.store}; }
-    [[nodiscard]] QString logged(const QString& query) const {
-        return RepairLog(LogLocation(m_launch.store)).database().value(query).toString();
-    }
 
 private:
     ScratchFolder m_folder;

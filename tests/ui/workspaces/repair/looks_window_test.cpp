@@ -60,7 +60,7 @@ private slots:
         desk.waitForBoard("S1");
         QCOMPARE(desk.text("lookWhere"), "Between U1-1 and U1-2");
         QVERIFY(desk.text("lookDetail").startsWith("top side"));
-        QCOMPARE(desk.text("faultSubject"), "NET/A – NET/B");
+        QCOMPARE(desk.text("faultSubject"), "NET/A – NET/B: U1-1 – U1-2");
 
         QVERIFY(!desk.find<QTreeView>("suspects").isVisible());
         clickButton(desk, "suspectsToggle");

@@ -75,6 +75,7 @@ private slots:
         SOON_EQUAL(desk->text("boardStatus"), "Scrapped");
         desk->press(Qt::Key_Z, Qt::ControlModifier);
         SOON_EQUAL(desk->text("boardStatus"), "Failed");
+        desk->press(Qt::Key_F2);
         desk->press(Qt::Key_F5);
 
         SOON(desk->text("faultNotes").contains("Near matches: DATA"));
@@ -93,7 +94,7 @@ private slots:
 
         desk.emplace(Launch{.store = m_store}); // never closed, as if it had been killed
         SOON_EQUAL(desk->text("serial"), "SN2");
-        QCOMPARE(desk->text("boardStatus"), "Repaired");
+        QCOMPARE(desk->text("boardStatus"), "Waiting for retest");
         QCOMPARE(desk->text("faultSubject"), "SIG – DATA");
         QVERIFY(desk->text("standingVerdict").startsWith("No fault found"));
         desk->press(Qt::Key_Down);
@@ -241,7 +242,7 @@ private slots:
         desk.dialog();
         desk.type("tp3");
         desk.leaveDialog(Qt::Key_Return);
-        SOON_EQUAL(desk.mark("B "), at(12, 15));
+        SOON_EQUAL(desk.mark("C "), at(12, 15));
         QCOMPARE(desk.text("serial"), "H1");
         QCOMPARE(desk.cell("faults", 1, 0), "SIG: TP1-1 – TP3-1");
     }
