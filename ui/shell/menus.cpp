@@ -6,6 +6,7 @@
 #include "ui/widgets/settings.h"
 #include "ui/widgets/widgets.h"
 #include "ui/workbench/document.h"
+#include "ui/workspaces/repair/repair_menu.h"
 
 #include <QDir>
 #include <QDockWidget>
@@ -40,6 +41,15 @@ void addDockMenu(QMenu& parent, const Document& document, const WorkspaceSwitche
     QObject::connect(&document, &Document::changed, menu, [menu] { menu->setEnabled(true); });
 }
 
+// Empty for a section that stands in the menu itself. With all of its sections, Repair is too tall for a small screen.
+QString submenuTitleOf(const CommandSpec& command) {
+    if (command.menu == Menu::Repair && command.section == RepairMenu::Steps) {
+        return Tr::tr("Find the Fault");
+    }
+    return command.menu == Menu::Repair && command.section == RepairMenu::Details ? Tr::tr("Place, Cause and Note")
+                                                                                  : QString();
+}
+
 } // namespace
 
 std::vector<CommandTable::Entry> inMenuOrder(const CommandTable& commands) {
@@ -58,6 +68,7 @@ QString titleOf(Menu menu) {
 void buildMenus(const Workbench& bench, const WorkspaceSwitcher& workspaces,
                 const std::function<void()>& onLanguageChange) {
     QMenu* menu = nullptr;
+    QMenu* section = nullptr;
     std::optional<CommandSpec> last;
     for (const CommandTable::Entry& entry : inMenuOrder(bench.commands)) {
         if (!last || last->menu != entry.spec.menu) {
@@ -65,8 +76,12 @@ void buildMenus(const Workbench& bench, const WorkspaceSwitcher& workspaces,
         } else if (last->section != entry.spec.section) {
             menu->addSeparator();
         }
+        if (!last || last->menu != entry.spec.menu || last->section != entry.spec.section) {
+            const QString title = submenuTitleOf(entry.spec);
+            section = title.isEmpty() ? menu : menu->addMenu(title);
+        }
         last = entry.spec;
-        menu->addAction(entry.action);
+        section->addAction(entry.action);
         if (entry.spec.id == u"open") {
             addRecentMenu(*menu, bench.document);
         } else if (entry.spec.id == u"resetLayout") {

@@ -10,6 +10,7 @@
 #include "ui/workbench/scanner_settings.h"
 #include "ui/workbench/selection.h"
 
+#include <QApplication>
 #include <QCompleter>
 #include <QHeaderView>
 #include <QKeyEvent>
@@ -50,6 +51,14 @@ SearchBox::SearchBox(const Workbench& bench)
     connect(this, &QLineEdit::textEdited, this, &SearchBox::offerHits);
     connect(m_completer, qOverload<const QModelIndex&>(&QCompleter::activated), this,
             [this](const QModelIndex& index) { go(index.row()); });
+    // While its list is open, the completer swallows the FocusOut event, and the cursor would go on blinking.
+    connect(qApp, &QApplication::focusChanged, this, [this](const QWidget* old) {
+        if (old == this && m_completer->popup()->isVisible()) {
+            m_completer->popup()->hide();
+            QFocusEvent lost(QEvent::FocusOut);
+            QCoreApplication::sendEvent(this, &lost);
+        }
+    });
     connect(&bench.document, &Document::changed, this, [this] {
         setEnabled(true);
         clear();
@@ -79,12 +88,6 @@ bool SearchBox::event(QEvent* event) {
         const bool enter = key == Qt::Key_Return || key == Qt::Key_Enter;
         if ((enter || key == Qt::Key_Down) && !m_completer->popup()->isVisible()) {
             offerHits();
-        }
-        if (key == Qt::Key_Escape) {
-            m_completer->popup()->hide();
-            m_bench.canvas.setFocus();
-            event->accept();
-            return true;
         }
         // This is not left to the list, which may not have the keyboard yet when Enter follows quickly.
         if (enter) {

@@ -5,6 +5,7 @@
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QStyledItemDelegate>
+#include <QTextLayout>
 
 #include <algorithm>
 
@@ -38,22 +39,29 @@ public:
     explicit WrappingDelegate(QTreeView& view) : QStyledItemDelegate(&view), m_view(view) {}
 
     [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
-        constexpr int padding = 14;
-        QStyleOptionViewItem oneLine = option;
-        oneLine.features &= ~QStyleOptionViewItem::WrapText;
-        const int lineHeight = QStyledItemDelegate::sizeHint(oneLine, index).height();
-        const int icon = index.data(Qt::DecorationRole).isValid() ? option.decorationSize.width() + 6 : 0;
-        const int width = m_view.columnWidth(index.column());
-        const QRect text = option.fontMetrics.boundingRect(0, 0, std::max(width - padding - icon, 20), 0,
-                                                           Qt::TextWordWrap, index.data().toString());
         constexpr int betweenRows = 6;
-        return {width, lineHeight + betweenRows + std::max(text.height() - option.fontMetrics.height(), 0)};
+        return {m_view.columnWidth(index.column()),
+                QStyledItemDelegate::sizeHint(option, index).height() + betweenRows};
     }
 
-    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
-        QStyleOptionViewItem wrapped = option;
-        wrapped.features |= QStyleOptionViewItem::WrapText;
-        QStyledItemDelegate::paint(painter, wrapped, index);
+protected:
+    // Breaks the lines itself, since Qt would cut a long name that has no blank in it.
+    void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override {
+        QStyledItemDelegate::initStyleOption(option, index);
+        constexpr int padding = 14;
+        const int icon = option->icon.isNull() ? 0 : option->decorationSize.width() + 6;
+        QTextLayout layout(option->text, option->font);
+        QTextOption wrapping;
+        wrapping.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
+        layout.setTextOption(wrapping);
+        QStringList lines;
+        layout.beginLayout();
+        for (QTextLine line = layout.createLine(); line.isValid(); line = layout.createLine()) {
+            line.setLineWidth(std::max(m_view.columnWidth(index.column()) - padding - icon, 20));
+            lines << option->text.mid(line.textStart(), line.textLength()).trimmed();
+        }
+        layout.endLayout();
+        option->text = lines.join(QChar::LineSeparator);
     }
 
 private:

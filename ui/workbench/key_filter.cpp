@@ -31,10 +31,10 @@ bool isModifierKey(const QKeyEvent& key) {
     return (key.key() >= Qt::Key_Shift && key.key() <= Qt::Key_ScrollLock) || key.key() == Qt::Key_AltGr;
 }
 
-// A scanner sends a line feed as Ctrl+J.
+// A line feed comes as Ctrl+J, or as a key of its own.
 bool endsScan(const QKeyEvent& key) {
     return key.key() == Qt::Key_Return || key.key() == Qt::Key_Enter || key.key() == Qt::Key_Tab ||
-           (key.key() == Qt::Key_J && key.modifiers() == Qt::ControlModifier);
+           key.text() == u"\n" || (key.key() == Qt::Key_J && key.modifiers() == Qt::ControlModifier);
 }
 
 bool focusHasProperty(const char* name) {
@@ -130,11 +130,12 @@ bool KeyFilter::filterPress(QWidget& receiver, QKeyEvent& key) {
     if (isCharacterKey(key)) {
         hold(receiver, key);
     } else if (endsScan(key)) {
-        const std::optional<QString> code = m_burst.scannedCode(timeOfKey(key));
+        const std::optional<Scan> scan = m_burst.asScan(timeOfKey(key));
         m_scanEnd = timeOfKey(key);
-        if (code) {
+        if (scan) {
             m_burst = {};
-            takeScan(*code);
+            m_lastScanHadEnter = true;
+            takeScan(*scan);
         }
     }
     return true;
@@ -150,15 +151,20 @@ bool KeyFilter::claims(const QWidget& receiver, const QKeyEvent& key) const {
         return m_burst.continuesAt(time) || (!key.isAutoRepeat() && catchesScansIn(receiver));
     }
     // Control characters within or after a code, such as GS1's separator, would run shortcuts.
-    const bool mayBeScanners = endsScan(key) || key.modifiers().testFlag(Qt::ControlModifier);
+    const bool isControl = key.modifiers().testFlag(Qt::ControlModifier);
     const bool trailsScan = m_scanEnd && time >= *m_scanEnd && time - *m_scanEnd <= m_scanner.keyInterval;
-    return mayBeScanners && (trailsScan || (m_burst.continuesAt(time) && m_burst.scannedCode(time)));
+    if (trailsScan) {
+        return endsScan(key) || isControl;
+    }
+    return (endsScan(key) || (isControl && m_burst.continuesAt(time))) && m_burst.asScan(time);
 }
 
 void KeyFilter::hold(QWidget& receiver, const QKeyEvent& key) {
     if (!m_burst.continuesAt(timeOfKey(key))) {
+        const KeyBurst previous = m_burst;
         endBurst();
         startBurst(keyboardOwner() != nullptr ? *keyboardOwner() : receiver);
+        m_burst.follow(previous, timeOfKey(key));
     }
     m_burst.add(key.text(), timeOfKey(key));
     m_held.emplace_back(key.clone());
@@ -170,9 +176,11 @@ void KeyFilter::startBurst(QWidget& receiver) {
     auto* field = qobject_cast<QLineEdit*>(QApplication::focusWidget());
     m_beforeBurst = field != nullptr ? FieldState{field, field->text(), field->cursorPosition()} : FieldState();
     const bool isTyping = QApplication::focusWidget() != nullptr && takesText(*QApplication::focusWidget());
-    m_burst = KeyBurst(m_scanner, focusHasProperty(takesReadingsProperty) ? KeyTarget::MeterReading
-                                  : isTyping                              ? KeyTarget::Text
-                                                                          : KeyTarget::Commands);
+    ScannerSettings scanner = m_scanner;
+    scanner.sendsEnter = scanner.sendsEnter && m_lastScanHadEnter;
+    m_burst = KeyBurst(scanner, focusHasProperty(takesReadingsProperty) ? KeyTarget::MeterReading
+                                : isTyping                              ? KeyTarget::Text
+                                                                        : KeyTarget::Commands);
 }
 
 // The burst stays, since a key that belongs to it may still be on its way.
@@ -181,8 +189,9 @@ void KeyFilter::release() {
     if (!isWaiting()) {
         return;
     }
-    if (const std::optional<QString> code = m_burst.scannedCode()) {
-        takeScan(*code);
+    if (const std::optional<Scan> scan = m_burst.asScan()) {
+        m_lastScanHadEnter = false;
+        takeScan(*scan);
         return;
     }
     const std::vector<std::unique_ptr<QKeyEvent>> held = std::exchange(m_held, {});
@@ -204,7 +213,7 @@ void KeyFilter::endBurst() {
     m_burst = {};
 }
 
-void KeyFilter::takeScan(const QString& code) {
+void KeyFilter::takeScan(const Scan& scan) {
     m_wait.stop();
     m_held.clear();
     if (const FieldState before = std::exchange(m_beforeBurst, {});
@@ -213,7 +222,7 @@ void KeyFilter::takeScan(const QString& code) {
         before.field->insert(before.text);
         before.field->setCursorPosition(before.cursor);
     }
-    m_scans.route(code);
+    m_scans.route(scan);
 }
 
 bool KeyFilter::runCommand(const QWidget& receiver, const QKeyEvent& key) {

@@ -56,13 +56,14 @@ private:
     void startBurst(QWidget& receiver);
     void release();
     void endBurst();
-    void takeScan(const QString& code);
+    void takeScan(const Scan& scan);
     bool runCommand(const QWidget& receiver, const QKeyEvent& key);
 
     QWidget& m_window;
     const CommandTable& m_commands;
     ScannerSettings m_scanner;
     bool m_everywhere = false;
+    bool m_lastScanHadEnter = true; // so that a scanner that sends none is caught in text fields with no setting
     ScanRouter m_scans;
     BounceGuard m_bounces;
 

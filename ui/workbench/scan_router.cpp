@@ -41,11 +41,11 @@ bool fillScanField(const QDialog& dialog, const QString& code) {
 
 } // namespace
 
-void ScanRouter::route(const QString& code) {
+void ScanRouter::route(const Scan& scan) {
     closePopups();
     const auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
-    if (dialog == nullptr || !fillScanField(*dialog, code)) {
-        m_waiting = code;
+    if (dialog == nullptr || !fillScanField(*dialog, scan.longerCodes.value(0, scan.code))) {
+        m_waiting = scan;
         while (auto* open = qobject_cast<QDialog*>(QApplication::activeModalWidget())) {
             if (hasAnyChild<QLineEdit, QComboBox, QCheckBox, QRadioButton>(*open)) {
                 break;
@@ -57,14 +57,14 @@ void ScanRouter::route(const QString& code) {
 }
 
 void ScanRouter::routeWaiting() {
-    if (m_waiting.isEmpty()) {
+    if (m_waiting.code.isEmpty()) {
         return;
     }
     if (const auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget())) {
         // Queued, so that what the dialog saves still goes to the board that it was opened for.
         disconnect(dialog, &QDialog::finished, this, nullptr);
         connect(dialog, &QDialog::finished, this, &ScanRouter::routeWaiting, Qt::QueuedConnection);
-        emit postponed(m_waiting);
+        emit postponed(m_waiting.code);
     } else {
         emit scanned(std::exchange(m_waiting, {}));
     }

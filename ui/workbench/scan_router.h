@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/repair/station/key_burst.h"
+
 #include <QObject>
 
 namespace coppertrace {
@@ -10,19 +12,19 @@ class ScanRouter : public QObject {
     Q_OBJECT
 
 public:
-    void route(const QString& code);
+    void route(const Scan& scan);
     // Hands on the scan that waits, if its dialog has closed.
     void routeWaiting();
 
 signals:
     // No popup or dialog is open any more.
-    void scanned(const QString& code);
+    void scanned(const coppertrace::Scan& scan);
     void postponed(const QString& code);
     // For the search box: the code is no serial of any log.
     void unclaimed(const QString& code);
 
 private:
-    QString m_waiting;
+    Scan m_waiting;
 };
 
 } // namespace coppertrace

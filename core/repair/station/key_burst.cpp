@@ -2,6 +2,8 @@
 
 #include <QRegularExpression>
 
+#include <algorithm>
+
 namespace coppertrace {
 namespace {
 
@@ -27,8 +29,16 @@ bool KeyBurst::continuesAt(Time time) const {
 
 KeyBurst::Time KeyBurst::longestWait() const {
     // A wireless scanner or a remote desktop pauses now and then, but most of its keys are fast.
-    const bool mayPause = m_fastIntervals >= 2 * (m_slowIntervals + 1);
+    const bool mayPause = m_fastIntervals > 2 * m_slowIntervals;
     return m_scanner.keyInterval * (mayPause ? 3 : 1);
+}
+
+void KeyBurst::follow(const KeyBurst& previous, Time time) {
+    constexpr qsizetype mostPauses = 4;
+    if (!previous.m_text.isEmpty() && time >= previous.m_last && time - previous.m_last <= 6 * m_scanner.keyInterval) {
+        m_earlier = previous.m_earlier.mid(std::max<qsizetype>(previous.m_earlier.size() - mostPauses + 1, 0));
+        m_earlier << previous.m_text;
+    }
 }
 
 void KeyBurst::add(const QString& characters, Time time) {
@@ -39,26 +49,38 @@ void KeyBurst::add(const QString& characters, Time time) {
     m_last = time;
 }
 
-std::optional<QString> KeyBurst::scannedCode(std::optional<Time> enter) const {
-    QString code = m_text;
-    const bool hasPrefix = !m_scanner.prefix.isEmpty() && code.startsWith(m_scanner.prefix);
-    code.remove(0, hasPrefix ? m_scanner.prefix.size() : 0);
-    const bool hasSuffix = !m_scanner.suffix.isEmpty() && code.endsWith(m_scanner.suffix);
-    code.chop(hasSuffix ? m_scanner.suffix.size() : 0);
-    code = code.trimmed();
+QString KeyBurst::codeIn(QString text) const {
+    text.remove(0, text.startsWith(m_scanner.prefix) ? m_scanner.prefix.size() : 0);
+    text.chop(text.endsWith(m_scanner.suffix) ? m_scanner.suffix.size() : 0);
+    return text.trimmed();
+}
 
+std::optional<Scan> KeyBurst::asScan(std::optional<Time> enter) const {
+    const QString code = codeIn(m_text);
+    const bool isMarked = (!m_scanner.prefix.isEmpty() && m_text.startsWith(m_scanner.prefix)) ||
+                          (!m_scanner.suffix.isEmpty() && m_text.endsWith(m_scanner.suffix));
+
+    // Some scanners wait before they send Enter.
+    if (enter && (*enter < m_last || *enter - m_last > 10 * m_scanner.keyInterval)) {
+        return std::nullopt;
+    }
     // Two fingers can land together by chance. In a text field, where people type fast, three can.
-    const int fast = m_fastIntervals + (enter && *enter - m_last <= m_scanner.keyInterval ? 1 : 0);
-    const int leastFast = (m_target == KeyTarget::Commands ? 1 : 2) + (enter ? 0 : 1);
+    const bool hasFastEnter = enter && *enter - m_last <= m_scanner.keyInterval;
+    const int fast = m_fastIntervals + (hasFastEnter ? 1 : 0);
+    const int leastFast = (m_target == KeyTarget::Commands ? 1 : 2) + (hasFastEnter ? 0 : 1);
     if (code.isEmpty() || fast < leastFast) {
         return std::nullopt;
     }
-    if (m_target == KeyTarget::Commands || hasPrefix || hasSuffix) {
-        return code;
-    }
     const bool isText = (!enter && m_scanner.sendsEnter) || looksLikeAddress(code) ||
                         (m_target == KeyTarget::MeterReading && looksLikeReading(code));
-    return isText ? std::nullopt : std::optional(code);
+    if (m_target != KeyTarget::Commands && !isMarked && isText) {
+        return std::nullopt;
+    }
+    Scan scan{code};
+    for (qsizetype first = 0; first < m_earlier.size(); ++first) {
+        scan.longerCodes << codeIn(m_earlier.mid(first).join(QString()) + m_text);
+    }
+    return scan;
 }
 
 } // namespace coppertrace

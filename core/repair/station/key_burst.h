@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QString>
+#include <QStringList>
 
 #include <chrono>
 #include <optional>
@@ -15,6 +15,13 @@ struct ScannerSettings {
     std::chrono::milliseconds keyInterval{50}; // keys that follow each other within this time are not a person's
 
     bool operator==(const ScannerSettings&) const = default;
+};
+
+struct Scan {
+    QString code;
+    // The code with the keys that came shortly before it, the longest first. Either the scanner paused after its first
+    // keys, or a person pressed those. If one of these is a known serial, it was the scanner.
+    QStringList longerCodes;
 };
 
 // What would get the keys if they were not a scan.
@@ -33,15 +40,20 @@ public:
     [[nodiscard]] bool continuesAt(Time time) const;
     // How long after its last key another may still belong to it.
     [[nodiscard]] Time longestWait() const;
+    // Tells a new burst, whose first key is pressed at this time, of the one before it.
+    void follow(const KeyBurst& previous, Time time);
     void add(const QString& characters, Time time);
 
-    // The code without prefix and suffix, if this was a scan. Pass the time of the Enter or Tab that ended it.
-    [[nodiscard]] std::optional<QString> scannedCode(std::optional<Time> enter = {}) const;
+    // Prefix and suffix are removed. Nothing where this was no scan. Pass the time of the Enter or Tab that ended it.
+    [[nodiscard]] std::optional<Scan> asScan(std::optional<Time> enter = {}) const;
 
 private:
+    [[nodiscard]] QString codeIn(QString text) const;
+
     ScannerSettings m_scanner;
     KeyTarget m_target = KeyTarget::Commands;
     QString m_text;
+    QStringList m_earlier; // the bursts that came shortly before, the oldest first
     Time m_last{};
     int m_fastIntervals = 0;
     int m_slowIntervals = 0;

@@ -1,6 +1,7 @@
 #include "core/repair/station/repair_controller.h"
 
 #include "core/analysis/meter/reading_text.h"
+#include "core/base/readable_name.h"
 #include "core/base/tr.h"
 
 #include <QScopeGuard>
@@ -75,21 +76,21 @@ void RepairController::record(Step step) {
     }
 }
 
-void RepairController::scan(const QString& serial, Step otherwise) {
-    const auto open = [this, serial, otherwise = std::move(otherwise)] {
+void RepairController::scan(const Scan& scan, Step otherwise) {
+    const auto open = [this, codes = scan.longerCodes + QStringList(scan.code), otherwise = std::move(otherwise)] {
         emit messageOutdated();
         requestFocus();
         // Whatever goes wrong, the last board's faults must not pass for this one's.
         auto closeLastBoard = qScopeGuard([this] { m_station->closeSerial(); });
         m_station->refresh();
-        if (m_station->openSerial(serial)) {
+        if (std::ranges::any_of(codes, [this](const QString& code) { return m_station->openSerial(code); })) {
             closeLastBoard.dismiss();
         } else {
             otherwise(*m_station);
         }
     };
     if (ensureStarted()) {
-        m_queue.addRead(open, Tr::tr("%1 was not opened. Scan it again.").arg(serial));
+        m_queue.addRead(open, Tr::tr("%1 was not opened. Scan it again.").arg(scan.code));
     }
 }
 
@@ -204,8 +205,8 @@ void RepairController::refresh() {
     }
     if (const qint64 revision = m_log->revision();
         otherSerial || revision != m_overviewRevision || m_connection.lastPoll().others != m_overviewOthers) {
-        m_overview = {waitingBoards(*m_log, m_station->job()), m_station->panelBoards(),
-                      heldAside(*m_log, m_station->job()),
+        m_overview = {waitingBoards(*m_log, m_station->job()), boardsAwaitingRetest(*m_log, m_station->job()),
+                      m_station->panelBoards(), heldAside(*m_log, m_station->job()),
                       m_serial.isEmpty() ? std::vector<Author>() : m_station->othersHere()};
         m_overviewRevision = revision;
         m_overviewOthers = m_connection.lastPoll().others;
@@ -389,7 +390,7 @@ void RepairController::confirm(const VerdictQuestion& question, Outcome outcome)
 
 void RepairController::commit(const Decision& decision) {
     const FaultKey key = fault()->key;
-    const QString subject = subjectOf(*m_station->job().job, fault()->report, fault()->placed);
+    const QString subject = readableName(subjectOf(*m_station->job().job, fault()->report, fault()->placed));
     m_station->decide(decision);
     m_drafts.erase(key);
     m_lastSaved = Tr::tr("Saved: %1, %2.").arg(titleOf(decision.outcome), subject);

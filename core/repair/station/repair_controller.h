@@ -5,6 +5,7 @@
 #include "core/repair/records/serials.h"
 #include "core/repair/station/diagnosis.h"
 #include "core/repair/station/job_log.h"
+#include "core/repair/station/key_burst.h"
 #include "core/repair/station/station.h"
 #include "core/repair/station/step_queue.h"
 #include "core/repair/station/verdict_draft.h"
@@ -15,6 +16,7 @@ namespace coppertrace {
 // What the log holds around the open serial.
 struct StationOverview {
     std::vector<WaitingBoard> waiting;
+    std::vector<WaitingBoard> awaitingRetest;
     std::vector<BoardRecord> panel;
     std::vector<HeldGroup> held;
     std::vector<Author> others;
@@ -38,7 +40,7 @@ public:
     // The same for a step that writes: where it throws, the message says that nothing was saved.
     void record(Step step);
     // Opens the serial. Where this job has none, no board stays open and `otherwise` runs.
-    void scan(const QString& serial, Step otherwise);
+    void scan(const Scan& scan, Step otherwise);
     // Lets go of the job and its log. The next step opens whatever the source gives then.
     void stop();
     [[nodiscard]] bool isBusy() const { return m_task.isRunning() || !m_queue.isEmpty(); }

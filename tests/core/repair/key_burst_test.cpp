@@ -15,15 +15,15 @@ QString codeTyped(const QString& keys, KeyBurst::Time interval, KeyTarget target
         if (key == u'|') {
             continue;
         }
+        if (key == u'\n') {
+            return burst.asScan(time).value_or(Scan{"-"}).code;
+        }
         if (!burst.continuesAt(time)) {
             burst = KeyBurst(scanner, target);
         }
-        if (key == u'\n') {
-            return burst.scannedCode(time).value_or("-");
-        }
         burst.add(key, time);
     }
-    return burst.scannedCode().value_or("-");
+    return burst.asScan().value_or(Scan{"-"}).code;
 }
 
 } // namespace
@@ -37,7 +37,9 @@ private slots:
             QCOMPARE(codeTyped("CF007-5\n", 0ms, target), "CF007-5");
             QCOMPARE(codeTyped("CF007-5\n", 50ms, target), "CF007-5");
             QCOMPARE(codeTyped("CF007-5\n", 51ms, target), "-");
-            QCOMPARE(codeTyped("CF0|07-5|\n", 8ms, target), "CF007-5");
+            QCOMPARE(codeTyped("CF|007-5|\n", 8ms, target), "CF007-5");
+            QCOMPARE(codeTyped("CF007-5||||\n", 8ms, target), "CF007-5");
+            QCOMPARE(codeTyped("CF007-5|||||\n", 8ms, target), "-");
             QCOMPARE(codeTyped("A1\n", 8ms, target), "A1");
         }
     }
@@ -45,6 +47,7 @@ private slots:
     void aTypistsRolloverIsNoScan() {
         QCOMPARE(codeTyped("fr", 10ms, KeyTarget::Commands), "-");
         QCOMPARE(codeTyped("5\n", 10ms, KeyTarget::Text), "-");
+        QCOMPARE(codeTyped("pad|\n", 20ms, KeyTarget::Text), "-");
         QCOMPARE(codeTyped("the| |p|a|d|\n", 20ms, KeyTarget::Text), "-");
     }
 
@@ -74,6 +77,20 @@ private slots:
         }
         QCOMPARE(codeTyped("20260042\n", 2ms, KeyTarget::MeterReading), "20260042");
         QCOMPARE(codeTyped("/logs/a.csv\n", 2ms, KeyTarget::Text), "-");
+    }
+
+    void keysShortlyBeforeAScanGiveLongerCodes() {
+        const auto burstAfter = [](const KeyBurst& previous, const QString& keys, KeyBurst::Time time) {
+            KeyBurst burst({.prefix = "]"}, KeyTarget::Commands);
+            burst.follow(previous, time);
+            for (const QChar key : keys) {
+                burst.add(key, time);
+            }
+            return burst;
+        };
+        const KeyBurst stray = burstAfter(burstAfter(burstAfter({}, "x", 100ms), "]", 1000ms), "C", 1100ms);
+        QCOMPARE(burstAfter(stray, "F007", 1400ms).asScan().value().longerCodes, QStringList({"CF007", "CF007"}));
+        QCOMPARE(burstAfter(stray, "F007", 1401ms).asScan().value().longerCodes, QStringList());
     }
 
     void aClockThatWrapsEndsTheBurst() {

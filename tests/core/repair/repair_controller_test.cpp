@@ -118,7 +118,7 @@ private slots:
     void aScanThatIsDroppedSaysSo() {
         ControlledBench bench(controlledFaults, newLog());
         bench.controller.record([](Station&) { throw Error("The disk is full."); });
-        bench.controller.scan("B", [](Station&) {});
+        bench.controller.scan({"B"}, [](Station&) {});
         bench.finishSteps();
         QCOMPARE(bench.message, "Not saved. The disk is full. B was not opened. Scan it again.");
     }

@@ -1,5 +1,6 @@
 #include "ui/workspaces/repair/board_pane.h"
 
+#include "core/base/readable_name.h"
 #include "core/base/tr.h"
 #include "ui/canvas/canvas.h"
 #include "ui/widgets/icons.h"
@@ -15,7 +16,9 @@
 #include <QGridLayout>
 #include <QLabel>
 #include <QLineEdit>
+#include <QMenu>
 #include <QPushButton>
+#include <QScrollBar>
 
 namespace coppertrace {
 namespace {
@@ -107,6 +110,7 @@ BoardPane::BoardPane(RepairSession& session, const std::function<void(const QStr
       m_mapCaption(hintLabel()),
       m_waitingTitle(strongLabel()),
       m_waiting(new TextList(Tr::tr("Waiting boards"), {{}, {}}, 0)),
+      m_retests(new QPushButton(iconOf(BoardStatus::AwaitingRetest), {})),
       m_held(commandButton(session.bench().commands.action("heldAside"), {})),
       m_watching(hintLabel()),
       m_connection(plainLabel()),
@@ -114,8 +118,7 @@ BoardPane::BoardPane(RepairSession& session, const std::function<void(const QStr
     layOut();
     const Workbench& bench = session.bench();
     connect(m_entry, &QLineEdit::returnPressed, this, [this, onSerial] {
-        const QString serial = m_entry->text().trimmed();
-        m_entry->clear();
+        const QString serial = takeTypedSerial();
         m_session.bench().canvas.setFocus();
         if (!serial.isEmpty()) {
             onSerial(serial);
@@ -129,6 +132,7 @@ BoardPane::BoardPane(RepairSession& session, const std::function<void(const QStr
     });
     connect(m_waiting, &RowList::chosen, this,
             [this, onSerial](int row) { onSerial(m_waiting->model()->index(row, 0).data().toString()); });
+    connect(m_retests->menu(), &QMenu::aboutToShow, this, [this, onSerial] { listRetests(onSerial); });
     connect(&bench.document, &Document::changed, this,
             [this] { m_map->setJob(m_session.bench().document.job().get()); });
     connect(&bench.canvas, &Canvas::sidesChanged, this, &BoardPane::showPanel);
@@ -152,8 +156,12 @@ void BoardPane::layOut() {
     m_status->setMinimumWidth(0);
     m_facts->setObjectName("boardFacts");
     m_faults->setObjectName("faults");
-    m_faults->wrapFirstColumn();
+    m_faults->wrapColumn(0);
     m_waiting->setObjectName("waitingBoards");
+    // The list changes its height when the text above it does, which could push the open board out of sight.
+    connect(
+        m_waiting->verticalScrollBar(), &QScrollBar::rangeChanged, this,
+        [this] { m_waiting->scrollTo(m_waiting->currentIndex()); }, Qt::QueuedConnection);
     nameKeys(*m_entry, {Qt::Key_F4});
     nameKeys(*m_faults, {Qt::Key_Down, Qt::Key_Up});
     nameKeys(*m_waiting, {Qt::Key_F9});
@@ -163,6 +171,10 @@ void BoardPane::layOut() {
     }
     m_map->setMinimumHeight(fontMetrics().height() * 5);
     m_mapCaption->setAlignment(Qt::AlignCenter);
+    m_retests->setObjectName("awaitingRetest");
+    m_retests->setMenu(new QMenu(m_retests));
+    m_retests->setFocusPolicy(Qt::TabFocus);
+    m_retests->hide();
     m_held->setIcon(iconOf(Severity::Warning));
     m_operator->setFlat(true);
     m_operator->setStyleSheet("text-align: left; padding: 3px 0;");
@@ -190,8 +202,9 @@ void BoardPane::layOut() {
     column->addLayout(paddedColumn({m_map, m_mapCaption}));
     column->addLayout(waitingHeading);
     column->addWidget(m_waiting, 2);
-    column->addLayout(paddedColumn({m_held, commandButton(commands.action("importFaults"), Tr::tr("Import faults…")),
-                                    m_watching, m_connection, m_operator}));
+    column->addLayout(
+        paddedColumn({m_retests, m_held, commandButton(commands.action("importFaults"), Tr::tr("Import faults…")),
+                      m_watching, m_connection, m_operator}));
     for (TextList* list : {m_faults, m_waiting}) {
         list->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
     }
@@ -200,6 +213,12 @@ void BoardPane::layOut() {
 void BoardPane::askForSerial() {
     m_entry->setFocus();
     m_entry->selectAll();
+}
+
+QString BoardPane::takeTypedSerial() {
+    QString serial = m_entry->text().trimmed();
+    m_entry->clear();
+    return serial;
 }
 
 void BoardPane::showWatchedFolder(const QString& folder) {
@@ -247,7 +266,7 @@ void BoardPane::showFaults() {
     std::vector<TextList::Row> rows;
     if (station != nullptr) {
         for (const WorkedFault& fault : station->faults()) {
-            const QString subject = subjectOf(*station->job().job, fault.report, fault.placed);
+            const QString subject = readableName(subjectOf(*station->job().job, fault.report, fault.placed));
             const bool several = station->boards().size() > 1 && fault.image.number;
             rows.push_back({{several ? Tr::tr("#%1  %2").arg(QString::number(*fault.image.number), subject) : subject,
                              titleOf(fault.report.kind)},
@@ -297,9 +316,12 @@ void BoardPane::showWaiting() {
         marked = board.serial == m_session.station()->serial() ? static_cast<int>(rows.size()) : marked;
         rows.push_back({{board.serial, Tr::tr("%n fault(s)", nullptr, board.openFaults)}});
     }
-    m_waitingTitle->setText(Tr::tr("Waiting"));
+    m_waitingTitle->setText(Tr::tr("To repair"));
     m_waiting->setRows(std::move(rows), marked);
     setEmptyHint(*m_waiting, Tr::tr("No board waits for repair."));
+
+    m_retests->setText(Tr::tr("To retest: %1").arg(overview.awaitingRetest.size()));
+    m_retests->setVisible(!overview.awaitingRetest.empty());
 
     qsizetype held = 0;
     for (const HeldGroup& group : overview.held) {
@@ -307,6 +329,14 @@ void BoardPane::showWaiting() {
     }
     m_held->setText(Tr::tr("%n test(s) held aside…", nullptr, held));
     m_held->setVisible(held > 0);
+}
+
+void BoardPane::listRetests(const std::function<void(const QString&)>& onSerial) {
+    QMenu& menu = *m_retests->menu();
+    menu.clear();
+    for (const WaitingBoard& board : m_session.overview().awaitingRetest) {
+        menu.addAction(plainMenuText(board.serial), this, [onSerial, serial = board.serial] { onSerial(serial); });
+    }
 }
 
 void BoardPane::goToImage(int image) {

@@ -18,6 +18,8 @@ public:
     BoardPane(RepairSession& session, const std::function<void(const QString& serial)>& onSerial);
 
     void askForSerial();
+    // What has been typed into the serial field, which is then cleared.
+    [[nodiscard]] QString takeTypedSerial();
     // Empty where none is watched.
     void showWatchedFolder(const QString& folder);
 
@@ -28,6 +30,7 @@ private:
     void showFaults();
     void showPanel();
     void showWaiting();
+    void listRetests(const std::function<void(const QString&)>& onSerial);
     void goToImage(int image);
 
     RepairSession& m_session;
@@ -41,6 +44,7 @@ private:
     QLabel* m_mapCaption;
     QLabel* m_waitingTitle;
     TextList* m_waiting;
+    QPushButton* m_retests;
     QPushButton* m_held;
     QLabel* m_watching;
     QLabel* m_connection;

@@ -19,8 +19,8 @@
 namespace coppertrace {
 namespace {
 
-// Takes in what a binding or a table has set free, and goes on to whatever is still in its way.
-void releaseAndTell(RepairSession& session, Station& station) {
+// Imports the held tests that a new binding or image table allows, and opens the first if the bench is free.
+void releaseAndReport(RepairSession& session, Station& station) {
     const ImportResult result = releaseHeld(station.log(), station.job());
     station.refresh();
     if (result.newTests + result.newFaults > 0) {
@@ -58,7 +58,7 @@ public:
         grid->setSpacing(10);
         grid->addWidget(plainLabel(Tr::tr("The map shows the panel from the top, with the tester's number for each "
                                           "board. Where one is wrong, choose it in the list and click its true place. "
-                                          "You are asked once for this panel.")),
+                                          "You can correct it later, under Repair › Tester's Board Numbers.")),
                         0, 0, 1, 3);
         grid->addWidget(m_list, 1, 0, 1, 2);
         grid->addWidget(label, 2, 0);
@@ -135,7 +135,7 @@ void resolveHeld(RepairSession& session, const HeldGroup& group) {
             session.bench().document.open(files.paths, files.options);
         } else {
             bindProduct(station.log(), group.product, station.job().key());
-            releaseAndTell(session, station);
+            releaseAndReport(session, station);
             for (const HeldGroup& left : heldAside(station.log(), station.job())) {
                 if (left.reason == HoldReason::UnconfirmedImages && left.product == group.product) {
                     askForImageTable(session, left.testerBoards);
@@ -159,7 +159,7 @@ void askForImageTable(RepairSession& session, const std::vector<int>& testerBoar
     QObject::connect(dialog, &QDialog::accepted, &session, [&session, dialog] {
         session.record([&session, table = dialog->table()](Station& station) {
             confirmImageTable(station.log(), station.job(), table);
-            releaseAndTell(session, station);
+            releaseAndReport(session, station);
         });
     });
     session.present(dialog);
@@ -194,7 +194,7 @@ void askAboutHeldTests(RepairSession& session) {
     QPushButton* resolve = buttons->addButton(QString(), QDialogButtonBox::ActionRole);
     QPushButton* dismiss = buttons->addButton(Tr::tr("&Dismiss Them"), QDialogButtonBox::ActionRole);
     resolve->setObjectName("settleHeld");
-    // A scanner's Enter must settle nothing.
+    // Neither is undone easily, so Enter presses neither.
     resolve->setAutoDefault(false);
     dismiss->setAutoDefault(false);
 
@@ -222,8 +222,8 @@ void askAboutHeldTests(RepairSession& session) {
 
     auto* column = new QVBoxLayout(dialog);
     column->setSpacing(10);
-    column->addWidget(
-        hintLabel(Tr::tr("These are kept whole, and shown on no board until it is certain whose they are.")));
+    column->addWidget(hintLabel(
+        Tr::tr("These tests are saved, but are not shown on any board until you say which job they belong to.")));
     column->addWidget(list, 1);
     column->addWidget(detail);
     column->addWidget(buttons);

@@ -1,3 +1,4 @@
+#include "core/base/readable_name.h"
 #include "core/base/tr.h"
 #include "core/repair/station/defect_causes.h"
 #include "ui/render/paint/fault_view.h"
@@ -39,11 +40,12 @@ HistoryEntry entryOfVerdict(const Job& job, const WorkedFault& fault, const Verd
     if (!decision.note.isEmpty()) {
         lines << Tr::tr("Note: %1").arg(decision.note);
     }
-    return {{{testTimeText(verdict.stamp.time, TimeKind::Exact), subjectOf(job, fault.report, fault.placed),
-              verdict.undone ? Tr::tr("%1, taken back").arg(outcome) : outcome, verdict.stamp.author.name},
-             iconOf(decision.outcome)},
-            lines.join(u'\n'),
-            verdict.hasPhoto ? verdict.key : VerdictKey()};
+    return {
+        {{testTimeText(verdict.stamp.time, TimeKind::Exact), readableName(subjectOf(job, fault.report, fault.placed)),
+          verdict.undone ? Tr::tr("%1, taken back").arg(outcome) : outcome, verdict.stamp.author.name},
+         iconOf(decision.outcome)},
+        lines.join(u'\n'),
+        verdict.hasPhoto ? verdict.key : VerdictKey()};
 }
 
 std::vector<HistoryEntry> historyOfSerial(const Station& station, DisplayUnit unit) {
@@ -58,7 +60,8 @@ std::vector<HistoryEntry> historyOfSerial(const Station& station, DisplayUnit un
                 workedFaults(station.log(), station.job(), attempt, station.settings().images);
             QStringList lines{attempt.source.isEmpty() ? Tr::tr("Entered by hand") : attempt.source};
             for (const WorkedFault& fault : faults) {
-                lines << Tr::tr("%1: %2").arg(titleOf(fault.report.kind), subjectOf(job, fault.report, fault.placed));
+                lines << Tr::tr("%1: %2").arg(titleOf(fault.report.kind),
+                                              readableName(subjectOf(job, fault.report, fault.placed)));
             }
             entries.push_back(
                 {{{testTimeText(attempt.testedAt, attempt.timeKind), test, titleOf(result)}, iconOf(result)},

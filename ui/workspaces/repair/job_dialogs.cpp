@@ -52,13 +52,13 @@ void askForJobSettings(RepairSession& session) {
 
     std::vector<std::pair<Product, QCheckBox*>> bound;
     for (const Product& product : products) {
-        auto* box = new QCheckBox(plainMenuText(Tr::tr("Tests of “%1” are this job's").arg(product.title())));
+        auto* box = new QCheckBox(plainMenuText(Tr::tr("Tests of “%1” belong to this job").arg(product.title())));
         box->setChecked(true);
         form->addRow(box);
         bound.emplace_back(product, box);
     }
-    form->addRow(hintLabel(
-        Tr::tr("These hold for every bench that uses the repair log %1.").arg(station.log().location().store())));
+    form->addRow(hintLabel(Tr::tr("These settings apply to every bench that uses the repair log %1.")
+                               .arg(station.log().location().store())));
     form->addRow(dialogButtons(*dialog, Tr::tr("Save")));
 
     QObject::connect(dialog, &QDialog::accepted, &session, [=, &session] {

@@ -1,7 +1,7 @@
 #include "core/base/tr.h"
 #include "core/store/server_address.h"
-#include "ui/widgets/widgets.h"
 #include "ui/widgets/settings.h"
+#include "ui/widgets/widgets.h"
 #include "ui/workbench/log_service.h"
 #include "ui/workspaces/repair/repair_dialogs.h"
 #include "ui/workspaces/repair/repair_session.h"
@@ -49,15 +49,15 @@ public:
         onEdited();
         connect(m_store, &QLineEdit::textChanged, this, onEdited);
         connect(test, &QPushButton::clicked, this, &LogDialog::probe);
-        if (troubleWith(inUse.store()).isEmpty()) {
+        if (errorIn(inUse.store()).isEmpty()) {
             m_finding->setText(Tr::tr("In use now: %1").arg(inUse.store()));
         }
     }
 
     void accept() override {
-        const QString trouble = troubleWith(store());
-        m_finding->setText(trouble);
-        if (trouble.isEmpty()) {
+        const QString error = errorIn(store());
+        m_finding->setText(error);
+        if (error.isEmpty()) {
             const bool isFile = !store().isEmpty() && !isServerAddress(store());
             settings::setValue(storeSetting, isFile ? QDir::home().absoluteFilePath(store()) : store());
             settings::setValue(stationSetting, m_station->text().trimmed());
@@ -68,7 +68,7 @@ public:
 private:
     [[nodiscard]] QString store() const { return m_store->text().trimmed(); }
 
-    static QString troubleWith(const QString& store) {
+    static QString errorIn(const QString& store) {
         try {
             if (!store.isEmpty()) {
                 checkStore(store);

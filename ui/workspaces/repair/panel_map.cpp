@@ -100,9 +100,11 @@ void PanelMap::paintCell(QPainter& painter, int image) const {
     const double inset = std::min(2.0, whole.width() / 12);
     const QRectF area = whole.adjusted(inset, inset, -inset, -inset);
     const QColor tint = cell.colour.isValid() ? cell.colour : palette().color(QPalette::PlaceholderText);
+    // A fill would hide the colour and the icon of a board's state.
+    const bool isFilled = current && !cell.colour.isValid();
     painter.setPen(current ? QPen(palette().color(QPalette::Text), 2.5) : QPen(tint, 1));
-    painter.setBrush(current ? palette().color(QPalette::Highlight)
-                             : withOpacity(tint, cell.colour.isValid() ? 0.18 : 0.04));
+    painter.setBrush(isFilled ? palette().color(QPalette::Highlight)
+                              : withOpacity(tint, cell.colour.isValid() ? 0.18 : 0.04));
     painter.drawRoundedRect(area, 2, 2);
 
     QFont lettering = font();
@@ -114,7 +116,7 @@ void PanelMap::paintCell(QPainter& painter, int image) const {
     if (lettering.pixelSize() >= 7) {
         const double shift = iconSize > 0 ? iconSize + 3 : 0;
         painter.setFont(lettering);
-        painter.setPen(palette().color(current ? QPalette::HighlightedText : QPalette::Text));
+        painter.setPen(palette().color(isFilled ? QPalette::HighlightedText : QPalette::Text));
         painter.drawText(area.adjusted(0, 0, -shift, 0), Qt::AlignCenter, text);
         const QPointF corner = area.center() + QPointF((textWidth + shift) / 2 - iconSize, -iconSize / 2.0);
         if (iconSize > 0) {

@@ -7,6 +7,7 @@
 #include "ui/workspaces/repair/board_pane.h"
 #include "ui/workspaces/repair/fault_intake.h"
 #include "ui/workspaces/repair/repair_dialogs.h"
+#include "ui/workspaces/repair/repair_menu.h"
 #include "ui/workspaces/repair/repair_session.h"
 #include "ui/workspaces/repair/repair_widgets.h"
 #include "ui/workspaces/repair/repair_workspace.h"
@@ -16,11 +17,6 @@
 #include <QDockWidget>
 
 namespace coppertrace {
-namespace {
-
-enum RepairSection : std::uint8_t { Intake, Boards, Steps, Verdicts, Details, ByHand, Setup };
-
-} // namespace
 
 // A command that works in every workspace switches to this one first.
 void RepairWorkspace::addCommand(CommandSpec spec, const std::function<void()>& run) {
@@ -48,7 +44,7 @@ void RepairWorkspace::addRecordingCommand(const CommandSpec& spec, const std::fu
 void RepairWorkspace::addBoardCommands() {
     addCommand({.id = "enterSerial",
                 .text = Tr::tr("Type a Seria&l"),
-                .section = Boards,
+                .section = RepairMenu::Boards,
                 .icon = "barcode",
                 .key = Qt::Key_F4},
                [this] {
@@ -57,13 +53,13 @@ void RepairWorkspace::addBoardCommands() {
                });
     addCommand({.id = "nextBoard",
                 .text = Tr::tr("Next Waiting Board"),
-                .section = Boards,
+                .section = RepairMenu::Boards,
                 .key = Qt::Key_F9,
                 .workspace = id()},
                [this] { nextBoard(); });
     addCommand({.id = "boardHistory",
                 .text = Tr::tr("Histor&y of the Board…"),
-                .section = Boards,
+                .section = RepairMenu::Boards,
                 .icon = "history",
                 .key = Qt::Key_H,
                 .workspace = id()},
@@ -74,7 +70,7 @@ void RepairWorkspace::addBoardCommands() {
         m_bench.commands.add({.id = keyOf(kind) + "To",
                               .text = isOpen ? Tr::tr("&Open to…") : Tr::tr("&Shorted to…"),
                               .menu = Menu::Repair,
-                              .section = ByHand,
+                              .section = RepairMenu::ByHand,
                               .icon = "fault-" + keyOf(kind),
                               .key = isOpen ? Qt::Key_O : Qt::Key_S},
                              [this, kind] { addByHand(kind, BoardItem(*m_bench.selection.focus())); });
@@ -83,12 +79,13 @@ void RepairWorkspace::addBoardCommands() {
 
 void RepairWorkspace::addLoopCommands() {
     const auto addStep = [this](const char* name, const QString& text, Qt::Key key, const RepairSession::Step& step) {
-        addCommand({.id = name, .text = text, .section = Steps, .key = key, .workspace = id()}, [this, step] {
-            m_session->run([this, step](Station& station) {
-                step(station);
-                m_session->requestFocus();
-            });
-        });
+        addCommand({.id = name, .text = text, .section = RepairMenu::Steps, .key = key, .workspace = id()},
+                   [this, step] {
+                       m_session->run([this, step](Station& station) {
+                           step(station);
+                           m_session->requestFocus();
+                       });
+                   });
     };
     addStep("nextFault", Tr::tr("Next Fault"), Qt::Key_Down, &Station::selectNext);
     addStep("previousFault", Tr::tr("Previous Fault"), Qt::Key_Up, &Station::selectPrevious);
@@ -97,14 +94,14 @@ void RepairWorkspace::addLoopCommands() {
             [this](Station&) { m_session->stepFocus(-1); });
     addRecordingCommand({.id = "continuity",
                          .text = Tr::tr("Yes: Continuity, or Found Here"),
-                         .section = Steps,
+                         .section = RepairMenu::Steps,
                          .icon = "continuity",
                          .key = Qt::Key_F2,
                          .workspace = id()},
                         [this] { m_session->answer(true); });
     addRecordingCommand({.id = "noContinuity",
                          .text = Tr::tr("No: No Continuity, or Not Here"),
-                         .section = Steps,
+                         .section = RepairMenu::Steps,
                          .icon = "fault-open",
                          .key = Qt::Key_F3,
                          .workspace = id()},
@@ -118,7 +115,7 @@ void RepairWorkspace::addVerdictCommands() {
         const auto outcome = static_cast<Outcome>(index);
         addRecordingCommand({.id = keyOf(outcome),
                              .text = texts.at(index),
-                             .section = Verdicts,
+                             .section = RepairMenu::Verdicts,
                              .icon = icons.at(index),
                              .key = verdictKeyOf(outcome),
                              .workspace = id()},
@@ -129,26 +126,26 @@ void RepairWorkspace::addVerdictCommands() {
     }
     addCommand({.id = "undoRepair",
                 .text = Tr::tr("&Undo"),
-                .section = Verdicts,
+                .section = RepairMenu::Verdicts,
                 .icon = "undo",
                 .key = Qt::CTRL | Qt::Key_Z,
                 .workspace = id()},
                [this] { m_session->undo(); });
     addCommand({.id = "undoVerdict",
                 .text = Tr::tr("Take Back This Fault's &Verdict"),
-                .section = Verdicts,
+                .section = RepairMenu::Verdicts,
                 .key = Qt::CTRL | Qt::SHIFT | Qt::Key_Z,
                 .workspace = id()},
                [this] { m_session->undoVerdict(); });
     addRecordingCommand({.id = "withdrawFault",
                          .text = Tr::tr("Withdraw This Hand Entry"),
-                         .section = ByHand,
+                         .section = RepairMenu::ByHand,
                          .key = Qt::Key_Delete,
                          .workspace = id()},
                         [this] { m_session->askToWithdraw(); });
 
     const auto addDetail = [this](const char* name, const QString& text, Qt::Key key, void (VerdictBox::*edit)()) {
-        addCommand({.id = name, .text = text, .section = Details, .key = key, .workspace = id()},
+        addCommand({.id = name, .text = text, .section = RepairMenu::Details, .key = key, .workspace = id()},
                    [this, edit] { (m_verdict->*edit)(); });
     };
     addDetail("markPlace", Tr::tr("Click the Defect's Place"), Qt::Key_X, &VerdictBox::markPlace);
@@ -157,7 +154,7 @@ void RepairWorkspace::addVerdictCommands() {
     addDetail("photo", Tr::tr("Attach a &Photo…"), Qt::Key_P, &VerdictBox::attachPhoto);
     addCommand({.id = "correctNames",
                 .text = Tr::tr("Corr&ect a Name…"),
-                .section = Details,
+                .section = RepairMenu::Details,
                 .key = Qt::Key_E,
                 .workspace = id()},
                [this] { m_session->run([this](Station&) { askForNames(*m_session); }); });
@@ -169,32 +166,38 @@ void RepairWorkspace::addIntakeCommands() {
     };
     addCommand({.id = "importFaults",
                 .text = Tr::tr("&Import Faults…"),
-                .section = Intake,
+                .section = RepairMenu::Intake,
                 .icon = "import",
                 .key = Qt::CTRL | Qt::Key_I},
                [this] { m_intake->askForLists(); });
-    addCommand({.id = "mapColumns", .text = Tr::tr("Import with a Column &Mapping…"), .section = Intake},
+    addCommand({.id = "mapColumns", .text = Tr::tr("Import with a Column &Mapping…"), .section = RepairMenu::Intake},
                [this] { m_intake->askForListToMap(); });
-    addCommand({.id = "watchFolder", .text = Tr::tr("&Watch a Folder…"), .section = Intake},
+    addCommand({.id = "watchFolder", .text = Tr::tr("&Watch a Folder…"), .section = RepairMenu::Intake},
                withLog([this](RepairSession&) { m_intake->askForFolder(); }));
-    addCommand({.id = "loadPinMap", .text = Tr::tr("Load a Pin Map…"), .section = Intake},
+    addCommand({.id = "loadPinMap", .text = Tr::tr("Load a Pin Map…"), .section = RepairMenu::Intake},
                [this] { m_intake->askForPinMap(); });
-    addCommand({.id = "removePinMap", .text = Tr::tr("Remove the Pin Map"), .section = Intake},
+    addCommand({.id = "removePinMap", .text = Tr::tr("Remove the Pin Map"), .section = RepairMenu::Intake},
                [this] { m_intake->removePinMap(); });
-    addCommand({.id = "heldAside", .text = Tr::tr("Tests &Held Aside…"), .section = Intake},
+    addCommand({.id = "heldAside", .text = Tr::tr("Tests &Held Aside…"), .section = RepairMenu::Intake},
                withLog(askAboutHeldTests));
 
-    addCommand({.id = "operator", .text = Tr::tr("Oper&ator…"), .section = Setup, .icon = "operator"},
+    addCommand({.id = "operator", .text = Tr::tr("Oper&ator…"), .section = RepairMenu::Setup, .icon = "operator"},
                [this] { askForOperator(*m_session); });
-    addCommand({.id = "jobSettings", .text = Tr::tr("&Job Settings…"), .section = Setup}, withLog(askForJobSettings));
-    addCommand({.id = "imageTable", .text = Tr::tr("&Tester's Board Numbers…"), .section = Setup},
+    addCommand({.id = "jobSettings", .text = Tr::tr("&Job Settings…"), .section = RepairMenu::Setup},
+               withLog(askForJobSettings));
+    addCommand({.id = "imageTable", .text = Tr::tr("&Tester's Board Numbers…"), .section = RepairMenu::Setup},
                withLog([](RepairSession& session) { askForImageTable(session, {}); }));
-    m_bench.commands.add({.id = "repairLog", .text = Tr::tr("Repair Lo&g…"), .menu = Menu::Repair, .section = Setup},
-                         [this] { askForLog(*m_session); });
-    addCommand(
-        {.id = "scanner", .text = Tr::tr("Barcode Scanner…"), .section = Setup, .icon = "barcode", .needsJob = false},
-        [this] { askForScanner(*m_session); });
-    addCommand({.id = "backUp", .text = Tr::tr("&Back Up the Repair Log…"), .section = Setup}, withLog(askForBackup));
+    m_bench.commands.add(
+        {.id = "repairLog", .text = Tr::tr("Repair Lo&g…"), .menu = Menu::Repair, .section = RepairMenu::Setup},
+        [this] { askForLog(*m_session); });
+    addCommand({.id = "scanner",
+                .text = Tr::tr("Barcode Scanner…"),
+                .section = RepairMenu::Setup,
+                .icon = "barcode",
+                .needsJob = false},
+               [this] { askForScanner(*m_session); });
+    addCommand({.id = "backUp", .text = Tr::tr("&Back Up the Repair Log…"), .section = RepairMenu::Setup},
+               withLog(askForBackup));
 }
 
 void RepairWorkspace::enableCommands() {

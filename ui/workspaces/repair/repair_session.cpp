@@ -34,6 +34,7 @@ RepairSession::RepairSession(const Workbench& bench)
     connect(this, &RepairSession::messageRaised, this,
             [this](Severity severity, const QString& text) { showMessage(severity, text); });
     connect(this, &RepairSession::messageOutdated, this, &RepairSession::takeBackMessage);
+    connect(this, &RepairSession::started, this, &RepairSession::showLogWarnings);
     connect(this, &RepairSession::questionRaised, this, &RepairSession::ask);
     connect(this, &RepairSession::changed, this, [this] {
         m_bench.panelResults.set(station() != nullptr ? station()->serial() : QString(), overview().panel);
@@ -66,6 +67,14 @@ void RepairSession::present(QDialog* dialog) {
 
 bool RepairSession::defersRefresh() const {
     return QApplication::activeModalWidget() != nullptr || QApplication::activePopupWidget() != nullptr;
+}
+
+void RepairSession::showLogWarnings() {
+    const QStringList warnings = station()->log().warnings();
+    if (!warnings.isEmpty() && std::exchange(m_shownLogWarnings, warnings) != warnings) {
+        // Not showMessage(), or the first scan would take it away unread.
+        m_bench.banner.showMessage(Severity::Warning, warnings.join(u' '));
+    }
 }
 
 void RepairSession::ask(const VerdictQuestion& question) {

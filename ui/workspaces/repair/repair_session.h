@@ -31,10 +31,12 @@ protected:
     [[nodiscard]] bool defersRefresh() const override;
 
 private:
+    void showLogWarnings();
     void ask(const VerdictQuestion& question);
 
     Workbench m_bench;
     QString m_shownMessage;
+    QStringList m_shownLogWarnings;
 };
 
 } // namespace coppertrace

@@ -14,42 +14,12 @@
 #include <QMessageBox>
 #include <QPushButton>
 #include <QScrollBar>
-#include <QStyledItemDelegate>
-#include <QTextLayout>
 
 namespace coppertrace {
 namespace {
 
 // For a column's width. Qt's own 1,000 would stall the window at every change of a long list.
 constexpr int rowsMeasured = 30;
-
-// Breaks the lines itself, since a tree view measures its rows without knowing the column's width.
-class WrappingDelegate : public QStyledItemDelegate {
-public:
-    explicit WrappingDelegate(QTreeView& view) : QStyledItemDelegate(&view), m_view(view) {}
-
-protected:
-    void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override {
-        QStyledItemDelegate::initStyleOption(option, index);
-        constexpr int cellMargins = 18;
-        const int room = std::max(m_view.columnWidth(0) - m_view.iconSize().width() - cellMargins, 40);
-        QTextLayout layout(option->text, option->font);
-        QTextOption wrapping;
-        wrapping.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
-        layout.setTextOption(wrapping);
-        QStringList lines;
-        layout.beginLayout();
-        for (QTextLine line = layout.createLine(); line.isValid(); line = layout.createLine()) {
-            line.setLineWidth(room);
-            lines << option->text.mid(line.textStart(), line.textLength()).trimmed();
-        }
-        layout.endLayout();
-        option->text = lines.join(QChar::LineSeparator);
-    }
-
-private:
-    QTreeView& m_view;
-};
 
 } // namespace
 
@@ -80,12 +50,6 @@ void TextList::setRows(std::vector<Row> rows, int marked) {
     doItemsLayout();
     verticalScrollBar()->setValue(scrolled);
     markRow(marked);
-}
-
-void TextList::wrapFirstColumn() {
-    setUniformRowHeights(false);
-    setItemDelegateForColumn(0, new WrappingDelegate(*this));
-    connect(header(), &QHeaderView::sectionResized, this, [this] { scheduleDelayedItemsLayout(); });
 }
 
 int TextList::sizeHintForColumn(int column) const {

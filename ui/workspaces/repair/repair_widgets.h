@@ -28,8 +28,6 @@ public:
     TextList(const QString& name, const QStringList& headings, int wideColumn);
 
     void setRows(std::vector<Row> rows, int marked = -1);
-    // A first cell that is too long for its column goes on in further lines, and is never cut.
-    void wrapFirstColumn();
 
 protected:
     [[nodiscard]] int sizeHintForColumn(int column) const override;

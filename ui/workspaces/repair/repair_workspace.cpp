@@ -59,7 +59,7 @@ RepairWorkspace::RepairWorkspace(const Workbench& bench, QString faultList, bool
     addVerdictCommands();
     addIntakeCommands();
     enableCommands();
-    m_board = new BoardPane(*m_session, [this](const QString& serial) { scan(serial); });
+    m_board = new BoardPane(*m_session, [this](const QString& serial) { scan({serial}); });
     takeDroppedFiles(*m_board, [this](const QStringList& paths) { m_intake->import(paths); });
     m_verdict = new VerdictBox(*m_session);
     m_boardDock = makeDock("boardDock", Tr::tr("Board"), m_board);
@@ -74,7 +74,7 @@ RepairWorkspace::RepairWorkspace(const Workbench& bench, QString faultList, bool
     });
     connect(&bench.document, &Document::changed, this, &RepairWorkspace::onJobOpened);
     connect(&bench.document.loading(), &BackgroundTask::runningChanged, this, [this](bool running) {
-        // Later, since a job that did open has yet to say so.
+        // Forgets a scan whose job failed to open. This waits a turn, since Document::changed comes after this signal.
         if (!running && !m_scanned.isEmpty()) {
             QTimer::singleShot(0, this,
                                [this] { m_scanned = m_bench.document.loading().isRunning() ? m_scanned : QString(); });
@@ -134,7 +134,7 @@ void RepairWorkspace::setActive(bool active) {
         m_display->clear();
         return;
     }
-    // Now, and not when the window closes, since it may be killed.
+    // Saved now, since the program may be killed before the window closes.
     settings::setValue("workspace", id());
     m_session->takeBackMessage();
     m_bench.canvas.setFocus();
@@ -181,7 +181,7 @@ void RepairWorkspace::onJobOpened() {
         m_intake->import({list});
     }
     if (!serial.isEmpty()) {
-        m_session->scan(serial, [this, serial](Station& station) {
+        m_session->scan({serial}, [this, serial](Station& station) {
             const ScanResult found = scanSerial(station.log(), &station.job(), serial);
             m_session->showMessage(
                 Severity::Warning,
@@ -192,31 +192,34 @@ void RepairWorkspace::onJobOpened() {
     }
 }
 
-void RepairWorkspace::scan(const QString& serial) {
-    if (m_active || m_bench.logs.isSampleSerial(serial)) {
-        openSerial(serial);
+void RepairWorkspace::scan(Scan scanned) {
+    if (const QString typed = m_board->takeTypedSerial(); !typed.isEmpty()) {
+        scanned.longerCodes.prepend(typed + scanned.code);
+    }
+    if (m_active || m_bench.logs.isSampleSerial(scanned.code)) {
+        openSerial(scanned);
         return;
     }
-    lookUp(serial, [this, serial](const ScanResult& found) {
+    lookUp(scanned.code, [this, scanned](const ScanResult& found) {
         if (found.finding == ScanFinding::Unknown) {
-            emit m_bench.keys.scans().unclaimed(serial);
+            emit m_bench.keys.scans().unclaimed(scanned.code);
         } else {
-            openSerial(serial);
+            openSerial(scanned);
         }
     });
 }
 
-void RepairWorkspace::openSerial(const QString& serial) {
+void RepairWorkspace::openSerial(const Scan& scanned) {
     if (!m_bench.document.job()) {
-        lookElsewhere(serial);
+        lookElsewhere(scanned.code);
         return;
     }
     emit wantsToBeShown();
     m_bench.canvas.setFocus();
-    m_session->scan(serial, [this, serial](Station&) { lookElsewhere(serial); });
+    m_session->scan(scanned, [this, serial = scanned.code](Station&) { lookElsewhere(serial); });
 }
 
-// In the user's own log, whatever is open.
+// Looks in the user's own log, even while the demo is open.
 void RepairWorkspace::lookUp(const QString& serial, const std::function<void(const ScanResult&)>& done) {
     const LogLocation location = m_bench.logs.own();
     if (location.isServer()) {

@@ -13,6 +13,7 @@ class FaultIntake;
 class RepairSession;
 class VerdictBox;
 struct CommandSpec;
+struct Scan;
 struct ScanResult;
 struct BoardItem;
 enum class FaultKind : std::uint8_t;
@@ -44,8 +45,8 @@ private:
 
     void resume();
     void onJobOpened();
-    void scan(const QString& serial);
-    void openSerial(const QString& serial);
+    void scan(Scan scanned);
+    void openSerial(const Scan& scanned);
     void lookUp(const QString& serial, const std::function<void(const ScanResult&)>& done);
     void lookElsewhere(const QString& serial);
     void follow(const QString& serial, const ScanResult& found);

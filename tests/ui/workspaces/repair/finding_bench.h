@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/store/database.h"
 #include "tests/support/cli_runner.h"
 #include "tests/ui/workspaces/repair/repair_bench.h"
 #include "ui/canvas/board_view.h"

@@ -111,7 +111,7 @@ class ScanningTest : public QObject {
     }
     [[nodiscard]] Launch withList(const QByteArray& list) const {
         Launch launch = m_launch;
-        launch.faults = m_folder->write("other.csv", list);
+        launch.faults = m_folder->write("other.txt", list);
         return launch;
     }
 
@@ -132,6 +132,10 @@ private slots:
         for (int fault = 0; fault < 3; ++fault) {
             for (qsizetype index = 0, count = 1; index < count; ++index) {
                 desk.showFault(fault);
+                if (!desk.session().meterChoice().inUse && fault == 0) {
+                    desk.command("useMeter");
+                    desk.waitForBoard(desk.text("serial"));
+                }
                 const QList<QPointer<QWidget>> widgets = focusableWidgetsOf(desk.window());
                 count = widgets.size();
                 QWidget* widget = widgets.at(std::min(index, count - 1));
@@ -229,6 +233,43 @@ private slots:
         QCOMPARE(desk.find<QLineEdit>("note").text(), "note");
     }
 
+    void aScannerThatPausesAfterItsFirstKeyLosesNoLetter() {
+        RepairBench desk(withList(benchFaults + "ZN2,1,short,CLK,,DATA,\n"));
+        desk.waitForBoard("SN1");
+        desk.sendText(1000, "Z");
+        desk.sendText(120, "N");
+        desk.sendText(8, "2");
+        desk.sendKey(8, Qt::Key_Return);
+        desk.waitForBoard("ZN2");
+
+        desk.press(Qt::Key_F4);
+        desk.type("S");
+        desk.scan("N2");
+        desk.waitForBoard("SN2");
+    }
+
+    void otherEndingsAreCaughtInANote() {
+        RepairBench desk(m_launch);
+        desk.waitForBoard("SN1");
+        const auto scanEndingIn = [&desk](const QString& serial, int key, const QString& text) {
+            desk.sendText(1000, serial.left(1));
+            desk.sendText(8, serial.mid(1));
+            if (key != 0) {
+                desk.sendKey(8, key, text);
+            }
+            desk.waitForBoard(serial.trimmed());
+        };
+        desk.press(Qt::Key_N);
+        scanEndingIn("SN2", Qt::Key_Tab, "\t");
+        desk.press(Qt::Key_N);
+        scanEndingIn("SN1", Qt::Key_unknown, "\n");
+        // One scan outside a field shows that the scanner sends no ending at all.
+        scanEndingIn("SN2", 0, {});
+        desk.press(Qt::Key_N);
+        scanEndingIn("SN1 ", 0, {});
+        QCOMPARE(desk.find<QLineEdit>("note").text(), "");
+    }
+
     void slowKeysThatAreDeliveredTogetherAreNoScan() {
         RepairBench desk(m_launch);
         desk.waitForBoard("SN1");
@@ -263,9 +304,11 @@ private slots:
     }
 
     void aScanWaitsForTheBoardTableAndDoesNotConfirmIt() {
-        RepairBench desk(withList("serial,board,kind,net_a,net_b\nT1,1,short,CLK,DATA\nT2,2,short,CLK,DATA\n"));
+        RepairBench desk(withList("{@BTEST|T1|00|260301081500|||||||||1|T1}\n"
+                                  "{@BTEST|T2|04|260301081500|||||||||2|T1\n{@TS|1{@TS-S|1|0|CLK{@TS-D|DATA|1}}}}\n"));
         QCOMPARE(desk.dialog().objectName(), "imageTableDialog");
-        desk.sendText(8, "T2");
+        desk.sendText(1000, "T");
+        desk.sendText(8, "2");
         desk.sendKey(8, Qt::Key_Return);
         desk.sendKey(8, Qt::Key_Return); // Some scanners send CR and LF.
         QVERIFY(desk.find<QDialog>("imageTableDialog").isVisible());
@@ -295,13 +338,13 @@ private slots:
     void aReadingFromAUsbMeterStaysInItsField() {
         RepairBench desk(m_launch);
         desk.waitForBoard("SN1");
-        auto& field = desk.find<QLineEdit>("note");
-        field.setProperty(takesReadingsProperty, true);
-        field.setFocus();
+        desk.press(Qt::Key_V);
+        desk.waitForBoard("SN1");
+        desk.find<QLineEdit>("meterReading").setFocus();
         desk.scan("41.2m");
-        QCOMPARE(field.text(), "41.2m");
-        QCOMPARE(desk.text("serial"), "SN1");
-        field.setFocus();
+        SOON_EQUAL(desk.session().fault()->steps.size(), 1U);
+        desk.waitForBoard("SN1");
+        desk.find<QLineEdit>("meterReading").setFocus();
         desk.scan("SN2");
         desk.waitForBoard("SN2");
     }

@@ -53,6 +53,7 @@ private slots:
         desk.press(Qt::Key_F5);
         SOON(desk.text("boardFinished").contains("retest"));
         QVERIFY(desk.text("boardStatus").contains("retest"));
+        QCOMPARE(desk.find<QPushButton>("awaitingRetest").text(), "To retest: 1");
         const auto noticeColour = [&desk] {
             return desk.find<QLabel>("boardFinished").grab().toImage().pixelColor(4, 10);
         };
@@ -86,7 +87,13 @@ private slots:
         SOON_EQUAL(rowsOf("verdicts WHERE x IS NULL"), 1);
         desk.showFault(1);
         desk.press(Qt::Key_Right);
-        SOON(desk.find<QComboBox>("place").currentText() != "Not known");
+        auto& place = desk.find<QComboBox>("place");
+        SOON_EQUAL(place.count(), 3);
+        place.showPopup();
+        desk.press(Qt::Key_Home);
+        desk.press(Qt::Key_Return);
+        desk.activate(desk.window());
+        SOON(desk.session().focus().found);
         desk.press(Qt::Key_F5);
         SOON_EQUAL(rowsOf("verdicts WHERE x IS NOT NULL"), 1);
     }
@@ -95,9 +102,9 @@ private slots:
         m_launch.faults.clear();
         RepairBench desk(m_launch);
         const auto enterShort = [&desk](const QString& serial) {
-            desk.bench().canvas.fitBoard();
-            desk.waitUntilIdle();
-            desk.click(at(26, 3));
+            desk.press(Qt::Key_F, Qt::ControlModifier);
+            desk.type("J1-1");
+            desk.press(Qt::Key_Return);
             desk.press(Qt::Key_S);
             QCOMPARE(desk.dialog().findChild<QLineEdit*>("faultSerial")->text(), "");
             desk.scan(serial);
@@ -149,17 +156,26 @@ private slots:
     void aClickAddsToTheFaultsNets() {
         RepairBench desk(m_launch);
         desk.waitForBoard("SN1");
-        const QStringList faultNets = desk.litNames();
+        const auto shown = [&desk] {
+            QMap<QString, QRgb> colours;
+            const Picture picture = desk.bench().canvas.picture();
+            for (const Highlight& lit : picture.highlights) {
+                colours[lit.name] = lit.colour.rgb();
+            }
+            return colours;
+        };
+        const QMap<QString, QRgb> faultNets = shown();
+        QCOMPARE(faultNets.keys(), QStringList({"CLK", "DATA"}));
         for (const char* workspace : {"inspectWorkspace", "repairWorkspace"}) {
             desk.command(workspace);
         }
         desk.press(Qt::Key_Home);
         desk.click(at(12, 15));
-        QCOMPARE(desk.litNames(), faultNets + QStringList("SIG"));
-        const std::vector<Highlight>& lit = desk.bench().selection.highlights();
-        QCOMPARE(std::ranges::count(lit, lit.back().colour, &Highlight::colour), 1);
+        QMap<QString, QRgb> afterClick = shown();
+        QVERIFY(afterClick.contains("SIG") && !faultNets.values().contains(afterClick.take("SIG")));
+        QCOMPARE(afterClick, faultNets);
         desk.press(Qt::Key_Escape);
-        QCOMPARE(desk.litNames(), faultNets);
+        QCOMPARE(shown(), faultNets);
     }
 
     void theSelectionAndTheViewSurviveEveryWorkspace() {
