@@ -144,7 +144,7 @@ ArtworkReport bindBoard(Board& board, ArtworkSet& set, std::span<const Point> ot
     }
     board.hasAllCopper = report.fit == ArtworkFit::Good;
     markUnprovenNets(board, report);
-    replaceCopper(board, {set, layers, network, assignment, listedPoints}, edge.bounds, board.hasAllCopper);
+    replaceCopper(board, {set, layers, network, assignment, listedPoints}, edge, board.hasAllCopper);
     takeOutlines(board, std::move(edge));
     regroupParts(board);
     addMaskAndSilk(board, set, progress.part(0.9, 1));

@@ -1,5 +1,7 @@
 #include "core/formats/artwork/board_copper.h"
 
+#include "core/geometry/booleans.h"
+
 #include <algorithm>
 
 namespace coppertrace::artwork {
@@ -37,8 +39,8 @@ public:
     CopperWriter(Board& board, const BoundCopper& copper, bool trusted)
         : m_board(board), m_copper(copper), m_network(copper.network), m_trusted(trusted) {}
 
-    void write(const Box& edge) {
-        chooseIslands(edge);
+    void write(const BoardEdge& edge) {
+        chooseIslands(edge.bounds);
         adoptNets();
         const Table<Feature> listed = std::exchange(m_board.features, {});
         m_board.features.reserve(m_network.size() - m_board.points.size());
@@ -46,6 +48,7 @@ public:
         for (LayerNumber layer{1}; layer.index() < m_copper.layers.size(); ++layer.value) {
             if (const ArtworkFile* file = m_copper.set.copper(layer)) {
                 addLayer(layer, *file, pads);
+                addCopperAcrossEdge(*file, edge);
             }
         }
         for (const Feature& feature : listed) {
@@ -142,6 +145,20 @@ private:
         }
     }
 
+    // Of copper with no net that reaches out over the edge, the part on the board is left after milling.
+    void addCopperAcrossEdge(const ArtworkFile& file, const BoardEdge& edge) {
+        const Drawing& shapes = m_copper.layers[file.entry.layer->index()].shapes;
+        for (std::size_t shape = 0; shape < shapes.size() && edge.area; ++shape) {
+            const NetworkNode node = m_network.nodeOf(*file.entry.layer, shape);
+            if (m_isKept[m_network.islandOf(node)] || !edge.bounds.intersects(shapes[shape].shape.bounds())) {
+                continue;
+            }
+            for (const Polygon& part : intersectionOf({&shapes[shape].shape, 1}, shapesOf({*edge.area}))) {
+                m_board.features.emplace_back(featureOf(shapes[shape], node, file)).shape = {part};
+            }
+        }
+    }
+
     // The separate shapes of one flash make one pad.
     static void addPad(std::vector<Pad>& pads, const Pad& pad) {
         if (pads.empty() || pads.back().layer != pad.layer) {
@@ -206,7 +223,7 @@ private:
 
 } // namespace
 
-void replaceCopper(Board& board, const BoundCopper& copper, const Box& edge, bool trusted) {
+void replaceCopper(Board& board, const BoundCopper& copper, const BoardEdge& edge, bool trusted) {
     CopperWriter(board, copper, trusted).write(edge);
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/formats/artwork/artwork_set.h"
+#include "core/formats/artwork/board_edge.h"
 #include "core/formats/artwork/net_assignment.h"
 
 namespace coppertrace::artwork {
@@ -15,8 +16,8 @@ struct BoundCopper {
 };
 
 // Puts the artwork's copper and true pads in place of the netlist's. Copper with no net that lies outside `edge`, or
-// outside the rest of the copper where that is empty, is left out: it is a title block or a caption. Where the artwork
-// is not `trusted`, copper that joins nets is marked as assumed, so that it proves no short.
-void replaceCopper(Board& board, const BoundCopper& copper, const Box& edge, bool trusted);
+// outside the rest of the copper where no edge is known, is left out: it is a title block or a caption. Where the
+// artwork is not `trusted`, copper that joins nets is marked as assumed, so that it proves no short.
+void replaceCopper(Board& board, const BoundCopper& copper, const BoardEdge& edge, bool trusted);
 
 } // namespace coppertrace::artwork

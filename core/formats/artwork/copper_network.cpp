@@ -5,9 +5,21 @@
 #include <algorithm>
 
 namespace coppertrace::artwork {
+namespace {
+
+bool isMiddleOf(const DrawnShape& pad, Point place) {
+    constexpr Length tolerance = 0.05_mm;
+    return (pad.kind == DrawnAs::Flash && distance(pad.centre, place) <= tolerance) ||
+           distance(pad.shape.bounds().centre(), place) <= tolerance;
+}
+
+} // namespace
 
 CopperNetwork::CopperNetwork(const Board& board, std::span<const LayerCopper> layers)
-    : m_layers(layers), m_starts{board.points.size()}, m_isOnCopper(board.points.size()) {
+    : m_layers(layers),
+      m_starts{board.points.size()},
+      m_isCentred(board.points.size()),
+      m_isOnCopper(board.points.size()) {
     for (const LayerCopper& copper : layers) {
         m_starts.push_back(m_starts.back() + copper.shapes.size());
     }
@@ -17,6 +29,9 @@ CopperNetwork::CopperNetwork(const Board& board, std::span<const LayerCopper> la
             if (contact.kind == PointContact::Kind::Pad) {
                 m_isPadded[nodeOf(contact.point)] = true;
                 m_isPadded[nodeOf(layer, contact.shape)] = true;
+                if (isMiddleOf(layers[layer.index()].shapes[contact.shape], board.points[contact.point].position)) {
+                    m_isCentred[contact.point.index()] = true;
+                }
             }
         }
     }

@@ -33,6 +33,8 @@ public:
 
     // For a point: whether it found a pad of its own. For a shape: whether it is a point's pad.
     [[nodiscard]] bool isPadded(Node node) const { return m_isPadded[node]; }
+    // Whether a point lies at the middle of a pad, which chance seldom brings about.
+    [[nodiscard]] bool isCentred(PointId point) const { return m_isCentred[point.index()]; }
     [[nodiscard]] bool isOnCopper(PointId point) const { return m_isOnCopper[point.index()]; }
 
 private:
@@ -41,6 +43,7 @@ private:
     std::vector<Link> m_links;
     std::vector<Node> m_islands;
     std::vector<bool> m_isPadded;
+    std::vector<bool> m_isCentred;
     std::vector<bool> m_isOnCopper;
 };
 

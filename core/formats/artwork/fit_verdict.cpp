@@ -167,14 +167,13 @@ std::vector<Diagnostic> diagnosticsOf(const ArtworkReport& report, const Board& 
         return diagnostics;
     }
     if (report.fittingPoints < report.pointCount) {
-        diagnostics.push_back(
-            {Severity::Warning,
-             {},
-             Tr::tr("Only %1 of the %2 points (%3%) find their pad in the artwork. It proves no fault "
-                    "on the nets of the others.")
-                 .arg(report.fittingPoints)
-                 .arg(report.pointCount)
-                 .arg(points)});
+        diagnostics.push_back({Severity::Warning,
+                               {},
+                               Tr::tr("Only %1 of the %2 points (%3%) find their pad in the artwork. It proves no open "
+                                      "on the nets of the others.")
+                                   .arg(report.fittingPoints)
+                                   .arg(report.pointCount)
+                                   .arg(points)});
     }
     for (const auto kind : {DisagreementKind::MissingPad, DisagreementKind::Joined, DisagreementKind::Split}) {
         listDisagreements(report, board, set, kind, diagnostics);

@@ -13,13 +13,11 @@ namespace {
 // Contacts of two nets this near to each other are one place.
 constexpr Length samePlaceReach = 1.5_mm;
 
-// A point with no pad and no hole in the artwork fits only if its copper is not plainly another net's. Otherwise a
-// part that moved onto a pour in another revision would pass for a short.
+// A point that is on no hole and off the middle of any pad fits only if its copper is not plainly another net's.
+// Otherwise a part that moved onto other copper in another revision would pass for a short.
 std::vector<bool> findFittingPoints(const Board& board, const CopperNetwork& network,
                                     const std::vector<bool>& isDrilled) {
-    const auto isFirm = [&](PointId id) {
-        return network.isPadded(CopperNetwork::nodeOf(id)) || isDrilled[id.index()];
-    };
+    const auto isFirm = [&](PointId id) { return network.isCentred(id) || isDrilled[id.index()]; };
     std::array<std::map<CopperNetwork::Node, std::set<NetId>>, 2> netsByFirmness;
     for (const PointId id : board.points.ids()) {
         if (const NetId net = board.points[id].net) {

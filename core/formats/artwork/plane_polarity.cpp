@@ -57,6 +57,7 @@ struct PolarityScore {
     int joinedRightly = 0; // to another hole of their net
     int joinedWrongly = 0; // to a greater number of holes of another net
     int holeCount = 0;
+    int holesOffCopper = 0;
     int holesWithoutNet = 0;
     std::size_t netCount = 0;
     std::size_t netsOffCopper = 0; // those with a hole that touches no copper
@@ -68,8 +69,9 @@ struct PolarityScore {
     // net, neither reading can be judged.
     [[nodiscard]] bool otherMayFit() const {
         const bool fewNets = netsOffCopper <= std::max<std::size_t>(3, netCount / 3);
-        return holeCount >= holesWithoutNet && (joinedWrongly * 10 > joinedRightly ||
-                                                (netsOffCopper > 0 && (fewNets || joinedRightly * 20 < holeCount)));
+        const bool mayJoinMore =
+            holesOffCopper > 2 * std::max(value(), 0) && (fewNets || joinedRightly * 20 < holeCount);
+        return holeCount >= holesWithoutNet && (joinedWrongly * 10 > joinedRightly || mayJoinMore);
     }
 };
 
@@ -92,19 +94,25 @@ PolarityScore scoreOf(const LayerCopper& copper, const Board& board, std::span<c
     std::map<std::size_t, std::map<NetId, int>> holesByIsland;
     std::set<NetId> nets;
     std::set<NetId> netsOffCopper;
+    PolarityScore score;
     for (const PointId id : board.points.ids()) {
-        if (const NetId net = pointNets[id.index()]; net && crossesLayer(board.points[id], layer)) {
-            ++holesByIsland[islands.find(shapeCount + id.index())][net];
-            nets.insert(net);
-            if (!isOnCopper[id.index()]) {
-                netsOffCopper.insert(net);
-            }
+        const NetId net = pointNets[id.index()];
+        if (!crossesLayer(board.points[id], layer)) {
+            continue;
+        }
+        if (!net) {
+            ++score.holesWithoutNet;
+            continue;
+        }
+        ++holesByIsland[islands.find(shapeCount + id.index())][net];
+        nets.insert(net);
+        if (!isOnCopper[id.index()]) {
+            ++score.holesOffCopper;
+            netsOffCopper.insert(net);
         }
     }
-    PolarityScore score{.netCount = nets.size(), .netsOffCopper = netsOffCopper.size()};
-    for (const PointId id : board.points.ids()) {
-        score.holesWithoutNet += !pointNets[id.index()] && crossesLayer(board.points[id], layer) ? 1 : 0;
-    }
+    score.netCount = nets.size();
+    score.netsOffCopper = netsOffCopper.size();
     for (const auto& [island, holes] : holesByIsland) {
         int total = 0;
         int most = 0;

@@ -66,7 +66,7 @@ public:
 private:
     [[nodiscard]] bool bottomIsDeclared() const { return m_companion.layers.back().role != LayerRole::Unstated; }
 
-    void showMessage(Severity severity, const QString& message, std::uint32_t line = 0) {
+    void addDiagnostic(Severity severity, const QString& message, std::uint32_t line = 0) {
         m_companion.diagnostics.push_back({severity, {line}, message});
     }
 
@@ -87,13 +87,13 @@ private:
                 !boundsOf(netlist).intersects(boundsOf(tracks))) {
                 refuse(cause);
             }
-            showMessage(Severity::Warning, cause);
+            addDiagnostic(Severity::Warning, cause);
         }
         if (!binding.contradicted.empty()) {
-            showMessage(Severity::Warning,
-                        Tr::tr("The tracks of these nets end on the pads of a net of another name, and are "
-                               "given to that net: %1.")
-                            .arg(someNames(tracks, binding.contradicted)));
+            addDiagnostic(Severity::Warning,
+                          Tr::tr("The tracks of these nets end on the pads of a net of another name, and are "
+                                 "given to that net: %1.")
+                              .arg(someNames(tracks, binding.contradicted)));
         }
         std::vector<NetId> unbound;
         std::vector<NetId> doubled;
@@ -108,12 +108,12 @@ private:
             }
         }
         if (!doubled.empty()) {
-            showMessage(Severity::Warning,
-                        Tr::tr("The netlist has one net where this file has several, among them: %1.")
-                            .arg(someNames(tracks, doubled)));
+            addDiagnostic(Severity::Warning,
+                          Tr::tr("The netlist has one net where this file has several, among them: %1.")
+                              .arg(someNames(tracks, doubled)));
         }
         if (!unbound.empty()) {
-            showMessage(
+            addDiagnostic(
                 Severity::Warning,
                 Tr::tr("These nets are not in the netlist, and have tracks only: %1.").arg(someNames(tracks, unbound)));
         }
@@ -132,7 +132,7 @@ private:
             refuse(Tr::tr("They have few nets in common."));
         }
         if (!match.conflicting.empty()) {
-            showMessage(
+            addDiagnostic(
                 Severity::Warning,
                 Tr::tr("The first file has %n point(s) on another net than this one does, and its nets are kept. "
                        "The files may be of different revisions.",
@@ -141,10 +141,10 @@ private:
         }
         const auto added = std::ranges::find(match.points, PointId());
         if (added != match.points.end() && !first.points.empty()) {
-            showMessage(Severity::Warning,
-                        Tr::tr("This file adds %n point(s) that the first one lacks.", nullptr,
-                               std::ranges::count(match.points, PointId())),
-                        second.points[PointId(added - match.points.begin())].source.line);
+            addDiagnostic(Severity::Warning,
+                          Tr::tr("This file adds %n point(s) that the first one lacks.", nullptr,
+                                 std::ranges::count(match.points, PointId())),
+                          second.points[PointId(added - match.points.begin())].source.line);
         }
     }
 
@@ -177,8 +177,9 @@ private:
 
     void merge(Board& board, const Board& other, const std::vector<NetId>& nets, const std::vector<PointId>& points) {
         if (const std::size_t leftOut = mergeBoard(board, other, nets, points); leftOut > 0) {
-            showMessage(Severity::Note, Tr::tr("Left out: %n track(s) of nets that already have tracks on that layer.",
-                                               nullptr, static_cast<qsizetype>(leftOut)));
+            addDiagnostic(Severity::Note,
+                          Tr::tr("Left out: %n track(s) of nets that already have tracks on that layer.", nullptr,
+                                 static_cast<qsizetype>(leftOut)));
         }
     }
 

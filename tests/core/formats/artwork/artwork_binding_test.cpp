@@ -216,7 +216,7 @@ private slots:
             for (const int layer : {1, 2}) {
                 fab.layer(layer).stroke(edge).stroke({{-30, -30}, {80, -30}, {80, 50}, {-30, 50}, {-30, -30}});
             }
-            fab.layer(1).stroke({{0, -10}, {3, -8}}).stroke({{7, 1}, {8, 2}});
+            fab.layer(1).stroke({{0, -10}, {3, -8}}).stroke({{7, 1}, {8, 2}}).rectangle({22, 0}, {30, 1});
             if (hasOutlineFile) {
                 fab.otherFiles.push_back({{}, "edge.gbr", GerberText().stroke(edge).bytes("Profile,NP")});
             }
@@ -225,6 +225,7 @@ private slots:
             QCOMPARE(boundsOf(job), Box::spanning(at(-0.5, -2), at(23, 5)));
             QCOMPARE(primaryBoard(job).outlines.size(), 1U);
             QCOMPARE(netAt(job, 1, {7.5, 1.5}), "-");
+            QCOMPARE(netAt(job, 1, {22.5, 0.5}), "-");
         }
     }
 
@@ -329,6 +330,17 @@ private slots:
         QCOMPARE(job.artwork->fit, ArtworkFit::Poor);
         QVERIFY(!primaryBoard(job).hasAllCopper);
         QCOMPARE(describeFaults(job), QStringList());
+    }
+
+    void aPinThatMovedOntoAnotherNetsCopperIsNoFault() {
+        for (const Xy place : {Xy{7, 0}, Xy{20.3, 0}}) {
+            FabBuilder fab = twoRoutedNets();
+            const Job job = fab.listPad("B", "R9-1", place).open();
+            QCOMPARE(describeFaults(job), QStringList());
+            QCOMPARE(job.artwork->disagreements.size(), 1U);
+            QCOMPARE(job.artwork->disagreements.front().kind, NetDisagreement::Kind::MissingPad);
+            QVERIFY(warningsOf(job).join(' ').contains("Only 6 of the 7 points"));
+        }
     }
 
     void aMissingOrBrokenLayerProvesNoFault() {
