@@ -19,14 +19,15 @@ constexpr double focusRadius = 0.8e6;
 // The samples of one layer, in a grid of cells.
 class LayerSamples {
 public:
-    LayerSamples(std::span<const LikelihoodSample> samples, std::vector<std::uint32_t> members) {
+    LayerSamples(std::span<const LikelihoodSample> samples, std::span<const std::uint32_t> members) {
         Box bounds;
         for (const std::uint32_t index : members) {
             bounds.include(samples[index].position);
         }
         m_origin = Vector::of(bounds.min);
         for (const std::uint32_t index : members) {
-            m_entries.push_back({keyAt(Vector::of(samples[index].position)), index, Vector::of(samples[index].position)});
+            m_entries.push_back(
+                {keyAt(Vector::of(samples[index].position)), index, Vector::of(samples[index].position)});
         }
         std::ranges::sort(m_entries, {}, [](const Entry& entry) { return std::pair(entry.key, entry.index); });
     }
@@ -107,9 +108,9 @@ public:
                 }
             }
         }
-        for (auto& [number, indices] : members) {
+        for (const auto& [number, indices] : members) {
             const int layer = number;
-            const auto added = m_layers.emplace(layer, LayerSamples(samples, std::move(indices))).first;
+            const auto added = m_layers.emplace(layer, LayerSamples(samples, indices)).first;
             added->second.visitSquares(m_left, [&](Vector centre, double bound) {
                 if (bound >= faintestLook) {
                     m_squares.push({static_cast<float>(bound), layer, centre, LayerSamples::squareSize, -1});
