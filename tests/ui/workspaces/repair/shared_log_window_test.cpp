@@ -45,7 +45,7 @@ private slots:
         SOON(left.text("otherStations").contains("right"));
 
         right.press(Qt::Key_F5);
-        SOON_EQUAL(left.text("boardStatus"), "Repaired");
+        SOON_EQUAL(left.text("boardStatus"), "Waiting for retest");
         right.scan("SN2");
         SOON_EQUAL(left.text("otherStations"), "");
     }
