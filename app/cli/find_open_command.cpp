@@ -131,7 +131,7 @@ Command findOpenCommand() {
     return {"find-open",
             Tr::tr("List what may be broken between two points, and where to probe next."),
             {{"from", Tr::tr("The point that the meter stays on."), "POINT"},
-             {"to", Tr::tr("A point of its net that it does not reach."), "POINT"},
+             {"to", Tr::tr("A point of the same net that has no continuity to it."), "POINT"},
              {"reaches", Tr::tr("A point with continuity to --from. Repeatable."), "POINT"},
              {"misses", Tr::tr("A point with no continuity to --from. Repeatable."), "POINT"},
              boardStateOption()},

@@ -18,10 +18,10 @@ std::vector<fab::LayerChoice> layerChoicesOf(const Invocation& call) {
         const auto known = std::ranges::find(choices, file, &fab::LayerChoice::file);
         return known != choices.end() ? *known : choices.emplace_back(fab::LayerChoice{.file = file});
     };
-    constexpr int mostLayers = 99;
+    constexpr int maxLayers = 99;
     for (const QString& value : call.values("layer")) {
         const int layer = value.section(u'=', -1).toInt();
-        if (!value.contains(u'=') || layer < 1 || layer > mostLayers) {
+        if (!value.contains(u'=') || layer < 1 || layer > maxLayers) {
             throw Error(Tr::tr("--layer takes a file and a layer number, such as inner.gbr=2, not \"%1\".").arg(value));
         }
         choiceFor(value.section(u'=', 0, -2)).layer = LayerNumber{layer};

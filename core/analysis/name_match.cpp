@@ -36,17 +36,17 @@ struct LongestNames {
     }
 };
 
-bool isStumpOf(QStringView stump, QStringView whole) {
-    return stump.size() < whole.size() &&
-           (whole.startsWith(stump, Qt::CaseInsensitive) || whole.endsWith(stump, Qt::CaseInsensitive));
+bool isCutNameOf(QStringView cutName, QStringView whole) {
+    return cutName.size() < whole.size() &&
+           (whole.startsWith(cutName, Qt::CaseInsensitive) || whole.endsWith(cutName, Qt::CaseInsensitive));
 }
 
-// Where two stumps would be alike, an exporter keeps less and adds "#1", "#2" and so on.
-bool isNumberedStumpOf(const QString& stump, const QString& whole) {
-    const qsizetype mark = stump.lastIndexOf('#');
+// Where two cut names would be alike, an exporter keeps less and adds "#1", "#2" and so on.
+bool isNumberedCutNameOf(const QString& cutName, const QString& whole) {
+    const qsizetype mark = cutName.lastIndexOf('#');
     bool numbered = false;
-    stump.mid(mark + 1).toInt(&numbered);
-    return numbered && mark >= netFieldWidth - 4 && isStumpOf(QStringView(stump).left(mark), whole);
+    cutName.mid(mark + 1).toInt(&numbered);
+    return numbered && mark >= netFieldWidth - 4 && isCutNameOf(QStringView(cutName).left(mark), whole);
 }
 
 std::vector<NetId> netsCutShort(const Job& job, const Board& board, const QString& name) {
@@ -55,10 +55,10 @@ std::vector<NetId> netsCutShort(const Job& job, const Board& board, const QStrin
     std::vector<NetId> nets;
     for (const NetId id : board.nets.ids()) {
         const QString& own = board.nets[id].name;
-        const bool nameIsStump = name.size() == netFieldWidth && isStumpOf(name, own);
-        const bool mayBeStump = own.size() == longNameWidth || (boardIsCut && own.size() == netFieldWidth);
-        if (nameIsStump || (mayBeStump && isStumpOf(own, name)) ||
-            (boardIsCut && name.size() > netFieldWidth && isNumberedStumpOf(own, name))) {
+        const bool nameIsCutName = name.size() == netFieldWidth && isCutNameOf(name, own);
+        const bool mayBeCutName = own.size() == longNameWidth || (boardIsCut && own.size() == netFieldWidth);
+        if (nameIsCutName || (mayBeCutName && isCutNameOf(own, name)) ||
+            (boardIsCut && name.size() > netFieldWidth && isNumberedCutNameOf(own, name))) {
             nets.push_back(id);
         }
     }
@@ -181,7 +181,7 @@ void matchCutShort(const Job& job, const Board& board, NameRole reading, NameMat
         match.nets = netsCutShort(job, board, match.name);
         break;
     case NameRole::Part:
-        // "MCU_PORT1-4" starts like the stump of its part, but names a pin.
+        // "MCU_PORT1-4" starts like the cut name of its part, but names a pin.
         if (withDash(match.name).contains('-')) {
             break;
         }

@@ -22,27 +22,27 @@ struct Candidate {
     [[nodiscard]] auto rank() const { return std::tuple(tier, away, depth, isTrack, area); }
 };
 
-// An aim, mapped into one image's board.
+// A query, mapped into one image's board.
 class LocalAim {
 public:
-    LocalAim(const Job& job, const Image& image, const Aim& aim)
+    LocalAim(const Job& job, const Image& image, const PickQuery& query)
         : board(job.boardOf(image)),
-          position(image.placement.inverse().apply(aim.position)),
-          window(Box::around(position, aim.reach)),
-          side(placedSide(image, aim.side)),
+          position(image.placement.inverse().apply(query.position)),
+          window(Box::around(position, query.reach)),
+          side(placedSide(image, query.side)),
           m_job(job),
           m_image(image),
-          m_aim(aim) {}
+          m_query(query) {}
 
     [[nodiscard]] std::optional<Gap> gapTo(const Shape& shape) const {
-        return gapWithin({position, {}}, shape, m_aim.reach);
+        return gapWithin({position, {}}, shape, m_query.reach);
     }
 
     // With its depth below the near side.
     void visitCopper(const std::function<void(FeatureId, const Feature&, int)>& visitor) const {
         const auto& copper = board.derived<CopperMap>();
         for (LayerNumber layer; layer.value <= board.layerCount; ++layer.value) {
-            if (m_aim.visibleLayers.empty() || m_aim.visibleLayers.at(placedLayer(m_job, m_image, layer).index())) {
+            if (m_query.visibleLayers.empty() || m_query.visibleLayers.at(placedLayer(m_job, m_image, layer).index())) {
                 const int depth = std::abs(layer.value - outerLayer(side, board.layerCount).value);
                 copper.visit(layer, window, [&](FeatureId id) { visitor(id, copper[id], depth); });
             }
@@ -57,12 +57,12 @@ public:
 private:
     const Job& m_job;
     const Image& m_image;
-    const Aim& m_aim;
+    const PickQuery& m_query;
 };
 
-void collectCandidates(const LocalAim& aim, int image, std::vector<Candidate>& found) {
+void collectCandidates(const LocalAim& query, int image, std::vector<Candidate>& found) {
     const auto offer = [&](const Shape& shape, Candidate candidate) {
-        if (const std::optional<Gap> gap = aim.gapTo(shape)) {
+        if (const std::optional<Gap> gap = query.gapTo(shape)) {
             const Box bounds = shape.bounds();
             candidate.away = gap->width;
             candidate.area = bounds.width().real() * bounds.height().real();
@@ -70,14 +70,14 @@ void collectCandidates(const LocalAim& aim, int image, std::vector<Candidate>& f
             found.push_back(candidate);
         }
     };
-    const Board& board = aim.board;
-    aim.visitCopper([&](FeatureId id, const Feature& feature, int depth) {
+    const Board& board = query.board;
+    query.visitCopper([&](FeatureId id, const Feature& feature, int depth) {
         offer(feature.shape, {.tier = isExpanse(feature) ? Tier::Pour : Tier::NetOrPad,
                               .depth = depth,
                               .isTrack = !feature.point,
                               .boardItem = feature.point ? BoardItem{image, feature.point} : BoardItem{image, id}});
     });
-    board.derived<PointMap>().visit(aim.window, [&](PointId id) {
+    board.derived<PointMap>().visit(query.window, [&](PointId id) {
         const TestPoint& point = board.points[id];
         if (point.hole && !point.hole->plated) {
             offer(point.hole->shape, {.boardItem = {image, id}});
@@ -103,41 +103,41 @@ void collectCandidates(const LocalAim& aim, int image, std::vector<Candidate>& f
         for (const Point vertex : part.outline) {
             bounds.include(vertex);
         }
-        if ((part.side == aim.side || part.sideAssumed) && bounds.contains(aim.position)) {
+        if ((part.side == query.side || part.sideAssumed) && bounds.contains(query.position)) {
             offer({Polygon({part.outline}), {}}, {.tier = Tier::Part, .boardItem = {image, id}});
         }
     }
 }
 
-void collectSnaps(const LocalAim& aim, std::vector<Point>& centres, std::vector<Point>& edges) {
-    aim.board.derived<PointMap>().visit(aim.window,
-                                        [&](PointId id) { centres.push_back(aim.board.points[id].position); });
-    aim.visitCopper([&](FeatureId /*id*/, const Feature& feature, int /*depth*/) {
+void collectSnaps(const LocalAim& query, std::vector<Point>& centres, std::vector<Point>& edges) {
+    query.board.derived<PointMap>().visit(query.window,
+                                          [&](PointId id) { centres.push_back(query.board.points[id].position); });
+    query.visitCopper([&](FeatureId /*id*/, const Feature& feature, int /*depth*/) {
         if (const auto* segment = std::get_if<Segment>(&feature.shape.core); segment && !feature.point) {
             centres.insert(centres.end(), {segment->start, segment->end});
         }
-        if (const std::optional<Gap> gap = aim.gapTo(feature.shape); gap && !gap->width.isZero()) {
+        if (const std::optional<Gap> gap = query.gapTo(feature.shape); gap && !gap->width.isZero()) {
             edges.push_back(gap->onSecond);
         }
     });
-    for (const Marker& marker : aim.board.markers) {
+    for (const Marker& marker : query.board.markers) {
         centres.push_back(marker.site.position);
     }
-    for (const Outline& outline : aim.board.outlines) {
+    for (const Outline& outline : query.board.outlines) {
         centres.insert(centres.end(), outline.vertices.begin(), outline.vertices.end());
         for (std::size_t vertex = 1; vertex < outline.vertices.size(); ++vertex) {
-            edges.push_back(nearestOn(Segment{outline.vertices[vertex - 1], outline.vertices[vertex]}, aim.position));
+            edges.push_back(nearestOn(Segment{outline.vertices[vertex - 1], outline.vertices[vertex]}, query.position));
         }
     }
 }
 
 } // namespace
 
-std::vector<BoardItem> thingsAt(const Job& job, const Aim& aim) {
+std::vector<BoardItem> thingsAt(const Job& job, const PickQuery& query) {
     std::vector<Candidate> found;
     for (const Image& image : job.images) {
-        if (boundsOf(job, image).grown(aim.reach).contains(aim.position)) {
-            collectCandidates(LocalAim(job, image, aim), image.number, found);
+        if (boundsOf(job, image).grown(query.reach).contains(query.position)) {
+            collectCandidates(LocalAim(job, image, query), image.number, found);
         }
     }
     std::ranges::stable_sort(found, {}, &Candidate::rank);
@@ -157,20 +157,20 @@ std::vector<BoardItem> thingsAt(const Job& job, const Aim& aim) {
     return things;
 }
 
-std::optional<Point> snapPlace(const Job& job, const Aim& aim) {
+std::optional<Point> snapPlace(const Job& job, const PickQuery& query) {
     std::optional<std::tuple<bool, Length, Point>> best;
     for (const Image& image : job.images) {
-        if (!boundsOf(job, image).grown(aim.reach).contains(aim.position)) {
+        if (!boundsOf(job, image).grown(query.reach).contains(query.position)) {
             continue;
         }
         std::vector<Point> centres;
         std::vector<Point> edges;
-        collectSnaps(LocalAim(job, image, aim), centres, edges);
+        collectSnaps(LocalAim(job, image, query), centres, edges);
         for (const std::vector<Point>* places : {&centres, &edges}) {
             for (const Point local : *places) {
                 const Point place = image.placement.apply(local);
-                const std::tuple offer(places == &edges, distance(place, aim.position), place);
-                if (std::get<Length>(offer) <= aim.reach && (!best || offer < *best)) {
+                const std::tuple offer(places == &edges, distance(place, query.position), place);
+                if (std::get<Length>(offer) <= query.reach && (!best || offer < *best)) {
                     best = offer;
                 }
             }

@@ -5,7 +5,7 @@
 namespace coppertrace {
 
 // A place on the panel, as someone looking at one side of it points.
-struct Aim {
+struct PickQuery {
     Point position;
     Length reach;
     Side side = Side::Top;
@@ -14,10 +14,10 @@ struct Aim {
 
 // What the user most likely means first: what lies right under the pointer before what is only near it,
 // pads before tracks before pours, the near side before the far one, and small before large.
-[[nodiscard]] std::vector<BoardItem> thingsAt(const Job& job, const Aim& aim);
+[[nodiscard]] std::vector<BoardItem> thingsAt(const Job& job, const PickQuery& query);
 
 // The nearest centre, track end or outline corner within reach or, failing those, the nearest edge.
-[[nodiscard]] std::optional<Point> snapPlace(const Job& job, const Aim& aim);
+[[nodiscard]] std::optional<Point> snapPlace(const Job& job, const PickQuery& query);
 
 // The board that lies here, or else the panel's own image, or null.
 [[nodiscard]] const Image* imageAt(const Job& job, Point position);

@@ -62,7 +62,7 @@ std::vector<RoutingGrid::Cell> MazeSearch::find(const MazeRequest& request) {
                              (m_grid.crossesGrain(next, diagonal) ? grainCost : 0);
             offer(request, {next, heading, visit.cost + cost, index});
         }
-        if (request.aim && !turnsFreely && m_grid.admitsVia(visit.cell, request.net)) {
+        if (request.target && !turnsFreely && m_grid.admitsVia(visit.cell, request.net)) {
             offer(request, {RoutingGrid::otherSideOf(visit.cell), noHeading, visit.cost + viaCost, index});
         }
     }
@@ -74,7 +74,7 @@ void MazeSearch::offer(const MazeRequest& request, const Visit& visit) {
         !m_grid.admits(visit.cell, request.gauge, request.net)) {
         return;
     }
-    const int estimate = visit.cost + (request.aim ? estimateBetween(visit.cell, *request.aim) : 0);
+    const int estimate = visit.cost + (request.target ? estimateBetween(visit.cell, *request.target) : 0);
     m_queue.push_back(static_cast<std::uint64_t>(estimate) << 32 | m_visits.size());
     std::ranges::push_heap(m_queue, std::greater());
     m_visits.push_back(visit);

@@ -16,7 +16,7 @@ struct MazeRequest {
     NetId net;
     Gauge gauge = Gauge::Signal;
     std::vector<RoutingGrid::Cell> starts;
-    std::optional<RoutingGrid::Cell> aim; // with none, the search spreads evenly and keeps to its side
+    std::optional<RoutingGrid::Cell> target; // with none, the search spreads evenly and keeps to its side
     std::function<Arrival(RoutingGrid::Cell, Heading)> arrival;
 };
 

@@ -17,9 +17,6 @@ struct Net {
     [[nodiscard]] QString shownName() const;
 };
 
-// With KiCad's escapes replaced by the characters that they stand for.
-[[nodiscard]] QString withoutEscapes(QString name);
-
 // The lower id first, so that a pair has one spelling.
 struct NetPair {
     NetId a;

@@ -51,7 +51,7 @@ Part partOf(const Board& board, const std::vector<PointId>& points) {
 }
 
 // Comparing every two points of more than this would be slow.
-constexpr std::size_t mostPointsToSplit = 1000;
+constexpr std::size_t maxPointsToSplit = 1000;
 
 // Between each two of the points, the shortest first.
 std::vector<std::tuple<Length, std::size_t, std::size_t>> stepsBetween(const Board& board,
@@ -71,7 +71,7 @@ std::vector<std::tuple<Length, std::size_t, std::size_t>> stepsBetween(const Boa
 // pin on two nets shows it, and each such pin then gathers the points that chain to it by the shortest steps.
 std::vector<std::vector<PointId>> splitByNets(const Board& board, const std::vector<PointId>& points) {
     constexpr qsizetype cutLength = 6;
-    if (points.size() > mostPointsToSplit) {
+    if (points.size() > maxPointsToSplit) {
         return {points};
     }
     QHash<QString, std::vector<std::size_t>> withPin;
@@ -127,7 +127,7 @@ std::vector<std::vector<PointId>> splitByDistance(const Board& board, const std:
         pins.push_back({board.points[id].pin});
         allPins.insert(board.points[id].pin);
     }
-    const bool tooMany = points.size() > mostPointsToSplit;
+    const bool tooMany = points.size() > maxPointsToSplit;
     if (!placeholder && (tooMany ? allPins.size() > 1 : allPins.size() == std::ssize(points))) {
         return {points};
     }

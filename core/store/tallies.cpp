@@ -114,7 +114,7 @@ TallyCounts readTally(Database& database, Tally which, JobKey job, qint64 first,
 }
 
 std::map<QDate, std::map<QString, qint64>> readBoardsByDay(Database& database, JobKey job, qint64 first, qint64 last) {
-    constexpr int mostDaysAtOnce = 64;
+    constexpr int maxDaysAtOnce = 64;
     const QString within = " FROM tallies WHERE job_id = ? AND tally = 'times' AND period BETWEEN ? AND ?";
     std::map<QDate, std::map<QString, qint64>> days;
     // SQL knows no time zones, so it is asked for runs of days that are 24 hours long, and one more day of any length.
@@ -126,7 +126,7 @@ std::map<QDate, std::map<QString, qint64>> readBoardsByDay(Database& database, J
         const QDate day = QDateTime::fromMSecsSinceEpoch(next.toLongLong() * quarterHour - tallyOrigin).date();
         const qint64 start = firstQuarterOf(day);
         qint64 count = 1;
-        while (count < mostDaysAtOnce && firstQuarterOf(day.addDays(count)) == start + count * quartersInDay) {
+        while (count < maxDaysAtOnce && firstQuarterOf(day.addDays(count)) == start + count * quartersInDay) {
             ++count;
         }
         from = std::max(firstQuarterOf(day.addDays(count)), next.toLongLong() + 1);

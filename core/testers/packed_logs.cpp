@@ -46,20 +46,20 @@ private:
     void unpackInto(const QByteArray& bytes, const QString& name, int depth) {
         constexpr int deepest = 3;
         constexpr qint64 chunk = 1 << 16;
-        constexpr qint64 leastCost = 1024; // of a file, so that their number has a limit too
+        constexpr qint64 minCost = 1024; // of a file, so that their number has a limit too
         ArchiveReader reader(bytes, name);
         while (const std::optional<ArchiveReader::Entry> entry = reader.next()) {
             QByteArray content;
             for (bool hasMore = true; hasMore;) {
                 hasMore = reader.append(content, chunk);
-                if (content.size() + leastCost > m_bytesLeft) {
+                if (content.size() + minCost > m_bytesLeft) {
                     m_bytesLeft = -1;
                     throw Error(Tr::tr("%1 is larger than the %2 MB that a fault list may be.")
                                     .arg(m_archive.name, QString::number(largestListMegabytes)));
                 }
             }
             content.squeeze();
-            m_bytesLeft -= content.size() + leastCost;
+            m_bytesLeft -= content.size() + minCost;
             const QString member = entry->name.isEmpty()                 ? name
                                    : depth > 0 && name != m_archive.name ? name + '/' + entry->name
                                                                          : entry->name;

@@ -112,24 +112,24 @@ std::optional<std::tuple<QChar, int, PinColumns>> findPinHeadings(const QString&
 
 // With no known headings: the pin, and then names, or two numbers and a side, or both.
 PinColumns pinColumnsByContent(const std::vector<DelimitedRow>& rows) {
-    const auto mostRows = [&rows](qsizetype column, const auto& test) {
+    const auto maxRows = [&rows](qsizetype column, const auto& test) {
         return 2 * std::ranges::count_if(rows, [&](const DelimitedRow& row) { return test(row.cells.value(column)); }) >
                std::ssize(rows);
     };
     const auto isNumber = [](const QString& cell) { return parseListNumber(cell, '.') || parseListNumber(cell, ','); };
     const auto isFilled = [](const QString& cell) { return !cell.isEmpty(); };
     // Some lists give the name first.
-    PinColumns columns{.pin = !mostRows(0, isNumber) && mostRows(1, isNumber) && !mostRows(2, isNumber) ? 1 : 0};
+    PinColumns columns{.pin = !maxRows(0, isNumber) && maxRows(1, isNumber) && !maxRows(2, isNumber) ? 1 : 0};
     constexpr qsizetype widest = 6;
     for (qsizetype column = 0; column < widest; ++column) {
-        if (column == columns.pin || !mostRows(column, isFilled)) {
+        if (column == columns.pin || !maxRows(column, isFilled)) {
             continue;
         }
-        if (columns.x < 0 && mostRows(column, isNumber) && mostRows(column + 1, isNumber)) {
+        if (columns.x < 0 && maxRows(column, isNumber) && maxRows(column + 1, isNumber)) {
             columns.x = column;
             columns.y = ++column;
         } else if (columns.x >= 0 && columns.side < 0 &&
-                   mostRows(column, [](const QString& cell) { return fixtureSideOf(cell).has_value(); })) {
+                   maxRows(column, [](const QString& cell) { return fixtureSideOf(cell).has_value(); })) {
             columns.side = column;
         } else if (columns.net < 0) {
             columns.net = column;

@@ -269,7 +269,7 @@ Picture Canvas::picture() const {
             m_drawing};
 }
 
-Aim Canvas::aimAt(const BoardView& view, QPointF pixel) const {
+PickQuery Canvas::pickQueryAt(const BoardView& view, QPointF pixel) const {
     const double pointerReach = m_ruler ? snapReachPixels : pickReachPixels;
     const double reach = (view.isTouched() ? fingerReachPixels : pointerReach) / view.viewpoint().pixelsPerMillimetre;
     return {view.placeAt(pixel), Length::fromMillimetres(reach), view.viewpoint().side,
@@ -277,9 +277,9 @@ Aim Canvas::aimAt(const BoardView& view, QPointF pixel) const {
 }
 
 Point Canvas::rulerPlace(const BoardView& view, QPointF pixel, Qt::KeyboardModifiers modifiers) const {
-    const Aim aim = aimAt(view, pixel);
-    return modifiers.testFlag(Qt::ShiftModifier) ? aim.position
-                                                 : snapPlace(*m_document.job(), aim).value_or(aim.position);
+    const PickQuery query = pickQueryAt(view, pixel);
+    return modifiers.testFlag(Qt::ShiftModifier) ? query.position
+                                                 : snapPlace(*m_document.job(), query).value_or(query.position);
 }
 
 void Canvas::onClick(BoardView& view, QPointF pixel, Qt::KeyboardModifiers modifiers) {
@@ -290,14 +290,14 @@ void Canvas::onClick(BoardView& view, QPointF pixel, Qt::KeyboardModifiers modif
         m_ruler->click(rulerPlace(view, pixel, modifiers));
         return showRuler();
     }
-    const Aim aim = aimAt(view, pixel);
-    const std::vector<BoardItem> things = thingsAt(*m_document.job(), aim);
+    const PickQuery query = pickQueryAt(view, pixel);
+    const std::vector<BoardItem> things = thingsAt(*m_document.job(), query);
     // A copy, since the handler may remove itself.
-    if (const ClickHandler handler = m_clickHandler; handler && handler(aim.position, things)) {
+    if (const ClickHandler handler = m_clickHandler; handler && handler(query.position, things)) {
         return;
     }
-    const bool again = m_lastClick && distance(*m_lastClick, aim.position) <= aim.reach / 2;
-    m_lastClick = aim.position;
+    const bool again = m_lastClick && distance(*m_lastClick, query.position) <= query.reach / 2;
+    m_lastClick = query.position;
     if (modifiers.testFlag(Qt::ControlModifier)) {
         if (!things.empty()) {
             m_selection.toggle(things.front());
@@ -315,7 +315,8 @@ void Canvas::onPointerMoved(BoardView& view, Qt::KeyboardModifiers modifiers) {
     std::optional<BoardItem> boardItem;
     if (const std::optional<QPointF> pixel = view.pointer(); pixel && m_document.job() && !view.jumpTargetAt(*pixel)) {
         place = m_ruler ? rulerPlace(view, *pixel, modifiers) : view.placeAt(*pixel);
-        if (const std::vector<BoardItem> things = thingsAt(*m_document.job(), aimAt(view, *pixel)); !things.empty()) {
+        if (const std::vector<BoardItem> things = thingsAt(*m_document.job(), pickQueryAt(view, *pixel));
+            !things.empty()) {
             boardItem = things.front();
         }
     }
@@ -330,7 +331,7 @@ void Canvas::onPointerMoved(BoardView& view, Qt::KeyboardModifiers modifiers) {
 }
 
 void Canvas::showToolTip(BoardView& view, QPointF pixel) {
-    const std::vector<BoardItem> things = thingsAt(*m_document.job(), aimAt(view, pixel));
+    const std::vector<BoardItem> things = thingsAt(*m_document.job(), pickQueryAt(view, pixel));
     QString text;
     if (!things.empty() && !m_ruler && !view.jumpTargetAt(pixel)) {
         text = summaryOf(*m_document.job(), things.front());
@@ -344,7 +345,7 @@ void Canvas::showToolTip(BoardView& view, QPointF pixel) {
 
 void Canvas::showMenu(BoardView& view, QPointF pixel) {
     constexpr std::size_t maxListed = 12;
-    std::vector<BoardItem> things = thingsAt(*m_document.job(), aimAt(view, pixel));
+    std::vector<BoardItem> things = thingsAt(*m_document.job(), pickQueryAt(view, pixel));
     if (things.empty()) {
         return;
     }

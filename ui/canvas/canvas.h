@@ -83,7 +83,7 @@ private:
     [[nodiscard]] std::vector<Highlight> highlights() const;
     void applyViewpoint(const BoardView& leader, Viewpoint viewpoint);
     void refit();
-    [[nodiscard]] Aim aimAt(const BoardView& view, QPointF pixel) const;
+    [[nodiscard]] PickQuery pickQueryAt(const BoardView& view, QPointF pixel) const;
     [[nodiscard]] Point rulerPlace(const BoardView& view, QPointF pixel, Qt::KeyboardModifiers modifiers) const;
     void onClick(BoardView& view, QPointF pixel, Qt::KeyboardModifiers modifiers);
     void onPointerMoved(BoardView& view, Qt::KeyboardModifiers modifiers);

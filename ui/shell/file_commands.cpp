@@ -9,6 +9,7 @@
 #include "ui/widgets/settings.h"
 #include "ui/widgets/widgets.h"
 #include "ui/workbench/command_table.h"
+#include "ui/workbench/file_filters.h"
 
 #include <QAction>
 #include <QDir>
@@ -129,7 +130,11 @@ void addFileCommands(const Workbench& bench) {
                   .section = 2,
                   .icon = "picture",
                   .key = Qt::CTRL | Qt::Key_E},
-                 [bench, exporting] { exportPicture(bench, *exporting); });
+                 [bench, exporting] {
+                     // In the Panel workspace, the picture that the user wants is the fabrication drawing.
+                     QAction* drawing = bench.commands.action("exportDrawing");
+                     drawing->isEnabled() ? drawing->trigger() : exportPicture(bench, *exporting);
+                 });
     commands.add({.id = "quit",
                   .text = Tr::tr("&Quit"),
                   .menu = Menu::File,

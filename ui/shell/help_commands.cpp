@@ -24,7 +24,7 @@ void showKeys(const Workbench& bench) {
     list->setHeaderLabels({Tr::tr("Input"), Tr::tr("Action")});
     list->header()->resizeSection(0, list->fontMetrics().height() * 9);
     const QList<QStringList> pointing{
-        {Tr::tr("Click"), Tr::tr("Light the net; click again for what lies beneath")},
+        {Tr::tr("Click"), Tr::tr("Highlight the net; click again to select what is under it")},
         {Tr::tr("Ctrl+click"), Tr::tr("Light another net, in another colour")},
         {Tr::tr("Right-click"), Tr::tr("List everything under the pointer")},
         {Tr::tr("Wheel or pinch"), Tr::tr("Zoom at the pointer")},

@@ -1,7 +1,6 @@
 #include "ui/widgets/widgets.h"
 
 #include "core/base/tr.h"
-#include "core/formats/format_table.h"
 #include "ui/widgets/icons.h"
 
 #include <QAction>
@@ -72,10 +71,6 @@ void nameKeys(QWidget& control, const QList<QKeySequence>& keys) {
         names << key.toString(QKeySequence::NativeText);
     }
     control.setToolTip(Tr::tr("%1 (%2)").arg(control.accessibleName(), names.join(u", ")));
-}
-
-QString netlistNameFilters() {
-    return Tr::tr("Netlists and archives (%1)").arg(filePatterns().join(' ')) + ";;" + Tr::tr("All files (*)");
 }
 
 QLineEdit* filterField(const QString& placeholder) {

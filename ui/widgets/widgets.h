@@ -27,9 +27,6 @@ namespace coppertrace {
 // Tells in its tooltip of the keys that work a control, such as one that never takes the focus.
 void nameKeys(QWidget& control, const QList<QKeySequence>& keys);
 
-// For a file dialog.
-[[nodiscard]] QString netlistNameFilters();
-
 [[nodiscard]] QLineEdit* filterField(const QString& placeholder);
 // Flat rows of even height, without a frame.
 void makeFlatList(QTreeView& view, const QString& accessibleName);

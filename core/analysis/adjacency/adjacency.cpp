@@ -9,8 +9,8 @@
 namespace coppertrace {
 namespace {
 
-Trust trustFor(const AdjacencyOptions& options) {
-    return options.guessedPads ? Trust::Everything : Trust::Sized;
+CopperTrust trustFor(const AdjacencyOptions& options) {
+    return options.guessedPads ? CopperTrust::Everything : CopperTrust::Sized;
 }
 
 NearPair nearPairOf(const CopperView& copper, const FeatureGap& gap) {

@@ -8,7 +8,7 @@ bool hasGuessedSize(const Board& board, const Feature& feature) {
                                [](const Pad& pad) { return pad.shape == PadShape::Unknown; });
 }
 
-CopperView::CopperView(const Board& board, Trust trust)
+CopperView::CopperView(const Board& board, CopperTrust trust)
     : m_map(board.derived<CopperMap>()), m_layerCount(board.layerCount) {
     m_entries.reserve(m_map.size());
     for (const FeatureId id : m_map.ids()) {
@@ -17,9 +17,9 @@ CopperView::CopperView(const Board& board, Trust trust)
     }
 }
 
-const Shape* CopperView::trustedShape(const Board& board, const Feature& feature, Trust trust) {
-    if (trust == Trust::Everything || feature.certainty == Certainty::Stated ||
-        (trust == Trust::Sized && !hasGuessedSize(board, feature))) {
+const Shape* CopperView::trustedShape(const Board& board, const Feature& feature, CopperTrust trust) {
+    if (trust == CopperTrust::Everything || feature.certainty == Certainty::Stated ||
+        (trust == CopperTrust::Sized && !hasGuessedSize(board, feature))) {
         return &feature.shape;
     }
     if (feature.certainty == Certainty::Bounding) {

@@ -7,7 +7,7 @@
 namespace coppertrace {
 
 // How far to trust copper that the file does not give exactly.
-enum class Trust : std::uint8_t {
+enum class CopperTrust : std::uint8_t {
     Everything, // as drawn, with pads of a guessed size
     Sized,      // of a pad whose size is a guess, only the wall of its hole
     Proven,     // nor an assumed inner land; and of a rectangle that may be rounded, only the oval within it
@@ -16,7 +16,7 @@ enum class Trust : std::uint8_t {
 // The shapes of a board's copper at one level of trust, under the ids of its CopperMap.
 class CopperView {
 public:
-    CopperView(const Board& board, Trust trust);
+    CopperView(const Board& board, CopperTrust trust);
     CopperView(const CopperView&) = delete;
     CopperView& operator=(const CopperView&) = delete;
 
@@ -32,7 +32,7 @@ private:
         Box bounds;
     };
 
-    const Shape* trustedShape(const Board& board, const Feature& feature, Trust trust);
+    const Shape* trustedShape(const Board& board, const Feature& feature, CopperTrust trust);
 
     const CopperMap& m_map;
     int m_layerCount;

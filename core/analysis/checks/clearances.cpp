@@ -19,7 +19,7 @@ constexpr Length roundingAllowance = 0.002_mm;
 class ClearanceCheck {
 public:
     ClearanceCheck(const Board& board, Losses losses)
-        : m_board(board), m_losses(losses), m_copper(board, Trust::Proven) {}
+        : m_board(board), m_losses(losses), m_copper(board, CopperTrust::Proven) {}
 
     std::vector<Finding> run(Length minimumGap, const Progress& progress) {
         GapScan scan{std::max(Length(), minimumGap - roundingAllowance), std::vector<std::uint32_t>(map().size())};

@@ -217,9 +217,9 @@ private:
 
     // Where the likelihood is densest; along an even stretch, near the centre.
     [[nodiscard]] std::uint32_t focusAmong(std::vector<std::uint32_t> inside, int layer, Vector centre) const {
-        constexpr std::size_t mostTried = 40;
+        constexpr std::size_t maxTried = 40;
         std::ranges::stable_sort(inside, std::greater(), [&](std::uint32_t index) { return m_left[index]; });
-        inside.resize(std::min(inside.size(), mostTried));
+        inside.resize(std::min(inside.size(), maxTried));
         std::pair<double, std::uint32_t> best{-1, 0};
         for (const std::uint32_t index : inside) {
             const Vector position = Vector::of(m_samples[index].position);

@@ -12,7 +12,7 @@ namespace coppertrace {
 namespace {
 
 // What one via or a probe's tip takes.
-constexpr double mostAmps = 3;
+constexpr double maxAmps = 3;
 constexpr double allowedRiseKelvin = 20;
 // Below the voltage at which a silicon junction conducts.
 constexpr double assembledVoltLimit = 0.3;
@@ -24,23 +24,23 @@ double safeAmpsOf(const Board& board, const CopperStack& stack, FeatureId id) {
     const Feature& feature = board.derived<CopperMap>()[id];
     const auto track = TrackPath::of(board, feature);
     if (!track || track->width().isZero()) {
-        return mostAmps;
+        return maxAmps;
     }
     const double section = track->width().inches() * thicknessOf(stack, feature.layer).inches() * 1e6;
     const bool isOuter = feature.layer.value == 1 || feature.layer.value == board.layerCount;
-    return std::min((isOuter ? 0.048 : 0.024) * std::pow(allowedRiseKelvin, 0.44) * std::pow(section, 0.725), mostAmps);
+    return std::min((isOuter ? 0.048 : 0.024) * std::pow(allowedRiseKelvin, 0.44) * std::pow(section, 0.725), maxAmps);
 }
 
 double safeAmpsInto(const Board& board, const MeterModel& model, std::uint32_t net, PointId point) {
     const auto feed = model.nets[net].circuit->layout().feedOf(point);
-    return feed ? safeAmpsOf(board, model.stack, *feed) : mostAmps;
+    return feed ? safeAmpsOf(board, model.stack, *feed) : maxAmps;
 }
 
 // The current has to pass the copper on both sides of the short, wherever that is.
 double safeAmpsAtShort(const Board& board, const MeterModel& model) {
     std::vector<std::pair<double, double>> limits; // and their likelihood
     for (const Hypothesis& hypothesis : model.hypotheses) {
-        double amps = mostAmps;
+        double amps = maxAmps;
         for (const FeatureId id : model.shortModel->sites[hypothesis.firstSite].features) {
             amps = id ? std::min(amps, safeAmpsOf(board, model.stack, id)) : amps;
         }
@@ -54,7 +54,7 @@ double safeAmpsAtShort(const Board& board, const MeterModel& model) {
             return amps;
         }
     }
-    return mostAmps;
+    return maxAmps;
 }
 
 } // namespace
@@ -84,7 +84,7 @@ std::optional<std::array<Lead, 2>> chooseDrivePoints(const Board& board, const M
                 // A wire is easily clipped or soldered to a through-hole pin.
                 const TestPoint& point = board.points[spot.probe.point];
                 const double cost = spot.awkwardness + (point.hole && !point.via ? 0 : 0.3) +
-                                    2 * (1 - safeAmpsInto(board, model, net, spot.probe.point) / mostAmps) +
+                                    2 * (1 - safeAmpsInto(board, model, net, spot.probe.point) / maxAmps) +
                                     10 * (1 - byPiece[network.pieceOf(spot.node)]);
                 choice = std::min(choice, {cost, spot.probe.point});
             }

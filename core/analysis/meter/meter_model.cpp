@@ -10,7 +10,7 @@ namespace coppertrace {
 namespace {
 
 // Each step weighs every hypothesis, so beyond this many, sites are taken together.
-constexpr std::size_t mostSitesAlone = 4000;
+constexpr std::size_t maxSitesAlone = 4000;
 constexpr Length groupedSiteSpan = 2_mm;
 constexpr std::size_t spreadCount = 16;
 
@@ -104,7 +104,7 @@ MeterModel buildMeterModel(const Board& board, const std::shared_ptr<const Short
         model.nets[i] = meteredNetOf(board, shortModel->nets[i], shortModel->state, stack);
     });
     const auto& sites = shortModel->sites;
-    const bool isGrouped = sites.size() > mostSitesAlone;
+    const bool isGrouped = sites.size() > maxSitesAlone;
     model.blur = isGrouped ? 1.5 : 0.8;
     for (std::size_t first = 0, end = 1; first < sites.size(); first = end++) {
         double prior = sites[first].likelihood;

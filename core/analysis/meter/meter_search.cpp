@@ -14,7 +14,7 @@ constexpr double allButCertain = 0.94;
 // A look counts as checked if it stays this likely even where every third reading is wild.
 constexpr double checkedLikelihood = 0.88;
 constexpr double distrustfulWildChance = 0.33;
-constexpr std::size_t mostUnchecked = 3;
+constexpr std::size_t maxUnchecked = 3;
 // A meter this many times finer is tried, to tell whether the meter or the copper is the limit.
 constexpr double finerMeter = 30;
 
@@ -165,7 +165,7 @@ bool MeterSearch::findContradiction(MeterAdvice& advice) const {
 // A wrong value can fit another place by chance, and nothing shows that until a reading overlaps it.
 std::optional<ProbePair> MeterSearch::checkOf(const Look& look, const std::optional<Feed>& feed) const {
     const auto& all = m_observations.all;
-    if (all.empty() || all.size() > mostUnchecked || (m_setup.mode == MeterMode::Volts && !feed)) {
+    if (all.empty() || all.size() > maxUnchecked || (m_setup.mode == MeterMode::Volts && !feed)) {
         return std::nullopt;
     }
     const Weighing distrustful = weighReadings(*m_model, m_priors, all, distrustfulWildChance);

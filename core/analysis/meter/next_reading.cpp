@@ -9,8 +9,8 @@ namespace {
 
 // Each further reading has to promise more, or averaging a coarse meter's noise would go on and on. A resistance is
 // held to more than a voltage, since it takes four wires and volts remain to be tried.
-constexpr double leastVoltsGain = 0.06;
-constexpr double leastOhmsGain = 0.12;
+constexpr double minVoltsGain = 0.06;
+constexpr double minOhmsGain = 0.12;
 constexpr double gainPerReading = 0.025;
 // The side that the probes are on is left only if a reading there tells less than this.
 constexpr double goodGain = 0.55;
@@ -18,7 +18,7 @@ constexpr double goodGain = 0.55;
 constexpr double awkwardnessCost = 0.12;
 // Besides a net's spread of points, those nearest to this many likely places are tried.
 constexpr std::size_t nearbyCount = 8;
-constexpr std::size_t mostPairsTried = 3;
+constexpr std::size_t maxPairsTried = 3;
 
 struct LeadChoice {
     Lead lead;
@@ -49,7 +49,7 @@ public:
         std::vector<double> likelihoods;
         std::ranges::transform(weighing.explanations, std::back_inserter(likelihoods), &Explanation::likelihood);
         m_pairs = likelyPairsOf(model, likelihoods);
-        m_pairs.resize(std::min(m_pairs.size(), mostPairsTried));
+        m_pairs.resize(std::min(m_pairs.size(), maxPairsTried));
         if (request.feed) {
             m_pairs = {{request.feed->leads[0].net, request.feed->leads[1].net}};
         }
@@ -59,23 +59,23 @@ public:
         const Side side = usualSide();
         const auto taken = static_cast<double>(std::ranges::count(
             m_observations, m_request.feed ? MeterMode::Volts : MeterMode::Ohms, &Observation::mode));
-        const double leastUsefulGain =
-            m_request.feed ? leastVoltsGain + taken * gainPerReading / 2 : leastOhmsGain + taken * gainPerReading;
+        const double minUsefulGain =
+            m_request.feed ? minVoltsGain + taken * gainPerReading / 2 : minOhmsGain + taken * gainPerReading;
         Plan best = planOn(side, side);
         const auto consider = [&](Plan plan, double share) {
             plan.worth *= share;
-            if (plan.gain >= leastUsefulGain && (plan.worth > best.worth || best.gain < leastUsefulGain)) {
+            if (plan.gain >= minUsefulGain && (plan.worth > best.worth || best.gain < minUsefulGain)) {
                 best = std::move(plan);
             }
         };
         if (best.gain < goodGain || (m_observations.empty() && !m_request.feed)) {
             consider(planOn(opposite(side), opposite(side)), m_observations.empty() ? 0.98 : 0.8);
         }
-        if (best.gain < leastUsefulGain && m_request.allowsTwoSides) {
+        if (best.gain < minUsefulGain && m_request.allowsTwoSides) {
             consider(planOn(side, opposite(side)), 1);
             consider(planOn(opposite(side), side), 1);
         }
-        if (best.gain < leastUsefulGain) {
+        if (best.gain < minUsefulGain) {
             return std::nullopt;
         }
         return NextReading{best.observation->sense[0].point, best.observation->sense[1].point, best.gain};

@@ -84,8 +84,8 @@ private:
     }
 
     void searchEdge(const Segment& edge, Vector along, const std::vector<Segment>& facing) {
-        constexpr double mostTrials = 10'000;
-        const Length step = std::max(trialStep, edge.length().scaled(1 / mostTrials));
+        constexpr double maxTrials = 10'000;
+        const Length step = std::max(trialStep, edge.length().scaled(1 / maxTrials));
         for (Length passed; passed < edge.length(); passed += step) {
             const Point from = movedBy(edge.start, along, passed);
             std::optional<Segment> shortest;

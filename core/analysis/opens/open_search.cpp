@@ -229,7 +229,7 @@ private:
                                            "from point to point.");
         const QString advice =
             result.nextProbe ? Tr::tr("Measure to the next probe point.")
-                             : Tr::tr("Look between the nearest point that reaches and the nearest that does not.");
+                             : Tr::tr("Look between the last point with continuity and the first point without it.");
         return cause + QLatin1Char(' ') + advice;
     }
 

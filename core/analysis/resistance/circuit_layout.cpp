@@ -13,7 +13,7 @@ namespace coppertrace {
 namespace {
 
 constexpr Length trackStep = 0.25_mm;
-constexpr double mostStepsInTrack = 4000;
+constexpr double maxStepsInTrack = 4000;
 constexpr Length usualDrill = 0.3_mm;
 // All of a net's pours share this many cells, which bounds the time to factor them.
 constexpr double cellsPerNet = 14'000;
@@ -151,7 +151,7 @@ private:
             return {.first = reserve(1)};
         }
         const double steps = std::ceil(track->length().real() / std::max(trackStep, track->width()).real());
-        Element element{.steps = static_cast<std::uint32_t>(std::clamp(steps, 1.0, mostStepsInTrack)), .track = track};
+        Element element{.steps = static_cast<std::uint32_t>(std::clamp(steps, 1.0, maxStepsInTrack)), .track = track};
         element.first = reserve(element.steps + 1);
         for (std::uint32_t step = 0; step < element.steps; ++step) {
             addResistor(element.first + step, element.first + step + 1, ohmsAlong(id, *track) / element.steps);

@@ -14,7 +14,7 @@ constexpr int pixelsPerSide = 8;
 constexpr std::uint64_t leftColumn = 0x0101010101010101;
 constexpr std::uint64_t rightColumn = leftColumn << 7;
 constexpr std::uint64_t bottomRow = 0xff;
-constexpr double mostCells = 400'000;
+constexpr double maxCells = 400'000;
 // A neck too narrow to show in the pixels is about this many squares long.
 constexpr double lostNeckSquares = 3;
 
@@ -75,7 +75,7 @@ PourMesh::PourMesh(std::span<const Shape* const> shapes, Length pitch) {
     const double width = bounds.width().real();
     const double height = bounds.height().real();
     m_origin = Vector::of(bounds.min);
-    m_pitch = std::max({pitch.real(), std::sqrt(width * height / mostCells), (width + height) / mostCells});
+    m_pitch = std::max({pitch.real(), std::sqrt(width * height / maxCells), (width + height) / maxCells});
     m_columns = static_cast<int>(width / m_pitch) + 1;
     m_rows = static_cast<int>(height / m_pitch) + 1;
     m_cells.resize(static_cast<std::size_t>(m_columns) * m_rows);
@@ -137,9 +137,9 @@ void PourMesh::findNodes() {
             m_firstNode.push_back(static_cast<std::uint32_t>(m_nodes.size()));
             for (std::uint64_t left = *cell++; left != 0; left &= ~m_nodes.back().pixels) {
                 const std::uint64_t patch = firstPatchOf(left);
-                m_nodes.push_back({patch,
-                                   {column + meanSlice(patch, true) / pixelsPerSide,
-                                    row + meanSlice(patch, false) / pixelsPerSide}});
+                m_nodes.push_back(
+                    {patch,
+                     {column + meanSlice(patch, true) / pixelsPerSide, row + meanSlice(patch, false) / pixelsPerSide}});
             }
         }
     }
@@ -215,9 +215,8 @@ bool PourMesh::hasCopperAt(Point place) const {
 std::array<std::uint32_t, 2> PourMesh::nodesNearest(Point place) const {
     std::vector<std::pair<double, std::uint32_t>> near;
     for (double reach = 1; near.empty(); reach *= 2) {
-        visitNodes(inCells(place), reach, [&](std::uint32_t node, Vector apart) {
-            near.emplace_back(apart.dot(apart), node);
-        });
+        visitNodes(inCells(place), reach,
+                   [&](std::uint32_t node, Vector apart) { near.emplace_back(apart.dot(apart), node); });
     }
     std::ranges::sort(near);
     return {near.front().second, near[near.size() > 1 ? 1 : 0].second};

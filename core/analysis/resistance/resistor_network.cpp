@@ -16,7 +16,7 @@ namespace {
 constexpr double groundSiemens = 1e4;
 // A pass over the factor is bound by memory, so this many sources cost little more than one.
 constexpr std::size_t sourcesPerPass = 8;
-constexpr std::size_t mostKeptValues = 6'000'000;
+constexpr std::size_t maxKeptValues = 6'000'000;
 
 } // namespace
 
@@ -159,7 +159,7 @@ std::vector<Potentials> ResistorNetwork::solve(std::span<const CircuitNode> sour
 
 std::vector<Potentials> ResistorNetwork::potentialsOf(std::span<const CircuitNode> sources) const {
     const std::scoped_lock lock(m_mutex);
-    if (m_solved.size() * nodeCount() > mostKeptValues) {
+    if (m_solved.size() * nodeCount() > maxKeptValues) {
         std::erase_if(m_solved, [&](const auto& entry) {
             return entry.second.use_count() == 1 && std::ranges::count(sources, entry.first) == 0;
         });

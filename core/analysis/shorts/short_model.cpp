@@ -185,7 +185,7 @@ ShortModel surveyShort(const Board& board, const std::vector<NetOrPad>& netsOrPa
                      });
     model.notes = dropFarSuspects(board, model.suspects) + copperNotes(board, netsOrPads, model.padsOnly);
     if (!search.joinedAll()) {
-        model.notes << Tr::tr("The file shows no layer where some of these nets could meet.");
+        model.notes << Tr::tr("Some of these nets have no copper on the same layer in this file.");
     }
     if (std::ranges::any_of(model.suspects, [&](const ShortSuspect& suspect) {
             return suspect.gap.isZero() && !suspect.gapAssumed &&

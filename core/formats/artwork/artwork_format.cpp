@@ -105,11 +105,11 @@ void addSourcesAndReport(Job& job, std::span<const Input> inputs, ArtworkSet set
 }
 
 Error noCopperIn(std::span<const Input> inputs, const std::vector<Diagnostic>& problems) {
-    constexpr qsizetype mostNamed = 3;
+    constexpr qsizetype maxNamed = 3;
     QStringList names;
     std::ranges::transform(inputs, std::back_inserter(names), &Input::name);
-    if (names.size() > mostNamed) {
-        names = names.first(mostNamed) << QString(QChar(0x2026));
+    if (names.size() > maxNamed) {
+        names = names.first(maxNamed) << QString(QChar(0x2026));
     }
     const auto problem = std::ranges::find(problems, Severity::Warning, &Diagnostic::severity);
     const QString cause = problem != problems.end()

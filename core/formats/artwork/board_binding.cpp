@@ -58,7 +58,7 @@ std::vector<LayerCopper> readCopperLayers(const Board& board, ArtworkSet& set, c
 }
 
 void notePinsThatGainANet(const Board& board, const NetAssignment& assignment, ArtworkSet& set) {
-    constexpr qsizetype mostNamed = 8;
+    constexpr qsizetype maxNamed = 8;
     QStringList pins;
     for (const PointId id : board.points.ids()) {
         const TestPoint& point = board.points[id];
@@ -68,7 +68,7 @@ void notePinsThatGainANet(const Board& board, const NetAssignment& assignment, A
     }
     if (!pins.isEmpty()) {
         const QString names =
-            pins.mid(0, mostNamed).join(u", ") + (pins.size() > mostNamed ? QStringLiteral(", …") : QString());
+            pins.mid(0, maxNamed).join(u", ") + (pins.size() > maxNamed ? QStringLiteral(", …") : QString());
         set.diagnostics.push_back(
             {Severity::Note,
              {},

@@ -81,17 +81,17 @@ QString percentage(std::size_t part, std::size_t whole) {
 // The first few in full, and the count of the rest.
 void listDisagreements(const ArtworkReport& report, const Board& board, const ArtworkSet& set, DisagreementKind kind,
                        std::vector<Diagnostic>& diagnostics) {
-    constexpr qsizetype mostListed = 3;
+    constexpr qsizetype maxListed = 3;
     qsizetype count = 0;
     for (const NetDisagreement& disagreement : report.disagreements) {
-        if (disagreement.kind == kind && ++count <= mostListed) {
+        if (disagreement.kind == kind && ++count <= maxListed) {
             const ArtworkFile* file = kind == DisagreementKind::Joined ? set.copper(disagreement.layer) : nullptr;
             diagnostics.push_back({Severity::Warning, file != nullptr ? SourceLine{0, file->source} : SourceLine(),
                                    describe(board, disagreement)});
         }
     }
-    if (count > mostListed) {
-        const qsizetype rest = count - mostListed;
+    if (count > maxListed) {
+        const qsizetype rest = count - maxListed;
         diagnostics.push_back(
             {Severity::Warning,
              {},

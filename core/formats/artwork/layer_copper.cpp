@@ -12,7 +12,7 @@ namespace {
 constexpr Length centredTolerance = 0.04_mm;
 constexpr std::size_t stepsPerPoll = 1024;
 // A real layer has a few for each shape. Shapes heaped on one spot have as many as there are pairs.
-constexpr std::size_t mostContacts = 6'000'000;
+constexpr std::size_t maxContacts = 6'000'000;
 
 class LayerConnector {
 public:
@@ -40,10 +40,10 @@ public:
                 progress.report(0);
             }
             connectShape(shape);
-            if (m_copper.contacts.size() > mostContacts) {
+            if (m_copper.contacts.size() > maxContacts) {
                 throw Error(Tr::tr("Shapes on copper layer %1 overlap each other at more than %L2 places.")
                                 .arg(m_layer.value)
-                                .arg(mostContacts));
+                                .arg(maxContacts));
             }
         }
         return std::move(m_copper);
@@ -131,8 +131,8 @@ private:
             // Some exporters draw a pad as a stroke or a region. A turned pad's box is up to 1.42 times as large.
             const Length largest = listedSize.isZero() ? largestUnsizedPad : listedSize.scaled(1.5) + centredTolerance;
             const bool holdsHole = !point.hole || bounds.contains(point.hole->shape.bounds().grown(touchTolerance));
-            const Length mostMiss = point.hole || listedSize.isZero() ? centredTolerance : centredTolerance + size / 8;
-            if (miss > mostMiss || size > largest || size < listedSize / 2 || !holdsHole) {
+            const Length maxMiss = point.hole || listedSize.isZero() ? centredTolerance : centredTolerance + size / 8;
+            if (miss > maxMiss || size > largest || size < listedSize / 2 || !holdsHole) {
                 return std::nullopt;
             }
         }

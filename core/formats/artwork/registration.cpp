@@ -13,7 +13,7 @@ namespace {
 // A netlist rounds to 0.0025 mm, but a drill file may round to 0.025 mm.
 constexpr Length coincidence = 0.04_mm;
 constexpr double convincingShare = 0.98;
-constexpr double leastShare = 0.3;
+constexpr double minShare = 0.3;
 
 std::vector<Point> evenSample(const std::vector<Point>& places, std::size_t most) {
     std::vector<Point> sample;
@@ -53,14 +53,14 @@ public:
                     progress.report(0);
                 }
                 const Point offset = m_places[mark] - pivot;
-                if (shareHit(few, offset) >= leastShare && shareHit(some, offset) >= best.share - 0.15) {
+                if (shareHit(few, offset) >= minShare && shareHit(some, offset) >= best.share - 0.15) {
                     const double share = shareHit(places, offset);
                     best = share > best.share ? Registration{offset, share} : best;
                 }
             }
         }
         // One place always fits somewhere.
-        const bool isChance = best.share < leastShare || (best.share - none.share) * std::ssize(places) < 1.5;
+        const bool isChance = best.share < minShare || (best.share - none.share) * std::ssize(places) < 1.5;
         return refined(isChance ? none : best, places);
     }
 
@@ -85,7 +85,7 @@ private:
                 misses[1].push_back(mark->y - place.y);
             }
         }
-        if (rough.share < leastShare) {
+        if (rough.share < minShare) {
             return rough;
         }
         const auto middleOf = [](std::vector<Length>& values) {
@@ -137,14 +137,14 @@ void chooseDrillFormat(ArtworkFile& file, std::span<const Input> inputs, const L
     for (std::size_t index = 0; index < others.size() && best < convincingShare; ++index) {
         try {
             excellon::DrillFile drills = fab::readDrillFile(inputs, file.entry, others[index]);
-            if (const double share = shareOf(drills); share > best && share >= leastShare) {
+            if (const double share = shareOf(drills); share > best && share >= minShare) {
                 best = share;
                 file.drills = std::move(drills);
             }
         } catch (const Error&) { // NOLINT(bugprone-empty-catch): numbers out of range rule that format out
         }
     }
-    if (!others.empty() && best >= leastShare) {
+    if (!others.empty() && best >= minShare) {
         file.entry.reason += u' ' + Tr::tr("It does not state its number format. The holes fit the pads as %1.")
                                         .arg(excellon::describe(file.drills->format));
     }
@@ -218,12 +218,12 @@ void fitDrillFiles(ArtworkSet& package, std::span<const Input> inputs, const Boa
         progress.report(0);
         chooseDrillFormat(file, inputs, marks, offset);
         const std::vector<Point> holes = centresOf(*file.drills);
-        if (marks.shareHit(holes) >= leastShare) {
+        if (marks.shareHit(holes) >= minShare) {
             continue;
         }
         constexpr std::size_t fewestToShift = 8;
         Registration moved{offset, marks.shareHit(holes, offset)};
-        if (moved.share < leastShare && holes.size() >= fewestToShift && mayBePlated(*file.drills)) {
+        if (moved.share < minShare && holes.size() >= fewestToShift && mayBePlated(*file.drills)) {
             moved = marks.bestShift(holes, progress);
         }
         if (moved.share < 0.8) {

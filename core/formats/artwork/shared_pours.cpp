@@ -131,11 +131,11 @@ Ring cellOf(const PourTap& tap, const std::vector<PourTap>& taps, const Box& box
 std::vector<Shape> dividedPour(const Shape& pour, const std::vector<PourTap>& taps) {
     constexpr std::size_t fewestTaps = 3;
     // More nets than this on one pour are no design, but artwork of another board.
-    constexpr std::size_t mostNets = 6;
+    constexpr std::size_t maxNets = 6;
     const auto nets = countedNets(taps);
     std::vector<Shape> pieces;
     std::vector<Shape> rest{pour};
-    for (std::size_t rank = 1; rank < nets.size() && nets.size() <= mostNets; ++rank) {
+    for (std::size_t rank = 1; rank < nets.size() && nets.size() <= maxNets; ++rank) {
         const auto [count, net] = nets[rank];
         if (count < fewestTaps || !keepsTogether(net, taps)) {
             continue;

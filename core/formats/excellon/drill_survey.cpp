@@ -94,21 +94,21 @@ void surveyKeyword(std::string_view keyword, DrillHints& stated) {
     }
 }
 
-void surveyCoordinate(const Field& field, bool isStep, NumberHabits& habits) {
+void surveyCoordinate(const Field& field, bool isStep, NumberStyle& style) {
     constexpr std::size_t sampleSize = 2000;
     const std::string_view digits = field.number.substr(field.number.find_first_not_of("+-"));
-    if (field.letter == 'X' && !isStep && habits.sample.size() < sampleSize) {
-        habits.sample.push_back(field.number);
+    if (field.letter == 'X' && !isStep && style.sample.size() < sampleSize) {
+        style.sample.push_back(field.number);
     }
     if (digits.find('.') != std::string_view::npos) {
-        ++habits.withPoint;
+        ++style.withPoint;
     } else if (digits.find_first_not_of('0') != std::string_view::npos) {
-        ++habits.withoutPoint;
+        ++style.withoutPoint;
         const int count = static_cast<int>(std::min<std::size_t>(digits.size(), 99));
-        habits.fewestDigits = std::min(habits.fewestDigits, count);
-        habits.mostDigits = std::max(habits.mostDigits, count);
-        habits.leadingZeros = habits.leadingZeros || digits.starts_with('0');
-        habits.trailingZeros = habits.trailingZeros || digits.ends_with('0');
+        style.fewestDigits = std::min(style.fewestDigits, count);
+        style.maxDigits = std::max(style.maxDigits, count);
+        style.leadingZeros = style.leadingZeros || digits.starts_with('0');
+        style.trailingZeros = style.trailingZeros || digits.ends_with('0');
     }
 }
 

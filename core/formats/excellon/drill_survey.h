@@ -9,11 +9,11 @@
 namespace coppertrace::excellon {
 
 // How a file writes its coordinates. That often shows which zeros it leaves out.
-struct NumberHabits {
+struct NumberStyle {
     std::size_t withPoint = 0;
     std::size_t withoutPoint = 0; // zero itself is not counted
     int fewestDigits = INT32_MAX;
-    int mostDigits = 0;
+    int maxDigits = 0;
     bool leadingZeros = false;
     bool trailingZeros = false;
     std::vector<std::string_view> sample; // some of the X coordinates
@@ -26,7 +26,7 @@ struct NumberHabits {
 struct DrillSurvey {
     DrillHints stated; // its tools are those that comments describe
     std::optional<bool> toolsSuggestMetric;
-    NumberHabits numbers;
+    NumberStyle numbers;
     Plating plating = Plating::Unstated; // of the whole file
     std::optional<LayerSpan> span;
     bool selectsTools = false;

@@ -12,9 +12,9 @@ std::vector<bool> preferredThenOther(bool preferred, bool isCertain) {
 
 // From the left, from the right, or both.
 std::vector<bool> possibleDirections(const DrillSurvey& survey, const DrillHints& hints) {
-    const NumberHabits& numbers = survey.numbers;
+    const NumberStyle& numbers = survey.numbers;
     const std::optional<bool> stated = survey.stated.countsFromLeft;
-    if (numbers.fewestDigits < numbers.mostDigits && numbers.leadingZeros != numbers.trailingZeros) {
+    if (numbers.fewestDigits < numbers.maxDigits && numbers.leadingZeros != numbers.trailingZeros) {
         // Exporters confuse the zeros that are kept with those that are left out, so the numbers outrank the header.
         constexpr std::size_t enoughToTell = 30;
         const bool shown = numbers.leadingZeros;
@@ -24,16 +24,16 @@ std::vector<bool> possibleDirections(const DrillSurvey& survey, const DrillHints
     if (stated) {
         return {*stated};
     }
-    const bool allOneLength = numbers.fewestDigits == numbers.mostDigits;
+    const bool allOneLength = numbers.fewestDigits == numbers.maxDigits;
     return preferredThenOther(hints.countsFromLeft.value_or(true), allOneLength && numbers.leadingZeros);
 }
 
 // Only the digits on the side that is counted from make a difference.
-std::vector<NumberFormat> usualFormats(bool metric, bool countsFromLeft, int mostDigits) {
+std::vector<NumberFormat> usualFormats(bool metric, bool countsFromLeft, int maxDigits) {
     std::vector<NumberFormat> formats;
     if (countsFromLeft) {
         for (const int whole : metric ? std::array{3, 4, 2, 5} : std::array{2, 3, 1, 4}) {
-            formats.push_back({metric, whole, std::clamp(mostDigits - whole, 1, 9), true});
+            formats.push_back({metric, whole, std::clamp(maxDigits - whole, 1, 9), true});
         }
     } else {
         for (const int decimals : metric ? std::array{3, 4, 2, 5, 6} : std::array{4, 5, 3, 6, 2}) {
@@ -43,16 +43,16 @@ std::vector<NumberFormat> usualFormats(bool metric, bool countsFromLeft, int mos
     return formats;
 }
 
-bool giveSameHoles(const NumberFormat& a, const NumberFormat& b, const NumberHabits& numbers) {
+bool giveSameHoles(const NumberFormat& a, const NumberFormat& b, const NumberStyle& numbers) {
     const auto decimalsOf = [](const NumberFormat& format, int digits) {
         return format.countsFromLeft ? digits - format.wholeDigits : format.decimalDigits;
     };
     return a.metric == b.metric && decimalsOf(a, numbers.fewestDigits) == decimalsOf(b, numbers.fewestDigits) &&
-           decimalsOf(a, numbers.mostDigits) == decimalsOf(b, numbers.mostDigits);
+           decimalsOf(a, numbers.maxDigits) == decimalsOf(b, numbers.maxDigits);
 }
 
 // Whether the holes spread over about the width of a board or a panel.
-bool hasLikelyWidth(const NumberFormat& format, const NumberHabits& numbers) {
+bool hasLikelyWidth(const NumberFormat& format, const NumberStyle& numbers) {
     double lowest = HUGE_VAL;
     double highest = -HUGE_VAL;
     for (const std::string_view number : numbers.sample) {
@@ -69,7 +69,7 @@ bool hasLikelyWidth(const NumberFormat& format, const NumberHabits& numbers) {
 
 std::vector<NumberFormat> possibleFormats(const DrillSurvey& survey, const DrillHints& hints) {
     const DrillHints& stated = survey.stated;
-    const NumberHabits& numbers = survey.numbers;
+    const NumberStyle& numbers = survey.numbers;
     const bool likelyMetric = stated.metric.value_or(hints.metric.value_or(survey.toolsSuggestMetric.value_or(false)));
     const DrillHints& digits = stated.wholeDigits ? stated : hints;
 
@@ -84,7 +84,7 @@ std::vector<NumberFormat> possibleFormats(const DrillSurvey& survey, const Drill
                 all.push_back({metric, *digits.wholeDigits, *digits.decimalDigits, fromLeft});
             }
             if (!stated.wholeDigits) {
-                std::vector<NumberFormat> usual = usualFormats(metric, fromLeft, numbers.mostDigits);
+                std::vector<NumberFormat> usual = usualFormats(metric, fromLeft, numbers.maxDigits);
                 std::ranges::stable_partition(usual,
                                               [&](const auto& format) { return hasLikelyWidth(format, numbers); });
                 all.insert(all.end(), usual.begin(), usual.end());

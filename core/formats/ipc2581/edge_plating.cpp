@@ -39,9 +39,9 @@ NetId netReaching(const Board& board, const Shape& wall, LayerSpan span) {
 } // namespace
 
 void addEdgePlating(StepDraft& step) {
-    constexpr std::size_t mostStretches = 2000;
+    constexpr std::size_t maxStretches = 2000;
     const LayerSpan through = step.design.layers.through();
-    if (step.platedEdges.size() > mostStretches) {
+    if (step.platedEdges.size() > maxStretches) {
         step.reportUnread(step.platedEdges.front().source, "EDGE_PLATING");
         return;
     }

@@ -26,8 +26,8 @@ void passNetsToPads(StepDraft& step) {
         feature.net = step.board.points[feature.point].net;
     }
     step.design.document.report(Severity::Warning, step.node,
-                                Tr::tr("The copper names no nets. Pins have theirs from the logical netlist, but "
-                                       "tracks and vias have none."));
+                                Tr::tr("The copper in this file has no net names. Pins get their nets from the logical "
+                                       "netlist. Tracks and vias have no net."));
 }
 
 class PhysicalNetlist {

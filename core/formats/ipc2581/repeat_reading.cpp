@@ -142,8 +142,8 @@ RepeatCounts chooseRepeatCounts(XmlDocument& document, const StepTree& tree, std
                             : Tr::tr("Repeat counts were read as the whole number of images (total).");
     QString why = Tr::tr("Only this reading fits the panel.");
     if (!takenFits) {
-        why = Tr::tr(
-            "Read so, images overlap, leave the panel or are missing. Check the panel, and try the other reading.");
+        why = Tr::tr("With these repeat counts, images overlap, leave the panel or are missing. Check the panel, and "
+                     "try the other setting for repeat counts.");
     } else if (wanted) {
         why = Tr::tr("You chose this reading.");
     } else if (fits(otherThan(taken))) {

@@ -202,8 +202,8 @@ Figure ShapeReader::drawn(Node shape, const Scope& scope) {
 Path::value_type ShapeReader::curveOf(Node node, Point start, Point end, Units units) {
     if (!node.attribute("clockwise")) {
         m_document.reportOnce(Severity::Warning, node,
-                              Tr::tr("Some arcs do not say which way they turn, and the standard is of two minds. "
-                                     "They were taken to run clockwise, as the schema has it."),
+                              Tr::tr("Some arcs have no direction, and the standard does not define one clearly. They "
+                                     "were read as clockwise, as its schema says."),
                               "arc direction");
     }
     const Arc arc{start, end, units.point(node, "centerX", "centerY"), flagOf(node, "clockwise", true)};

@@ -95,11 +95,10 @@ void applySolderMask(StepDraft& step) {
         return std::ranges::any_of(point.pads, [](const Pad& pad) { return pad.masked.has_value(); });
     };
     if (!step.board.nets.empty() && std::ranges::none_of(step.board.points, isKnown)) {
-        step.design.document.reportOnce(
-            Severity::Note, step.node,
-            Tr::tr(
-                "The file has no solder mask, so it does not say which pads can be probed. Pins are taken to be open."),
-            "no mask");
+        step.design.document.reportOnce(Severity::Note, step.node,
+                                        Tr::tr("The file has no solder mask, so it does not say which pads can be "
+                                               "probed. All pins are assumed to be uncovered."),
+                                        "no mask");
     }
 }
 

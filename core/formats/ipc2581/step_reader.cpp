@@ -82,7 +82,7 @@ QString whatIsMissing(const StepDraft& step, bool hasDrillData) {
     const Board& board = step.board;
     const auto conducts = [](const Feature& feature) { return feature.net && feature.kind != FeatureKind::Pad; };
     if (step.design.layers.lacksLayers()) {
-        return Tr::tr("Its holes reach copper layers that it does not hold.");
+        return Tr::tr("Its holes go to copper layers that are not in the file.");
     }
     if (!step.emptyLayers.empty()) {
         const QString name =

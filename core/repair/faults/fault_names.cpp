@@ -74,9 +74,9 @@ QString netNameOf(const Job& job, const Image& image, const FaultEnd& end) {
     const auto isNet = [&](const QString& name) {
         return !name.isEmpty() && !matchName(job, image, name, NameRole::Net).nets.empty();
     };
-    constexpr qsizetype mostDashes = 16;
+    constexpr qsizetype maxDashes = 16;
     QStringList halves;
-    if (end.half != NetPairHalf::None && end.net.count('-') <= mostDashes) {
+    if (end.half != NetPairHalf::None && end.net.count('-') <= maxDashes) {
         for (qsizetype dash = end.net.indexOf('-'); dash >= 0; dash = end.net.indexOf('-', dash + 1)) {
             if (isNet(end.net.left(dash)) && isNet(end.net.mid(dash + 1))) {
                 halves << (end.half == NetPairHalf::First ? end.net.left(dash) : end.net.mid(dash + 1));

@@ -149,12 +149,12 @@ private:
     }
 
     void warnOf(const std::vector<const ListedPin*>& pins, const QString& message) {
-        constexpr std::size_t mostNamed = 10;
+        constexpr std::size_t maxNamed = 10;
         QStringList names;
-        for (std::size_t index = 0; index < std::min(pins.size(), mostNamed); ++index) {
+        for (std::size_t index = 0; index < std::min(pins.size(), maxNamed); ++index) {
             names << pins[index]->pin;
         }
-        if (pins.size() > mostNamed) {
+        if (pins.size() > maxNamed) {
             names << QString("… (%1)").arg(pins.size());
         }
         if (!pins.empty()) {

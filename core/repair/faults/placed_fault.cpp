@@ -155,7 +155,7 @@ private:
             m_channelPins << match.name;
         }
         if (match.cutShort) {
-            m_placed.notes << Tr::tr("“%1” was taken as %2, since one of the two names is cut short.")
+            m_placed.notes << Tr::tr("“%1” was read as %2. One of the two names seems to be shortened.")
                                   .arg(match.name, choices.front());
         }
         if (match.points.size() > 1) {
@@ -182,7 +182,7 @@ private:
             return match.isSpare || !netsOf(m_board, match).empty();
         });
         if (joinsNets && m_fault.ends.size() > 1 && m_placed.nets.size() == 1 && allOnNets) {
-            m_placed.problems << Tr::tr("Both ends are on the net %1, which cannot be shorted to itself.")
+            m_placed.problems << Tr::tr("Both points are on the net %1. A short needs two different nets.")
                                      .arg(m_board.nets[m_placed.nets.front()].name);
         }
         if (m_placed.nets.size() == 2 && m_placed.parts.empty() &&
@@ -210,7 +210,8 @@ private:
         } else if (m_placed.points.empty()) {
             m_placed.notes << Tr::tr("No part on the board joins %1 and %2.").arg(a, b);
         } else {
-            m_placed.problems << Tr::tr("The ends are on two nets, %1 and %2, and no link joins them.").arg(a, b);
+            m_placed.problems
+                << Tr::tr("The two points are on different nets, %1 and %2, and no part connects them.").arg(a, b);
         }
     }
 

@@ -11,8 +11,8 @@ namespace coppertrace {
 
 namespace {
 
-constexpr std::size_t mostTestsInBatch = 256;
-constexpr std::size_t mostFaultsInBatch = 2000;
+constexpr std::size_t maxTestsInBatch = 256;
+constexpr std::size_t maxFaultsInBatch = 2000;
 
 // Decides which tests are this job's, and records those a batch at a time.
 class Admission {
@@ -151,7 +151,7 @@ private:
                              const Progress& progress) {
         std::size_t end = m_saved;
         for (std::size_t faults = 0;
-             end < std::min(m_plan.tests.size(), m_saved + mostTestsInBatch) && faults < mostFaultsInBatch; ++end) {
+             end < std::min(m_plan.tests.size(), m_saved + maxTestsInBatch) && faults < maxFaultsInBatch; ++end) {
             progress.report(static_cast<double>(end) / static_cast<double>(m_plan.tests.size()));
             IncomingTest& test = m_plan.tests[end];
             test.givenTo = test.board.product.isNamed() ? JobKey() : m_job.key();
@@ -259,11 +259,11 @@ ImportResult releaseHeld(RepairLog& log, const LoggedJob& job, const ImportOptio
     Admission admission(log, job, options.assumeImages);
     std::erase_if(boards, [&](const HeldBoard& held) { return admission.reasonToHold(held.test).has_value(); });
     TurnTaking turns(log.database());
-    for (std::size_t first = 0; first < boards.size(); first += mostTestsInBatch, turns.letOthersWrite()) {
+    for (std::size_t first = 0; first < boards.size(); first += maxTestsInBatch, turns.letOthersWrite()) {
         Change change(log);
         std::vector<PlacedTest> tests;
         for (const HeldBoard& held :
-             std::span(boards).subspan(first, std::min(mostTestsInBatch, boards.size() - first))) {
+             std::span(boards).subspan(first, std::min(maxTestsInBatch, boards.size() - first))) {
             if (noteReleased(change, log, held.key)) {
                 tests.push_back(admission.place(held.test));
             }

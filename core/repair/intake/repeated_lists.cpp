@@ -154,17 +154,17 @@ std::optional<SimilarList> findSimilarList(const RepairLog& log, const LoggedJob
     const std::vector<IncomingTest> listed = inSomeList(tests);
     const TestsByIdentity byIdentity(listed);
     std::optional<SimilarList> best;
-    int mostInCommon = 0;
+    int maxInCommon = 0;
     for (const auto& [list, likeness] : likenessesOf(log, job, name, byIdentity)) {
         const int inCommon = likeness.repeated + likeness.changedExact;
         // Under another name, one board or panel with its old results is an ordinary retest.
         const bool mayBeEdit = likeness.sameName || (likeness.repeatedInexact > 0 && likeness.serials.size() > 1);
-        if (!mayBeEdit || inCommon == 0 || inCommon < mostInCommon) {
+        if (!mayBeEdit || inCommon == 0 || inCommon < maxInCommon) {
             continue;
         }
         if (const auto question = questionOf(name, likeness, byIdentity.serialsCovered(log, list).size())) {
             best = {list, *question};
-            mostInCommon = inCommon;
+            maxInCommon = inCommon;
         }
     }
     return best;

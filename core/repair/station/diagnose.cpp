@@ -186,7 +186,8 @@ Diagnosis diagnose(const Job& job, const WorkedFault& fault, const SearchOptions
     if (job.imageCount() > 1 && !fault.image.number) {
         diagnosis.notes << Tr::tr("The list does not say which image failed. The first is shown.");
     } else if (job.imageCount() > 1 && fault.image.assumed) {
-        diagnosis.notes << Tr::tr("The tester's board number was taken as the image's, which nobody has confirmed.");
+        diagnosis.notes << Tr::tr(
+            "The tester's board number is used as the image number. Nobody has confirmed that they are the same.");
     }
     const Board& board = job.boardOf(*job.image(placed.image));
     const SearchOptions ticked = withTicks(options, fault);

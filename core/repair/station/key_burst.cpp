@@ -34,9 +34,9 @@ KeyBurst::Time KeyBurst::longestWait() const {
 }
 
 void KeyBurst::follow(const KeyBurst& previous, Time time) {
-    constexpr qsizetype mostPauses = 4;
+    constexpr qsizetype maxPauses = 4;
     if (!previous.m_text.isEmpty() && time >= previous.m_last && time - previous.m_last <= 6 * m_scanner.keyInterval) {
-        m_earlier = previous.m_earlier.mid(std::max<qsizetype>(previous.m_earlier.size() - mostPauses + 1, 0));
+        m_earlier = previous.m_earlier.mid(std::max<qsizetype>(previous.m_earlier.size() - maxPauses + 1, 0));
         m_earlier << previous.m_text;
     }
 }
@@ -67,8 +67,8 @@ std::optional<Scan> KeyBurst::asScan(std::optional<Time> enter) const {
     // Two fingers can land together by chance. In a text field, where people type fast, three can.
     const bool hasFastEnter = enter && *enter - m_last <= m_scanner.keyInterval;
     const int fast = m_fastIntervals + (hasFastEnter ? 1 : 0);
-    const int leastFast = (m_target == KeyTarget::Commands ? 1 : 2) + (hasFastEnter ? 0 : 1);
-    if (code.isEmpty() || fast < leastFast) {
+    const int minFast = (m_target == KeyTarget::Commands ? 1 : 2) + (hasFastEnter ? 0 : 1);
+    if (code.isEmpty() || fast < minFast) {
         return std::nullopt;
     }
     const bool isText = (!enter && m_scanner.sendsEnter) || looksLikeAddress(code) ||

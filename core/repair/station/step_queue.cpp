@@ -34,8 +34,10 @@ void StepQueue::addRead(Step step, const QString& ifDropped) {
 void StepQueue::addWrite(Step step) {
     // A key pressed again while nothing seems to happen must not decide the next fault.
     if (m_unconfirmed || (m_connection.state() == ConnectionState::Waiting && hasWrites())) {
-        emit messageRaised(Severity::Warning,
-                           Tr::tr("The server has yet to confirm your last step, so this one was not taken."));
+        emit messageRaised(
+            Severity::Warning,
+            Tr::tr(
+                "The server has not confirmed your last step yet, so this step was not done. Try again in a moment."));
         return;
     }
     const auto write = [this, step = std::move(step)] {

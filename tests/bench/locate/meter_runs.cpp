@@ -80,7 +80,7 @@ void measureHunts(const Board& board, std::span<const PlantedShort> shorts, Mete
         if (!meter->plant(shorts[i])) {
             continue;
         }
-        const HuntRules rules{.mostReadings = mode == MeterMode::Ohms ? 12U : 8U,
+        const HuntRules rules{.maxReadings = mode == MeterMode::Ohms ? 12U : 8U,
                               .wildReading = run.wild ? std::optional(i % 3) : std::nullopt};
         const MeterHunt result = hunt(board, shorts[i], options, *meter, rules);
         const auto& found = result.last.looks;

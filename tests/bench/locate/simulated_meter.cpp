@@ -91,7 +91,7 @@ MeterHunt hunt(const Board& board, const PlantedShort& planted, SearchOptions op
         result.last = findShort(board, planted.between, options);
         result.milliseconds.push_back(1000.0 * static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC);
         const MeterAdvice& advice = *result.last.meter;
-        if (!advice.next || result.readings == rules.mostReadings) {
+        if (!advice.next || result.readings == rules.maxReadings) {
             result.taken = readings;
             return result;
         }

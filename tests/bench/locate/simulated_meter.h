@@ -52,7 +52,7 @@ struct MeterHunt {
 };
 
 struct HuntRules {
-    std::size_t mostReadings = 12;
+    std::size_t maxReadings = 12;
     double amps = 3;
     std::optional<std::size_t> wildReading; // this one is off by a factor of 1.5 to 10, the first time
 };

@@ -8,11 +8,11 @@
 
 namespace coppertrace {
 
-void paintHeat(QPainter& painter, std::span<const HeatGlow> spots, const Frame& frame, double leastRadiusPixels) {
+void paintHeat(QPainter& painter, std::span<const HeatGlow> spots, const Frame& frame, double minRadiusPixels) {
     constexpr double radiusMillimetres = 0.9;
     constexpr double widestPixels = 120;
     const double scale = std::sqrt(std::abs(frame.toPixels.determinant()));
-    const double radius = std::clamp(radiusMillimetres * scale, leastRadiusPixels, widestPixels);
+    const double radius = std::clamp(radiusMillimetres * scale, minRadiusPixels, widestPixels);
 
     // One glow is made and then stamped, which is much quicker than a gradient for each of thousands of spots.
     const int side = static_cast<int>(std::ceil(2 * radius));

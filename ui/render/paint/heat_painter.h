@@ -18,7 +18,7 @@ struct HeatGlow {
 };
 
 // A glow round each spot, which is wider and brighter where the spot is stronger. Safe on any thread.
-void paintHeat(QPainter& painter, std::span<const HeatGlow> spots, const Frame& frame, double leastRadiusPixels = 7);
+void paintHeat(QPainter& painter, std::span<const HeatGlow> spots, const Frame& frame, double minRadiusPixels = 7);
 
 inline constexpr QRgb heatInk = 0xff4630;
 

@@ -26,7 +26,7 @@ struct Highlight {
     // faces the viewer is in front.
     std::optional<LayerNumber> frontLayer;
 
-    // Of the whole net, where the subject is on one.
+    // Of the whole net, where the item is on one.
     [[nodiscard]] static Highlight of(const Job& job, const BoardItem& boardItem, const QColor& colour);
     // Just these points of one image, of which there must be some.
     [[nodiscard]] static Highlight ofPoints(const Job& job, int image, std::vector<PointId> points,

@@ -44,7 +44,7 @@ std::vector<LegendRow> legendRows(const Job& job, std::span<const Highlight> hig
             {Tr::tr("Not copper: the file has no tracks here"), QPen(inks.text, 1.3, Qt::DashLine, Qt::FlatCap)});
     }
     if (std::ranges::any_of(highlights, &Highlight::inferred)) {
-        rows.push_back({Tr::tr("Partly inferred: the file names no net there"), Qt::NoPen});
+        rows.push_back({Tr::tr("Partly guessed: the file gives this copper no net"), Qt::NoPen});
     }
     return rows;
 }

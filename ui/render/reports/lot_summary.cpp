@@ -109,7 +109,7 @@ void addImages(Report& report, const Statistics& lot) {
     }
     QStringList remarks;
     if (std::ranges::any_of(bars, [](const PaperBar& bar) { return bar.marked > 0; })) {
-        remarks << Tr::tr("A black image is named in a flag above.");
+        remarks << Tr::tr("An image is black where a warning above names it.");
     }
     if (lot.faultsWithoutImage > 0) {
         remarks << Tr::tr("Left out: %n fault(s) whose image is unknown.", nullptr, lot.faultsWithoutImage);

@@ -85,7 +85,8 @@ void addTicketHead(Report& report, const ReportRequest& request, const std::vect
     }
     const bool hasPanel = job.imageCount() > 1 && !failed.empty();
     if (hasPanel) {
-        figures.push_back(panelFigure(request.job, failed, Tr::tr("The panel from the top. A black image failed.")));
+        figures.push_back(
+            panelFigure(request.job, failed, Tr::tr("The panel from the top. The images that failed are black.")));
     }
     report.addFigures(figures, hasPanel ? 84 : 60, 2);
     report.add(facts);

@@ -98,7 +98,7 @@ QWidget* PanelWorkspace::buildPane() {
                                                    .menu = Menu::File,
                                                    .section = 2,
                                                    .icon = "picture",
-                                                   .key = Qt::CTRL | Qt::Key_E,
+
                                                    .workspace = QStringLiteral("panel")},
                                                   [this] { showDrawingDialog(m_bench); });
     exportDrawing->setIconText(Tr::tr("Drawing…"));
@@ -137,8 +137,6 @@ void PanelWorkspace::setActive(bool active) {
     refill();
     showMarks();
     showDrawing();
-    // Here the drawing is the picture, and takes over its key.
-    m_bench.commands.setAvailable("exportPicture", !active);
 }
 
 void PanelWorkspace::refill() {

@@ -28,11 +28,11 @@ FaultPresenter presenterOf(const RepairSession& session) {
             bench.canvas.view().viewpoint().quarterTurns};
 }
 
-void FaultDisplay::show(bool aim) {
+void FaultDisplay::show(bool moveView) {
     const Workbench& bench = m_session.bench();
     if (m_session.fault() == nullptr) {
         clear();
-        if (aim && std::exchange(m_hasAimed, false)) {
+        if (moveView && std::exchange(m_hasAimed, false)) {
             bench.selection.clear();
             bench.canvas.fitBoard();
         }
@@ -52,7 +52,7 @@ void FaultDisplay::show(bool aim) {
     // In a close-up of one layer, the heat of the others would point at copper that is not shown.
     showHeat(presenter.heat(m_session.focus().isPlace() ? view.frontLayer : std::nullopt, hasHeat ? maxHeatSpots : 0));
     light(view);
-    if (aim) {
+    if (moveView) {
         m_hasAimed = true;
         // So that Inspect goes on with the fault's nets.
         if (!std::ranges::equal(bench.selection.highlights(), view.lit, {}, &Highlight::boardItem)) {

@@ -14,8 +14,8 @@ class FaultDisplay {
 public:
     explicit FaultDisplay(RepairSession& session) : m_session(session) {}
 
-    // With `aim`, the view moves to the focus too.
-    void show(bool aim);
+    // With `moveView`, the view moves to the focus too.
+    void show(bool moveView);
     // Takes everything off the canvas, but leaves the selection and the view.
     void clear();
 

@@ -186,7 +186,7 @@ void RepairWorkspace::onJobOpened() {
             m_session->showMessage(
                 Severity::Warning,
                 found.finding == ScanFinding::OtherJob
-                    ? Tr::tr("These files no longer hold the board that %1 was tested as.").arg(serial)
+                    ? Tr::tr("%1 was tested as another board than the one that these files now contain.").arg(serial)
                     : found.message);
         });
     }
@@ -272,9 +272,9 @@ void RepairWorkspace::presetReport(ReportRequest& request) const {
     request.meterResolution = m_session->meterChoice().resolution;
 }
 
-void RepairWorkspace::showFault(bool aim) {
+void RepairWorkspace::showFault(bool moveView) {
     if (m_active) {
-        m_display->show(aim);
+        m_display->show(moveView);
     }
 }
 

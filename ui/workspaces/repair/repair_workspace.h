@@ -52,7 +52,7 @@ private:
     void follow(const QString& serial, const ScanResult& found);
     void nextBoard();
     void addByHand(FaultKind kind, const BoardItem& boardItem);
-    void showFault(bool aim);
+    void showFault(bool moveView);
 
     Workbench m_bench;
     std::unique_ptr<RepairSession> m_session;

@@ -16,7 +16,7 @@
 namespace coppertrace {
 namespace {
 
-constexpr int leastRowsShown = 4;
+constexpr int minRowsShown = 4;
 
 QString withDisclosureArrow(bool isOpen, const QString& text) {
     return (isOpen ? QStringLiteral("▾ ") : QStringLiteral("▸ ")) + text;
@@ -31,7 +31,7 @@ void sizeList(QTreeView& list, int rows, const QString& widestFirstCell, int fir
     list.header()->resizeSection(0, metrics.horizontalAdvance(widestFirstCell) + firstCellExtra);
     list.header()->resizeSection(2, metrics.horizontalAdvance(likelihoodText(0.88)) + 14);
     const int rowHeight = std::max(list.sizeHintForRow(0), metrics.height());
-    list.setMinimumHeight(rowHeight * std::min(rows, leastRowsShown));
+    list.setMinimumHeight(rowHeight * std::min(rows, minRowsShown));
     list.setMaximumHeight(rowHeight * std::min(rows, 200));
 }
 

@@ -45,7 +45,7 @@ CheckPane::CheckPane(const Workbench& bench, const LogFinder& log)
       m_notice(new Notice("checkNotice")),
       m_store(ReviewKind::CheckFinding, log) {
     m_minGap->setObjectName("leastGap");
-    m_minGap->setToolTip(Tr::tr("Two nets that are closer than this are a finding."));
+    m_minGap->setToolTip(Tr::tr("Two nets that are closer than this are reported."));
     m_showNotes->setObjectName("showNotes");
     m_showWaived->setObjectName("showWaived");
     addHeadline();

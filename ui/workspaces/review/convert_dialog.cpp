@@ -169,7 +169,7 @@ private:
     void save(const QString& path) {
         const auto write = [job = m_job, conversion = m_conversion, target = target(), path](const Progress&) {
             if (conversionTargetOf(path) != target) {
-                throw Error(Tr::tr("The name %1 ends like another format than the one chosen.")
+                throw Error(Tr::tr("The extension of %1 does not match the chosen format.")
                                 .arg(QDir::toNativeSeparators(path)));
             }
             return saveConversion(*job, *conversion, path);

@@ -5,6 +5,7 @@
 #include "ui/widgets/icons.h"
 #include "ui/widgets/theme.h"
 #include "ui/widgets/widgets.h"
+#include "ui/workbench/file_filters.h"
 
 #include <QFileDialog>
 #include <QHBoxLayout>

@@ -19,7 +19,7 @@ ChartContent withCounts(ChartContent content, const std::vector<FaultCount>& cou
         running += double(count.count);
         const QString share = percentText(double(count.count) / total);
         const QString numbers = content.form == ChartContent::Form::Pareto
-                                    ? Tr::tr("Faults: %1 (%2). With those above it: %3.")
+                                    ? Tr::tr("Faults: %1 (%2). Together with the bars above: %3.")
                                           .arg(QString::number(count.count), share, percentText(running / total))
                                     : Tr::tr("Faults: %1 (%2).").arg(QString::number(count.count), share);
         content.items.push_back({.label = count.title,
@@ -131,7 +131,7 @@ ChartContent verdictContent(const Statistics& statistics) {
 ChartContent repairTimeContent(const Statistics& statistics) {
     ChartContent content =
         withCounts({ChartContent::Form::Columns, Tr::tr("Time to repair"),
-                    Tr::tr("From the fault coming up to its verdict"), Tr::tr("Repairs"),
+                    Tr::tr("Time from showing the fault to its verdict"), Tr::tr("Repairs"),
                     Tr::tr("Mark faults as repaired in the Repair workspace, and their times are counted here.")},
                    statistics.byRepairTime, Tr::tr("Time to repair: %1"));
     if (!content.items.empty()) {

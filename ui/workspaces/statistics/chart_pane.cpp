@@ -115,7 +115,7 @@ QLayout* ChartPane::makeFigureRow() {
               Tr::tr("Boards that wait for a repair or a retest. They count in the final yield once they pass.")},
              {"noFaultFigure", Tr::tr("No fault found"), Tr::tr("Among the faults that have been decided.")},
              {"repairTimeFigure", Tr::tr("Time to repair"),
-              Tr::tr("The median, from a fault coming up on the screen to its verdict.")}}) {
+              Tr::tr("The median time from showing a fault on the screen to its verdict.")}}) {
         QLabel* figure = m_figures.emplace_back(plainLabel());
         figure->setObjectName(name);
         figure->setFont(large);

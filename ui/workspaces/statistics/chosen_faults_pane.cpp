@@ -54,7 +54,7 @@ ChosenFaultsPane::ChosenFaultsPane(const Workbench& bench)
     m_scope->addItems({Tr::tr("Heat map of the panel"), Tr::tr("All images on one board")});
     connect(m_scope, &QComboBox::activated, this, [this] {
         showHeat();
-        aimAtAll();
+        fitAll();
     });
     m_confirmed->setObjectName("heatConfirmed");
     m_confirmed->setToolTip(Tr::tr("Where a technician found the fault."));
@@ -144,28 +144,28 @@ void ChosenFaultsPane::clear() {
 }
 
 void ChosenFaultsPane::showFaults(std::shared_ptr<const JobHistory> history, const FaultChoice& choice, bool isAll,
-                                  bool aim) {
+                                  bool moveView) {
     m_history = std::move(history);
     m_choice = choice;
     m_showAll->setVisible(!isAll);
     m_scope->setVisible(m_history->job->imageCount() > 1);
     // The list comes first, since the map may have many suspects to search for.
-    const auto mapThem = [this, aim](const Faults& faults) {
-        takeFaults(faults, !aim);
+    const auto mapThem = [this, moveView](const Faults& faults) {
+        takeFaults(faults, !moveView);
         m_unmapped->setText(Tr::tr("Mapping…"));
         m_task.start(
             [history = m_history, faults](const Progress& progress) {
                 const ScopedQueryTimeout timeout(statisticsTimeout);
                 return heatMapOf(RepairLog(history->location), history->logged, *faults, progress);
             },
-            [this, aim](HeatMap heat) {
+            [this, moveView](HeatMap heat) {
                 m_heat = std::move(heat);
                 showHeat();
-                if (aim) {
-                    aimAtAll();
+                if (moveView) {
+                    fitAll();
                 }
             });
-        if (aim) {
+        if (moveView) {
             m_heat = {};
             m_bench.canvas.setOverlay(heatOverlay({}));
         }
@@ -235,7 +235,7 @@ void ChosenFaultsPane::lightNets(const Image& image, const std::vector<NetId>& n
     m_bench.selection.light(boardItems);
 }
 
-void ChosenFaultsPane::aimAtAll() {
+void ChosenFaultsPane::fitAll() {
     m_bench.canvas.setAnnotations(statisticsOwner(), {});
     m_bench.selection.clear();
     if (!m_faults || m_faults->empty()) {

@@ -33,8 +33,8 @@ class ChosenFaultsPane : public QWidget {
 public:
     explicit ChosenFaultsPane(const Workbench& bench);
 
-    // With `aim`, brings them into view and lights the nets that they share.
-    void showFaults(std::shared_ptr<const JobHistory> history, const FaultChoice& choice, bool isAll, bool aim);
+    // With `moveView`, brings them into view and lights the nets that they share.
+    void showFaults(std::shared_ptr<const JobHistory> history, const FaultChoice& choice, bool isAll, bool moveView);
     // Takes its marks off the canvas too.
     void clear();
     [[nodiscard]] bool isBusy() const { return m_task.isRunning(); }
@@ -51,7 +51,7 @@ private:
     [[nodiscard]] const Image& imageFor(const ListedFault& fault) const;
     void takeFaults(const Faults& faults, bool keepPlace);
     void showHeat();
-    void aimAtAll();
+    void fitAll();
     void aimAtFault(const ListedFault& fault);
     void lightNets(const Image& image, const std::vector<NetId>& nets);
 

@@ -112,7 +112,7 @@ void StatisticsWorkspace::forget() {
     }
 }
 
-void StatisticsWorkspace::count(bool aim) {
+void StatisticsWorkspace::count(bool moveView) {
     if (!m_active) {
         return;
     }
@@ -124,7 +124,7 @@ void StatisticsWorkspace::count(bool aim) {
         return;
     }
     const DateRange dates = m_charts->dates();
-    if (aim || (m_revision < 0 && !m_charts->hasMessage())) {
+    if (moveView || (m_revision < 0 && !m_charts->hasMessage())) {
         m_slow.start(slowCountMilliseconds);
     }
     m_task.start(
@@ -143,24 +143,24 @@ void StatisticsWorkspace::count(bool aim) {
             return Counted{history ? log.revision() : -1, history,
                            history ? statisticsOf(log, history->logged, dates, progress) : Statistics()};
         },
-        [this, dates, aim](const std::optional<Counted>& counted) {
+        [this, dates, moveView](const std::optional<Counted>& counted) {
             m_slow.stop();
             if (counted) {
                 m_revision = counted->revision;
                 m_counted = dates;
                 m_history = counted->history;
                 m_charts->showStatistics(counted->statistics);
-                choose(m_choice, aim);
+                choose(m_choice, moveView);
             }
         });
 }
 
-void StatisticsWorkspace::choose(std::optional<FaultChoice> choice, bool aim) {
+void StatisticsWorkspace::choose(std::optional<FaultChoice> choice, bool moveView) {
     m_choice = std::move(choice);
     m_charts->markChoice(m_choice ? m_choice->title : QString());
     if (m_history) {
         m_faults->showFaults(m_history, m_choice.value_or(FaultChoice{m_counted.title(), {.dates = m_counted}}),
-                             !m_choice, aim);
+                             !m_choice, moveView);
     }
 }
 

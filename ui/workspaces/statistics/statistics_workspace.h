@@ -23,8 +23,8 @@ public:
 private:
     void forget();
     // Counts again, unless the log is at the revision last counted.
-    void count(bool aim);
-    void choose(std::optional<FaultChoice> choice, bool aim);
+    void count(bool moveView);
+    void choose(std::optional<FaultChoice> choice, bool moveView);
 
     Workbench m_bench;
     ChartPane* m_charts;
