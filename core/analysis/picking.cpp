@@ -23,9 +23,9 @@ struct Candidate {
 };
 
 // A query, mapped into one image's board.
-class LocalAim {
+class LocalQuery {
 public:
-    LocalAim(const Job& job, const Image& image, const PickQuery& query)
+    LocalQuery(const Job& job, const Image& image, const PickQuery& query)
         : board(job.boardOf(image)),
           position(image.placement.inverse().apply(query.position)),
           window(Box::around(position, query.reach)),
@@ -60,7 +60,7 @@ private:
     const PickQuery& m_query;
 };
 
-void collectCandidates(const LocalAim& query, int image, std::vector<Candidate>& found) {
+void collectCandidates(const LocalQuery& query, int image, std::vector<Candidate>& found) {
     const auto offer = [&](const Shape& shape, Candidate candidate) {
         if (const std::optional<Gap> gap = query.gapTo(shape)) {
             const Box bounds = shape.bounds();
@@ -109,7 +109,7 @@ void collectCandidates(const LocalAim& query, int image, std::vector<Candidate>&
     }
 }
 
-void collectSnaps(const LocalAim& query, std::vector<Point>& centres, std::vector<Point>& edges) {
+void collectSnaps(const LocalQuery& query, std::vector<Point>& centres, std::vector<Point>& edges) {
     query.board.derived<PointMap>().visit(query.window,
                                           [&](PointId id) { centres.push_back(query.board.points[id].position); });
     query.visitCopper([&](FeatureId /*id*/, const Feature& feature, int /*depth*/) {
@@ -137,7 +137,7 @@ std::vector<BoardItem> thingsAt(const Job& job, const PickQuery& query) {
     std::vector<Candidate> found;
     for (const Image& image : job.images) {
         if (boundsOf(job, image).grown(query.reach).contains(query.position)) {
-            collectCandidates(LocalAim(job, image, query), image.number, found);
+            collectCandidates(LocalQuery(job, image, query), image.number, found);
         }
     }
     std::ranges::stable_sort(found, {}, &Candidate::rank);
@@ -165,7 +165,7 @@ std::optional<Point> snapPlace(const Job& job, const PickQuery& query) {
         }
         std::vector<Point> centres;
         std::vector<Point> edges;
-        collectSnaps(LocalAim(job, image, query), centres, edges);
+        collectSnaps(LocalQuery(job, image, query), centres, edges);
         for (const std::vector<Point>* places : {&centres, &edges}) {
             for (const Point local : *places) {
                 const Point place = image.placement.apply(local);
