@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/base/background_task.h"
 #include "ui/render/reports/report_pages.h"
-#include "ui/widgets/background_task.h"
 
 #include <QAbstractScrollArea>
 

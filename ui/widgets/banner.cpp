@@ -1,7 +1,7 @@
 #include "ui/widgets/banner.h"
 
+#include "core/base/background_task.h"
 #include "core/base/tr.h"
-#include "ui/widgets/background_task.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/theme.h"
 #include "ui/widgets/widgets.h"

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/base/background_task.h"
 #include "core/formats/file_choice.h"
-#include "ui/widgets/background_task.h"
 
 namespace coppertrace {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/problems.h"
-#include "ui/widgets/background_task.h"
+#include "core/base/background_task.h"
 #include "ui/workbench/workspace.h"
 
 #include <QSplitter>

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/base/background_task.h"
 #include "core/repair/intake/list_import.h"
 #include "core/repair/intake/watched_folder.h"
-#include "ui/widgets/background_task.h"
 
 #include <deque>
 
