@@ -2,6 +2,7 @@
 
 #include <QString>
 
+#include <string>
 #include <string_view>
 
 namespace coppertrace {
@@ -36,11 +37,11 @@ struct FileFormat {
 };
 
 [[nodiscard]] inline QString keyOf(const FileFormat& format) {
-    return QString::fromUtf8(format.key.data(), std::ssize(format.key));
+    return QString::fromStdString(std::string(format.key));
 }
 
 [[nodiscard]] inline QString titleOf(const FileFormat& format) {
-    return QString::fromUtf8(format.title.data(), std::ssize(format.title));
+    return QString::fromStdString(std::string(format.title));
 }
 
 } // namespace coppertrace

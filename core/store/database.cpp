@@ -289,7 +289,8 @@ QVariant sqlTime(const QDateTime& time) {
 }
 
 QDateTime timeOfSql(const QVariant& value) {
-    return value.isNull() ? QDateTime() : QDateTime::fromMSecsSinceEpoch(value.toLongLong(), QTimeZone::utc());
+    // Without toUTC() the time would be written with "+00:00" in place of "Z", and stored keys hold that text.
+    return value.isNull() ? QDateTime() : QDateTime::fromMSecsSinceEpoch(value.toLongLong(), QTimeZone::utc()).toUTC();
 }
 
 QString jsonText(const QJsonValue& objectOrArray) {

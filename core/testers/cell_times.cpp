@@ -159,7 +159,7 @@ std::optional<ClockReading> countedTime(const QString& text) {
     if (!seconds.match(text).hasMatch()) {
         return std::nullopt;
     }
-    const QDateTime utc = QDateTime::fromSecsSinceEpoch(text.toLongLong(), QTimeZone::utc());
+    const QDateTime utc = QDateTime::fromSecsSinceEpoch(text.toLongLong(), QTimeZone::utc()).toUTC();
     return ClockReading{.date = utc.date(), .time = utc.time(), .offsetSeconds = 0};
 }
 

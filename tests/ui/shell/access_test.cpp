@@ -41,7 +41,9 @@ bool isOneOf(const QObject* object) {
 bool isControl(const QWidget& widget) {
     const bool isPart = isOneOf<QLineEdit, QComboBox, QAbstractSpinBox, QTabBar>(widget.parentWidget()) ||
                         isOneOf<QHeaderView>(&widget) || widget.objectName().startsWith("qt_");
-    return widget.isVisible() && !isPart &&
+    // Newer versions of Qt keep an empty bar of tabs for docks.
+    const auto* tabs = qobject_cast<const QTabBar*>(&widget);
+    return widget.isVisible() && !isPart && (tabs == nullptr || tabs->count() > 0) &&
            (isOneOf<QAbstractButton, QLineEdit, QComboBox, QAbstractSpinBox, QAbstractItemView, QTabBar, QGraphicsView>(
                 &widget) ||
             widget.inherits("QSlider") || widget.inherits("QTextEdit") || widget.inherits("QPlainTextEdit"));

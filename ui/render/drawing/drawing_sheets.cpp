@@ -6,6 +6,7 @@
 #include "ui/render/drawing/dimension_painter.h"
 #include "ui/render/drawing/panel_symbols.h"
 #include "ui/render/paint/shape_painter.h"
+#include "ui/render/paint/svg_title.h"
 
 #include <QBuffer>
 #include <QFileInfo>
@@ -251,7 +252,7 @@ QByteArray DrawingSheets::svg(int sheet) const {
     writer.setResolution(static_cast<int>(pixelsPerInch));
     writer.setSize(pixels != nullptr ? *pixels : m_size.toSize());
     writer.setViewBox(QRectF({}, m_size));
-    writer.setTitle(m_request.title.toHtmlEscaped()); // The generator writes it as it is.
+    setSvgTitle(writer, m_request.title);
     writer.setDescription({});
     QPainter painter(&writer);
     paint(painter, sheet);

@@ -7,6 +7,7 @@
 #include "ui/render/paint/label_space.h"
 #include "ui/render/paint/legend.h"
 #include "ui/render/paint/lit_painter.h"
+#include "ui/render/paint/svg_title.h"
 
 #include <QBuffer>
 #include <QFileInfo>
@@ -34,7 +35,7 @@ QByteArray pictureBytes(const QString& type, QSize size, const Job& job, Picture
         svg.setOutputDevice(&buffer);
         svg.setSize(size);
         svg.setViewBox(QRect({0, 0}, size));
-        svg.setTitle(job.name.toHtmlEscaped()); // the generator writes it as it is
+        setSvgTitle(svg, job.name);
         svg.setDescription({});
         paintOn(svg, PictureOutput::Vectors);
     } else {
