@@ -127,10 +127,6 @@
         <translation>Das Einzelbild im Nutzen; 0 steht für die Elemente des Nutzens selbst.</translation>
     </message>
     <message>
-        <source>A companion: an NTD, or a second 356 report of the same board.</source>
-        <translation>Eine Begleitdatei: eine NTD-Datei oder ein zweiter 356-Bericht derselben Platine.</translation>
-    </message>
-    <message>
         <source>The netlist to take from an archive that holds several.</source>
         <translation>Die Netzliste, die aus einem Archiv mit mehreren gelesen wird.</translation>
     </message>
@@ -201,10 +197,6 @@
     <message>
         <source>y mm</source>
         <translation>y mm</translation>
-    </message>
-    <message>
-        <source>difference</source>
-        <translation>Unterschied</translation>
     </message>
     <message>
         <source>The two files have the same points and connections.</source>
@@ -303,10 +295,6 @@
         <translation>Die Fehler eines Testers auf der Platine verorten und in einem Reparaturprotokoll erfassen.</translation>
     </message>
     <message>
-        <source>The fault list or i3070 log.</source>
-        <translation>Die Fehlerliste oder das i3070-Log.</translation>
-    </message>
-    <message>
         <source>The repair log to record them in. Without it, nothing is recorded.</source>
         <translation>Das Reparaturprotokoll, in dem sie erfasst werden. Ohne diese Angabe wird nichts erfasst.</translation>
     </message>
@@ -373,10 +361,6 @@
     <message>
         <source>The point that the meter stays on.</source>
         <translation>Der Punkt, an dem das Messgerät bleibt.</translation>
-    </message>
-    <message>
-        <source>A point of its net that it does not reach.</source>
-        <translation>Ein Punkt seines Netzes, zu dem er keinen Durchgang hat.</translation>
     </message>
     <message>
         <source>A point with continuity to --from. Repeatable.</source>
@@ -646,20 +630,12 @@
         <translation>Dieser Bericht umfasst alle Einzelbilder, unabhängig von --image.</translation>
     </message>
     <message>
-        <source>Write a repair ticket, a lot summary or a report for QA.</source>
-        <translation>Einen Reparaturschein, eine Losübersicht oder einen Bericht für die QS schreiben.</translation>
-    </message>
-    <message>
         <source>The report to write: .pdf, .html or .csv.</source>
         <translation>Der zu schreibende Bericht: .pdf, .html oder .csv.</translation>
     </message>
     <message>
         <source>The repair log.</source>
         <translation>Das Reparaturprotokoll.</translation>
-    </message>
-    <message>
-        <source>The default is ticket with --serial, and otherwise lot.</source>
-        <translation>Standard ist ticket mit --serial, sonst lot.</translation>
     </message>
     <message>
         <source>The board or panel of a ticket.</source>
@@ -838,24 +814,12 @@
         <translation>Dieses Netz hervorheben.</translation>
     </message>
     <message>
-        <source>Import this fault list or i3070 log, and start on its first board.</source>
-        <translation>Diese Fehlerliste oder dieses i3070-Log importieren und mit der ersten Platine beginnen.</translation>
-    </message>
-    <message>
         <source>The repair log: a file, or postgresql://host/database.</source>
         <translation>Das Reparaturprotokoll: eine Datei oder postgresql://host/database.</translation>
     </message>
     <message>
         <source>Start in station mode: only the Repair workspace, full screen, in large type.</source>
         <translation>Im Stationsmodus starten: nur der Arbeitsbereich Reparatur, im Vollbild, mit großer Schrift.</translation>
-    </message>
-    <message>
-        <source>The file has pads only, so this result is partial: nets whose tracks run close are not found.</source>
-        <translation>Die Datei enthält nur Pads, das Ergebnis ist daher unvollständig: Netze mit nahe beieinander verlaufenden Leiterbahnen werden nicht gefunden.</translation>
-    </message>
-    <message>
-        <source>The file may leave out planes and pours, so their neighbours may be absent here.</source>
-        <translation>In der Datei können Vollflächen und Kupferflächen fehlen, und damit hier deren Nachbarn.</translation>
     </message>
     <message numerus="yes">
         <source>The file says that it leaves out copper of %n net(s).</source>
@@ -934,10 +898,6 @@
         <translation>Die Datei enthält nur Pads, daher lassen sich Unterbrechungen nicht prüfen, Kurzschlüsse und Abstände nur zwischen Pads.</translation>
     </message>
     <message>
-        <source>The file may leave out planes and pours, so a net in pieces is not proved open.</source>
-        <translation>In der Datei können Vollflächen und Kupferflächen fehlen, ein zerteiltes Netz beweist daher keine Unterbrechung.</translation>
-    </message>
-    <message>
         <source>No findings.</source>
         <translation>Keine Befunde.</translation>
     </message>
@@ -964,24 +924,6 @@
     <message>
         <source>A track of %1 looks cut: two ends face each other across %2 mm.</source>
         <translation>Eine Leiterbahn von %1 scheint durchtrennt: Zwei Enden liegen sich im Abstand von %2 mm gegenüber.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 is in %n piece(s), which copper that the file leaves out may join.</source>
-        <translation>
-            <numerusform>%1 besteht aus %n Stück, das an Kupfer anschließen kann, das die Datei auslässt.</numerusform>
-            <numerusform>%1 besteht aus %n Stücken, die durch Kupfer verbunden sein können, das die Datei auslässt.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>%1 has vias that are joined to none of its pins.</source>
-        <translation>%1 hat Vias, die mit keinem seiner Pins verbunden sind.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 is in %n piece(s).</source>
-        <translation>
-            <numerusform>%1 besteht aus %n Stück.</numerusform>
-            <numerusform>%1 besteht aus %n Stücken.</numerusform>
-        </translation>
     </message>
     <message>
         <source>short</source>
@@ -1030,25 +972,8 @@
         <translation>Keine Prüfspitze erreicht %1: Alle Punkte liegen innen oder unter Lötstopplack.</translation>
     </message>
     <message>
-        <source>No probe can reach %1: it has copper, but no point.</source>
-        <translation>Keine Prüfspitze erreicht %1: Es hat Kupfer, aber keinen Punkt.</translation>
-    </message>
-    <message>
         <source>%1 has no test points to compare.</source>
         <translation>%1 hat keine Prüfpunkte zum Vergleichen.</translation>
-    </message>
-    <message>
-        <source>a point</source>
-        <translation>ein Punkt</translation>
-    </message>
-    <message>
-        <source>%1 with no net</source>
-        <translation>%1 ohne Netz</translation>
-    </message>
-    <message>
-        <source>%1 of %2</source>
-        <comment>a point of a net</comment>
-        <translation>%1 von %2</translation>
     </message>
     <message>
         <source>Short</source>
@@ -1061,44 +986,12 @@
         <translation>Unterbrechung</translation>
     </message>
     <message>
-        <source>Missing</source>
-        <translation>Fehlt</translation>
-    </message>
-    <message>
-        <source>Extra</source>
-        <translation>Zusätzlich</translation>
-    </message>
-    <message>
         <source>Renamed</source>
         <translation>Umbenannt</translation>
     </message>
     <message>
-        <source>The second file joins %1 as %2.</source>
-        <translation>Die zweite Datei verbindet %1 zu %2.</translation>
-    </message>
-    <message>
-        <source>The second file splits %1 into %2.</source>
-        <translation>Die zweite Datei teilt %1 in %2.</translation>
-    </message>
-    <message>
-        <source>The second file lacks %1.</source>
-        <translation>In der zweiten Datei fehlt %1.</translation>
-    </message>
-    <message>
-        <source>Only the second file has %1.</source>
-        <translation>Nur in der zweiten Datei steht %1.</translation>
-    </message>
-    <message>
-        <source>%1 is named %2 in the second file.</source>
-        <translation>%1 heißt in der zweiten Datei %2.</translation>
-    </message>
-    <message>
         <source>Measure to the next probe point to narrow the suspects.</source>
         <translation>Messen Sie zum nächsten Messpunkt, um die Verdachtsstellen einzugrenzen.</translation>
-    </message>
-    <message>
-        <source>No bare point narrows this further. A point under solder mask would, if scraped clean.</source>
-        <translation>Kein blanker Punkt grenzt weiter ein. Ein Punkt unter Lötstopplack täte es, wenn Sie ihn freikratzen.</translation>
     </message>
     <message>
         <source>No further measurement can narrow this. Inspect the suspects.</source>
@@ -1109,24 +1002,12 @@
         <translation>In der Datei verbindet kein Kupfer diese Punkte, sie können also absichtlich getrennt sein.</translation>
     </message>
     <message>
-        <source>The file lacks the copper that joins these points, so narrowing is by points.</source>
-        <translation>Der Datei fehlt das Kupfer zwischen diesen Punkten, daher wird nach Punkten eingegrenzt.</translation>
-    </message>
-    <message>
         <source>Measure to the next probe point.</source>
         <translation>Messen Sie zum nächsten Messpunkt.</translation>
     </message>
     <message>
-        <source>Look between the nearest point that reaches and the nearest that does not.</source>
-        <translation>Suchen Sie zwischen dem nächstgelegenen Punkt mit und dem nächstgelegenen ohne Durchgang.</translation>
-    </message>
-    <message>
         <source>The answers contradict a single break. One of them is wrong, or the net is broken in more than one place.</source>
         <translation>Die Antworten passen nicht zu einer einzelnen Bruchstelle. Eine ist falsch, oder das Netz ist an mehreren Stellen unterbrochen.</translation>
-    </message>
-    <message>
-        <source>A pour or a loop joins these points, so no single break parts them. Measure again, and look at where each pad meets its copper.</source>
-        <translation>Eine Kupferfläche oder Schleife verbindet diese Punkte, eine einzelne Bruchstelle trennt sie also nicht. Messen Sie erneut und prüfen Sie die Anbindung jedes Pads an sein Kupfer.</translation>
     </message>
     <message>
         <source>An open needs two different points.</source>
@@ -1172,10 +1053,6 @@
     <message>
         <source>A short needs two or more different nets.</source>
         <translation>Ein Kurzschluss braucht mindestens zwei verschiedene Netze.</translation>
-    </message>
-    <message>
-        <source>The file shows no layer where some of these nets could meet.</source>
-        <translation>Die Datei zeigt für einige dieser Netze keine Lage, auf der sie sich berühren könnten.</translation>
     </message>
     <message>
         <source>These nets touch in the file itself. If that is right, every board has this short.</source>
@@ -1426,10 +1303,6 @@
         <translation>kein Netz</translation>
     </message>
     <message>
-        <source>The copper names no nets. Pins have theirs from the logical netlist, but tracks and vias have none.</source>
-        <translation>Das Kupfer nennt keine Netze. Pins erhalten ihres aus der logischen Netzliste, Leiterbahnen und Vias haben keines.</translation>
-    </message>
-    <message>
         <source>%1, %2 mm on layer %3</source>
         <translation>%1, %2 mm auf Lage %3</translation>
     </message>
@@ -1485,10 +1358,6 @@
         <translation>Nur diese Lesart passt zum Nutzen.</translation>
     </message>
     <message>
-        <source>Read so, images overlap, leave the panel or are missing. Check the panel, and try the other reading.</source>
-        <translation>So gelesen überlappen sich Einzelbilder, ragen aus dem Nutzen oder fehlen. Prüfen Sie den Nutzen und versuchen Sie die andere Lesart.</translation>
-    </message>
-    <message>
         <source>You chose this reading.</source>
         <translation>Sie haben diese Lesart gewählt.</translation>
     </message>
@@ -1529,10 +1398,6 @@
         <translation>Der Dictionary-Eintrag „%1“ enthält keine bekannte Form.</translation>
     </message>
     <message>
-        <source>Some arcs do not say which way they turn, and the standard is of two minds. They were taken to run clockwise, as the schema has it.</source>
-        <translation>Einige Bögen nennen keine Drehrichtung, und die Norm ist hier widersprüchlich. Sie wurden wie im Schema im Uhrzeigersinn angenommen.</translation>
-    </message>
-    <message>
         <source>%1 does not start with a PolyBegin.</source>
         <translation>%1 beginnt nicht mit einem PolyBegin.</translation>
     </message>
@@ -1541,20 +1406,12 @@
         <translation>Mancher Text verwendet eine Schrift, die die Datei nicht enthält. Nur sein Rahmen wird gezeichnet.</translation>
     </message>
     <message>
-        <source>The file has no solder mask, so it does not say which pads can be probed. Pins are taken to be open.</source>
-        <translation>Die Datei hat keinen Lötstopplack und sagt daher nicht, welche Pads kontaktierbar sind. Pins gelten als frei.</translation>
-    </message>
-    <message>
         <source>%1 has the unknown shape &quot;%2&quot;.</source>
         <translation>%1 hat die unbekannte Form „%2“.</translation>
     </message>
     <message>
         <source>%1 has no profile. The box round its copper is shown as its edge.</source>
         <translation>%1 hat keine Kontur. Als Rand wird das Rechteck um das Kupfer gezeigt.</translation>
-    </message>
-    <message>
-        <source>Its holes reach copper layers that it does not hold.</source>
-        <translation>Seine Bohrungen reichen in Kupferlagen, die er nicht enthält.</translation>
     </message>
     <message numerus="yes">
         <source>%n of its copper layers, starting with %1, hold nothing.</source>
@@ -1735,10 +1592,6 @@
         <translation>Die Zeile beginnt weder mit C oder P noch mit einem Operationscode.</translation>
     </message>
     <message>
-        <source>The image &quot;%1&quot; is not PRIMARY, PANEL or a number from 1 to 9999, so its records are skipped.</source>
-        <translation>Das Einzelbild „%1“ ist nicht PRIMARY, PANEL oder eine Zahl von 1 bis 9999, seine Datensätze werden daher übersprungen.</translation>
-    </message>
-    <message>
         <source>The operation code %1 is not known.</source>
         <translation>Der Operationscode %1 ist unbekannt.</translation>
     </message>
@@ -1847,10 +1700,6 @@
         <translation>%1 enthält keinen lesbaren NTD-Datensatz vom Typ Signal. %2</translation>
     </message>
     <message>
-        <source>The NTD file beside the netlist is not used. %1</source>
-        <translation>Die NTD-Datei neben der Netzliste wird nicht verwendet. %1</translation>
-    </message>
-    <message>
         <source>There is no file to open.</source>
         <translation>Es gibt keine Datei zum Öffnen.</translation>
     </message>
@@ -1861,13 +1710,6 @@
     <message>
         <source>%1 The record &quot;%2&quot; is skipped.</source>
         <translation>%1 Der Datensatz „%2“ wird übersprungen.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Not listed: %n more warning(s).</source>
-        <translation>
-            <numerusform>Nicht aufgeführt: %n weitere Warnung.</numerusform>
-            <numerusform>Nicht aufgeführt: %n weitere Warnungen.</numerusform>
-        </translation>
     </message>
     <message>
         <source>The board reaches %1 mm from its origin, and IPC-D-356 holds at most 2540 mm.</source>
@@ -2299,18 +2141,6 @@
         <translation>Sonstiges</translation>
     </message>
     <message>
-        <source>%1 (%2 to %3)</source>
-        <translation>%1 (%2 bis %3)</translation>
-    </message>
-    <message>
-        <source>%1 (at least %2)</source>
-        <translation>%1 (mindestens %2)</translation>
-    </message>
-    <message>
-        <source>%1 (at most %2)</source>
-        <translation>%1 (höchstens %2)</translation>
-    </message>
-    <message>
         <source>The job has no image %1.</source>
         <translation>Der Auftrag hat kein Einzelbild %1.</translation>
     </message>
@@ -2339,16 +2169,8 @@
         <translation>„%1“ ist mehrdeutig. Es passt auf %2.</translation>
     </message>
     <message>
-        <source>“%1” was taken as %2, since one of the two names is cut short.</source>
-        <translation>„%1“ wurde als %2 gelesen, da einer der beiden Namen gekürzt ist.</translation>
-    </message>
-    <message>
         <source>“%1” fits several pads of one net. The first is shown.</source>
         <translation>„%1“ passt auf mehrere Pads eines Netzes. Das erste wird gezeigt.</translation>
-    </message>
-    <message>
-        <source>Both ends are on the net %1, which cannot be shorted to itself.</source>
-        <translation>Beide Enden liegen am Netz %1, das keinen Kurzschluss mit sich selbst haben kann.</translation>
     </message>
     <message>
         <source>%1 and %2 are joined by %3.</source>
@@ -2357,10 +2179,6 @@
     <message>
         <source>No part on the board joins %1 and %2.</source>
         <translation>Kein Bauteil auf der Platine verbindet %1 und %2.</translation>
-    </message>
-    <message>
-        <source>The ends are on two nets, %1 and %2, and no link joins them.</source>
-        <translation>Die Enden liegen an zwei Netzen, %1 und %2, die keine Brücke verbindet.</translation>
     </message>
     <message>
         <source>The watched folder %1 cannot be reached.</source>
@@ -2554,18 +2372,6 @@
     <message>
         <source>%1 is larger than the %2 MB that a fault list may be.</source>
         <translation>%1 ist größer als die für eine Fehlerliste zulässigen %2 MB.</translation>
-    </message>
-    <message>
-        <source>%1 A fault list is a CSV or other delimited text, or an i3070 log.</source>
-        <translation>%1 Eine Fehlerliste ist CSV, anderer Text mit Trennzeichen oder ein i3070-Log.</translation>
-    </message>
-    <message>
-        <source>%1 is no i3070 log, and has no row of headings with “kind” and a column such as “net_a”. Any other list needs a column mapping, saved as a profile (--profile).</source>
-        <translation>%1 ist kein i3070-Log und hat keine Überschriftenzeile mit „kind“ und einer Spalte wie „net_a“. Jede andere Liste braucht eine als Profil gespeicherte Spaltenzuordnung (--profile).</translation>
-    </message>
-    <message>
-        <source>The test of %1 ended with status %2, which is neither a pass nor a failure. It is left out.</source>
-        <translation>Der Test von %1 endete mit Status %2, also weder bestanden noch ausgefallen. Er wird ausgelassen.</translation>
     </message>
     <message>
         <source>The tester was interrupted while it wrote this record.</source>
@@ -2915,10 +2721,6 @@
         <source>The net has no second point to measure against.</source>
         <translation>Das Netz hat keinen zweiten Punkt, gegen den sich messen ließe.</translation>
     </message>
-    <message>
-        <source>The tester did not name both ends. Check first that the meter shows the open between the two points marked.</source>
-        <translation>Der Tester hat nicht beide Enden genannt. Prüfen Sie zuerst, ob das Messgerät die Unterbrechung zwischen den beiden markierten Punkten zeigt.</translation>
-    </message>
     <message numerus="yes">
         <source>Found here on %n earlier board(s)</source>
         <translation>
@@ -2929,10 +2731,6 @@
     <message>
         <source>The list does not say which image failed. The first is shown.</source>
         <translation>Die Liste sagt nicht, welches Einzelbild ausgefallen ist. Das erste wird gezeigt.</translation>
-    </message>
-    <message>
-        <source>The tester&apos;s board number was taken as the image&apos;s, which nobody has confirmed.</source>
-        <translation>Die Platinennummer des Testers wurde als Einzelbildnummer übernommen, was niemand bestätigt hat.</translation>
     </message>
     <message>
         <source>Another station keeps the repair log locked.</source>
@@ -2975,48 +2773,16 @@
         <translation>Gesamte Zeit</translation>
     </message>
     <message>
-        <source>Chance would give fewer than 0.1.</source>
-        <translation>Zufällig wären weniger als 0.1 zu erwarten.</translation>
-    </message>
-    <message>
-        <source>Chance would give about %1.</source>
-        <translation>Zufällig wären etwa %1 zu erwarten.</translation>
-    </message>
-    <message>
         <source>%1 repeats on image %2</source>
         <translation>%1 häuft sich auf Einzelbild %2</translation>
-    </message>
-    <message>
-        <source>Boards with it: %1 on this image and %2 on others, among %3 faults of its kind.</source>
-        <translation>Betroffene Platinen: %1 auf diesem Einzelbild und %2 auf anderen, bei %3 Fehlern dieser Art.</translation>
     </message>
     <message>
         <source>%1 repeats</source>
         <translation>%1 häuft sich</translation>
     </message>
     <message>
-        <source>Boards with it: %1, among %2 faults of its kind.</source>
-        <translation>Betroffene Platinen: %1, bei %2 Fehlern dieser Art.</translation>
-    </message>
-    <message>
         <source>Faults repeat at %1, %2 mm on layer %3</source>
         <translation>Fehler häufen sich bei %1, %2 mm auf Lage %3</translation>
-    </message>
-    <message>
-        <source>Boards with a fault within 1 mm: %1, among %2 confirmed places.</source>
-        <translation>Platinen mit einem Fehler im Umkreis von 1 mm: %1, bei %2 bestätigten Stellen.</translation>
-    </message>
-    <message>
-        <source>Image %1 fails more than chance allows</source>
-        <translation>Einzelbild %1 fällt öfter aus, als der Zufall erklärt</translation>
-    </message>
-    <message>
-        <source>Boards that failed: %1 of %2 here, and %3 of %4 on the other images.</source>
-        <translation>Ausgefallene Platinen: hier %1 von %2, auf den anderen Einzelbildern %3 von %4.</translation>
-    </message>
-    <message>
-        <source>It has %1 of the %2 boards that failed. Where no passes were imported, all images are taken to be tested equally often.</source>
-        <translation>Auf dieses entfallen %1 der %2 ausgefallenen Platinen. Wo keine bestandenen Tests importiert wurden, gelten alle Einzelbilder als gleich oft getestet.</translation>
     </message>
     <message>
         <source>%1 (not on the board)</source>
@@ -3360,10 +3126,6 @@
         <translation>Passermarke</translation>
     </message>
     <message>
-        <source>Fiducial?</source>
-        <translation>Passermarke?</translation>
-    </message>
-    <message>
         <source>Coupon</source>
         <translation>Testcoupon</translation>
     </message>
@@ -3386,18 +3148,6 @@
     <message>
         <source>Gap in y</source>
         <translation>Abstand in y</translation>
-    </message>
-    <message>
-        <source>To edge, −x +x</source>
-        <translation>Zum Rand, −x +x</translation>
-    </message>
-    <message>
-        <source>To edge, −y +y</source>
-        <translation>Zum Rand, −y +y</translation>
-    </message>
-    <message>
-        <source>To edge</source>
-        <translation>Zum Rand</translation>
     </message>
     <message>
         <source>a board leaves the panel</source>
@@ -3673,10 +3423,6 @@
         <translation>Dauer</translation>
     </message>
     <message>
-        <source>Most leakage</source>
-        <translation>Max. Leckstrom</translation>
-    </message>
-    <message>
         <source>differential</source>
         <translation>differenziell</translation>
     </message>
@@ -3767,75 +3513,6 @@
         <translation>Hier gefunden</translation>
     </message>
     <message>
-        <source>Suspect %1 · buried on %2</source>
-        <translation>Verdacht %1 · innen auf %2</translation>
-    </message>
-    <message>
-        <source>Suspect %1 · %2</source>
-        <translation>Verdacht %1 · %2</translation>
-    </message>
-    <message>
-        <source>Between these</source>
-        <translation>Dazwischen</translation>
-    </message>
-    <message>
-        <source>%1: open</source>
-        <translation>%1: unterbrochen</translation>
-    </message>
-    <message>
-        <source>continuity</source>
-        <translation>Durchgang</translation>
-    </message>
-    <message>
-        <source>none</source>
-        <comment>the meter shows no continuity</comment>
-        <translation>kein Durchgang</translation>
-    </message>
-    <message>
-        <source>%1 · part %2</source>
-        <translation>%1 · Bauteil %2</translation>
-    </message>
-    <message>
-        <source>%1 · bridge %2</source>
-        <translation>%1 · Brücke %2</translation>
-    </message>
-    <message>
-        <source>%1 · gap %2</source>
-        <translation>%1 · Abstand %2</translation>
-    </message>
-    <message>
-        <source>%1 · track %2</source>
-        <translation>%1 · Leiterbahn %2</translation>
-    </message>
-    <message>
-        <source>%1 · joint of %2</source>
-        <translation>%1 · Lötstelle %2</translation>
-    </message>
-    <message>
-        <source>%1 · via</source>
-        <translation>%1 · Via</translation>
-    </message>
-    <message>
-        <source>%1 · hole of %2</source>
-        <translation>%1 · Bohrung %2</translation>
-    </message>
-    <message>
-        <source>Suspect %1: %2, at %3.</source>
-        <translation>Verdachtsstelle %1: %2, bei %3.</translation>
-    </message>
-    <message>
-        <source>It cannot be reached, which means scrap.</source>
-        <translation>Sie ist unzugänglich, das bedeutet Ausschuss.</translation>
-    </message>
-    <message>
-        <source>It lies between %1 and %2.</source>
-        <translation>Sie liegt zwischen %1 und %2.</translation>
-    </message>
-    <message>
-        <source>The file does not give the copper&apos;s exact shape here.</source>
-        <translation>Die Datei nennt hier nicht die genaue Form des Kupfers.</translation>
-    </message>
-    <message>
         <source>&lt;1%</source>
         <translation>&lt;1 %</translation>
     </message>
@@ -3862,10 +3539,6 @@
         <translation>Kein Kupfer: Die Datei hat hier keine Leiterbahnen</translation>
     </message>
     <message>
-        <source>Partly inferred: the file names no net there</source>
-        <translation>Teils abgeleitet: Die Datei nennt dort kein Netz</translation>
-    </message>
-    <message>
         <source>TOP</source>
         <translation>OBEN</translation>
     </message>
@@ -3882,19 +3555,8 @@
         <translation>%1: Der Arbeitsspeicher reicht für eine Grafik dieser Größe nicht aus.</translation>
     </message>
     <message>
-        <source>Test %1, %2</source>
-        <translation>Test %1, %2</translation>
-    </message>
-    <message>
         <source>Tested %1</source>
         <translation>Getestet %1</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 of %n repair(s)</source>
-        <translation>
-            <numerusform>%1 von %n Reparatur</numerusform>
-            <numerusform>%1 von %n Reparaturen</numerusform>
-        </translation>
     </message>
     <message numerus="yes">
         <source>%n repair(s)</source>
@@ -3985,10 +3647,6 @@
         <translation>%1, von unten</translation>
     </message>
     <message>
-        <source>Waiting</source>
-        <translation>Wartend</translation>
-    </message>
-    <message>
         <source>No board waits for repair.</source>
         <translation>Keine Platine wartet auf Reparatur.</translation>
     </message>
@@ -4002,10 +3660,6 @@
     <message>
         <source>%1 was not imported. %2</source>
         <translation>%1 wurde nicht importiert. %2</translation>
-    </message>
-    <message>
-        <source>Import Fault Lists or i3070 Logs</source>
-        <translation>Fehlerlisten oder i3070-Logs importieren</translation>
     </message>
     <message>
         <source>Map the Columns of a Fault List</source>
@@ -4088,10 +3742,6 @@
         <translation>Nein</translation>
     </message>
     <message>
-        <source>This board is done. Scan the next.</source>
-        <translation>Diese Platine ist fertig. Scannen Sie die nächste.</translation>
-    </message>
-    <message>
         <source>%1 of %2</source>
         <translation>%1 von %2</translation>
     </message>
@@ -4120,16 +3770,8 @@ Scannen Sie die nächste Platine.</translation>
         <translation>Importieren Sie die Fehlerliste des Testers und scannen Sie dann die Seriennummer einer Platine.</translation>
     </message>
     <message>
-        <source>Scan a board&apos;s serial, or press F9 for the next board that waits.</source>
-        <translation>Scannen Sie eine Seriennummer oder drücken Sie F9 für die nächste wartende Platine.</translation>
-    </message>
-    <message>
         <source>With no list, right-click the failing point and choose “Open to…” or “Shorted to…”.</source>
         <translation>Ohne Liste klicken Sie mit rechts auf den fehlerhaften Punkt und wählen „Unterbrechung zu…“ oder „Kurzschluss mit…“.</translation>
-    </message>
-    <message>
-        <source>Is there continuity from A to B?</source>
-        <translation>Durchgang von A nach B?</translation>
     </message>
     <message>
         <source>After the repair, check between</source>
@@ -4138,17 +3780,6 @@ Scannen Sie die nächste Platine.</translation>
     <message>
         <source>Confirm with the meter between</source>
         <translation>Zur Bestätigung messen zwischen</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n suspect(s): step with ← and →</source>
-        <translation>
-            <numerusform>%n Verdachtsstelle: mit ← und →</numerusform>
-            <numerusform>%n Verdachtsstellen: mit ← und →</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>One suspect</source>
-        <translation>Eine Verdachtsstelle</translation>
     </message>
     <message>
         <source>It means %1</source>
@@ -4173,10 +3804,6 @@ Scannen Sie die nächste Platine.</translation>
     <message>
         <source>Lies at &amp;image</source>
         <translation>Liegt auf &amp;Einzelbild</translation>
-    </message>
-    <message>
-        <source>The map shows the panel from the top, with the tester&apos;s number for each board. Where one is wrong, choose it in the list and click its true place. You are asked once for this panel.</source>
-        <translation>Die Karte zeigt den Nutzen von oben, mit der Nummer des Testers für jede Platine. Ist eine falsch, wählen Sie sie in der Liste und klicken Sie auf ihren richtigen Platz. Sie werden für diesen Nutzen nur einmal gefragt.</translation>
     </message>
     <message>
         <source>Confirm</source>
@@ -4229,10 +3856,6 @@ Scannen Sie die nächste Platine.</translation>
     <message>
         <source>The open job: %1</source>
         <translation>Geöffneter Auftrag: %1</translation>
-    </message>
-    <message>
-        <source>These are kept whole, and shown on no board until it is certain whose they are.</source>
-        <translation>Diese Tests bleiben vollständig erhalten und erscheinen auf keiner Platine, bis feststeht, wohin sie gehören.</translation>
     </message>
     <message>
         <source>Taken back (%1, %2)</source>
@@ -4301,14 +3924,6 @@ Scannen Sie die nächste Platine.</translation>
     <message>
         <source>&amp;Most repairs on one board</source>
         <translation>&amp;Max. Reparaturen je Platine</translation>
-    </message>
-    <message>
-        <source>Tests of “%1” are this job&apos;s</source>
-        <translation>Tests von „%1“ gehören zu diesem Auftrag</translation>
-    </message>
-    <message>
-        <source>These hold for every bench that uses the repair log %1.</source>
-        <translation>Dies gilt für jeden Arbeitsplatz, der das Reparaturprotokoll %1 verwendet.</translation>
     </message>
     <message>
         <source>Save</source>
@@ -4596,10 +4211,6 @@ Das Passwort gehört in .pgpass oder PGPASSWORD, nie hierher.</translation>
         <translation>%1 hat einen Kurzschluss mit…</translation>
     </message>
     <message>
-        <source>None: the time stands in for it</source>
-        <translation>Keine: Ersatzweise gilt die Uhrzeit</translation>
-    </message>
-    <message>
         <source>&amp;Serial</source>
         <translation>&amp;Seriennummer</translation>
     </message>
@@ -4638,22 +4249,6 @@ Das Passwort gehört in .pgpass oder PGPASSWORD, nie hierher.</translation>
     <message>
         <source>Previous Fault</source>
         <translation>Voriger Fehler</translation>
-    </message>
-    <message>
-        <source>Next Suspect</source>
-        <translation>Nächste Verdachtsstelle</translation>
-    </message>
-    <message>
-        <source>Previous Suspect</source>
-        <translation>Vorige Verdachtsstelle</translation>
-    </message>
-    <message>
-        <source>The Meter Shows Continuity</source>
-        <translation>Messgerät zeigt Durchgang</translation>
-    </message>
-    <message>
-        <source>The Meter Shows None</source>
-        <translation>Messgerät zeigt keinen Durchgang</translation>
     </message>
     <message>
         <source>&amp;Repaired</source>
@@ -4736,10 +4331,6 @@ Das Passwort gehört in .pgpass oder PGPASSWORD, nie hierher.</translation>
         <translation>Reparaturprotokoll sic&amp;hern…</translation>
     </message>
     <message>
-        <source>The server has yet to confirm your last step, so this one was not taken.</source>
-        <translation>Der Server hat Ihren letzten Schritt noch nicht bestätigt, daher wurde dieser nicht ausgeführt.</translation>
-    </message>
-    <message>
         <source>Not saved. %1</source>
         <translation>Nicht gespeichert. %1</translation>
     </message>
@@ -4809,10 +4400,6 @@ Das Passwort gehört in .pgpass oder PGPASSWORD, nie hierher.</translation>
         <translation>Reparieren</translation>
     </message>
     <message>
-        <source>These files no longer hold the board that %1 was tested as.</source>
-        <translation>Diese Dateien enthalten nicht mehr die Platine, als die %1 getestet wurde.</translation>
-    </message>
-    <message>
         <source>The connection is back. Your last step was not saved, so do it again.</source>
         <translation>Die Verbindung steht wieder. Ihr letzter Schritt wurde nicht gespeichert, wiederholen Sie ihn bitte.</translation>
     </message>
@@ -4851,10 +4438,6 @@ Das Passwort gehört in .pgpass oder PGPASSWORD, nie hierher.</translation>
     <message>
         <source>Take the photo away (P)</source>
         <translation>Foto entfernen (P)</translation>
-    </message>
-    <message>
-        <source>At suspect %1</source>
-        <translation>Bei Verdacht %1</translation>
     </message>
     <message>
         <source>Where it is marked</source>
@@ -4906,28 +4489,12 @@ Das Passwort gehört in .pgpass oder PGPASSWORD, nie hierher.</translation>
         <translation>Testermeldung</translation>
     </message>
     <message>
-        <source>%1: continuity</source>
-        <translation>%1: Durchgang</translation>
-    </message>
-    <message>
-        <source>%1: none</source>
-        <translation>%1: kein Durchgang</translation>
-    </message>
-    <message>
-        <source>Measured so far</source>
-        <translation>Bisher gemessen</translation>
-    </message>
-    <message>
         <source>Remarks</source>
         <translation>Bemerkungen</translation>
     </message>
     <message>
         <source>Not placed</source>
         <translation>Nicht verortet</translation>
-    </message>
-    <message>
-        <source>Letters are probe points, and numbers are suspects. A white tag is on the other side.</source>
-        <translation>Buchstaben sind Messpunkte, Zahlen Verdachtsstellen. Eine weiße Marke liegt auf der anderen Seite.</translation>
     </message>
     <message>
         <source>The board is shown as it lies on the panel.</source>
@@ -4993,19 +4560,8 @@ Das Passwort gehört in .pgpass oder PGPASSWORD, nie hierher.</translation>
         <translation>A nach %1</translation>
     </message>
     <message>
-        <source>Suspect %1 · %2 · %3</source>
-        <translation>Verdacht %1 · %2 · %3</translation>
-    </message>
-    <message>
         <source>Probe point %1</source>
         <translation>Messpunkt %1</translation>
-    </message>
-    <message numerus="yes">
-        <source>Not shown: %n more suspect(s).</source>
-        <translation>
-            <numerusform>Nicht gezeigt: %n weitere Verdachtsstelle.</numerusform>
-            <numerusform>Nicht gezeigt: %n weitere Verdachtsstellen.</numerusform>
-        </translation>
     </message>
     <message>
         <source>Verdict</source>
@@ -5084,21 +4640,12 @@ Das Passwort gehört in .pgpass oder PGPASSWORD, nie hierher.</translation>
         <translation>%1 (Median)</translation>
     </message>
     <message>
-        <source>More often than chance allows</source>
-        <translation>Häufiger, als der Zufall erklärt</translation>
-    </message>
-    <message>
         <source>No fault, place or image stands out.</source>
         <translation>Kein Fehler, keine Stelle und kein Einzelbild fällt auf.</translation>
     </message>
     <message>
         <source>First pass</source>
         <translation>Ersttest</translation>
-    </message>
-    <message>
-        <source>Final</source>
-        <comment>yield</comment>
-        <translation>Endstand</translation>
     </message>
     <message>
         <source>Day of first test</source>
@@ -5117,16 +4664,8 @@ Das Passwort gehört in .pgpass oder PGPASSWORD, nie hierher.</translation>
         <translation>Ausbeute, %</translation>
     </message>
     <message>
-        <source>Periods with no passes are left out.</source>
-        <translation>Zeiträume ohne bestandene Tests sind ausgelassen.</translation>
-    </message>
-    <message>
         <source>These are the commonest %1 of %2; the CSV has all.</source>
         <translation>Dies sind die häufigsten %1 von %2; die CSV-Datei enthält alle.</translation>
-    </message>
-    <message>
-        <source>A black image is named in a flag above.</source>
-        <translation>Ein schwarzes Einzelbild ist oben als auffällig genannt.</translation>
     </message>
     <message numerus="yes">
         <source>Left out: %n fault(s) whose image is unknown.</source>
@@ -5185,14 +4724,6 @@ Das Passwort gehört in .pgpass oder PGPASSWORD, nie hierher.</translation>
         <translation>Reparaturen</translation>
     </message>
     <message>
-        <source>L%1, from the top</source>
-        <translation>L%1, von oben</translation>
-    </message>
-    <message>
-        <source>L%1, from the bottom</source>
-        <translation>L%1, von unten</translation>
-    </message>
-    <message>
         <source>on other layers</source>
         <translation>auf anderen Lagen</translation>
     </message>
@@ -5207,22 +4738,6 @@ Das Passwort gehört in .pgpass oder PGPASSWORD, nie hierher.</translation>
     <message>
         <source>Open items</source>
         <translation>Offene Posten</translation>
-    </message>
-    <message>
-        <source>Item</source>
-        <translation>Posten</translation>
-    </message>
-    <message>
-        <source>Errors and warnings with no waiver</source>
-        <translation>Nicht tolerierte Fehler und Warnungen</translation>
-    </message>
-    <message>
-        <source>Near pairs missing from the file&apos;s list, not reviewed</source>
-        <translation>Nahe Paare, die in der Liste der Datei fehlen, nicht bewertet</translation>
-    </message>
-    <message>
-        <source>Pairs flagged by a reviewer</source>
-        <translation>Bei der Durchsicht monierte Paare</translation>
     </message>
     <message>
         <source>No repair log was read, so no marks or waivers are shown.</source>
@@ -5241,10 +4756,6 @@ Das Passwort gehört in .pgpass oder PGPASSWORD, nie hierher.</translation>
             <numerusform>Nicht aufgeführt: %n weiterer Eintrag. Die CSV-Datei enthält alle.</numerusform>
             <numerusform>Nicht aufgeführt: %n weitere Einträge. Die CSV-Datei enthält alle.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>Finding %1: %2</source>
-        <translation>Befund %1: %2</translation>
     </message>
     <message>
         <source>Checks</source>
@@ -5297,10 +4808,6 @@ Das Passwort gehört in .pgpass oder PGPASSWORD, nie hierher.</translation>
     <message>
         <source>Pairs</source>
         <translation>Paare</translation>
-    </message>
-    <message>
-        <source>Black is missing from the file&apos;s list.</source>
-        <translation>Schwarz fehlt in der Liste der Datei.</translation>
     </message>
     <message>
         <source>Flagged</source>
@@ -5399,10 +4906,6 @@ Das Passwort gehört in .pgpass oder PGPASSWORD, nie hierher.</translation>
     <message>
         <source>A fault on an inner layer means scrap.</source>
         <translation>Ein Fehler auf einer Innenlage bedeutet Ausschuss.</translation>
-    </message>
-    <message>
-        <source>The panel from the top. A black image failed.</source>
-        <translation>Der Nutzen von oben. Schwarze Einzelbilder sind ausgefallen.</translation>
     </message>
     <message>
         <source>Tested</source>
@@ -5576,10 +5079,6 @@ Das Passwort gehört in .pgpass oder PGPASSWORD, nie hierher.</translation>
         <translation>Mit tolerierten</translation>
     </message>
     <message>
-        <source>Two nets that are closer than this are a finding.</source>
-        <translation>Zwei Netze mit kleinerem Abstand ergeben einen Befund.</translation>
-    </message>
-    <message>
         <source>Findings</source>
         <translation>Befunde</translation>
     </message>
@@ -5611,50 +5110,11 @@ Das Passwort gehört in .pgpass oder PGPASSWORD, nie hierher.</translation>
         <translation>Alle Befunde sind Hinweise oder toleriert.</translation>
     </message>
     <message numerus="yes">
-        <source>%n short(s)</source>
-        <translation>
-            <numerusform>%n Kurzschluss</numerusform>
-            <numerusform>%n Kurzschlüsse</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n open(s)</source>
-        <translation>
-            <numerusform>%n Unterbrechung</numerusform>
-            <numerusform>%n Unterbrechungen</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n missing</source>
-        <translation>
-            <numerusform>%n fehlt</numerusform>
-            <numerusform>%n fehlen</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n extra</source>
-        <translation>
-            <numerusform>%n zusätzlich</numerusform>
-            <numerusform>%n zusätzlich</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n renamed</source>
-        <translation>
-            <numerusform>%n umbenannt</numerusform>
-            <numerusform>%n umbenannt</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>The second file has %n error(s), so some of it may be unread.</source>
         <translation>
             <numerusform>Die zweite Datei hat %n Fehler, Teile können also ungelesen sein.</numerusform>
             <numerusform>Die zweite Datei hat %n Fehler, Teile können also ungelesen sein.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>N/C</source>
-        <translation>N/C</translation>
     </message>
     <message>
         <source>Previous</source>
@@ -5678,28 +5138,8 @@ Das Passwort gehört in .pgpass oder PGPASSWORD, nie hierher.</translation>
         <translation>Beide überlagern</translation>
     </message>
     <message>
-        <source>First file</source>
-        <translation>Erste Datei</translation>
-    </message>
-    <message>
-        <source>Second file</source>
-        <translation>Zweite Datei</translation>
-    </message>
-    <message>
         <source>No overlay</source>
         <translation>Nicht überlagern</translation>
-    </message>
-    <message>
-        <source>Next difference (Down)</source>
-        <translation>Nächster Unterschied (↓)</translation>
-    </message>
-    <message>
-        <source>Previous difference (Up)</source>
-        <translation>Voriger Unterschied (↑)</translation>
-    </message>
-    <message>
-        <source>Differences</source>
-        <translation>Unterschiede</translation>
     </message>
     <message>
         <source>Difference</source>
@@ -5722,14 +5162,6 @@ Das Passwort gehört in .pgpass oder PGPASSWORD, nie hierher.</translation>
         <translation>Zweite Datei: keine</translation>
     </message>
     <message>
-        <source>Second file: %1</source>
-        <translation>Zweite Datei: %1</translation>
-    </message>
-    <message>
-        <source>No differences.</source>
-        <translation>Keine Unterschiede.</translation>
-    </message>
-    <message>
         <source>The second file may be in any format, such as the fabricator&apos;s IPC-2581 or another revision. It is aligned automatically, and points are matched by place, not by name.</source>
         <translation>Die zweite Datei kann ein beliebiges Format haben, etwa IPC-2581 vom Hersteller oder eine andere Revision. Sie wird automatisch ausgerichtet, und Punkte werden nach Position zugeordnet, nicht nach Name.</translation>
     </message>
@@ -5740,14 +5172,6 @@ Das Passwort gehört in .pgpass oder PGPASSWORD, nie hierher.</translation>
     <message>
         <source>(no pours)</source>
         <translation>(ohne Flächen)</translation>
-    </message>
-    <message>
-        <source>first only</source>
-        <translation>nur erste</translation>
-    </message>
-    <message>
-        <source>second only</source>
-        <translation>nur zweite</translation>
     </message>
     <message>
         <source>both</source>
@@ -5766,10 +5190,6 @@ Das Passwort gehört in .pgpass oder PGPASSWORD, nie hierher.</translation>
         <translation>Versatz %1</translation>
     </message>
     <message>
-        <source>Alignment: the two files share their axes.</source>
-        <translation>Ausrichtung: Beide Dateien haben dieselben Achsen.</translation>
-    </message>
-    <message>
         <source>Alignment: %1.</source>
         <translation>Ausrichtung: %1.</translation>
     </message>
@@ -5780,14 +5200,6 @@ Das Passwort gehört in .pgpass oder PGPASSWORD, nie hierher.</translation>
     <message>
         <source>Image %1 is compared.</source>
         <translation>Verglichen wird Einzelbild %1.</translation>
-    </message>
-    <message>
-        <source>Difference %1 of %2</source>
-        <translation>Unterschied %1 von %2</translation>
-    </message>
-    <message>
-        <source>Down and Up step through the differences.</source>
-        <translation>Mit ↓ und ↑ gehen Sie die Unterschiede durch.</translation>
     </message>
     <message>
         <source>IPC-D-356A: points, tracks, outlines and adjacency in one file</source>
@@ -5836,10 +5248,6 @@ Das Passwort gehört in .pgpass oder PGPASSWORD, nie hierher.</translation>
     <message>
         <source>Nothing is lost.</source>
         <translation>Nichts geht verloren.</translation>
-    </message>
-    <message>
-        <source>The name %1 ends like another format than the one chosen.</source>
-        <translation>Die Endung des Namens %1 gehört zu einem anderen als dem gewählten Format.</translation>
     </message>
     <message>
         <source>Saved %1.</source>
@@ -5976,20 +5384,6 @@ Das Passwort gehört in .pgpass oder PGPASSWORD, nie hierher.</translation>
         <source>Not reviewed</source>
         <translation>Nicht bewertet</translation>
     </message>
-    <message numerus="yes">
-        <source>%n near pair(s). The file has no adjacency list.</source>
-        <translation>
-            <numerusform>%n nahes Paar. Die Datei hat keine Nachbarschaftsliste.</numerusform>
-            <numerusform>%n nahe Paare. Die Datei hat keine Nachbarschaftsliste.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Missing from the file&apos;s list: %1 of %n near pair(s).</source>
-        <translation>
-            <numerusform>In der Liste der Datei fehlend: %1 von %n nahen Paar.</numerusform>
-            <numerusform>In der Liste der Datei fehlend: %1 von %n nahen Paaren.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>The panel&apos;s own nets.</source>
         <translation>Die Netze des Nutzens selbst.</translation>
@@ -6050,10 +5444,6 @@ Das Passwort gehört in .pgpass oder PGPASSWORD, nie hierher.</translation>
         <translation>&amp;Zurück in der Liste</translation>
     </message>
     <message>
-        <source>Add an NTD or a Second Report of This Board</source>
-        <translation>NTD-Datei oder zweiten Bericht dieser Platine hinzufügen</translation>
-    </message>
-    <message>
         <source>PNG picture (*.png)</source>
         <translation>PNG-Grafik (*.png)</translation>
     </message>
@@ -6105,10 +5495,6 @@ Das Passwort gehört in .pgpass oder PGPASSWORD, nie hierher.</translation>
         <translation>&amp;Demo öffnen</translation>
     </message>
     <message>
-        <source>Add a &amp;Companion File…</source>
-        <translation>Beg&amp;leitdatei hinzufügen…</translation>
-    </message>
-    <message>
         <source>Read &amp;As…</source>
         <translation>Lesen &amp;als…</translation>
     </message>
@@ -6136,10 +5522,6 @@ Das Passwort gehört in .pgpass oder PGPASSWORD, nie hierher.</translation>
     <message>
         <source>Click</source>
         <translation>Klick</translation>
-    </message>
-    <message>
-        <source>Light the net; click again for what lies beneath</source>
-        <translation>Netz hervorheben; erneut klicken für das, was darunter liegt</translation>
     </message>
     <message>
         <source>Ctrl+click</source>
@@ -6436,10 +5818,6 @@ Verwendet Qt %2.</translation>
         <translation>Demo ansehen</translation>
     </message>
     <message>
-        <source>Or drop a file here: IPC-D-356, IPC-D-356A, NTD or IPC-2581, or an archive with one.</source>
-        <translation>Oder legen Sie hier eine Datei ab: IPC-D-356, IPC-D-356A, NTD, IPC-2581 oder ein Archiv mit einer davon.</translation>
-    </message>
-    <message>
         <source>List what is wrong with the file</source>
         <translation>Auflisten, was an der Datei nicht stimmt</translation>
     </message>
@@ -6558,10 +5936,6 @@ Verwendet Qt %2.</translation>
         <translation>Stationsmodus verlassen</translation>
     </message>
     <message>
-        <source>Faults: %1 (%2). With those above it: %3.</source>
-        <translation>Fehler: %1 (%2). Mit den darüber stehenden: %3.</translation>
-    </message>
-    <message>
         <source>Faults: %1 (%2).</source>
         <translation>Fehler: %1 (%2).</translation>
     </message>
@@ -6580,10 +5954,6 @@ Verwendet Qt %2.</translation>
     <message>
         <source>Yield needs the boards that passed too. Import a list with a row of the kind “pass” for each of them.</source>
         <translation>Für die Ausbeute werden auch die bestandenen Platinen gebraucht. Importieren Sie eine Liste, die für jede eine Zeile der Art „pass“ enthält.</translation>
-    </message>
-    <message>
-        <source>Boards: %1. Passed their first test: %2 (%3). Passed their latest: %4 (%5).</source>
-        <translation>Platinen: %1. Ersttest bestanden: %2 (%3). Letzten Test bestanden: %4 (%5).</translation>
     </message>
     <message>
         <source>The lists do not say which image failed. Import one with an “image” column.</source>
@@ -6624,10 +5994,6 @@ Verwendet Qt %2.</translation>
     <message>
         <source>Verdict: %1</source>
         <translation>Entscheid: %1</translation>
-    </message>
-    <message>
-        <source>From the fault coming up to its verdict</source>
-        <translation>Von der Anzeige des Fehlers bis zum Entscheid</translation>
     </message>
     <message>
         <source>Mark faults as repaired in the Repair workspace, and their times are counted here.</source>
@@ -6694,27 +6060,12 @@ Verwendet Qt %2.</translation>
         <translation>Bezogen auf die entschiedenen Fehler.</translation>
     </message>
     <message>
-        <source>The median, from a fault coming up on the screen to its verdict.</source>
-        <translation>Der Median, von der Anzeige eines Fehlers bis zu seinem Entscheid.</translation>
-    </message>
-    <message>
         <source>Yield and Images</source>
         <translation>Ausbeute, Einzelbilder</translation>
     </message>
     <message>
         <source>Kinds and Causes</source>
         <translation>Arten, Ursachen</translation>
-    </message>
-    <message numerus="yes">
-        <source>Yield leaves out %n board(s) tested on days with no passes imported.</source>
-        <translation>
-            <numerusform>Die Ausbeute lässt %n Platine aus, für deren Testtag keine bestandenen Tests importiert wurden.</numerusform>
-            <numerusform>Die Ausbeute lässt %n Platinen aus, für deren Testtage keine bestandenen Tests importiert wurden.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>No fault repeats, and no image fails, more than chance allows.</source>
-        <translation>Kein Fehler häuft sich und kein Einzelbild fällt öfter aus, als der Zufall erklärt.</translation>
     </message>
     <message>
         <source>The repair log has no tests of this job yet.
@@ -6812,10 +6163,6 @@ Wählen Sie „Gesamte Zeit“, um alle seine Tests zu sehen.</translation>
         <translation>Kumulierter Anteil (obere Skala)</translation>
     </message>
     <message>
-        <source>Final</source>
-        <translation>Endstand</translation>
-    </message>
-    <message>
         <source>Statistics</source>
         <translation>Statistik</translation>
     </message>
@@ -6828,20 +6175,12 @@ Wählen Sie „Gesamte Zeit“, um alle seine Tests zu sehen.</translation>
         <translation>Zählung läuft…</translation>
     </message>
     <message>
-        <source>Override the format: ipc-d-356, ipc-d-356a, ntd, ipc-2581 or r-50-64-88.</source>
-        <translation>Das Format vorgeben: ipc-d-356, ipc-d-356a, ntd, ipc-2581 oder r-50-64-88.</translation>
-    </message>
-    <message>
         <source>encoding</source>
         <translation>Kodierung</translation>
     </message>
     <message>
         <source>%1 unpacks to more than %2 times its size, which is the limit. Unpack the netlist yourself, and open that.</source>
         <translation>%1 überschreitet entpackt die Grenze des %2-Fachen seiner Größe. Entpacken Sie die Netzliste selbst und öffnen Sie diese.</translation>
-    </message>
-    <message>
-        <source>%1 holds no IPC-D-356, NTD, IPC-2581 or R 50-64-88 file. %2</source>
-        <translation>%1 enthält keine Datei im Format IPC-D-356, NTD, IPC-2581 oder R 50-64-88. %2</translation>
     </message>
     <message>
         <source>The file draws more than %L1 shapes, which is the limit for one of its size.</source>
@@ -6928,10 +6267,6 @@ Wählen Sie „Gesamte Zeit“, um alle seine Tests zu sehen.</translation>
         <translation>Das Lesen von R 50-64-88 wurde nur mit nachgebauten Dateien getestet. Vergleichen Sie die Platine mit ihrer Zeichnung.</translation>
     </message>
     <message>
-        <source>%1 is not an IPC-D-356, NTD, IPC-2581 or R 50-64-88 file. It begins with &quot;%2&quot;.</source>
-        <translation>%1 ist keine Datei im Format IPC-D-356, NTD, IPC-2581 oder R 50-64-88. Sie beginnt mit „%2“.</translation>
-    </message>
-    <message>
         <source>%1 is larger than %2, which is the limit.</source>
         <translation>%1 ist größer als die Grenze von %2.</translation>
     </message>
@@ -6997,10 +6332,6 @@ Wählen Sie „Gesamte Zeit“, um alle seine Tests zu sehen.</translation>
         <translation>&amp;Netze bis</translation>
     </message>
     <message>
-        <source>&amp;Least gap</source>
-        <translation>&amp;Min. Abstand</translation>
-    </message>
-    <message>
         <source>&amp;Isolated N/C pads</source>
         <translation>&amp;Isolierte N/C-Pads</translation>
     </message>
@@ -7015,6 +6346,2871 @@ Wählen Sie „Gesamte Zeit“, um alle seine Tests zu sehen.</translation>
     <message>
         <source>Found within %1</source>
         <translation>Gefunden im Umkreis von %1</translation>
+    </message>
+    <message>
+        <source>review</source>
+        <translation>Prüfung</translation>
+    </message>
+    <message>
+        <source>A repair log. Pairs that are accepted in it do not count, and flagged ones do.</source>
+        <translation>Ein Reparaturprotokoll. Darin angenommene Paare zählen nicht, monierte schon.</translation>
+    </message>
+    <message>
+        <source>A repair log. Findings that are waived in it do not count.</source>
+        <translation>Ein Reparaturprotokoll. Darin tolerierte Befunde zählen nicht.</translation>
+    </message>
+    <message>
+        <source>The option --%1 has no effect on %2.</source>
+        <translation>Die Option --%1 hat bei %2 keine Wirkung.</translation>
+    </message>
+    <message>
+        <source>A companion: Gerber and drill files, an NTD, or a second 356 report of the same board.</source>
+        <translation>Eine Begleitdatei: Gerber- und Bohrdateien, eine NTD-Datei oder ein zweiter 356-Bericht derselben Platine.</translation>
+    </message>
+    <message>
+        <source>Leave out the Gerber and drill files of an archive or folder.</source>
+        <translation>Die Gerber- und Bohrdateien eines Archivs oder Ordners weglassen.</translation>
+    </message>
+    <message>
+        <source>Take a Gerber file as copper layer N, counted from 1 at the top.</source>
+        <translation>Eine Gerber-Datei als Kupferlage N nehmen, von oben ab 1 gezählt.</translation>
+    </message>
+    <message>
+        <source>Read a Gerber file as negative: it draws where copper is absent.</source>
+        <translation>Eine Gerber-Datei als negativ lesen: Sie zeichnet, wo Kupfer fehlt.</translation>
+    </message>
+    <message>
+        <source>Read a Gerber file as positive: it draws the copper.</source>
+        <translation>Eine Gerber-Datei als positiv lesen: Sie zeichnet das Kupfer.</translation>
+    </message>
+    <message>
+        <source>Override the format: %1.</source>
+        <translation>Das Format vorgeben: %1.</translation>
+    </message>
+    <message>
+        <source>change</source>
+        <translation>Änderung</translation>
+    </message>
+    <message>
+        <source>Write the demo into a folder, as sample files for the other commands.</source>
+        <translation>Die Demo in einen Ordner schreiben, als Beispieldateien für die anderen Befehle.</translation>
+    </message>
+    <message>
+        <source>Give either --paper or --size, not both.</source>
+        <translation>Geben Sie --paper oder --size an, nicht beides.</translation>
+    </message>
+    <message>
+        <source>--size takes a width and a height from %1 to %2 pixels, such as 1920x1080.</source>
+        <translation>--size erwartet Breite und Höhe von %1 bis %2 Pixeln, etwa 1920x1080.</translation>
+    </message>
+    <message>
+        <source>The drawing shows every image, whatever --image says.</source>
+        <translation>Die Zeichnung zeigt alle Einzelbilder, unabhängig von --image.</translation>
+    </message>
+    <message>
+        <source>The tables run on to further sheets: %1.</source>
+        <translation>Die Tabellen gehen auf weiteren Blättern weiter: %1.</translation>
+    </message>
+    <message>
+        <source>Write a panel&apos;s fabrication drawing, with its image table and drill table.</source>
+        <translation>Die Fertigungszeichnung eines Nutzens schreiben, mit Einzelbild- und Bohrtabelle.</translation>
+    </message>
+    <message>
+        <source>The drawing to write: .pdf, .svg or .png.</source>
+        <translation>Die zu schreibende Zeichnung: .pdf, .svg oder .png.</translation>
+    </message>
+    <message>
+        <source>The paper, in landscape. The default follows the locale.</source>
+        <translation>Das Papier, im Querformat. Der Standard folgt der Locale.</translation>
+    </message>
+    <message>
+        <source>A size in pixels, in place of a paper.</source>
+        <translation>Eine Größe in Pixeln statt eines Papiers.</translation>
+    </message>
+    <message>
+        <source>For the title block. The default is the job&apos;s name.</source>
+        <translation>Für das Schriftfeld. Standard ist der Name des Auftrags.</translation>
+    </message>
+    <message>
+        <source>For the title block.</source>
+        <translation>Für das Schriftfeld.</translation>
+    </message>
+    <message>
+        <source>The unit shown.</source>
+        <translation>Die angezeigte Einheit.</translation>
+    </message>
+    <message>
+        <source>It was taken as a retest. If it is the same list edited, import it again with --repeated edited.</source>
+        <translation>Sie wurde als Nachtest gewertet. Wenn es dieselbe, bearbeitete Liste ist, importieren Sie sie erneut mit --repeated edited.</translation>
+    </message>
+    <message>
+        <source>It was taken as the same list edited. If the boards were tested again, import it again with --repeated retest.</source>
+        <translation>Sie wurde als dieselbe, bearbeitete Liste gewertet. Wenn die Platinen erneut getestet wurden, importieren Sie sie erneut mit --repeated retest.</translation>
+    </message>
+    <message>
+        <source>These are tests of assembled boards, but the job is set to bare boards. Change that in the window&apos;s Job Settings.</source>
+        <translation>Dies sind Tests bestückter Platinen, der Auftrag ist aber auf unbestückte eingestellt. Ändern Sie das im Fenster in den Auftragseinstellungen.</translation>
+    </message>
+    <message>
+        <source>Some faults name only fixture pins. Give --pin-map FILE to place them.</source>
+        <translation>Einige Fehler nennen nur Adapternadeln. Geben Sie --pin-map FILE an, um sie zu verorten.</translation>
+    </message>
+    <message>
+        <source>The fault list, or the log of one of these testers: %1.</source>
+        <translation>Die Fehlerliste oder das Log eines dieser Tester: %1.</translation>
+    </message>
+    <message>
+        <source>What the fixture&apos;s pins touch: a list of pins with nets, points or places, or a GATS .ADR file. With --store it is kept with the job.</source>
+        <translation>Was die Nadeln des Adapters berühren: eine Liste von Nadeln mit Netzen, Punkten oder Orten oder eine .ADR-Datei von GATS. Mit --store wird sie beim Auftrag gespeichert.</translation>
+    </message>
+    <message>
+        <source>What a list is that repeats an earlier one&apos;s tests: retest or edited.</source>
+        <translation>Wie eine Liste zu werten ist, die Tests einer früheren wiederholt: retest (Nachtest) oder edited (bearbeitet).</translation>
+    </message>
+    <message>
+        <source>A part covers --from, so measure against %1. Continuity then means --misses, and none means --reaches.</source>
+        <translation>Ein Bauteil verdeckt --from, messen Sie daher gegen %1. Durchgang bedeutet dann --misses, kein Durchgang --reaches.</translation>
+    </message>
+    <message>
+        <source>A point of the same net that has no continuity to it.</source>
+        <translation>Ein Punkt desselben Netzes, zu dem kein Durchgang besteht.</translation>
+    </message>
+    <message>
+        <source>all</source>
+        <comment>how much of the copper a job has</comment>
+        <translation>vollständig</translation>
+    </message>
+    <message>
+        <source>pads only</source>
+        <translation>nur Pads</translation>
+    </message>
+    <message>
+        <source>tracks, but perhaps not all copper</source>
+        <translation>Leiterbahnen, aber vielleicht nicht alles Kupfer</translation>
+    </message>
+    <message>
+        <source>copper layer %1, negative</source>
+        <translation>Kupferlage %1, negativ</translation>
+    </message>
+    <message>
+        <source>copper layer %1</source>
+        <translation>Kupferlage %1</translation>
+    </message>
+    <message>
+        <source>bottom solder mask</source>
+        <translation>Lötstoppmaske unten</translation>
+    </message>
+    <message>
+        <source>top solder mask</source>
+        <translation>Lötstoppmaske oben</translation>
+    </message>
+    <message>
+        <source>bottom silkscreen</source>
+        <translation>Bestückungsdruck unten</translation>
+    </message>
+    <message>
+        <source>top silkscreen</source>
+        <translation>Bestückungsdruck oben</translation>
+    </message>
+    <message>
+        <source>board outline</source>
+        <translation>Platinenumriss</translation>
+    </message>
+    <message>
+        <source>drilled holes</source>
+        <translation>Bohrungen</translation>
+    </message>
+    <message>
+        <source>not used</source>
+        <translation>nicht verwendet</translation>
+    </message>
+    <message>
+        <source>artwork</source>
+        <translation>Gerber-Daten</translation>
+    </message>
+    <message>
+        <source>artwork offset</source>
+        <translation>Versatz der Gerber-Daten</translation>
+    </message>
+    <message>
+        <source>nets that agree</source>
+        <translation>übereinstimmende Netze</translation>
+    </message>
+    <message>
+        <source>--layer takes a file and a layer number, such as inner.gbr=2, not &quot;%1&quot;.</source>
+        <translation>--layer erwartet eine Datei und eine Lagennummer, etwa inner.gbr=2, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be both negative and positive.</source>
+        <translation>%1 kann nicht zugleich negativ und positiv sein.</translation>
+    </message>
+    <message>
+        <source>--layer, --negative and --positive need artwork, and none was read.</source>
+        <translation>--layer, --negative und --positive brauchen Gerber-Daten, und es wurden keine gelesen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is on none of the shorted nets of image %2.</source>
+        <translation>„%1“ liegt auf keinem der kurzgeschlossenen Netze von Nutzen %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; fits several points. Name one by its place, as @x,y,layer.</source>
+        <translation>„%1“ passt auf mehrere Punkte. Nennen Sie einen über seine Position, als @x,y,Lage.</translation>
+    </message>
+    <message>
+        <source>Which kind of reading to ask for: ohms (the default) or volts.</source>
+        <translation>Welche Art von Messung verlangt wird: ohms (Vorgabe) oder volts.</translation>
+    </message>
+    <message>
+        <source>The meter&apos;s resolution: 0.001 ohm or 0.00001 volt by default.</source>
+        <translation>Die Auflösung des Messgeräts: Vorgabe 0.001 Ohm oder 0.00001 Volt.</translation>
+    </message>
+    <message>
+        <source>A four-wire resistance between two points. Repeatable.</source>
+        <translation>Ein Vierleiter-Widerstand zwischen zwei Punkten. Wiederholbar.</translation>
+    </message>
+    <message>
+        <source>A current that goes in at P and out at Q, through the short.</source>
+        <translation>Ein Strom, der bei P hinein- und durch den Kurzschluss bei Q herausfließt.</translation>
+    </message>
+    <message>
+        <source>P against Q while that current flows, with its sign. Repeatable.</source>
+        <translation>P gegen Q, während dieser Strom fließt, mit Vorzeichen. Wiederholbar.</translation>
+    </message>
+    <message>
+        <source>The copper&apos;s thickness where the file gives none: 0.035 by default.</source>
+        <translation>Die Kupferdicke, wo die Datei keine angibt: Vorgabe 0.035.</translation>
+    </message>
+    <message>
+        <source>--thickness takes millimetres, from 0.001 to 1.</source>
+        <translation>--thickness erwartet Millimeter, von 0.001 bis 1.</translation>
+    </message>
+    <message>
+        <source>--resolution takes ohms or volts above zero, not &quot;%1&quot;.</source>
+        <translation>--resolution erwartet Ohm oder Volt über null, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>Give --drive once. All voltages are taken under that one current.</source>
+        <translation>Geben Sie --drive nur einmal an. Alle Spannungen gelten für diesen einen Strom.</translation>
+    </message>
+    <message>
+        <source>--%1 takes two points and a value, such as &quot;U1-3 C2-1 41.2m&quot;, not &quot;%2&quot;.</source>
+        <translation>--%1 erwartet zwei Punkte und einen Wert, etwa „U1-3 C2-1 41.2m“, nicht „%2“.</translation>
+    </message>
+    <message>
+        <source>Feed %1 in at %2 and out at %3, and give that as --drive.</source>
+        <translation>Speisen Sie %1 bei %2 ein und bei %3 aus, und geben Sie das als --drive an.</translation>
+    </message>
+    <message>
+        <source>Next reading: %1 against %2</source>
+        <translation>Nächste Messung: %1 gegen %2</translation>
+    </message>
+    <message>
+        <source>The background. The default is dark, or white for a PDF.</source>
+        <translation>Der Hintergrund. Vorgabe ist dunkel, bei PDF weiß.</translation>
+    </message>
+    <message>
+        <source>Write a repair ticket, a lot summary, a report for QA or a comparison.</source>
+        <translation>Einen Reparaturschein, eine Losübersicht, einen QS-Bericht oder einen Vergleich schreiben.</translation>
+    </message>
+    <message>
+        <source>The default is ticket with --serial, compare with --against, and otherwise lot.</source>
+        <translation>Standard ist ticket mit --serial, compare mit --against, sonst lot.</translation>
+    </message>
+    <message>
+        <source>The second file of a comparison. A report for QA takes one too.</source>
+        <translation>Die zweite Datei eines Vergleichs. Auch ein QS-Bericht nimmt eine.</translation>
+    </message>
+    <message>
+        <source>look</source>
+        <comment>a field 10 mm across to inspect</comment>
+        <translation>Sichtfeld</translation>
+    </message>
+    <message>
+        <source>Boards that wait for a repair or a retest: %1.</source>
+        <translation>Platinen, die auf Reparatur oder Nachtest warten: %1.</translation>
+    </message>
+    <message>
+        <source>Import this fault list or tester&apos;s log, and start on its first board.</source>
+        <translation>Diese Fehlerliste oder dieses Tester-Log importieren und mit der ersten Platine beginnen.</translation>
+    </message>
+    <message>
+        <source>The file has pads only. Nets whose tracks run close are not found.</source>
+        <translation>Die Datei enthält nur Pads. Netze, deren Leiterbahnen nah beieinander liegen, werden nicht gefunden.</translation>
+    </message>
+    <message>
+        <source>The file may not contain planes and pours. Nets that are near those are not found.</source>
+        <translation>Die Datei enthält vielleicht keine Kupferflächen. Netze in deren Nähe werden nicht gefunden.</translation>
+    </message>
+    <message>
+        <source>The list lacks even nets that touch or overlap.</source>
+        <translation>In der Liste fehlen sogar Netze, die sich berühren oder überlappen.</translation>
+    </message>
+    <message>
+        <source>The list is complete up to %1.</source>
+        <translation>Die Liste ist bis %1 vollständig.</translation>
+    </message>
+    <message>
+        <source>The list is complete up to at least %1.</source>
+        <translation>Die Liste ist mindestens bis %1 vollständig.</translation>
+    </message>
+    <message>
+        <source>The file may leave out planes and pours, so a net with separate pieces is not always open.</source>
+        <translation>In der Datei können Kupferflächen fehlen, daher ist ein Netz aus getrennten Teilen nicht immer unterbrochen.</translation>
+    </message>
+    <message>
+        <source>%1 seems to touch %2 at a large pad. The file gives only the outer size of that pad, so its true shape may leave a gap.</source>
+        <translation>%1 scheint %2 an einem großen Pad zu berühren. Die Datei nennt nur dessen Außenmaß, seine wahre Form kann also einen Abstand lassen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 has %n separate piece(s). The file does not have all the copper, and the missing copper may connect them.</source>
+        <translation>
+            <numerusform>%1 hat %n getrennten Teil. Die Datei enthält nicht das ganze Kupfer, und das fehlende kann sie verbinden.</numerusform>
+            <numerusform>%1 hat %n getrennte Teile. Die Datei enthält nicht das ganze Kupfer, und das fehlende kann sie verbinden.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 has vias that are not connected to any of its pins.</source>
+        <translation>%1 hat Vias, die mit keinem seiner Pins verbunden sind.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 is open: it has %n separate piece(s).</source>
+        <translation>
+            <numerusform>%1 ist unterbrochen: Es hat %n getrennten Teil.</numerusform>
+            <numerusform>%1 ist unterbrochen: Es hat %n getrennte Teile.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Several parts share one reference, so pins named %1 are on more than one net: %2.</source>
+        <translation>Mehrere Bauteile tragen dieselbe Referenz, daher liegen Pins namens %1 auf mehreren Netzen: %2.</translation>
+    </message>
+    <message>
+        <source>Pin %1 is not connected, and each of its pads has a net of its own: %2.</source>
+        <translation>Pin %1 ist nicht angeschlossen, und jedes seiner Pads hat ein eigenes Netz: %2.</translation>
+    </message>
+    <message>
+        <source>No probe can reach %1: it has copper, but no pad or via.</source>
+        <translation>Keine Prüfspitze erreicht %1: Es hat Kupfer, aber weder Pad noch Via.</translation>
+    </message>
+    <message>
+        <source>Most pin names are on more than one net. The file probably holds several copies of one board.</source>
+        <translation>Die meisten Pinnamen liegen auf mehreren Netzen. Die Datei enthält wahrscheinlich mehrere Kopien einer Platine.</translation>
+    </message>
+    <message>
+        <source>no point</source>
+        <translation>kein Punkt</translation>
+    </message>
+    <message>
+        <source>%1 is on another layer.</source>
+        <translation>%1 liegt auf einer anderen Lage.</translation>
+    </message>
+    <message>
+        <source>%1 was shifted by %2.</source>
+        <translation>%1 wurde um %2 verschoben.</translation>
+    </message>
+    <message>
+        <source>%1 was shifted by %2, and its net is now %3.</source>
+        <translation>%1 wurde um %2 verschoben, und sein Netz ist jetzt %3.</translation>
+    </message>
+    <message>
+        <source>Other net</source>
+        <comment>a change</comment>
+        <translation>Anderes Netz</translation>
+    </message>
+    <message>
+        <source>Nets joined</source>
+        <translation>Netze verbunden</translation>
+    </message>
+    <message>
+        <source>Net split</source>
+        <translation>Netz geteilt</translation>
+    </message>
+    <message>
+        <source>Connected</source>
+        <comment>a change</comment>
+        <translation>Angeschlossen</translation>
+    </message>
+    <message>
+        <source>Disconnected</source>
+        <comment>a change</comment>
+        <translation>Abgetrennt</translation>
+    </message>
+    <message>
+        <source>Shifted</source>
+        <translation>Verschoben</translation>
+    </message>
+    <message>
+        <source>Removed</source>
+        <comment>a change</comment>
+        <translation>Entfernt</translation>
+    </message>
+    <message>
+        <source>Added</source>
+        <comment>a change</comment>
+        <translation>Hinzugefügt</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n unnamed point(s)</source>
+        <translation>
+            <numerusform>%n Punkt ohne Namen</numerusform>
+            <numerusform>%n Punkte ohne Namen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 moved from %2 to %3.</source>
+        <translation>%1: von %2 zu %3 gewechselt.</translation>
+    </message>
+    <message>
+        <source>All of %1 (%2) is now joined to %3.</source>
+        <translation>Das ganze Netz %1 (%2) ist jetzt mit %3 verbunden.</translation>
+    </message>
+    <message>
+        <source>%1 left %2 for a separate net, %3.</source>
+        <translation>%1: von %2 getrennt, jetzt eigenes Netz %3.</translation>
+    </message>
+    <message>
+        <source>%1 had no net and went to %2.</source>
+        <translation>%1: bisher ohne Netz, jetzt an %2.</translation>
+    </message>
+    <message>
+        <source>%1 lost the connection to %2.</source>
+        <translation>%1: nicht mehr mit %2 verbunden.</translation>
+    </message>
+    <message>
+        <source>%1 (%2) was removed.</source>
+        <translation>%1 (%2) wurde entfernt.</translation>
+    </message>
+    <message>
+        <source>%1 (%2) was added.</source>
+        <translation>%1 (%2) wurde hinzugefügt.</translation>
+    </message>
+    <message>
+        <source>%1 was renamed to %2.</source>
+        <translation>%1 wurde in %2 umbenannt.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n connection(s) changed.</source>
+        <translation>
+            <numerusform>%n Verbindung geändert.</numerusform>
+            <numerusform>%n Verbindungen geändert.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The points that both files have are connected alike.</source>
+        <translation>Die Punkte, die beide Dateien haben, sind gleich verbunden.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n point(s) added, removed or shifted.</source>
+        <translation>
+            <numerusform>%n Punkt hinzugefügt, entfernt oder verschoben.</numerusform>
+            <numerusform>%n Punkte hinzugefügt, entfernt oder verschoben.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n net(s) renamed.</source>
+        <translation>
+            <numerusform>%n Netz umbenannt.</numerusform>
+            <numerusform>%n Netze umbenannt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The two files have the same origin.</source>
+        <translation>Beide Dateien haben denselben Ursprung.</translation>
+    </message>
+    <message>
+        <source>Every likely place has been inspected. Measure again, or go back to an earlier look.</source>
+        <translation>Alle wahrscheinlichen Stellen sind geprüft. Messen Sie erneut oder kehren Sie zu einem früheren Sichtfeld zurück.</translation>
+    </message>
+    <message>
+        <source>%1 is more than this copper carries safely. Turn the current down to %2.</source>
+        <translation>%1 ist mehr, als dieses Kupfer sicher führt. Verringern Sie den Strom auf %2.</translation>
+    </message>
+    <message>
+        <source>Limit the current to %1, and raise it slowly. A thin bridge can get hot or burn open.</source>
+        <translation>Begrenzen Sie den Strom auf %1 und erhöhen Sie ihn langsam. Eine dünne Brücke kann heiß werden oder durchbrennen.</translation>
+    </message>
+    <message>
+        <source>Limit the supply to %1 before you connect it. If the short opens, more could damage parts.</source>
+        <translation>Begrenzen Sie das Netzgerät vor dem Anschließen auf %1. Öffnet sich der Kurzschluss, könnte mehr die Bauteile beschädigen.</translation>
+    </message>
+    <message>
+        <source>A meter cannot narrow this short, because the file lacks tracks or planes of these nets. Open the board with its Gerber files, or as IPC-2581.</source>
+        <translation>Ein Messgerät kann diesen Kurzschluss nicht eingrenzen, weil der Datei Leiterbahnen oder Flächen dieser Netze fehlen. Öffnen Sie die Leiterplatte mit ihren Gerber-Dateien oder als IPC-2581.</translation>
+    </message>
+    <message>
+        <source>There is no likely place left for a meter to choose between.</source>
+        <translation>Es bleiben keine wahrscheinlichen Stellen, zwischen denen eine Messung entscheiden könnte.</translation>
+    </message>
+    <message>
+        <source>Take one more reading as a check. So far, one wrong value could mislead.</source>
+        <translation>Messen Sie zur Kontrolle noch einmal. Bisher könnte ein einziger falscher Wert irreführen.</translation>
+    </message>
+    <message>
+        <source>The first look is all but certain.</source>
+        <translation>Das erste Sichtfeld ist so gut wie sicher.</translation>
+    </message>
+    <message>
+        <source>One of the nets has no point within reach where a current could be fed in.</source>
+        <translation>Eines der Netze hat keinen erreichbaren Punkt, an dem sich ein Strom einspeisen ließe.</translation>
+    </message>
+    <message>
+        <source>The place is all but certain, but the meter cannot tell on which layer.</source>
+        <translation>Die Stelle ist so gut wie sicher, aber das Messgerät kann die Lage nicht bestimmen.</translation>
+    </message>
+    <message>
+        <source>The reading of %1 does not fit the others, and is left out.</source>
+        <translation>Der Messwert %1 passt nicht zu den anderen und bleibt unberücksichtigt.</translation>
+    </message>
+    <message>
+        <source>The reading of %1 does not fit the others. Measure it again.</source>
+        <translation>Der Messwert %1 passt nicht zu den anderen. Messen Sie ihn erneut.</translation>
+    </message>
+    <message>
+        <source>The readings do not fit together. Measure the one of %1 again.</source>
+        <translation>Die Messwerte passen nicht zusammen. Wiederholen Sie die Messung, die %1 ergab.</translation>
+    </message>
+    <message>
+        <source>No single short explains these readings. Check their units and signs. There may be two shorts, or the board may differ from its file.</source>
+        <translation>Kein einzelner Kurzschluss erklärt diese Messwerte. Prüfen Sie Einheiten und Vorzeichen. Vielleicht gibt es zwei Kurzschlüsse, oder die Leiterplatte weicht von ihrer Datei ab.</translation>
+    </message>
+    <message>
+        <source>Measure the voltage between the next two points while the current flows.</source>
+        <translation>Messen Sie die Spannung zwischen den nächsten zwei Punkten, während der Strom fließt.</translation>
+    </message>
+    <message>
+        <source>Measure the resistance between the next two points with four wires.</source>
+        <translation>Messen Sie den Widerstand zwischen den nächsten zwei Punkten in Vierleitertechnik.</translation>
+    </message>
+    <message>
+        <source>The meter is too coarse to narrow this further at this current.</source>
+        <translation>Bei diesem Strom reicht die Auflösung des Messgeräts nicht, um weiter einzugrenzen.</translation>
+    </message>
+    <message>
+        <source>The meter is too coarse to narrow this further.</source>
+        <translation>Die Auflösung des Messgeräts reicht nicht, um weiter einzugrenzen.</translation>
+    </message>
+    <message>
+        <source>No further reading of this kind can narrow this. Inspect the looks in turn.</source>
+        <translation>Keine weitere Messung dieser Art kann das eingrenzen. Prüfen Sie die Sichtfelder der Reihe nach.</translation>
+    </message>
+    <message>
+        <source>On a plane, feeding a current and measuring volts may still work.</source>
+        <translation>Auf einer Fläche kann es noch helfen, einen Strom einzuspeisen und Spannungen zu messen.</translation>
+    </message>
+    <message>
+        <source>A reading needs two different points.</source>
+        <translation>Eine Messung braucht zwei verschiedene Punkte.</translation>
+    </message>
+    <message>
+        <source>A voltage needs a drive: the current, and the two points where it is fed in.</source>
+        <translation>Eine Spannung braucht eine Einspeisung: den Strom und die zwei Punkte, an denen er eingespeist wird.</translation>
+    </message>
+    <message>
+        <source>A resistance cannot be below zero, and a current must be above zero.</source>
+        <translation>Ein Widerstand kann nicht unter null liegen, und ein Strom muss über null liegen.</translation>
+    </message>
+    <message>
+        <source>A point of a reading is on none of the shorted nets.</source>
+        <translation>Ein Punkt einer Messung liegt auf keinem der kurzgeschlossenen Netze.</translation>
+    </message>
+    <message>
+        <source>The current must go in on one of the shorted nets and out on another.</source>
+        <translation>Der Strom muss in eines der kurzgeschlossenen Netze hinein- und aus einem anderen herausfließen.</translation>
+    </message>
+    <message>
+        <source>No probe can reach either end. Inspect the joints, by X-ray if they are hidden.</source>
+        <translation>Keines der Enden ist mit einer Prüfspitze erreichbar. Prüfen Sie die Lötstellen, verdeckte per Röntgen.</translation>
+    </message>
+    <message>
+        <source>No bare point helps any further. To go on, scrape the solder mask off a covered point.</source>
+        <translation>Kein blanker Punkt hilft weiter. Kratzen Sie zum Fortfahren den Lötstopplack von einem bedeckten Punkt.</translation>
+    </message>
+    <message>
+        <source>The file does not have the copper between these points, so the search goes from point to point.</source>
+        <translation>Die Datei enthält das Kupfer zwischen diesen Punkten nicht, daher geht die Suche von Punkt zu Punkt.</translation>
+    </message>
+    <message>
+        <source>Look between the last point with continuity and the first point without it.</source>
+        <translation>Suchen Sie zwischen dem letzten Punkt mit Durchgang und dem ersten ohne.</translation>
+    </message>
+    <message>
+        <source>A pour or a loop joins these points, so one break cannot separate them. Measure again, and look at where each pad meets its copper.</source>
+        <translation>Eine Kupferfläche oder Schleife verbindet diese Punkte, eine einzelne Bruchstelle trennt sie also nicht. Messen Sie erneut und prüfen Sie die Anbindung jedes Pads an sein Kupfer.</translation>
+    </message>
+    <message>
+        <source>via %1</source>
+        <comment>%1 is a place, such as: 3 mm left of C1</comment>
+        <translation>Via %1</translation>
+    </message>
+    <message>
+        <source>hole %1</source>
+        <comment>%1 is a place, such as: 3 mm left of C1</comment>
+        <translation>Bohrung %1</translation>
+    </message>
+    <message>
+        <source>pad %1</source>
+        <comment>%1 is a place, such as: 3 mm left of C1</comment>
+        <translation>Pad %1</translation>
+    </message>
+    <message>
+        <source>at %1</source>
+        <comment>a place, by the name of a pin</comment>
+        <translation>an %1</translation>
+    </message>
+    <message>
+        <source>between %1 and %2</source>
+        <comment>two pins</comment>
+        <translation>zwischen %1 und %2</translation>
+    </message>
+    <message>
+        <source>%1 right of %2</source>
+        <translation>%1 rechts von %2</translation>
+    </message>
+    <message>
+        <source>%1 above and right of %2</source>
+        <translation>%1 rechts oberhalb von %2</translation>
+    </message>
+    <message>
+        <source>%1 above %2</source>
+        <translation>%1 oberhalb von %2</translation>
+    </message>
+    <message>
+        <source>%1 above and left of %2</source>
+        <translation>%1 links oberhalb von %2</translation>
+    </message>
+    <message>
+        <source>%1 left of %2</source>
+        <translation>%1 links von %2</translation>
+    </message>
+    <message>
+        <source>%1 below and left of %2</source>
+        <translation>%1 links unterhalb von %2</translation>
+    </message>
+    <message>
+        <source>%1 below %2</source>
+        <translation>%1 unterhalb von %2</translation>
+    </message>
+    <message>
+        <source>%1 below and right of %2</source>
+        <translation>%1 rechts unterhalb von %2</translation>
+    </message>
+    <message>
+        <source>%1 from the left edge and %2 from the lower edge</source>
+        <translation>%1 vom linken und %2 vom unteren Rand</translation>
+    </message>
+    <message>
+        <source>%1 from the right edge and %2 from the lower edge</source>
+        <translation>%1 vom rechten und %2 vom unteren Rand</translation>
+    </message>
+    <message>
+        <source>%1 from the left edge and %2 from the upper edge</source>
+        <translation>%1 vom linken und %2 vom oberen Rand</translation>
+    </message>
+    <message>
+        <source>%1 from the right edge and %2 from the upper edge</source>
+        <translation>%1 vom rechten und %2 vom oberen Rand</translation>
+    </message>
+    <message>
+        <source>top side</source>
+        <translation>Oberseite</translation>
+    </message>
+    <message>
+        <source>bottom side</source>
+        <translation>Unterseite</translation>
+    </message>
+    <message>
+        <source>inner layer %1</source>
+        <translation>Innenlage %1</translation>
+    </message>
+    <message>
+        <source>%1 (%2 in the file)</source>
+        <translation>%1 (in der Datei %2)</translation>
+    </message>
+    <message>
+        <source>The resistance of this copper cannot be worked out.</source>
+        <translation>Der Widerstand dieses Kupfers lässt sich nicht berechnen.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 come no nearer than %3 mm on any layer in this file, which is too far for a bridge. Look for a loose wire, or for a third net that is shorted to both.</source>
+        <translation>%1 und %2 kommen sich in dieser Datei auf keiner Lage näher als %3 mm, was für eine Brücke zu weit ist. Suchen Sie einen losen Draht oder ein drittes Netz, das mit beiden kurzgeschlossen ist.</translation>
+    </message>
+    <message>
+        <source>Some of these nets have no copper on the same layer in this file.</source>
+        <translation>Einige dieser Netze haben in dieser Datei kein Kupfer auf derselben Lage.</translation>
+    </message>
+    <message>
+        <source>%1 is already there. Choose another folder.</source>
+        <translation>%1 gibt es schon. Wählen Sie einen anderen Ordner.</translation>
+    </message>
+    <message>
+        <source>The folder %1 cannot be made.</source>
+        <translation>Der Ordner %1 kann nicht angelegt werden.</translation>
+    </message>
+    <message>
+        <source>%1 in %2 is locked with a password, and was not read. If you need it, unpack it yourself.</source>
+        <translation>%1 in %2 ist mit einem Passwort geschützt und wurde nicht gelesen. Entpacken Sie die Datei bei Bedarf selbst.</translation>
+    </message>
+    <message>
+        <source>%1 in %2 is compressed by a method that is not supported, and was not read. If you need it, unpack it yourself.</source>
+        <translation>%1 in %2 ist mit einem nicht unterstützten Verfahren komprimiert und wurde nicht gelesen. Entpacken Sie die Datei bei Bedarf selbst.</translation>
+    </message>
+    <message>
+        <source>%1 in %2 is damaged or incomplete, and was not read.</source>
+        <translation>%1 in %2 ist beschädigt oder unvollständig und wurde nicht gelesen.</translation>
+    </message>
+    <message>
+        <source>The artwork does not fit image %1, which has only the netlist&apos;s copper.</source>
+        <translation>Die Gerber-Daten passen nicht zu Einzelbild %1; es hat nur das Kupfer der Netzliste.</translation>
+    </message>
+    <message>
+        <source>Open all the Gerber and drill files of the board together. If a copper layer is not recognised, name it (--layer on the command line).</source>
+        <translation>Öffnen Sie alle Gerber- und Bohrdateien der Platine zusammen. Wird eine Kupferlage nicht erkannt, geben Sie sie an (--layer auf der Befehlszeile).</translation>
+    </message>
+    <message>
+        <source>%1: No copper was found. %2</source>
+        <translation>%1: Es wurde kein Kupfer gefunden. %2</translation>
+    </message>
+    <message>
+        <source>The Gerber files are not used. They are read only with an IPC-D-356 netlist that has points, or alone.</source>
+        <translation>Die Gerber-Dateien werden nicht verwendet. Sie werden nur mit einer IPC-D-356-Netzliste mit Punkten oder allein gelesen.</translation>
+    </message>
+    <message>
+        <source>Copper joins %1 to %2 on layer %3 at %4.</source>
+        <translation>Kupfer verbindet %1 mit %2 auf Lage %3 bei %4.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 has %n separate piece(s) in the artwork. One is at %2.</source>
+        <translation>
+            <numerusform>%1 hat in den Gerber-Daten %n getrenntes Stück. Eines liegt bei %2.</numerusform>
+            <numerusform>%1 hat in den Gerber-Daten %n getrennte Stücke. Eines liegt bei %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The artwork has no pad for %n point(s) of %1. The first is at %2.</source>
+        <translation>
+            <numerusform>Die Gerber-Daten haben kein Pad für %n Punkt von %1. Er liegt bei %2.</numerusform>
+            <numerusform>Die Gerber-Daten haben kein Pad für %n Punkte von %1. Der erste liegt bei %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The file cannot be read.</source>
+        <translation>Die Datei lässt sich nicht lesen.</translation>
+    </message>
+    <message>
+        <source>This file is left out. %1</source>
+        <translation>Diese Datei wird weggelassen. %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Copper joins %n pin(s) with no net in the netlist to a net: %1.</source>
+        <translation>
+            <numerusform>Kupfer verbindet %n Pin, der in der Netzliste kein Netz hat, mit einem Netz: %1.</numerusform>
+            <numerusform>Kupfer verbindet %n Pins, die in der Netzliste kein Netz haben, mit einem Netz: %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Copper layer %1 of %2 is missing.</source>
+        <translation>Kupferlage %1 von %2 fehlt.</translation>
+    </message>
+    <message>
+        <source>A part of %1 could not be read.</source>
+        <translation>Ein Teil von %1 ließ sich nicht lesen.</translation>
+    </message>
+    <message>
+        <source>%1 fits the netlist better with the other polarity.</source>
+        <translation>%1 passt mit der anderen Polarität besser zur Netzliste.</translation>
+    </message>
+    <message>
+        <source>A drill file is missing or damaged, so it is not known where the layers are joined.</source>
+        <translation>Eine Bohrdatei fehlt oder ist beschädigt, daher ist unbekannt, wo die Lagen verbunden sind.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n net(s) would be in pieces. A layer may be missing or have the wrong polarity.</source>
+        <translation>
+            <numerusform>%n Netz wäre unterbrochen. Eine Lage fehlt vielleicht oder hat die falsche Polarität.</numerusform>
+            <numerusform>%n Netze wären unterbrochen. Eine Lage fehlt vielleicht oder hat die falsche Polarität.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n net(s) would touch other nets.</source>
+        <translation>
+            <numerusform>%n Netz würde andere Netze berühren.</numerusform>
+            <numerusform>%n Netze würden andere Netze berühren.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Copper joins nets at %n more place(s). The checks list them all.</source>
+        <translation>
+            <numerusform>Kupfer verbindet Netze an %n weiteren Stelle. Die Prüfungen nennen alle.</numerusform>
+            <numerusform>Kupfer verbindet Netze an %n weiteren Stellen. Die Prüfungen nennen alle.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The artwork leaves %n more net(s) in pieces. The checks list them all.</source>
+        <translation>
+            <numerusform>In den Gerber-Daten ist %n weiteres Netz unterbrochen. Die Prüfungen nennen alle.</numerusform>
+            <numerusform>In den Gerber-Daten sind %n weitere Netze unterbrochen. Die Prüfungen nennen alle.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The artwork lacks pads of %n more net(s).</source>
+        <translation>
+            <numerusform>Den Gerber-Daten fehlen Pads von %n weiteren Netz.</numerusform>
+            <numerusform>Den Gerber-Daten fehlen Pads von %n weiteren Netzen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It may be of another board, or its layers may be in the wrong order.</source>
+        <translation>Sie gehören vielleicht zu einer anderen Platine, oder die Reihenfolge der Lagen ist falsch.</translation>
+    </message>
+    <message numerus="yes">
+        <source>It has no pad for %n point(s), so it may be of another revision.</source>
+        <translation>
+            <numerusform>Für %n Punkt fehlt das Pad; sie gehören vielleicht zu einer anderen Revision.</numerusform>
+            <numerusform>Für %n Punkte fehlt das Pad; sie gehören vielleicht zu einer anderen Revision.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The artwork does not fit the netlist and is not used: only %1% of the points find their pad. %2</source>
+        <translation>Die Gerber-Daten passen nicht zur Netzliste und werden nicht verwendet: Nur %1% der Punkte finden ihr Pad. %2</translation>
+    </message>
+    <message>
+        <source>No file names the nets, so they are numbered from the copper. A tester&apos;s net names will not match them. Add the board&apos;s netlist if you have it.</source>
+        <translation>Keine Datei benennt die Netze, daher werden sie anhand des Kupfers nummeriert. Die Netznamen eines Testers passen nicht dazu. Fügen Sie die Netzliste der Platine hinzu, falls vorhanden.</translation>
+    </message>
+    <message>
+        <source>The artwork does not fit the netlist: %1% of the points find their pad, and %2% of the nets agree. %3 Its copper is shown, but proves no short or open.</source>
+        <translation>Die Gerber-Daten passen nicht zur Netzliste: %1% der Punkte finden ihr Pad, und %2% der Netze stimmen überein. %3 Ihr Kupfer wird gezeigt, beweist aber weder Kurzschluss noch Unterbrechung.</translation>
+    </message>
+    <message>
+        <source>The artwork is not complete. %1 Its copper is shown, but proves no short or open.</source>
+        <translation>Die Gerber-Daten sind unvollständig. %1 Ihr Kupfer wird gezeigt, beweist aber weder Kurzschluss noch Unterbrechung.</translation>
+    </message>
+    <message>
+        <source>Only %1 of the %2 points (%3%) find their pad in the artwork. It proves no open on the nets of the others.</source>
+        <translation>Nur %1 der %2 Punkte (%3%) finden ihr Pad in den Gerber-Daten. Für die Netze der übrigen beweisen diese keine Unterbrechung.</translation>
+    </message>
+    <message>
+        <source>Shapes on copper layer %1 overlap each other at more than %L2 places.</source>
+        <translation>Formen auf Kupferlage %1 überlappen sich an mehr als %L2 Stellen.</translation>
+    </message>
+    <message>
+        <source>This solder mask covers most of the surface pads, so it is left out.</source>
+        <translation>Diese Lötstoppmaske bedeckt die meisten SMD-Pads und wird daher weggelassen.</translation>
+    </message>
+    <message>
+        <source>It is read as negative, because only then does it fit the netlist.</source>
+        <translation>Sie wird als negativ gelesen, weil sie nur so zur Netzliste passt.</translation>
+    </message>
+    <message>
+        <source>It is read as positive, because only then does it fit the netlist.</source>
+        <translation>Sie wird als positiv gelesen, weil sie nur so zur Netzliste passt.</translation>
+    </message>
+    <message>
+        <source>It does not state its number format. The holes fit the pads as %1.</source>
+        <translation>Sie nennt ihr Zahlenformat nicht. Die Bohrungen passen zu den Pads mit: %1.</translation>
+    </message>
+    <message>
+        <source>The holes of this file do not lie on the pads, so it is left out.</source>
+        <translation>Die Bohrungen dieser Datei liegen nicht auf den Pads, daher wird sie weggelassen.</translation>
+    </message>
+    <message>
+        <source>Its origin is not that of the copper, so the holes are moved by %1.</source>
+        <translation>Ihr Nullpunkt ist nicht der des Kupfers, daher werden die Bohrungen um %1 verschoben.</translation>
+    </message>
+    <message>
+        <source>All points lie outside the board edge.</source>
+        <translation>Alle Punkte liegen außerhalb des Platinenrands.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 points lie outside the board edge.</source>
+        <translation>%1 von %2 Punkten liegen außerhalb des Platinenrands.</translation>
+    </message>
+    <message>
+        <source>The edge may be incomplete, or have other units or another origin.</source>
+        <translation>Der Rand ist vielleicht unvollständig oder hat andere Einheiten oder einen anderen Ursprung.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Copper, points or outlines lie up to %1 mm outside the board, in %n place(s). This line has the first. The file may be damaged or misread there. The view fits the board without them.</source>
+        <translation>
+            <numerusform>Kupfer, Punkte oder Konturen liegen an %n Stelle bis zu %1 mm außerhalb der Platine. Die erste steht in dieser Zeile. Die Datei ist dort vielleicht beschädigt oder falsch gelesen. Die Ansicht wird ohne sie eingepasst.</numerusform>
+            <numerusform>Kupfer, Punkte oder Konturen liegen an %n Stellen bis zu %1 mm außerhalb der Platine. Die erste steht in dieser Zeile. Die Datei ist dort vielleicht beschädigt oder falsch gelesen. Die Ansicht wird ohne sie eingepasst.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The board measures %1 × %2 mm, which is unlikely. Check the file&apos;s units (--units).</source>
+        <translation>Die Platine misst %1 × %2 mm, was unwahrscheinlich ist. Prüfen Sie die Einheiten der Datei (--units).</translation>
+    </message>
+    <message>
+        <source>The part %1 measures %2 × %3 mm and spans the board. Several parts may share this reference.</source>
+        <translation>Das Bauteil %1 misst %2 × %3 mm und überspannt die Platine. Vielleicht tragen mehrere Bauteile diese Referenz.</translation>
+    </message>
+    <message>
+        <source>At least %1 pairs of nets touch, the first on this line. A finished design has no such shorts, so the file may be damaged or misread. Do not repair a board by them.</source>
+        <translation>Mindestens %1 Netzpaare berühren sich, das erste in dieser Zeile. Ein fertiger Entwurf hat keine solchen Kurzschlüsse, die Datei ist also vielleicht beschädigt oder falsch gelesen. Reparieren Sie keine Platine danach.</translation>
+    </message>
+    <message>
+        <source>The command is not known, so holes may be missing.</source>
+        <translation>Der Befehl ist unbekannt, daher können Bohrungen fehlen.</translation>
+    </message>
+    <message>
+        <source>With its repeats, the file has more than %1 holes, which is the limit.</source>
+        <translation>Mit Wiederholungen hat die Datei mehr als die erlaubten %1 Bohrungen.</translation>
+    </message>
+    <message>
+        <source>The size of some tools is not given.</source>
+        <translation>Die Größe einiger Werkzeuge ist nicht angegeben.</translation>
+    </message>
+    <message>
+        <source>%1 has no hole that can be read. %2</source>
+        <translation>%1 hat keine lesbare Bohrung. %2</translation>
+    </message>
+    <message>
+        <source>The file has no end mark (%1). It may be cut short.</source>
+        <translation>Die Datei hat keine Endemarke (%1). Sie ist vielleicht abgeschnitten.</translation>
+    </message>
+    <message>
+        <source>%1, leading zeros kept</source>
+        <translation>%1, mit führenden Nullen</translation>
+    </message>
+    <message>
+        <source>%1, trailing zeros kept</source>
+        <translation>%1, mit nachgestellten Nullen</translation>
+    </message>
+    <message>
+        <source>Nothing gives the order of the inner layers.</source>
+        <translation>Die Reihenfolge der Innenlagen ist nirgends angegeben.</translation>
+    </message>
+    <message>
+        <source>Its place among the inner layers is a guess.</source>
+        <translation>Ihr Platz unter den Innenlagen ist geraten.</translation>
+    </message>
+    <message>
+        <source>Two files are given as layer %1.</source>
+        <translation>Zwei Dateien sind als Lage %1 angegeben.</translation>
+    </message>
+    <message>
+        <source>There are more than %1 copper layers, which is the limit.</source>
+        <translation>Es gibt mehr als die erlaubten %1 Kupferlagen.</translation>
+    </message>
+    <message>
+        <source>It is an Excellon drill file.</source>
+        <translation>Es ist eine Excellon-Bohrdatei.</translation>
+    </message>
+    <message>
+        <source>By its name, it holds back drills, which join no layers.</source>
+        <translation>Dem Namen nach enthält sie Rückbohrungen, die keine Lagen verbinden.</translation>
+    </message>
+    <message>
+        <source>%1 has the same holes.</source>
+        <translation>%1 hat dieselben Bohrungen.</translation>
+    </message>
+    <message>
+        <source>Its name says so.</source>
+        <translation>Ihr Name sagt es.</translation>
+    </message>
+    <message>
+        <source>%1 seems to hold blind or buried holes, but nothing says which layers they join.</source>
+        <translation>%1 scheint Sacklöcher oder vergrabene Bohrungen zu enthalten, aber ihre Lagen sind nirgends angegeben.</translation>
+    </message>
+    <message>
+        <source>Its comments show that it is a drawing.</source>
+        <translation>Ihre Kommentare weisen sie als Zeichnung aus.</translation>
+    </message>
+    <message>
+        <source>A comment in it says &quot;%1&quot;.</source>
+        <translation>Ein Kommentar darin lautet „%1“.</translation>
+    </message>
+    <message>
+        <source>The file calls its layer &quot;%1&quot;.</source>
+        <translation>Die Datei nennt ihre Lage „%1“.</translation>
+    </message>
+    <message>
+        <source>The report of layer pairs lists it as layer %1.</source>
+        <translation>Der Lagenpaar-Bericht führt sie als Lage %1.</translation>
+    </message>
+    <message>
+        <source>The report of extensions calls it &quot;%1&quot;.</source>
+        <translation>Der Bericht der Dateiendungen nennt sie „%1“.</translation>
+    </message>
+    <message>
+        <source>The netlist lists &quot;%1&quot; as layer %2.</source>
+        <translation>Die Netzliste führt „%1“ als Lage %2.</translation>
+    </message>
+    <message>
+        <source>Nothing says what this file is.</source>
+        <translation>Nichts sagt, was diese Datei ist.</translation>
+    </message>
+    <message>
+        <source>By its name, it is a drawing or a layer that is not needed.</source>
+        <translation>Dem Namen nach ist sie eine Zeichnung oder eine nicht benötigte Lage.</translation>
+    </message>
+    <message>
+        <source>Its attribute says &quot;%1&quot;.</source>
+        <translation>Ihr Attribut lautet „%1“.</translation>
+    </message>
+    <message>
+        <source>The job file says &quot;%1&quot;.</source>
+        <translation>Die Jobdatei sagt „%1“.</translation>
+    </message>
+    <message>
+        <source>It belongs to another set of layers.</source>
+        <translation>Sie gehört zu einem anderen Lagensatz.</translation>
+    </message>
+    <message>
+        <source>There are several sets of layers. The one with %1 is used.</source>
+        <translation>Es gibt mehrere Lagensätze. Der mit %1 wird verwendet.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 seem to be the same layer. The first is used.</source>
+        <translation>%1 und %2 scheinen dieselbe Lage zu sein. Die erste wird verwendet.</translation>
+    </message>
+    <message>
+        <source>%1 is used in its place.</source>
+        <translation>%1 wird stattdessen verwendet.</translation>
+    </message>
+    <message>
+        <source>There are more than %1 Gerber and drill files, which is the limit.</source>
+        <translation>Es gibt mehr als die erlaubten %1 Gerber- und Bohrdateien.</translation>
+    </message>
+    <message>
+        <source>It is a solder mask or a silkscreen, but nothing gives its side.</source>
+        <translation>Sie ist eine Lötstoppmaske oder ein Bestückungsdruck, aber die Seite ist nicht angegeben.</translation>
+    </message>
+    <message>
+        <source>Several files are named &quot;%1&quot;. Give the folder too.</source>
+        <translation>Mehrere Dateien heißen „%1“. Geben Sie auch den Ordner an.</translation>
+    </message>
+    <message>
+        <source>There is no Gerber or drill file named &quot;%1&quot;.</source>
+        <translation>Es gibt keine Gerber- oder Bohrdatei namens „%1“.</translation>
+    </message>
+    <message>
+        <source>%1 is a drill file, so it cannot be a layer.</source>
+        <translation>%1 ist eine Bohrdatei und kann keine Lage sein.</translation>
+    </message>
+    <message>
+        <source>A layer&apos;s number must be from 1 to %1.</source>
+        <translation>Die Nummer einer Lage muss zwischen 1 und %1 liegen.</translation>
+    </message>
+    <message>
+        <source>You chose this.</source>
+        <translation>Von Ihnen gewählt.</translation>
+    </message>
+    <message>
+        <source>Nothing says what this file is, so it is taken as copper.</source>
+        <translation>Nichts sagt, was diese Datei ist, daher gilt sie als Kupfer.</translation>
+    </message>
+    <message>
+        <source>Nothing says which files are copper.</source>
+        <translation>Nichts sagt, welche Dateien Kupfer sind.</translation>
+    </message>
+    <message>
+        <source>It is the only file, so it is taken as copper.</source>
+        <translation>Sie ist die einzige Datei und gilt daher als Kupfer.</translation>
+    </message>
+    <message>
+        <source>%1 says that it is mirrored, so it may not line up with the other layers.</source>
+        <translation>%1 ist als gespiegelt markiert und passt vielleicht nicht zu den anderen Lagen.</translation>
+    </message>
+    <message>
+        <source>No file is a copper layer.</source>
+        <translation>Keine Datei ist eine Kupferlage.</translation>
+    </message>
+    <message>
+        <source>The board has %1 layers, and these have no file: %2.</source>
+        <translation>Die Platine hat %1 Lagen, und für diese fehlt die Datei: %2.</translation>
+    </message>
+    <message>
+        <source>Nothing says what these files are, so they are not used: %1.</source>
+        <translation>Nichts sagt, was diese Dateien sind, daher bleiben sie ungenutzt: %1.</translation>
+    </message>
+    <message>
+        <source>It is marked as negative.</source>
+        <translation>Sie ist als negativ markiert.</translation>
+    </message>
+    <message>
+        <source>Such a file is usually negative.</source>
+        <translation>Eine solche Datei ist meist negativ.</translation>
+    </message>
+    <message>
+        <source>%1 or %2</source>
+        <translation>%1 oder %2</translation>
+    </message>
+    <message>
+        <source>%1 files cannot be read.</source>
+        <translation>%1-Dateien können nicht gelesen werden.</translation>
+    </message>
+    <message>
+        <source>Its macro is too complex.</source>
+        <translation>Ihr Makro ist zu komplex.</translation>
+    </message>
+    <message>
+        <source>It has too few numbers.</source>
+        <translation>Sie hat zu wenige Zahlen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number.</source>
+        <translation>„%1“ ist keine Zahl.</translation>
+    </message>
+    <message>
+        <source>The aperture has no number.</source>
+        <translation>Die Blende hat keine Nummer.</translation>
+    </message>
+    <message>
+        <source>Its macro &quot;%1&quot; is not defined.</source>
+        <translation>Ihr Makro „%1“ ist nicht definiert.</translation>
+    </message>
+    <message>
+        <source>It is not defined.</source>
+        <translation>Sie ist nicht definiert.</translation>
+    </message>
+    <message>
+        <source>Too many of the apertures are very complex or cannot be read.</source>
+        <translation>Zu viele Blenden sind sehr komplex oder nicht lesbar.</translation>
+    </message>
+    <message>
+        <source>The command has a value that is not allowed.</source>
+        <translation>Der Befehl hat einen unzulässigen Wert.</translation>
+    </message>
+    <message>
+        <source>The command is not known.</source>
+        <translation>Der Befehl ist unbekannt.</translation>
+    </message>
+    <message>
+        <source>No block is open.</source>
+        <translation>Es ist kein Block geöffnet.</translation>
+    </message>
+    <message>
+        <source>With its repeats and blocks, the file draws more than %1 shapes or %2 corners, which is the limit.</source>
+        <translation>Mit Wiederholungen und Blöcken zeichnet die Datei mehr als die erlaubten %1 Formen oder %2 Ecken.</translation>
+    </message>
+    <message>
+        <source>Blocks and repeats are nested more than %1 deep.</source>
+        <translation>Blöcke und Wiederholungen sind tiefer als %1 Ebenen verschachtelt.</translation>
+    </message>
+    <message>
+        <source>A coordinate is too large.</source>
+        <translation>Eine Koordinate ist zu groß.</translation>
+    </message>
+    <message>
+        <source>The file does not give its unit. It is read in inches.</source>
+        <translation>Die Datei nennt keine Einheit. Sie wird in Zoll gelesen.</translation>
+    </message>
+    <message>
+        <source>The file does not give the format of its coordinates. It may be in the old form RS-274D. Export it again as RS-274X or Gerber X2.</source>
+        <translation>Die Datei nennt ihr Koordinatenformat nicht. Vielleicht hat sie das alte Format RS-274D. Exportieren Sie sie erneut als RS-274X oder Gerber X2.</translation>
+    </message>
+    <message>
+        <source>Something is drawn before an aperture is selected.</source>
+        <translation>Es wird gezeichnet, bevor eine Blende gewählt ist.</translation>
+    </message>
+    <message>
+        <source>What aperture D%1 draws is missing. %2</source>
+        <translation>Was die Blende D%1 zeichnet, fehlt. %2</translation>
+    </message>
+    <message>
+        <source>The file goes on after its end mark. The rest is not read.</source>
+        <translation>Die Datei geht nach ihrer Endemarke weiter. Der Rest wird nicht gelesen.</translation>
+    </message>
+    <message>
+        <source>A region or a block is not closed at the end of the file.</source>
+        <translation>Eine Fläche oder ein Block ist am Dateiende nicht geschlossen.</translation>
+    </message>
+    <message>
+        <source>This is not a Gerber file.</source>
+        <translation>Dies ist keine Gerber-Datei.</translation>
+    </message>
+    <message>
+        <source>A primitive of its macro has too few numbers.</source>
+        <translation>Ein Grundelement ihres Makros hat zu wenige Zahlen.</translation>
+    </message>
+    <message>
+        <source>Its macro has a primitive of an unknown kind.</source>
+        <translation>Ihr Makro hat ein unbekanntes Grundelement.</translation>
+    </message>
+    <message>
+        <source>The expression &quot;%1&quot; has no value.</source>
+        <translation>Der Ausdruck „%1“ hat keinen Wert.</translation>
+    </message>
+    <message>
+        <source>A polygon must have from 3 to %1 corners.</source>
+        <translation>Ein Polygon muss 3 bis %1 Ecken haben.</translation>
+    </message>
+    <message>
+        <source>Its macro has more than %1 primitives.</source>
+        <translation>Ihr Makro hat mehr als %1 Grundelemente.</translation>
+    </message>
+    <message>
+        <source>A size is negative or too large.</source>
+        <translation>Ein Maß ist negativ oder zu groß.</translation>
+    </message>
+    <message>
+        <source>A block aperture cannot draw a line.</source>
+        <translation>Eine Blockblende kann keine Linie zeichnen.</translation>
+    </message>
+    <message>
+        <source>A region has more than %1 corners.</source>
+        <translation>Eine Fläche hat mehr als %1 Ecken.</translation>
+    </message>
+    <message>
+        <source>The copper layers are not listed in order. The top layer was put first and the bottom layer last. Check the order of the inner layers.</source>
+        <translation>Die Kupferlagen sind nicht der Reihe nach aufgeführt. Die obere Lage wurde an den Anfang und die untere ans Ende gesetzt. Prüfen Sie die Reihenfolge der Innenlagen.</translation>
+    </message>
+    <message>
+        <source>The copper in this file has no net names. Pins get their nets from the logical netlist. Tracks and vias have no net.</source>
+        <translation>Das Kupfer in dieser Datei hat keine Netznamen. Pins erhalten ihr Netz aus der logischen Netzliste. Leiterbahnen und Vias haben kein Netz.</translation>
+    </message>
+    <message>
+        <source>A cavity is milled to a depth, but the file does not give the thickness of each layer. It was taken to reach no layer but the one that it starts on.</source>
+        <translation>Eine Kavität ist auf Tiefe gefräst, aber die Datei nennt nicht die Dicke jeder Lage. Es wird angenommen, dass sie nur ihre Startlage erreicht.</translation>
+    </message>
+    <message>
+        <source>With these repeat counts, images overlap, leave the panel or are missing. Check the panel, and try the other setting for repeat counts.</source>
+        <translation>Mit diesen Wiederholungszahlen überlappen sich Einzelbilder, ragen aus dem Nutzen oder fehlen. Prüfen Sie den Nutzen, und versuchen Sie die andere Einstellung.</translation>
+    </message>
+    <message>
+        <source>Some arcs have no direction, and the standard does not define one clearly. They were read as clockwise, as its schema says.</source>
+        <translation>Einige Bögen haben keine Richtung, und die Norm legt keine eindeutig fest. Sie wurden im Uhrzeigersinn gelesen, wie es ihr Schema sagt.</translation>
+    </message>
+    <message>
+        <source>Some arcs have ends that nearly meet and a centre far outside the board. They were read as straight lines.</source>
+        <translation>Bei einigen Bögen fallen die Enden fast zusammen und der Mittelpunkt liegt weit außerhalb der Platine. Sie wurden als Geraden gelesen.</translation>
+    </message>
+    <message>
+        <source>The file has no solder mask, so it does not say which pads can be probed. All pins are assumed to be uncovered.</source>
+        <translation>Die Datei hat keinen Lötstopplack und sagt daher nicht, welche Pads antastbar sind. Alle Pins gelten als unbedeckt.</translation>
+    </message>
+    <message>
+        <source>%1 is not read in full, and may change copper, holes or connections. A net that seems open may be whole.</source>
+        <translation>%1 wird nicht vollständig gelesen und kann Kupfer, Bohrungen oder Verbindungen ändern. Ein scheinbar unterbrochenes Netz kann intakt sein.</translation>
+    </message>
+    <message>
+        <source>Its holes go to copper layers that are not in the file.</source>
+        <translation>Ihre Bohrungen führen zu Kupferlagen, die nicht in der Datei sind.</translation>
+    </message>
+    <message>
+        <source>It holds only a header, comments or lists of net names.</source>
+        <translation>Sie enthält nur einen Kopf, Kommentare oder Listen von Netznamen.</translation>
+    </message>
+    <message>
+        <source>The image &quot;%1&quot; is not PRIMARY, PANEL or a number from 1 to 9999. Its records are shown as the panel&apos;s own.</source>
+        <translation>Das Einzelbild „%1“ ist nicht PRIMARY, PANEL oder eine Zahl von 1 bis 9999. Seine Datensätze werden als die des Nutzens gezeigt.</translation>
+    </message>
+    <message>
+        <source>The image &quot;%1&quot; is not PRIMARY, PANEL or a number from 1 to 9999. It is read as the primary image.</source>
+        <translation>Das Einzelbild „%1“ ist nicht PRIMARY, PANEL oder eine Zahl von 1 bis 9999. Es wird als primäres Einzelbild gelesen.</translation>
+    </message>
+    <message>
+        <source>The units &quot;%1&quot; are not known, so inches are assumed. If the board is 2.54 times too large, choose millimetres (--units mm).</source>
+        <translation>Die Einheit „%1“ ist unbekannt, daher wird Zoll angenommen. Ist die Platine 2,54-mal zu groß, wählen Sie Millimeter (--units mm).</translation>
+    </message>
+    <message>
+        <source>The %1 file beside the netlist is not used. %2</source>
+        <translation>Die %1-Datei neben der Netzliste wird nicht verwendet. %2</translation>
+    </message>
+    <message>
+        <source>The artwork is not used. %1</source>
+        <translation>Die Gerber-Daten werden nicht verwendet. %1</translation>
+    </message>
+    <message>
+        <source>%1 holds no %2 file. %3</source>
+        <translation>%1 enthält keine Datei im Format %2. %3</translation>
+    </message>
+    <message>
+        <source>%1 is not an %2 file. It begins with &quot;%3&quot;.</source>
+        <translation>%1 ist keine Datei im Format %2. Sie beginnt mit „%3“.</translation>
+    </message>
+    <message>
+        <source>Plated cavity</source>
+        <translation>Metallisierte Kavität</translation>
+    </message>
+    <message>
+        <source>Edge plating</source>
+        <translation>Kantenmetallisierung</translation>
+    </message>
+    <message>
+        <source>Layer %1</source>
+        <translation>Lage %1</translation>
+    </message>
+    <message>
+        <source>Layers %1–%2</source>
+        <translation>Lagen %1–%2</translation>
+    </message>
+    <message>
+        <source>Fixture pin %1 touches image %2, but this test is of image %3.</source>
+        <translation>Adapternadel %1 berührt Einzelbild %2, dieser Test gilt aber Einzelbild %3.</translation>
+    </message>
+    <message>
+        <source>The pin map ties fixture pin %1 to “%2”, which is not on this board.</source>
+        <translation>Die Nadelliste ordnet Nadel %1 „%2“ zu, das es auf dieser Platine nicht gibt.</translation>
+    </message>
+    <message>
+        <source>Fixture pin %1 is not in the pin map %2.</source>
+        <translation>Adapternadel %1 steht nicht in der Nadelliste %2.</translation>
+    </message>
+    <message>
+        <source>These pins fit nothing on the board, or several nets, and are left out: %1.</source>
+        <translation>Diese Nadeln passen zu nichts auf der Platine oder zu mehreren Netzen und werden ausgelassen: %1.</translation>
+    </message>
+    <message>
+        <source>These pins are listed for more than one net, and are left out: %1.</source>
+        <translation>Diese Nadeln sind für mehr als ein Netz aufgeführt und werden ausgelassen: %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The pin map %1 ties %n pin(s) to the board.</source>
+        <translation>
+            <numerusform>Die Nadelliste %1 ordnet der Platine %n Nadel zu.</numerusform>
+            <numerusform>Die Nadelliste %1 ordnet der Platine %n Nadeln zu.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The places in %1 do not fit this board, or fit it in more than one way. Check that it is the map of this board&apos;s fixture, or add a column with each pin&apos;s net.</source>
+        <translation>Die Orte in %1 passen nicht oder auf mehr als eine Weise zu dieser Platine. Prüfen Sie, ob es die Liste des Adapters dieser Platine ist, oder ergänzen Sie eine Spalte mit dem Netz jeder Nadel.</translation>
+    </message>
+    <message>
+        <source>%1 does not fit this board: %2 of its %3 pins name nothing on it. Check that it is the map of this board&apos;s fixture.</source>
+        <translation>%1 passt nicht zu dieser Platine: %2 von %3 Nadeln nennen nichts darauf. Prüfen Sie, ob es die Liste des Adapters dieser Platine ist.</translation>
+    </message>
+    <message>
+        <source>The pins also fit with the fixture turned or mirrored. It was taken as lying like the netlist. Check the first fault with a meter.</source>
+        <translation>Die Nadeln passen auch bei gedrehtem oder gespiegeltem Adapter. Es wurde die Lage der Netzliste angenommen. Prüfen Sie den ersten Fehler mit einem Messgerät.</translation>
+    </message>
+    <message>
+        <source>The tester names fixture pins (%1). Load a pin map, which says what each pin touches.</source>
+        <translation>Der Tester nennt Adapternadeln (%1). Laden Sie eine Nadelliste, die angibt, was jede Nadel berührt.</translation>
+    </message>
+    <message>
+        <source>The fixture pins (%1) were taken as the netlist&apos;s tester channels.</source>
+        <translation>Die Adapternadeln (%1) wurden als die Testerkanäle der Netzliste gewertet.</translation>
+    </message>
+    <message>
+        <source>“%1” was read as %2. One of the two names seems to be shortened.</source>
+        <translation>„%1“ wurde als %2 gelesen. Einer der beiden Namen scheint gekürzt zu sein.</translation>
+    </message>
+    <message>
+        <source>Both points are on the net %1. A short needs two different nets.</source>
+        <translation>Beide Punkte liegen auf dem Netz %1. Ein Kurzschluss braucht zwei verschiedene Netze.</translation>
+    </message>
+    <message>
+        <source>The two points are on different nets, %1 and %2, and no part connects them.</source>
+        <translation>Die beiden Punkte liegen auf verschiedenen Netzen, %1 und %2, und kein Bauteil verbindet sie.</translation>
+    </message>
+    <message>
+        <source>“%1” is not on the net %2, and was left out.</source>
+        <translation>„%1“ liegt nicht auf dem Netz %2 und wurde ausgelassen.</translation>
+    </message>
+    <message>
+        <source>The tester also names %1, which was not found on this board.</source>
+        <translation>Der Tester nennt auch %1, was auf dieser Platine nicht gefunden wurde.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The list has no times, and its file is older than the latest test of %n board(s). Its results were put before that test.</source>
+        <translation>
+            <numerusform>Die Liste hat keine Zeiten, und ihre Datei ist älter als der letzte Test von %n Platine. Ihre Ergebnisse wurden vor diesem Test eingeordnet.</numerusform>
+            <numerusform>Die Liste hat keine Zeiten, und ihre Datei ist älter als der letzte Test von %n Platinen. Ihre Ergebnisse wurden vor diesem Test eingeordnet.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The import stopped after %n test(s), which are in the log. Import the list again to add the rest. The next step failed: %1</source>
+        <translation>
+            <numerusform>Der Import brach nach %n Test ab, der im Protokoll steht. Importieren Sie die Liste erneut, um den Rest hinzuzufügen. Der nächste Schritt schlug fehl: %1</numerusform>
+            <numerusform>Der Import brach nach %n Tests ab, die im Protokoll stehen. Importieren Sie die Liste erneut, um den Rest hinzuzufügen. Der nächste Schritt schlug fehl: %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 has exactly the rows of %2, which is already in the log, and no times of day. It may be a copy, or a retest with the same results.</source>
+        <translation>%1 hat genau die Zeilen von %2, das schon im Protokoll steht, und keine Uhrzeiten. Es kann eine Kopie sein oder ein Nachtest mit denselben Ergebnissen.</translation>
+    </message>
+    <message>
+        <source>%1 was left out, since %2 holds the same results.</source>
+        <translation>%1 wurde ausgelassen, da %2 dieselben Ergebnisse enthält.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 was imported before, and %n test(s) of it are now missing or different. The new file may correct them, or only add to them.</source>
+        <translation>
+            <numerusform>%1 wurde schon importiert, und %n Test daraus fehlt jetzt oder ist anders. Die neue Datei kann ihn berichtigen oder nur ergänzen.</numerusform>
+            <numerusform>%1 wurde schon importiert, und %n Tests daraus fehlen jetzt oder sind anders. Die neue Datei kann sie berichtigen oder nur ergänzen.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 repeats %2 of the %n test(s) of the earlier list %3, and has no times of day. It may be an edited copy of that list, or a retest of its boards.</source>
+        <translation>
+            <numerusform>%1 wiederholt %2 von %n Test der früheren Liste %3 und hat keine Uhrzeiten. Es kann eine bearbeitete Kopie dieser Liste sein oder ein Nachtest ihrer Platinen.</numerusform>
+            <numerusform>%1 wiederholt %2 von %n Tests der früheren Liste %3 und hat keine Uhrzeiten. Es kann eine bearbeitete Kopie dieser Liste sein oder ein Nachtest ihrer Platinen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 (time of the file)</source>
+        <translation>%1 (Zeit der Datei)</translation>
+    </message>
+    <message>
+        <source>This fault has just been withdrawn at another station. Your verdict was not saved.</source>
+        <translation>Dieser Fehler wurde gerade an einer anderen Station zurückgezogen. Ihr Entscheid wurde nicht gespeichert.</translation>
+    </message>
+    <message>
+        <source>Waiting for retest</source>
+        <translation>Wartet auf Nachtest</translation>
+    </message>
+    <message>
+        <source>The tester did not name both ends. Check first that there is no continuity from A to B.</source>
+        <translation>Der Tester hat nicht beide Enden genannt. Prüfen Sie zuerst, dass von A nach B kein Durchgang besteht.</translation>
+    </message>
+    <message>
+        <source>The tester&apos;s board number is used as the image number. Nobody has confirmed that they are the same.</source>
+        <translation>Die Platinennummer des Testers wird als Nummer des Einzelbilds verwendet. Niemand hat bestätigt, dass beide gleich sind.</translation>
+    </message>
+    <message>
+        <source>Look %1</source>
+        <comment>a place to look at, by its number</comment>
+        <translation>Sichtfeld %1</translation>
+    </message>
+    <message>
+        <source>Suspect %1</source>
+        <translation>Verdacht %1</translation>
+    </message>
+    <message>
+        <source>pins %1</source>
+        <translation>Pins %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 and %n more part(s)</source>
+        <translation>
+            <numerusform>%1 und %n weiteres Bauteil</numerusform>
+            <numerusform>%1 und %n weitere Bauteile</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>solder bridge across %1</source>
+        <translation>Lötbrücke über %1</translation>
+    </message>
+    <message>
+        <source>broken track</source>
+        <translation>unterbrochene Leiterbahn</translation>
+    </message>
+    <message>
+        <source>plating of the hole</source>
+        <translation>Hülse der Bohrung</translation>
+    </message>
+    <message>
+        <source>solder joint</source>
+        <translation>Lötstelle</translation>
+    </message>
+    <message>
+        <source>the part, or solder under it</source>
+        <translation>das Bauteil oder Lot darunter</translation>
+    </message>
+    <message>
+        <source>The defect is very likely inside the board, where it cannot be reached. That usually means scrap.</source>
+        <translation>Der Defekt liegt sehr wahrscheinlich im Inneren der Platte und ist nicht erreichbar. Das bedeutet meist Ausschuss.</translation>
+    </message>
+    <message>
+        <source>This place is inside the board and cannot be seen. It is only a guess, so measure before you decide.</source>
+        <translation>Diese Stelle liegt im Inneren und ist nicht sichtbar. Sie ist nur eine Vermutung: Messen Sie, bevor Sie entscheiden.</translation>
+    </message>
+    <message>
+        <source>through the board</source>
+        <translation>durch die Platte</translation>
+    </message>
+    <message>
+        <source>layers %1 to %2</source>
+        <translation>Lagen %1 bis %2</translation>
+    </message>
+    <message>
+        <source>Far too high</source>
+        <translation>Viel zu hoch</translation>
+    </message>
+    <message>
+        <source>Far too low</source>
+        <translation>Viel zu niedrig</translation>
+    </message>
+    <message>
+        <source>%1 times too high</source>
+        <translation>Um Faktor %1 zu hoch</translation>
+    </message>
+    <message>
+        <source>%1 times too low</source>
+        <translation>Um Faktor %1 zu niedrig</translation>
+    </message>
+    <message>
+        <source>Above the limit</source>
+        <translation>Über dem Grenzwert</translation>
+    </message>
+    <message>
+        <source>Below the limit</source>
+        <translation>Unter dem Grenzwert</translation>
+    </message>
+    <message>
+        <source>Check that %1 is fitted and not cracked, and that all its pins are soldered.</source>
+        <translation>Prüfen Sie, ob %1 bestückt und nicht gerissen ist und ob alle Pins verlötet sind.</translation>
+    </message>
+    <message>
+        <source>Look for a solder bridge across %1. If there is none, check its marking.</source>
+        <translation>Suchen Sie an %1 nach einer Lötbrücke. Gibt es keine, prüfen Sie den Aufdruck.</translation>
+    </message>
+    <message>
+        <source>Check the marking of %1 and its solder joints, then measure the part.</source>
+        <translation>Prüfen Sie Aufdruck und Lötstellen von %1, und messen Sie dann das Bauteil.</translation>
+    </message>
+    <message>
+        <source>If it is good, check the track from each of its pins.</source>
+        <translation>Ist es in Ordnung, prüfen Sie die Leiterbahn an jedem Pin.</translation>
+    </message>
+    <message>
+        <source>Should be %1</source>
+        <translation>Soll: %1</translation>
+    </message>
+    <message>
+        <source>%1 was not opened. Scan it again.</source>
+        <translation>%1 wurde nicht geöffnet. Scannen Sie noch einmal.</translation>
+    </message>
+    <message>
+        <source>Saved: not here.</source>
+        <translation>Gespeichert: nicht hier.</translation>
+    </message>
+    <message>
+        <source>The reading was for another fault.</source>
+        <translation>Der Messwert gehörte zu einem anderen Fehler.</translation>
+    </message>
+    <message>
+        <source>Saved: %1.</source>
+        <translation>Gespeichert: %1.</translation>
+    </message>
+    <message>
+        <source>The last reading was taken back.</source>
+        <translation>Der letzte Messwert wurde zurückgenommen.</translation>
+    </message>
+    <message>
+        <source>This verdict is already saved.</source>
+        <translation>Dieser Entscheid ist bereits gespeichert.</translation>
+    </message>
+    <message>
+        <source>The fault that was entered by hand is withdrawn.</source>
+        <translation>Der von Hand erfasste Fehler ist zurückgezogen.</translation>
+    </message>
+    <message>
+        <source>The server has not confirmed your last step yet, so this step was not done. Try again in a moment.</source>
+        <translation>Der Server hat Ihren letzten Schritt noch nicht bestätigt, daher wurde dieser nicht ausgeführt. Versuchen Sie es gleich noch einmal.</translation>
+    </message>
+    <message>
+        <source>This fault already has the verdict “%1”.</source>
+        <translation>Dieser Fehler hat bereits den Entscheid „%1“.</translation>
+    </message>
+    <message>
+        <source>%1 has been repaired.</source>
+        <translation>%1 wurde repariert.</translation>
+    </message>
+    <message>
+        <source>No file names the nets.</source>
+        <translation>Keine Datei benennt die Netze.</translation>
+    </message>
+    <message>
+        <source>The artwork could not be checked against a netlist.</source>
+        <translation>Die Layoutdaten konnten nicht gegen eine Netzliste geprüft werden.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 nets agree with the artwork.</source>
+        <translation>%1 von %2 Netzen stimmen mit den Layoutdaten überein.</translation>
+    </message>
+    <message>
+        <source>There is no netlist. %1 of the %2 nets that the Gerber files name agree with their copper.</source>
+        <translation>Es gibt keine Netzliste. %1 der %2 Netze, die die Gerber-Dateien nennen, stimmen mit deren Kupfer überein.</translation>
+    </message>
+    <message>
+        <source>These do not: %1.</source>
+        <translation>Diese nicht: %1.</translation>
+    </message>
+    <message>
+        <source>This job requires a list up to %1.</source>
+        <translation>Dieser Auftrag verlangt eine Liste bis %1.</translation>
+    </message>
+    <message>
+        <source>This job requires %1. Missing within it: %2.</source>
+        <translation>Dieser Auftrag verlangt %1. Bis dahin fehlen: %2.</translation>
+    </message>
+    <message>
+        <source>That meets the required %1.</source>
+        <translation>Das erfüllt die verlangten %1.</translation>
+    </message>
+    <message>
+        <source>The missing pairs within the required %1 are all accepted.</source>
+        <translation>Alle fehlenden Paare innerhalb der verlangten %1 sind angenommen.</translation>
+    </message>
+    <message>
+        <source>Pairs within %1: %2.</source>
+        <translation>Paare bis %1: %2.</translation>
+    </message>
+    <message>
+        <source>Not in the list: %1.</source>
+        <translation>Nicht in der Liste: %1.</translation>
+    </message>
+    <message>
+        <source>The first pair that the list lacks is %1 and %2, at %3.</source>
+        <translation>Das erste Paar, das in der Liste fehlt, ist %1 und %2, bei %3.</translation>
+    </message>
+    <message>
+        <source>%1, shielded</source>
+        <comment>another net lies between the two</comment>
+        <translation>%1, verdeckt</translation>
+    </message>
+    <message>
+        <source>Copper of %1 lies in this gap. A short across it would touch that net too.</source>
+        <translation>In diesem Abstand liegt Kupfer von %1. Ein Kurzschluss darüber würde auch dieses Netz berühren.</translation>
+    </message>
+    <message>
+        <source>If faults were random, you would expect less than one board.</source>
+        <translation>Bei zufälligen Fehlern wäre weniger als eine Platine zu erwarten.</translation>
+    </message>
+    <message numerus="yes">
+        <source>If faults were random, you would expect about %n board(s).</source>
+        <translation>
+            <numerusform>Bei zufälligen Fehlern wäre etwa %n Platine zu erwarten.</numerusform>
+            <numerusform>Bei zufälligen Fehlern wären etwa %n Platinen zu erwarten.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n board(s) had this fault on image %1, and %2 on all other images.</source>
+        <translation>
+            <numerusform>%n Platine hatte diesen Fehler auf Einzelbild %1, und %2 auf allen anderen.</numerusform>
+            <numerusform>%n Platinen hatten diesen Fehler auf Einzelbild %1, und %2 auf allen anderen.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n board(s) had this same fault.</source>
+        <translation>
+            <numerusform>%n Platine hatte genau diesen Fehler.</numerusform>
+            <numerusform>%n Platinen hatten genau diesen Fehler.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n board(s) had a defect within 1 mm of this place.</source>
+        <translation>
+            <numerusform>%n Platine hatte einen Defekt höchstens 1 mm von dieser Stelle.</numerusform>
+            <numerusform>%n Platinen hatten einen Defekt höchstens 1 mm von dieser Stelle.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Image %1 fails more often than the others</source>
+        <translation>Einzelbild %1 fällt öfter aus als die anderen</translation>
+    </message>
+    <message>
+        <source>%1 of %2 boards failed on this image, and %3 of %4 on the other images.</source>
+        <translation>Auf diesem Einzelbild fielen %1 von %2 Platinen aus, auf den anderen %3 von %4.</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 failed boards are from this image. Some lists have no passes, so this assumes that all images were tested equally often.</source>
+        <translation>%1 der %2 ausgefallenen Platinen stammen von diesem Einzelbild. Manche Listen enthalten keine bestandenen Tests; daher wird angenommen, dass alle Einzelbilder gleich oft getestet wurden.</translation>
+    </message>
+    <message>
+        <source>The database %1 holds several repair logs, in the schemas %2, so stations may not see each other&apos;s work. Name one by adding %3 to the address.</source>
+        <translation>Die Datenbank %1 enthält mehrere Reparaturprotokolle, in den Schemas %2. Die Stationen sehen daher die Arbeit der anderen vielleicht nicht. Wählen Sie eines, indem Sie %3 an die Adresse anhängen.</translation>
+    </message>
+    <message>
+        <source>The repair log %1 is in the schema %2, which this user may not use. Ask the database&apos;s administrator for access.</source>
+        <translation>Das Reparaturprotokoll %1 liegt im Schema %2, das dieser Benutzer nicht verwenden darf. Bitten Sie den Administrator der Datenbank um Zugriff.</translation>
+    </message>
+    <message>
+        <source>The repair log is from an older coppertrace and could not be upgraded. It was not changed. Open it once as its owner. %1</source>
+        <translation>Das Reparaturprotokoll stammt von einem älteren coppertrace und ließ sich nicht aktualisieren. Es wurde nicht geändert. Öffnen Sie es einmal als sein Eigentümer. %1</translation>
+    </message>
+    <message>
+        <source>A repair log on a server is named by an address and not by keywords, for example %1.</source>
+        <translation>Ein Reparaturprotokoll auf einem Server wird durch eine Adresse angegeben, nicht durch Schlüsselwörter, zum Beispiel %1.</translation>
+    </message>
+    <message>
+        <source>The repair log %1 is read-only, because the file %2 belongs to another user. Nothing was saved. Ask an administrator to give the log&apos;s -wal and -shm files to its owner.</source>
+        <translation>Das Reparaturprotokoll %1 ist schreibgeschützt, weil die Datei %2 einem anderen Benutzer gehört. Nichts wurde gespeichert. Bitten Sie einen Administrator, die Dateien -wal und -shm dem Eigentümer des Protokolls zu übergeben.</translation>
+    </message>
+    <message>
+        <source>The repair log %1 was changed while it was being read. Try again.</source>
+        <translation>Das Reparaturprotokoll %1 wurde während des Lesens geändert. Versuchen Sie es noch einmal.</translation>
+    </message>
+    <message>
+        <source>The repair log %1 is on a network share, where it can be damaged and lose records. Keep it on a local disk, or use PostgreSQL for several stations.</source>
+        <translation>Das Reparaturprotokoll %1 liegt auf einer Netzwerkfreigabe, wo es beschädigt werden und Einträge verlieren kann. Legen Sie es auf eine lokale Platte, oder verwenden Sie für mehrere Stationen PostgreSQL.</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <comment>the limits of a reading</comment>
+        <translation>%1 bis %2</translation>
+    </message>
+    <message>
+        <source>at least %1</source>
+        <comment>the limit of a reading</comment>
+        <translation>mindestens %1</translation>
+    </message>
+    <message>
+        <source>at most %1</source>
+        <comment>the limit of a reading</comment>
+        <translation>höchstens %1</translation>
+    </message>
+    <message>
+        <source>No reading</source>
+        <translation>Kein Messwert</translation>
+    </message>
+    <message>
+        <source>This %1 log was read with a saved column mapping. Delete that profile to use the built-in importer.</source>
+        <translation>Dieses %1-Log wurde mit einer gespeicherten Spaltenzuordnung gelesen. Löschen Sie das Profil, um den eingebauten Import zu verwenden.</translation>
+    </message>
+    <message>
+        <source>%1 A fault list is a CSV or other delimited text, or the log of one of these testers: %2.</source>
+        <translation>%1 Eine Fehlerliste ist CSV, anderer Text mit Trennzeichen oder das Log eines dieser Tester: %2.</translation>
+    </message>
+    <message>
+        <source>%1 is not the log of a known tester (%2), and has no row of headings with “kind” and a column such as “net_a”. Any other list needs a column mapping, saved as a profile (--profile).</source>
+        <translation>%1 ist kein Log eines bekannten Testers (%2) und hat keine Überschriftenzeile mit „kind“ und einer Spalte wie „net_a“. Jede andere Liste braucht eine als Profil gespeicherte Spaltenzuordnung (--profile).</translation>
+    </message>
+    <message>
+        <source>%1 holds no fault list or tester&apos;s log that can be read. %2</source>
+        <translation>%1 enthält keine lesbare Fehlerliste und kein lesbares Tester-Log. %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>No serial is given for %n test(s). Each counts as a board of its own, which no retest can clear.</source>
+        <translation>
+            <numerusform>Für %n Test fehlt die Seriennummer. Er zählt als eigene Platine, die kein Nachtest freigeben kann.</numerusform>
+            <numerusform>Für %n Tests fehlt die Seriennummer. Jeder zählt als eigene Platine, die kein Nachtest freigeben kann.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The test “%1” is not known. Its fault is kept as “other”.</source>
+        <translation>Der Test „%1“ ist unbekannt. Sein Fehler wird als „Sonstiges“ geführt.</translation>
+    </message>
+    <message>
+        <source>The tester counts %1 faults here, but lists fewer.</source>
+        <translation>Der Tester zählt hier %1 Fehler, führt aber weniger auf.</translation>
+    </message>
+    <message>
+        <source>This row is cut short or not understood, and may hold a fault: %1</source>
+        <translation>Diese Zeile ist abgeschnitten oder unverständlich und kann einen Fehler enthalten: %1</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Alle Dateien</translation>
+    </message>
+    <message>
+        <source>Fault lists</source>
+        <translation>Fehlerlisten</translation>
+    </message>
+    <message>
+        <source>A pin map is a GATS .ADR file, or a delimited list of pins, each with a net, a point, or an x and a y.</source>
+        <translation>Eine Nadelliste ist eine .ADR-Datei von GATS oder eine Liste von Nadeln mit Trennzeichen, jede mit Netz, Punkt oder x und y.</translation>
+    </message>
+    <message>
+        <source>%1 names no fixture pin.</source>
+        <translation>%1 nennt keine Adapternadel.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out %n row(s) from here on, for lack of a pin, or of its net, point or place.</source>
+        <translation>
+            <numerusform>Ab hier wurde %n Zeile ausgelassen, weil die Nadel oder ihr Netz, Punkt oder Ort fehlt.</numerusform>
+            <numerusform>Ab hier wurden %n Zeilen ausgelassen, weil die Nadel oder ihr Netz, Punkt oder Ort fehlt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This panel failed, so its boards without a fault do not count as passed.</source>
+        <translation>Dieser Nutzen ist ausgefallen, daher zählen seine Platinen ohne Fehler nicht als bestanden.</translation>
+    </message>
+    <message>
+        <source>This line belongs to no test, and is left out: %1</source>
+        <translation>Diese Zeile gehört zu keinem Test und wird ausgelassen: %1</translation>
+    </message>
+    <message>
+        <source>The date “%1” was taken as %2. If the tester writes the year first, give --date-order ymd.</source>
+        <translation>Das Datum „%1“ wurde als %2 gelesen. Wenn der Tester das Jahr zuerst schreibt, geben Sie --date-order ymd an.</translation>
+    </message>
+    <message>
+        <source>“%1” passed the program %2, but it failed %3. The pass is not recorded, so that its faults stay open.</source>
+        <translation>„%1“ hat das Programm %2 bestanden, ist aber bei %3 ausgefallen. Das Bestehen wird nicht erfasst, damit die Fehler offen bleiben.</translation>
+    </message>
+    <message>
+        <source>A failed test ends here, but its start is missing. It is left out.</source>
+        <translation>Hier endet ein nicht bestandener Test, dessen Anfang fehlt. Er wird ausgelassen.</translation>
+    </message>
+    <message>
+        <source>“%1” in a time is not understood, or stands for several time zones. It was ignored. Write a zone as an offset, such as +08:00.</source>
+        <translation>„%1“ in einer Zeitangabe ist unverständlich oder steht für mehrere Zeitzonen und wurde ignoriert. Schreiben Sie eine Zone als Versatz, etwa +08:00.</translation>
+    </message>
+    <message>
+        <source>This record of a failed board is not understood, and may hold a fault: %1</source>
+        <translation>Dieser Datensatz einer ausgefallenen Platine ist unverständlich und kann einen Fehler enthalten: %1</translation>
+    </message>
+    <message>
+        <source>The test of “%1” ended with “%2”, which is neither a pass nor a failure. It is left out.</source>
+        <translation>Der Test von „%1“ endete mit „%2“, also weder bestanden noch ausgefallen. Er wird ausgelassen.</translation>
+    </message>
+    <message>
+        <source>The log of this test is cut short. Its faults are kept, but there may be more.</source>
+        <translation>Das Log dieses Tests ist abgeschnitten. Seine Fehler werden übernommen, es kann aber weitere geben.</translation>
+    </message>
+    <message>
+        <source>The log of this test is cut short, so it counts neither as a pass nor as a failure.</source>
+        <translation>Das Log dieses Tests ist abgeschnitten, daher zählt er weder als bestanden noch als ausgefallen.</translation>
+    </message>
+    <message>
+        <source>This run is damaged or cut short, so it counts neither as a pass nor as a failure.</source>
+        <translation>Dieser Durchlauf ist beschädigt oder abgeschnitten, daher zählt er weder als bestanden noch als ausgefallen.</translation>
+    </message>
+    <message>
+        <source>This XJTAG log was exported by hand, and holds no verdict. Import the log that the tester writes by itself.</source>
+        <translation>Dieses XJTAG-Log wurde von Hand exportiert und enthält kein Ergebnis. Importieren Sie das Log, das der Tester selbst schreibt.</translation>
+    </message>
+    <message>
+        <source>Legend</source>
+        <translation>Legende</translation>
+    </message>
+    <message>
+        <source>Drill table</source>
+        <translation>Bohrtabelle</translation>
+    </message>
+    <message>
+        <source>Panel drawing, seen from the top</source>
+        <translation>Nutzenzeichnung, von oben gesehen</translation>
+    </message>
+    <message>
+        <source>Drawn by</source>
+        <translation>Gezeichnet von</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <comment>of a drawing</comment>
+        <translation>Maßstab</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <comment>of a drawing</comment>
+        <translation>Blatt</translation>
+    </message>
+    <message>
+        <source>Margins</source>
+        <translation>Ränder</translation>
+    </message>
+    <message>
+        <source>Left, right</source>
+        <comment>margins</comment>
+        <translation>Rand links, rechts</translation>
+    </message>
+    <message>
+        <source>Bottom, top</source>
+        <comment>margins</comment>
+        <translation>Rand unten, oben</translation>
+    </message>
+    <message>
+        <source>Pad, perhaps a fiducial</source>
+        <translation>Pad, vielleicht Passermarke</translation>
+    </message>
+    <message>
+        <source>Other marker</source>
+        <translation>Andere Markierung</translation>
+    </message>
+    <message>
+        <source>Open between these two</source>
+        <translation>Unterbrechung zwischen diesen beiden</translation>
+    </message>
+    <message>
+        <source>Partly guessed: the file gives this copper no net</source>
+        <translation>Teilweise vermutet: Die Datei gibt diesem Kupfer kein Netz</translation>
+    </message>
+    <message>
+        <source>Comparison report</source>
+        <translation>Vergleichsbericht</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Vorher</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Nachher</translation>
+    </message>
+    <message>
+        <source>Where the changes are, in the first file.</source>
+        <translation>Wo die Änderungen liegen, in der ersten Datei.</translation>
+    </message>
+    <message>
+        <source>The points of the two files, matched by place, and which of them are connected.</source>
+        <translation>Die Punkte beider Dateien, nach ihrer Position zugeordnet, und welche davon verbunden sind.</translation>
+    </message>
+    <message>
+        <source>The shapes of pads, tracks and planes. Adjacency and the checks have a report of their own.</source>
+        <translation>Die Formen von Pads, Leiterbahnen und Flächen. Nachbarschaft und Prüfungen haben einen eigenen Bericht.</translation>
+    </message>
+    <message>
+        <source>Letters are probe points, and numbers are places to look. A white tag is on the other side.</source>
+        <translation>Buchstaben sind Messpunkte, Zahlen sind Stellen zum Nachsehen. Ein weißes Schild liegt auf der anderen Seite.</translation>
+    </message>
+    <message>
+        <source>What to do</source>
+        <translation>Was zu tun ist</translation>
+    </message>
+    <message>
+        <source>Searched as</source>
+        <translation>Gesucht als</translation>
+    </message>
+    <message>
+        <source>Bare board</source>
+        <translation>Unbestückte Platte</translation>
+    </message>
+    <message>
+        <source>Assembled board</source>
+        <translation>Bestückte Platte</translation>
+    </message>
+    <message>
+        <source>Not here</source>
+        <translation>Nicht hier</translation>
+    </message>
+    <message>
+        <source>Measured from A</source>
+        <translation>Von A gemessen</translation>
+    </message>
+    <message>
+        <source>Meter</source>
+        <comment>heading: what was measured</comment>
+        <translation>Messung</translation>
+    </message>
+    <message>
+        <source>Resistance</source>
+        <translation>Widerstand</translation>
+    </message>
+    <message>
+        <source>Current fed</source>
+        <translation>Eingespeister Strom</translation>
+    </message>
+    <message>
+        <source>%1 (does not fit)</source>
+        <translation>%1 (passt nicht)</translation>
+    </message>
+    <message>
+        <source>The chance that the defect is in none of these places is %1.</source>
+        <translation>Die Wahrscheinlichkeit, dass der Defekt an keiner dieser Stellen liegt, beträgt %1.</translation>
+    </message>
+    <message>
+        <source>Good</source>
+        <comment>heading: a part was found to be good</comment>
+        <translation>Gut</translation>
+    </message>
+    <message numerus="yes">
+        <source>Not shown: %n more part(s).</source>
+        <translation>
+            <numerusform>Nicht gezeigt: %n weiteres Bauteil.</numerusform>
+            <numerusform>Nicht gezeigt: %n weitere Bauteile.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>In repair</source>
+        <translation>In Reparatur</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n board(s)</source>
+        <translation>
+            <numerusform>%n Platine</numerusform>
+            <numerusform>%n Platinen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>What stands out</source>
+        <translation>Was auffällt</translation>
+    </message>
+    <message>
+        <source>Each column shows what became of the boards that failed. Days whose lists have only failures are left out.</source>
+        <translation>Jede Säule zeigt, was aus den ausgefallenen Platinen wurde. Tage, deren Listen nur Ausfälle enthalten, sind ausgelassen.</translation>
+    </message>
+    <message>
+        <source>An image is black where a warning above names it.</source>
+        <translation>Ein Einzelbild ist schwarz, wenn ein Hinweis oben es nennt.</translation>
+    </message>
+    <message>
+        <source>Passed a retest</source>
+        <translation>Nachtest bestanden</translation>
+    </message>
+    <message>
+        <source>%1, from the bottom</source>
+        <translation>%1, von unten</translation>
+    </message>
+    <message>
+        <source>Minimum gap</source>
+        <translation>Mindestabstand</translation>
+    </message>
+    <message>
+        <source>Compared with</source>
+        <translation>Verglichen mit</translation>
+    </message>
+    <message numerus="yes">
+        <source>There are %n more, which the Inspect workspace lists.</source>
+        <translation>
+            <numerusform>Es gibt %n weiteres; der Arbeitsbereich Erkunden führt es auf.</numerusform>
+            <numerusform>Es gibt %n weitere; der Arbeitsbereich Erkunden führt sie auf.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Ergebnisse</translation>
+    </message>
+    <message>
+        <source>Subject</source>
+        <comment>of a result</comment>
+        <translation>Thema</translation>
+    </message>
+    <message>
+        <source>Netlist against artwork</source>
+        <translation>Netzliste gegen Layoutdaten</translation>
+    </message>
+    <message>
+        <source>Reviewed pairs</source>
+        <translation>Geprüfte Paare</translation>
+    </message>
+    <message>
+        <source>Flagged: %1. Accepted: %2.</source>
+        <translation>Moniert: %1. Angenommen: %2.</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>Where the errors, warnings and flagged pairs are.</source>
+        <translation>Wo die Fehler, Warnungen und monierten Paare liegen.</translation>
+    </message>
+    <message>
+        <source>The checks of the file, and its adjacency list against its copper up to %1.</source>
+        <translation>Die Prüfungen der Datei sowie ihre Nachbarschaftsliste gegen ihr Kupfer bis %1.</translation>
+    </message>
+    <message>
+        <source>Its nets against the copper of the artwork.</source>
+        <translation>Ihre Netze gegen das Kupfer der Layoutdaten.</translation>
+    </message>
+    <message>
+        <source>The comparison of its points and connections with the second file.</source>
+        <translation>Der Vergleich ihrer Punkte und Verbindungen mit der zweiten Datei.</translation>
+    </message>
+    <message>
+        <source>The file was not compared with another.</source>
+        <translation>Die Datei wurde mit keiner anderen verglichen.</translation>
+    </message>
+    <message>
+        <source>The panel from the top. The images that failed are black.</source>
+        <translation>Der Nutzen von oben. Die ausgefallenen Einzelbilder sind schwarz.</translation>
+    </message>
+    <message>
+        <source>The black pairs are missing from the file&apos;s list.</source>
+        <translation>Die schwarzen Paare fehlen in der Liste der Datei.</translation>
+    </message>
+    <message>
+        <source>This covers</source>
+        <translation>Umfasst</translation>
+    </message>
+    <message>
+        <source>It does not cover</source>
+        <translation>Umfasst nicht</translation>
+    </message>
+    <message>
+        <source>F%1</source>
+        <comment>the number of a finding</comment>
+        <translation>B%1</translation>
+    </message>
+    <message>
+        <source>No. %1</source>
+        <comment>of a change</comment>
+        <translation>Nr. %1</translation>
+    </message>
+    <message>
+        <source>A%1</source>
+        <comment>the number of a difference from the artwork</comment>
+        <translation>A%1</translation>
+    </message>
+    <message>
+        <source>A pair is shielded where copper of a third net lies in its gap.</source>
+        <translation>Ein Paar ist verdeckt, wenn in seinem Abstand Kupfer eines dritten Netzes liegt.</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Änderungen</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <comment>noun</comment>
+        <translation>Änderung</translation>
+    </message>
+    <message>
+        <source>Only the first %1 changes have a close-up.</source>
+        <translation>Nur die ersten %1 Änderungen haben eine Detailansicht.</translation>
+    </message>
+    <message>
+        <source>Open a Folder of Fabrication Files</source>
+        <translation>Ordner mit Fertigungsdaten öffnen</translation>
+    </message>
+    <message>
+        <source>Add Gerber Files, a Netlist or an NTD of This Board</source>
+        <translation>Gerber-Dateien, eine Netzliste oder eine NTD dieser Platine hinzufügen</translation>
+    </message>
+    <message>
+        <source>Open a &amp;Folder…</source>
+        <translation>O&amp;rdner öffnen…</translation>
+    </message>
+    <message>
+        <source>Add &amp;Companion Files…</source>
+        <translation>&amp;Begleitdateien hinzufügen…</translation>
+    </message>
+    <message>
+        <source>&amp;Gerber Layers…</source>
+        <translation>&amp;Gerber-Lagen…</translation>
+    </message>
+    <message>
+        <source>Highlight the net; click again to select what is under it</source>
+        <translation>Das Netz hervorheben; erneut klicken wählt, was darunter liegt</translation>
+    </message>
+    <message>
+        <source>Copper</source>
+        <translation>Kupfer</translation>
+    </message>
+    <message>
+        <source>Top solder mask</source>
+        <translation>Lötstoppmaske oben</translation>
+    </message>
+    <message>
+        <source>Bottom solder mask</source>
+        <translation>Lötstoppmaske unten</translation>
+    </message>
+    <message>
+        <source>Top silkscreen</source>
+        <translation>Bestückungsdruck oben</translation>
+    </message>
+    <message>
+        <source>Bottom silkscreen</source>
+        <translation>Bestückungsdruck unten</translation>
+    </message>
+    <message>
+        <source>Board outline</source>
+        <translation>Platinenkontur</translation>
+    </message>
+    <message>
+        <source>Copper %1, top</source>
+        <translation>Kupfer %1, oben</translation>
+    </message>
+    <message>
+        <source>Copper %1, bottom</source>
+        <translation>Kupfer %1, unten</translation>
+    </message>
+    <message>
+        <source>Copper %1</source>
+        <translation>Kupfer %1</translation>
+    </message>
+    <message>
+        <source>%1, negative</source>
+        <translation>%1, negativ</translation>
+    </message>
+    <message>
+        <source>Holes, layers %1 to %2</source>
+        <translation>Bohrungen, Lagen %1 bis %2</translation>
+    </message>
+    <message>
+        <source>Reading the files…</source>
+        <translation>Dateien werden gelesen…</translation>
+    </message>
+    <message>
+        <source>&amp;Negative: the file draws the gaps</source>
+        <translation>&amp;Negativ: Die Datei zeichnet die Lücken</translation>
+    </message>
+    <message>
+        <source>Move &amp;up</source>
+        <translation>Nach &amp;oben</translation>
+    </message>
+    <message>
+        <source>Move &amp;down</source>
+        <translation>Nach &amp;unten</translation>
+    </message>
+    <message>
+        <source>Gerber Layers</source>
+        <translation>Gerber-Lagen</translation>
+    </message>
+    <message>
+        <source>Gerber and drill files</source>
+        <translation>Gerber- und Bohrdateien</translation>
+    </message>
+    <message>
+        <source>Taken as</source>
+        <translation>Verwendet als</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>Grund</translation>
+    </message>
+    <message>
+        <source>Detect &amp;again</source>
+        <translation>Neu &amp;erkennen</translation>
+    </message>
+    <message>
+        <source>&amp;Take as</source>
+        <translation>&amp;Verwenden als</translation>
+    </message>
+    <message>
+        <source>Check that the copper layers run from top to bottom, and that each picture shows the copper. Your choices are remembered for this job.</source>
+        <translation>Prüfen Sie, ob die Kupferlagen von oben nach unten geordnet sind und jedes Bild das Kupfer zeigt. Ihre Wahl wird für diesen Auftrag gespeichert.</translation>
+    </message>
+    <message>
+        <source>It is empty.</source>
+        <translation>Sie ist leer.</translation>
+    </message>
+    <message>
+        <source>A part of it could not be read.</source>
+        <translation>Ein Teil davon war nicht lesbar.</translation>
+    </message>
+    <message>
+        <source>Find the Fault</source>
+        <translation>Fehler suchen</translation>
+    </message>
+    <message>
+        <source>Place, Cause and Note</source>
+        <translation>Stelle, Ursache und Notiz</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n warning(s) came up while the files were read.</source>
+        <translation>
+            <numerusform>Beim Lesen der Dateien gab es %n Warnung.</numerusform>
+            <numerusform>Beim Lesen der Dateien gab es %n Warnungen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Add files…</source>
+        <translation>Dateien hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Layers…</source>
+        <translation>Lagen…</translation>
+    </message>
+    <message>
+        <source>There are Gerber files beside this netlist. They can show all of its copper.</source>
+        <translation>Neben dieser Netzliste liegen Gerber-Dateien. Sie können ihr ganzes Kupfer zeigen.</translation>
+    </message>
+    <message>
+        <source>Add them</source>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>This file has points but no tracks. To see the copper and place shorts, add the board&apos;s Gerber and drill files, or drop their zip here.</source>
+        <translation>Diese Datei hat Punkte, aber keine Leiterbahnen. Um das Kupfer zu sehen und Kurzschlüsse zu orten, fügen Sie die Gerber- und Bohrdateien hinzu oder ziehen Sie ihre ZIP-Datei hierher.</translation>
+    </message>
+    <message>
+        <source>&amp;Minimum gap</source>
+        <translation>&amp;Mindestabstand</translation>
+    </message>
+    <message>
+        <source>Co&amp;mparison Report…</source>
+        <translation>&amp;Vergleichsbericht…</translation>
+    </message>
+    <message>
+        <source>Open a folder…</source>
+        <translation>Ordner öffnen…</translation>
+    </message>
+    <message>
+        <source>Or drop files, a folder or a zip here. It reads %1.</source>
+        <translation>Oder ziehen Sie Dateien, einen Ordner oder eine ZIP-Datei hierher. Gelesen wird %1.</translation>
+    </message>
+    <message>
+        <source>Name in the file</source>
+        <translation>Name in der Datei</translation>
+    </message>
+    <message>
+        <source>Backdrilled</source>
+        <translation>Rückgebohrt</translation>
+    </message>
+    <message>
+        <source>Maximum leakage</source>
+        <translation>Max. Leckstrom</translation>
+    </message>
+    <message>
+        <source>Files used</source>
+        <translation>Verwendete Dateien</translation>
+    </message>
+    <message>
+        <source>Match</source>
+        <translation>Übereinstimmung</translation>
+    </message>
+    <message>
+        <source>%1 of %2 points find their pad</source>
+        <translation>%1 von %2 Punkten finden ihr Pad</translation>
+    </message>
+    <message>
+        <source>Panel Drawing</source>
+        <translation>Nutzenzeichnung</translation>
+    </message>
+    <message>
+        <source>Size in pixels</source>
+        <translation>Größe in Pixeln</translation>
+    </message>
+    <message>
+        <source>&amp;Title</source>
+        <translation>&amp;Titel</translation>
+    </message>
+    <message>
+        <source>&amp;Drawn by</source>
+        <translation>&amp;Gezeichnet von</translation>
+    </message>
+    <message numerus="yes">
+        <source>The tables run on to %n more sheet(s).</source>
+        <translation>
+            <numerusform>Die Tabellen gehen auf %n weiteren Blatt weiter.</numerusform>
+            <numerusform>Die Tabellen gehen auf %n weiteren Blättern weiter.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Save the Drawing</source>
+        <translation>Zeichnung speichern</translation>
+    </message>
+    <message>
+        <source>Width in pixels</source>
+        <translation>Breite in Pixeln</translation>
+    </message>
+    <message>
+        <source>Height in pixels</source>
+        <translation>Höhe in Pixeln</translation>
+    </message>
+    <message>
+        <source>Export the Panel &amp;Drawing…</source>
+        <translation>Nutzen&amp;zeichnung exportieren…</translation>
+    </message>
+    <message>
+        <source>Drawing…</source>
+        <translation>Zeichnung…</translation>
+    </message>
+    <message>
+        <source>SCRAP. Keep this board apart from the good ones.</source>
+        <translation>AUSSCHUSS. Legen Sie diese Platine getrennt von den guten ab.</translation>
+    </message>
+    <message>
+        <source>SCRAP. Mark these images as bad: %1.</source>
+        <translation>AUSSCHUSS. Kennzeichnen Sie diese Einzelbilder als defekt: %1.</translation>
+    </message>
+    <message>
+        <source>Send it to retest, and scan the next board.</source>
+        <translation>Geben Sie sie zum Nachtest und scannen Sie die nächste Platine.</translation>
+    </message>
+    <message>
+        <source>Test time unknown. File saved %1</source>
+        <translation>Testzeit unbekannt. Datei gespeichert: %1</translation>
+    </message>
+    <message>
+        <source>Entered by hand. Nothing is saved until you give a verdict.</source>
+        <translation>Von Hand erfasst. Gespeichert wird erst mit dem Entscheid.</translation>
+    </message>
+    <message>
+        <source>Tests so far: %1</source>
+        <translation>Bisherige Tests: %1</translation>
+    </message>
+    <message>
+        <source>Repairs so far: %1 (limit %2)</source>
+        <translation>Bisherige Reparaturen: %1 (Grenze %2)</translation>
+    </message>
+    <message>
+        <source>Repairs so far: %1</source>
+        <translation>Bisherige Reparaturen: %1</translation>
+    </message>
+    <message>
+        <source>This job has in-circuit tests. Are its boards assembled?</source>
+        <translation>Es liegen In-Circuit-Tests vor. Sind die Platinen bestückt?</translation>
+    </message>
+    <message>
+        <source>No, bare</source>
+        <translation>Nein, unbestückt</translation>
+    </message>
+    <message>
+        <source>To repair</source>
+        <translation>Zu reparieren</translation>
+    </message>
+    <message>
+        <source>To retest: %1</source>
+        <translation>Zum Nachtest: %1</translation>
+    </message>
+    <message>
+        <source>%1 is ticked off as good</source>
+        <translation>%1 ist als gut abgehakt</translation>
+    </message>
+    <message>
+        <source>Is there continuity from %1 to %2?</source>
+        <translation>Durchgang von %1 nach %2?</translation>
+    </message>
+    <message>
+        <source>Import Fault Lists or Testers&apos; Logs</source>
+        <translation>Fehlerlisten oder Tester-Logs importieren</translation>
+    </message>
+    <message>
+        <source>Load a Pin Map: Pins with Nets, Points or Places, or a GATS .ADR File</source>
+        <translation>Nadelliste laden: Nadeln mit Netzen, Punkten oder Orten oder eine .ADR-Datei von GATS</translation>
+    </message>
+    <message>
+        <source>%1 is no fault list, but looks like a pin map.</source>
+        <translation>%1 ist keine Fehlerliste, sieht aber wie eine Nadelliste aus.</translation>
+    </message>
+    <message>
+        <source>Use it for this job</source>
+        <translation>Für diesen Auftrag verwenden</translation>
+    </message>
+    <message>
+        <source>%1 is not imported until you say how to read it.</source>
+        <translation>%1 wird erst importiert, wenn Sie angeben, wie die Liste zu werten ist.</translation>
+    </message>
+    <message numerus="yes">
+        <source>To place %n fault(s), a pin map must say which net or point each fixture pin touches.</source>
+        <translation>
+            <numerusform>Um %n Fehler zu verorten, muss eine Nadelliste angeben, welches Netz oder welchen Punkt jede Nadel berührt.</numerusform>
+            <numerusform>Um %n Fehler zu verorten, muss eine Nadelliste angeben, welches Netz oder welchen Punkt jede Nadel berührt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Load a pin map…</source>
+        <translation>Nadelliste laden…</translation>
+    </message>
+    <message>
+        <source>This job no longer uses the pin map %1.</source>
+        <translation>Dieser Auftrag verwendet die Nadelliste %1 nicht mehr.</translation>
+    </message>
+    <message>
+        <source>It was taken as a retest.</source>
+        <translation>Sie wurde als Nachtest gewertet.</translation>
+    </message>
+    <message>
+        <source>It was taken as the same list edited.</source>
+        <translation>Sie wurde als dieselbe, bearbeitete Liste gewertet.</translation>
+    </message>
+    <message>
+        <source>Whether the boards of this job have their parts fitted</source>
+        <translation>Ob die Platten dieses Auftrags bestückt sind</translation>
+    </message>
+    <message>
+        <source>Bare</source>
+        <comment>a board without parts</comment>
+        <translation>Unbestückt</translation>
+    </message>
+    <message>
+        <source>Assembled</source>
+        <comment>a board with its parts</comment>
+        <translation>Bestückt</translation>
+    </message>
+    <message>
+        <source>The file has fitted parts. Is this board assembled?</source>
+        <translation>Die Datei enthält Bauteile. Ist diese Platte bestückt?</translation>
+    </message>
+    <message>
+        <source>Find the Short with a Meter</source>
+        <translation>Kurzschluss mit Messgerät finden</translation>
+    </message>
+    <message>
+        <source>List All Suspects</source>
+        <translation>Alle Verdachtsstellen auflisten</translation>
+    </message>
+    <message>
+        <source>Switch Between Bare and Assembled</source>
+        <translation>Zwischen unbestückt und bestückt wechseln</translation>
+    </message>
+    <message>
+        <source>Meter Settings…</source>
+        <translation>Messgeräteinstellungen…</translation>
+    </message>
+    <message>
+        <source>Find it with a meter</source>
+        <translation>Mit Messgerät finden</translation>
+    </message>
+    <message>
+        <source>Yes, assembled</source>
+        <translation>Ja, bestückt</translation>
+    </message>
+    <message>
+        <source>Too many places are alike to find this short by looking.</source>
+        <translation>Zu viele Stellen gleichen sich, um diesen Kurzschluss mit dem Auge zu finden.</translation>
+    </message>
+    <message>
+        <source>Scan a board&apos;s serial, or press F9 for the next waiting board.</source>
+        <translation>Scannen Sie eine Seriennummer, oder drücken Sie F9 für die nächste wartende Platte.</translation>
+    </message>
+    <message>
+        <source>The tester says: %1</source>
+        <translation>Der Tester meldet: %1</translation>
+    </message>
+    <message>
+        <source>The map shows the panel from the top, with the tester&apos;s number for each board. Where one is wrong, choose it in the list and click its true place. You can correct it later, under Repair › Tester&apos;s Board Numbers.</source>
+        <translation>Die Karte zeigt den Nutzen von oben, mit der Nummer des Testers für jede Platine. Ist eine falsch, wählen Sie sie in der Liste und klicken Sie auf ihren richtigen Platz. Unter Reparatur › Platinennummern des Testers lässt sich das später korrigieren.</translation>
+    </message>
+    <message>
+        <source>These tests are saved, but are not shown on any board until you say which job they belong to.</source>
+        <translation>Diese Tests sind gespeichert, werden aber erst an einer Platine gezeigt, wenn Sie angeben, zu welchem Auftrag sie gehören.</translation>
+    </message>
+    <message>
+        <source>Likeliest place, not confirmed: %1</source>
+        <translation>Wahrscheinlichste Stelle, nicht bestätigt: %1</translation>
+    </message>
+    <message>
+        <source>An edited list replaces the earlier one. A retest adds a new test to each board.</source>
+        <translation>Eine bearbeitete Liste ersetzt die frühere. Ein Nachtest fügt jeder Platine einen neuen Test hinzu.</translation>
+    </message>
+    <message>
+        <source>Edited List or Retest?</source>
+        <translation>Bearbeitete Liste oder Nachtest?</translation>
+    </message>
+    <message>
+        <source>Same List, Edited</source>
+        <translation>Dieselbe Liste, bearbeitet</translation>
+    </message>
+    <message>
+        <source>Boards Tested Again</source>
+        <translation>Platinen erneut getestet</translation>
+    </message>
+    <message>
+        <source>Tests of “%1” belong to this job</source>
+        <translation>Tests von „%1“ gehören zu diesem Auftrag</translation>
+    </message>
+    <message>
+        <source>These settings apply to every bench that uses the repair log %1.</source>
+        <translation>Diese Einstellungen gelten für jeden Arbeitsplatz, der das Reparaturprotokoll %1 verwendet.</translation>
+    </message>
+    <message>
+        <source>Kind of reading</source>
+        <translation>Art der Messung</translation>
+    </message>
+    <message>
+        <source>Ohms</source>
+        <translation>Ohm</translation>
+    </message>
+    <message>
+        <source>Volts</source>
+        <translation>Volt</translation>
+    </message>
+    <message>
+        <source>Take back the last reading</source>
+        <translation>Letzten Messwert zurücknehmen</translation>
+    </message>
+    <message>
+        <source>Settings…</source>
+        <translation>Einstellungen…</translation>
+    </message>
+    <message>
+        <source>Put the meter away</source>
+        <translation>Messgerät weglegen</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <comment>the key</comment>
+        <translation>Eingabe</translation>
+    </message>
+    <message>
+        <source>such as %1</source>
+        <translation>z. B. %1</translation>
+    </message>
+    <message>
+        <source>Feed %1 here, and type the current</source>
+        <translation>Hier %1 einspeisen und den Strom eingeben</translation>
+    </message>
+    <message>
+        <source>Measure this again</source>
+        <translation>Noch einmal messen</translation>
+    </message>
+    <message>
+        <source>Measure the resistance</source>
+        <translation>Widerstand messen</translation>
+    </message>
+    <message>
+        <source>Measure the voltage</source>
+        <translation>Spannung messen</translation>
+    </message>
+    <message>
+        <source>Keep %1</source>
+        <translation>%1 beibehalten</translation>
+    </message>
+    <message>
+        <source>%1 is flowing. Change it…</source>
+        <translation>Es fließen %1. Ändern…</translation>
+    </message>
+    <message>
+        <source>⚠ %1  %2: does not fit</source>
+        <translation>⚠ %1  %2: passt nicht</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n earlier reading(s)</source>
+        <translation>
+            <numerusform>%n früherer Messwert</numerusform>
+            <numerusform>%n frühere Messwerte</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Type a number, such as %1</source>
+        <translation>Geben Sie eine Zahl ein, z. B. %1</translation>
+    </message>
+    <message>
+        <source>Working out the next step…</source>
+        <translation>Nächster Schritt wird berechnet…</translation>
+    </message>
+    <message>
+        <source>Demo: it reads %1. Enter that</source>
+        <translation>Demo: %1 übernehmen</translation>
+    </message>
+    <message>
+        <source>Meter Settings</source>
+        <translation>Messgeräteinstellungen</translation>
+    </message>
+    <message>
+        <source>This station</source>
+        <translation>Dieser Platz</translation>
+    </message>
+    <message>
+        <source>The resolution is the smallest step that the meter shows.</source>
+        <translation>Die Auflösung ist der kleinste Schritt, den das Messgerät anzeigt.</translation>
+    </message>
+    <message>
+        <source>Resolution in &amp;ohms</source>
+        <translation>Auflösung in &amp;Ohm</translation>
+    </message>
+    <message>
+        <source>Resolution in &amp;volts</source>
+        <translation>Auflösung in &amp;Volt</translation>
+    </message>
+    <message>
+        <source>This job</source>
+        <translation>Dieser Auftrag</translation>
+    </message>
+    <message>
+        <source>For layers whose thickness is not in the file. One ounce of copper is 35 µm.</source>
+        <translation>Für Lagen, deren Dicke nicht in der Datei steht. Eine Unze Kupfer entspricht 35 µm.</translation>
+    </message>
+    <message>
+        <source>&amp;Copper thickness</source>
+        <translation>&amp;Kupferdicke</translation>
+    </message>
+    <message>
+        <source>If empty, the date and time are used</source>
+        <translation>Wenn leer, gelten Datum und Uhrzeit</translation>
+    </message>
+    <message>
+        <source>The second press came too soon, and was ignored.</source>
+        <translation>Der zweite Tastendruck kam zu früh und wurde ignoriert.</translation>
+    </message>
+    <message>
+        <source>Next Place to Look</source>
+        <translation>Nächste Stelle zum Nachsehen</translation>
+    </message>
+    <message>
+        <source>Previous Place to Look</source>
+        <translation>Vorige Stelle zum Nachsehen</translation>
+    </message>
+    <message>
+        <source>Yes: Continuity, or Found Here</source>
+        <translation>Ja: Durchgang oder hier gefunden</translation>
+    </message>
+    <message>
+        <source>No: No Continuity, or Not Here</source>
+        <translation>Nein: kein Durchgang oder nicht hier</translation>
+    </message>
+    <message>
+        <source>Withdraw This Hand Entry</source>
+        <translation>Diese Handeingabe zurückziehen</translation>
+    </message>
+    <message>
+        <source>Load a Pin Map…</source>
+        <translation>Nadelliste laden…</translation>
+    </message>
+    <message>
+        <source>Remove the Pin Map</source>
+        <translation>Nadelliste entfernen</translation>
+    </message>
+    <message>
+        <source>Barcode Scanner…</source>
+        <translation>Barcodescanner…</translation>
+    </message>
+    <message>
+        <source>Change to “%1”</source>
+        <translation>In „%1“ ändern</translation>
+    </message>
+    <message>
+        <source>Change the Verdict</source>
+        <translation>Entscheid ändern</translation>
+    </message>
+    <message>
+        <source>Withdraw the Fault</source>
+        <translation>Fehler zurückziehen</translation>
+    </message>
+    <message>
+        <source>This fault was entered by hand. If you withdraw it, neither it nor its verdict counts any more.</source>
+        <translation>Dieser Fehler wurde von Hand erfasst. Wenn Sie ihn zurückziehen, zählen weder er noch sein Entscheid.</translation>
+    </message>
+    <message>
+        <source>Withdraw It</source>
+        <translation>Zurückziehen</translation>
+    </message>
+    <message>
+        <source>%1 was scanned. It opens when you finish or cancel the dialog.</source>
+        <translation>%1 wurde gescannt. Die Platine öffnet sich, sobald Sie den Dialog abschließen oder abbrechen.</translation>
+    </message>
+    <message>
+        <source>%1 was tested as another board than the one that these files now contain.</source>
+        <translation>%1 wurde als eine andere Platine getestet als die, die diese Dateien jetzt enthalten.</translation>
+    </message>
+    <message>
+        <source>Show held tests…</source>
+        <translation>Zurückgehaltene Tests zeigen…</translation>
+    </message>
+    <message>
+        <source>The scanner sends &amp;Enter or Tab after each code</source>
+        <translation>Der Scanner sendet nach jedem Code &amp;Eingabe oder Tab</translation>
+    </message>
+    <message>
+        <source> ms</source>
+        <translation> ms</translation>
+    </message>
+    <message>
+        <source>Scan a label. Only its serial should appear.</source>
+        <translation>Scannen Sie ein Etikett. Nur die Seriennummer soll erscheinen.</translation>
+    </message>
+    <message>
+        <source>Barcode Scanner</source>
+        <translation>Barcodescanner</translation>
+    </message>
+    <message>
+        <source>Some scanners add characters before or after each code. Enter them here, and they are removed from every scan.</source>
+        <translation>Manche Scanner senden vor oder nach jedem Code weitere Zeichen. Tragen Sie diese hier ein, dann werden sie aus jedem Scan entfernt.</translation>
+    </message>
+    <message>
+        <source>&amp;Prefix</source>
+        <translation>&amp;Präfix</translation>
+    </message>
+    <message>
+        <source>&amp;Suffix</source>
+        <translation>&amp;Suffix</translation>
+    </message>
+    <message>
+        <source>&amp;Longest time between keys</source>
+        <translation>&amp;Längste Zeit zwischen Zeichen</translation>
+    </message>
+    <message>
+        <source>&amp;Try it</source>
+        <translation>&amp;Ausprobieren</translation>
+    </message>
+    <message>
+        <source>Parts on both nets</source>
+        <translation>Bauteile an beiden Netzen</translation>
+    </message>
+    <message numerus="yes">
+        <source>List of %n suspect(s)</source>
+        <translation>
+            <numerusform>Liste mit %n Verdachtsstelle</numerusform>
+            <numerusform>Liste mit %n Verdachtsstellen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n part(s) on both nets</source>
+        <translation>
+            <numerusform>%n Bauteil an beiden Netzen</numerusform>
+            <numerusform>%n Bauteile an beiden Netzen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Tick a part once you know that it is good.</source>
+        <translation>Haken Sie ein Bauteil ab, sobald Sie wissen, dass es gut ist.</translation>
+    </message>
+    <message>
+        <source>Withdraw</source>
+        <translation>Zurückziehen</translation>
+    </message>
+    <message>
+        <source>This job requires a complete list up to</source>
+        <translation>Der Auftrag verlangt eine vollständige Liste bis</translation>
+    </message>
+    <message>
+        <source>Required distance</source>
+        <translation>Verlangter Abstand</translation>
+    </message>
+    <message>
+        <source>Before and after</source>
+        <translation>Vorher und nachher</translation>
+    </message>
+    <message>
+        <source>Two nets that are closer than this are reported.</source>
+        <translation>Zwei Netze, die näher beieinander liegen, werden gemeldet.</translation>
+    </message>
+    <message>
+        <source>%1 before</source>
+        <translation>%1 vorher</translation>
+    </message>
+    <message>
+        <source>%1 after</source>
+        <translation>%1 nachher</translation>
+    </message>
+    <message>
+        <source>Next change (Down)</source>
+        <translation>Nächste Änderung (Pfeil ab)</translation>
+    </message>
+    <message>
+        <source>Previous change (Up)</source>
+        <translation>Vorige Änderung (Pfeil auf)</translation>
+    </message>
+    <message>
+        <source>Export the C&amp;hanges…</source>
+        <translation>Än&amp;derungen exportieren…</translation>
+    </message>
+    <message>
+        <source>Second file (after): %1</source>
+        <translation>Zweite Datei (nachher): %1</translation>
+    </message>
+    <message>
+        <source>Nothing has changed.</source>
+        <translation>Nichts hat sich geändert.</translation>
+    </message>
+    <message>
+        <source>only before</source>
+        <translation>nur vorher</translation>
+    </message>
+    <message>
+        <source>only after</source>
+        <translation>nur nachher</translation>
+    </message>
+    <message>
+        <source>Change %1 of %2</source>
+        <translation>Änderung %1 von %2</translation>
+    </message>
+    <message>
+        <source>Down and Up step through the changes.</source>
+        <translation>Die Pfeiltasten gehen durch die Änderungen.</translation>
+    </message>
+    <message>
+        <source>Export the Changes</source>
+        <translation>Änderungen exportieren</translation>
+    </message>
+    <message>
+        <source>The extension of %1 does not match the chosen format.</source>
+        <translation>Die Endung von %1 passt nicht zum gewählten Format.</translation>
+    </message>
+    <message>
+        <source>Faults: %1 (%2). Together with the bars above: %3.</source>
+        <translation>Fehler: %1 (%2). Zusammen mit den Balken darüber: %3.</translation>
+    </message>
+    <message>
+        <source>%1: %2 (%3)</source>
+        <translation>%1: %2 (%3)</translation>
+    </message>
+    <message>
+        <source>Boards: %1</source>
+        <translation>Platinen: %1</translation>
+    </message>
+    <message>
+        <source>Passed their first test</source>
+        <translation>Ersten Test bestanden</translation>
+    </message>
+    <message>
+        <source>Passed their latest test</source>
+        <translation>Letzten Test bestanden</translation>
+    </message>
+    <message>
+        <source>Time from showing the fault to its verdict</source>
+        <translation>Zeit von der Anzeige des Fehlers bis zum Urteil</translation>
+    </message>
+    <message>
+        <source>Boards that wait for a repair or a retest. They count in the final yield once they pass.</source>
+        <translation>Platinen, die auf Reparatur oder Nachtest warten. Sie zählen zur Endausbeute, sobald sie bestehen.</translation>
+    </message>
+    <message>
+        <source>The median time from showing a fault on the screen to its verdict.</source>
+        <translation>Die mittlere Zeit (Median) von der Anzeige eines Fehlers bis zu seinem Urteil.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Yield leaves out %n board(s) from days whose lists have only failures.</source>
+        <translation>
+            <numerusform>Die Ausbeute lässt %n Platine von Tagen aus, deren Listen nur Ausfälle enthalten.</numerusform>
+            <numerusform>Die Ausbeute lässt %n Platinen von Tagen aus, deren Listen nur Ausfälle enthalten.</numerusform>
+        </translation>
     </message>
 </context>
 </TS>

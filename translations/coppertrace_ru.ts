@@ -128,10 +128,6 @@
         <translation>Позиция на панели; 0 — элементы самой панели.</translation>
     </message>
     <message>
-        <source>A companion: an NTD, or a second 356 report of the same board.</source>
-        <translation>Дополнительный файл: NTD или второй отчёт 356 той же платы.</translation>
-    </message>
-    <message>
         <source>The netlist to take from an archive that holds several.</source>
         <translation>Какой список цепей взять из архива, если их там несколько.</translation>
     </message>
@@ -202,10 +198,6 @@
     <message>
         <source>y mm</source>
         <translation>y, мм</translation>
-    </message>
-    <message>
-        <source>difference</source>
-        <translation>различие</translation>
     </message>
     <message>
         <source>The two files have the same points and connections.</source>
@@ -304,10 +296,6 @@
         <translation>Локализовать на плате дефекты из тестера и записать их в журнал ремонта.</translation>
     </message>
     <message>
-        <source>The fault list or i3070 log.</source>
-        <translation>Список дефектов или протокол i3070.</translation>
-    </message>
-    <message>
         <source>The repair log to record them in. Without it, nothing is recorded.</source>
         <translation>Журнал ремонта для их записи. Без него ничего не записывается.</translation>
     </message>
@@ -374,10 +362,6 @@
     <message>
         <source>The point that the meter stays on.</source>
         <translation>Точка, на которой остаётся щуп прибора.</translation>
-    </message>
-    <message>
-        <source>A point of its net that it does not reach.</source>
-        <translation>Точка той же цепи, которая с ней не прозванивается.</translation>
     </message>
     <message>
         <source>A point with continuity to --from. Repeatable.</source>
@@ -649,20 +633,12 @@
         <translation>Этот отчёт охватывает все позиции независимо от --image.</translation>
     </message>
     <message>
-        <source>Write a repair ticket, a lot summary or a report for QA.</source>
-        <translation>Создать ремонтную карту, сводку по партии или отчёт для ОТК.</translation>
-    </message>
-    <message>
         <source>The report to write: .pdf, .html or .csv.</source>
         <translation>Выходной отчёт: .pdf, .html или .csv.</translation>
     </message>
     <message>
         <source>The repair log.</source>
         <translation>Журнал ремонта.</translation>
-    </message>
-    <message>
-        <source>The default is ticket with --serial, and otherwise lot.</source>
-        <translation>По умолчанию ticket, если задан --serial, иначе lot.</translation>
     </message>
     <message>
         <source>The board or panel of a ticket.</source>
@@ -841,24 +817,12 @@
         <translation>Подсветить эту цепь.</translation>
     </message>
     <message>
-        <source>Import this fault list or i3070 log, and start on its first board.</source>
-        <translation>Импортировать этот список дефектов или протокол i3070 и начать с его первой платы.</translation>
-    </message>
-    <message>
         <source>The repair log: a file, or postgresql://host/database.</source>
         <translation>Журнал ремонта: файл или postgresql://host/database.</translation>
     </message>
     <message>
         <source>Start in station mode: only the Repair workspace, full screen, in large type.</source>
         <translation>Запустить в режиме станции: только раздел «Ремонт», на весь экран, крупным шрифтом.</translation>
-    </message>
-    <message>
-        <source>The file has pads only, so this result is partial: nets whose tracks run close are not found.</source>
-        <translation>В файле только площадки, поэтому результат неполный: цепи с близко идущими проводниками не найдены.</translation>
-    </message>
-    <message>
-        <source>The file may leave out planes and pours, so their neighbours may be absent here.</source>
-        <translation>В файле могут быть опущены сплошные слои и полигоны, поэтому их соседей здесь может не быть.</translation>
     </message>
     <message numerus="yes">
         <source>The file says that it leaves out copper of %n net(s).</source>
@@ -941,10 +905,6 @@
         <translation>В файле только площадки, поэтому обрывы проверить нельзя, а замыкания и зазоры — только между площадками.</translation>
     </message>
     <message>
-        <source>The file may leave out planes and pours, so a net in pieces is not proved open.</source>
-        <translation>В файле могут быть опущены сплошные слои и полигоны, поэтому цепь из нескольких частей ещё не означает обрыва.</translation>
-    </message>
-    <message>
         <source>No findings.</source>
         <translation>Замечаний нет.</translation>
     </message>
@@ -971,26 +931,6 @@
     <message>
         <source>A track of %1 looks cut: two ends face each other across %2 mm.</source>
         <translation>Проводник %1 похож на перерезанный: между двумя встречными концами %2 мм.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 is in %n piece(s), which copper that the file leaves out may join.</source>
-        <translation>
-            <numerusform>Цепь %1 состоит из %n части; их может соединять медь, опущенная в файле.</numerusform>
-            <numerusform>Цепь %1 состоит из %n частей; их может соединять медь, опущенная в файле.</numerusform>
-            <numerusform>Цепь %1 состоит из %n частей; их может соединять медь, опущенная в файле.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>%1 has vias that are joined to none of its pins.</source>
-        <translation>В цепи %1 есть переходные отверстия, не соединённые ни с одним её выводом.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 is in %n piece(s).</source>
-        <translation>
-            <numerusform>Цепь %1 состоит из %n части.</numerusform>
-            <numerusform>Цепь %1 состоит из %n частей.</numerusform>
-            <numerusform>Цепь %1 состоит из %n частей.</numerusform>
-        </translation>
     </message>
     <message>
         <source>short</source>
@@ -1039,25 +979,8 @@
         <translation>Цепь %1 недоступна для щупа: все её точки внутри платы или под паяльной маской.</translation>
     </message>
     <message>
-        <source>No probe can reach %1: it has copper, but no point.</source>
-        <translation>Цепь %1 недоступна для щупа: у неё есть медь, но нет точек.</translation>
-    </message>
-    <message>
         <source>%1 has no test points to compare.</source>
         <translation>В %1 нет контрольных точек для сравнения.</translation>
-    </message>
-    <message>
-        <source>a point</source>
-        <translation>точка</translation>
-    </message>
-    <message>
-        <source>%1 with no net</source>
-        <translation>%1 без цепи</translation>
-    </message>
-    <message>
-        <source>%1 of %2</source>
-        <comment>a point of a net</comment>
-        <translation>%1 цепи %2</translation>
     </message>
     <message>
         <source>Short</source>
@@ -1070,44 +993,12 @@
         <translation>Обрыв</translation>
     </message>
     <message>
-        <source>Missing</source>
-        <translation>Отсутствует</translation>
-    </message>
-    <message>
-        <source>Extra</source>
-        <translation>Лишнее</translation>
-    </message>
-    <message>
         <source>Renamed</source>
         <translation>Другое имя</translation>
     </message>
     <message>
-        <source>The second file joins %1 as %2.</source>
-        <translation>Во втором файле %1 объединены в %2.</translation>
-    </message>
-    <message>
-        <source>The second file splits %1 into %2.</source>
-        <translation>Во втором файле цепь %1 разделена на %2.</translation>
-    </message>
-    <message>
-        <source>The second file lacks %1.</source>
-        <translation>Во втором файле отсутствует %1.</translation>
-    </message>
-    <message>
-        <source>Only the second file has %1.</source>
-        <translation>Только во втором файле есть %1.</translation>
-    </message>
-    <message>
-        <source>%1 is named %2 in the second file.</source>
-        <translation>%1 во втором файле называется %2.</translation>
-    </message>
-    <message>
         <source>Measure to the next probe point to narrow the suspects.</source>
         <translation>Прозвоните до следующей точки, чтобы сузить круг кандидатов.</translation>
-    </message>
-    <message>
-        <source>No bare point narrows this further. A point under solder mask would, if scraped clean.</source>
-        <translation>Открытые точки больше не сужают поиск. Поможет точка под паяльной маской, если её зачистить.</translation>
     </message>
     <message>
         <source>No further measurement can narrow this. Inspect the suspects.</source>
@@ -1118,24 +1009,12 @@
         <translation>В файле эти точки не соединены медью, так что разрыв может быть предусмотрен конструкцией.</translation>
     </message>
     <message>
-        <source>The file lacks the copper that joins these points, so narrowing is by points.</source>
-        <translation>В файле нет меди, соединяющей эти точки, поэтому поиск сужается по точкам.</translation>
-    </message>
-    <message>
         <source>Measure to the next probe point.</source>
         <translation>Прозвоните до следующей точки.</translation>
     </message>
     <message>
-        <source>Look between the nearest point that reaches and the nearest that does not.</source>
-        <translation>Ищите между ближайшей точкой, которая прозванивается, и ближайшей, которая нет.</translation>
-    </message>
-    <message>
         <source>The answers contradict a single break. One of them is wrong, or the net is broken in more than one place.</source>
         <translation>Ответы не согласуются с одним обрывом. Один из них неверен, или цепь оборвана в нескольких местах.</translation>
-    </message>
-    <message>
-        <source>A pour or a loop joins these points, so no single break parts them. Measure again, and look at where each pad meets its copper.</source>
-        <translation>Эти точки соединяет полигон или петля, и один обрыв их не разъединит. Повторите измерение и осмотрите стык каждой площадки с её медью.</translation>
     </message>
     <message>
         <source>An open needs two different points.</source>
@@ -1181,10 +1060,6 @@
     <message>
         <source>A short needs two or more different nets.</source>
         <translation>Для замыкания нужно не меньше двух разных цепей.</translation>
-    </message>
-    <message>
-        <source>The file shows no layer where some of these nets could meet.</source>
-        <translation>В файле нет слоя, где некоторые из этих цепей могли бы встретиться.</translation>
     </message>
     <message>
         <source>These nets touch in the file itself. If that is right, every board has this short.</source>
@@ -1438,10 +1313,6 @@
         <translation>нет цепи</translation>
     </message>
     <message>
-        <source>The copper names no nets. Pins have theirs from the logical netlist, but tracks and vias have none.</source>
-        <translation>Для меди не названы цепи. У выводов они взяты из логического списка цепей, а у проводников и переходных отверстий их нет.</translation>
-    </message>
-    <message>
         <source>%1, %2 mm on layer %3</source>
         <translation>%1, %2 мм на слое %3</translation>
     </message>
@@ -1498,10 +1369,6 @@
         <translation>Только такое прочтение соответствует панели.</translation>
     </message>
     <message>
-        <source>Read so, images overlap, leave the panel or are missing. Check the panel, and try the other reading.</source>
-        <translation>При таком прочтении позиции перекрываются, выходят за панель или отсутствуют. Проверьте панель и попробуйте другое прочтение.</translation>
-    </message>
-    <message>
         <source>You chose this reading.</source>
         <translation>Это прочтение выбрано вами.</translation>
     </message>
@@ -1542,10 +1409,6 @@
         <translation>В записи словаря «%1» нет известной фигуры.</translation>
     </message>
     <message>
-        <source>Some arcs do not say which way they turn, and the standard is of two minds. They were taken to run clockwise, as the schema has it.</source>
-        <translation>У некоторых дуг не указано направление, а стандарт здесь противоречив. Принято направление по часовой стрелке, как в XML-схеме.</translation>
-    </message>
-    <message>
         <source>%1 does not start with a PolyBegin.</source>
         <translation>%1 не начинается с PolyBegin.</translation>
     </message>
@@ -1554,20 +1417,12 @@
         <translation>Часть текста набрана шрифтом, которого нет в файле. Нарисована только рамка текста.</translation>
     </message>
     <message>
-        <source>The file has no solder mask, so it does not say which pads can be probed. Pins are taken to be open.</source>
-        <translation>В файле нет паяльной маски, поэтому неизвестно, какие площадки доступны для щупа. Выводы считаются открытыми.</translation>
-    </message>
-    <message>
         <source>%1 has the unknown shape &quot;%2&quot;.</source>
         <translation>У %1 неизвестная форма «%2».</translation>
     </message>
     <message>
         <source>%1 has no profile. The box round its copper is shown as its edge.</source>
         <translation>У %1 нет контура. Вместо края показан прямоугольник вокруг меди.</translation>
-    </message>
-    <message>
-        <source>Its holes reach copper layers that it does not hold.</source>
-        <translation>Отверстия доходят до слоёв меди, которых в нём нет.</translation>
     </message>
     <message numerus="yes">
         <source>%n of its copper layers, starting with %1, hold nothing.</source>
@@ -1750,10 +1605,6 @@
         <translation>Она не начинается ни с C, ни с P, ни с кода операции.</translation>
     </message>
     <message>
-        <source>The image &quot;%1&quot; is not PRIMARY, PANEL or a number from 1 to 9999, so its records are skipped.</source>
-        <translation>Позиция «%1» — не PRIMARY, не PANEL и не число от 1 до 9999, поэтому её записи пропущены.</translation>
-    </message>
-    <message>
         <source>The operation code %1 is not known.</source>
         <translation>Неизвестный код операции %1.</translation>
     </message>
@@ -1862,10 +1713,6 @@
         <translation>В %1 нет читаемых записей NTD Signal. %2</translation>
     </message>
     <message>
-        <source>The NTD file beside the netlist is not used. %1</source>
-        <translation>Файл NTD рядом со списком цепей не используется. %1</translation>
-    </message>
-    <message>
         <source>There is no file to open.</source>
         <translation>Нет файла, который можно открыть.</translation>
     </message>
@@ -1876,14 +1723,6 @@
     <message>
         <source>%1 The record &quot;%2&quot; is skipped.</source>
         <translation>%1 Запись «%2» пропущена.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Not listed: %n more warning(s).</source>
-        <translation>
-            <numerusform>Не показано ещё %n предупреждение.</numerusform>
-            <numerusform>Не показаны ещё %n предупреждения.</numerusform>
-            <numerusform>Не показано ещё %n предупреждений.</numerusform>
-        </translation>
     </message>
     <message>
         <source>The board reaches %1 mm from its origin, and IPC-D-356 holds at most 2540 mm.</source>
@@ -2336,18 +2175,6 @@
         <translation>Прочее</translation>
     </message>
     <message>
-        <source>%1 (%2 to %3)</source>
-        <translation>%1 (от %2 до %3)</translation>
-    </message>
-    <message>
-        <source>%1 (at least %2)</source>
-        <translation>%1 (не менее %2)</translation>
-    </message>
-    <message>
-        <source>%1 (at most %2)</source>
-        <translation>%1 (не более %2)</translation>
-    </message>
-    <message>
         <source>The job has no image %1.</source>
         <translation>В проекте нет позиции %1.</translation>
     </message>
@@ -2376,16 +2203,8 @@
         <translation>Имя «%1» неоднозначно. Подходят: %2.</translation>
     </message>
     <message>
-        <source>“%1” was taken as %2, since one of the two names is cut short.</source>
-        <translation>«%1» принято за %2, так как одно из двух имён обрезано.</translation>
-    </message>
-    <message>
         <source>“%1” fits several pads of one net. The first is shown.</source>
         <translation>«%1» подходит к нескольким площадкам одной цепи. Показана первая.</translation>
-    </message>
-    <message>
-        <source>Both ends are on the net %1, which cannot be shorted to itself.</source>
-        <translation>Оба конца в цепи %1, а она не может быть замкнута сама на себя.</translation>
     </message>
     <message>
         <source>%1 and %2 are joined by %3.</source>
@@ -2394,10 +2213,6 @@
     <message>
         <source>No part on the board joins %1 and %2.</source>
         <translation>Ни один компонент на плате не соединяет %1 и %2.</translation>
-    </message>
-    <message>
-        <source>The ends are on two nets, %1 and %2, and no link joins them.</source>
-        <translation>Концы находятся в двух цепях, %1 и %2, и перемычки между ними нет.</translation>
     </message>
     <message>
         <source>The watched folder %1 cannot be reached.</source>
@@ -2598,18 +2413,6 @@
     <message>
         <source>%1 is larger than the %2 MB that a fault list may be.</source>
         <translation>%1 больше %2 МБ, допустимых для списка дефектов.</translation>
-    </message>
-    <message>
-        <source>%1 A fault list is a CSV or other delimited text, or an i3070 log.</source>
-        <translation>%1 Список дефектов — это CSV, другой текст с разделителями или протокол i3070.</translation>
-    </message>
-    <message>
-        <source>%1 is no i3070 log, and has no row of headings with “kind” and a column such as “net_a”. Any other list needs a column mapping, saved as a profile (--profile).</source>
-        <translation>%1 — не протокол i3070, и в нём нет строки заголовков с «kind» и столбцом вроде «net_a». Для любого другого списка нужна разметка столбцов, сохранённая как профиль (--profile).</translation>
-    </message>
-    <message>
-        <source>The test of %1 ended with status %2, which is neither a pass nor a failure. It is left out.</source>
-        <translation>Тест %1 завершился со статусом %2, который не означает ни годности, ни отказа. Он пропущен.</translation>
     </message>
     <message>
         <source>The tester was interrupted while it wrote this record.</source>
@@ -2960,10 +2763,6 @@
         <source>The net has no second point to measure against.</source>
         <translation>В цепи нет второй точки для измерения.</translation>
     </message>
-    <message>
-        <source>The tester did not name both ends. Check first that the meter shows the open between the two points marked.</source>
-        <translation>Тестер не назвал оба конца. Сначала убедитесь, что прибор показывает обрыв между двумя отмеченными точками.</translation>
-    </message>
     <message numerus="yes">
         <source>Found here on %n earlier board(s)</source>
         <translation>
@@ -2975,10 +2774,6 @@
     <message>
         <source>The list does not say which image failed. The first is shown.</source>
         <translation>В списке не указано, какая позиция не прошла тест. Показана первая.</translation>
-    </message>
-    <message>
-        <source>The tester&apos;s board number was taken as the image&apos;s, which nobody has confirmed.</source>
-        <translation>Номер платы в тестере принят за номер позиции, но этого никто не подтвердил.</translation>
     </message>
     <message>
         <source>Another station keeps the repair log locked.</source>
@@ -3021,48 +2816,16 @@
         <translation>Все даты</translation>
     </message>
     <message>
-        <source>Chance would give fewer than 0.1.</source>
-        <translation>Случайно ожидалось бы меньше 0.1.</translation>
-    </message>
-    <message>
-        <source>Chance would give about %1.</source>
-        <translation>Случайно ожидалось бы около %1.</translation>
-    </message>
-    <message>
         <source>%1 repeats on image %2</source>
         <translation>%1 повторяется в позиции %2</translation>
-    </message>
-    <message>
-        <source>Boards with it: %1 on this image and %2 on others, among %3 faults of its kind.</source>
-        <translation>Плат с этим дефектом: %1 в этой позиции и %2 в остальных; всего дефектов этого вида: %3.</translation>
     </message>
     <message>
         <source>%1 repeats</source>
         <translation>%1 повторяется</translation>
     </message>
     <message>
-        <source>Boards with it: %1, among %2 faults of its kind.</source>
-        <translation>Плат с этим дефектом: %1; всего дефектов этого вида: %2.</translation>
-    </message>
-    <message>
         <source>Faults repeat at %1, %2 mm on layer %3</source>
         <translation>Дефекты повторяются в %1, %2 мм на слое %3</translation>
-    </message>
-    <message>
-        <source>Boards with a fault within 1 mm: %1, among %2 confirmed places.</source>
-        <translation>Плат с дефектом в пределах 1 мм: %1; всего подтверждённых мест: %2.</translation>
-    </message>
-    <message>
-        <source>Image %1 fails more than chance allows</source>
-        <translation>Отказов в позиции %1 больше, чем объяснимо случайностью</translation>
-    </message>
-    <message>
-        <source>Boards that failed: %1 of %2 here, and %3 of %4 on the other images.</source>
-        <translation>Плат, не прошедших тест: %1 из %2 здесь и %3 из %4 в остальных позициях.</translation>
-    </message>
-    <message>
-        <source>It has %1 of the %2 boards that failed. Where no passes were imported, all images are taken to be tested equally often.</source>
-        <translation>Плат, не прошедших тест, в ней %1 из %2. Если пройденные тесты не импортированы, считается, что все позиции тестировались одинаково часто.</translation>
     </message>
     <message>
         <source>%1 (not on the board)</source>
@@ -3408,10 +3171,6 @@
         <translation>Реперный знак</translation>
     </message>
     <message>
-        <source>Fiducial?</source>
-        <translation>Реперный знак?</translation>
-    </message>
-    <message>
         <source>Coupon</source>
         <translation>Тест-купон</translation>
     </message>
@@ -3434,18 +3193,6 @@
     <message>
         <source>Gap in y</source>
         <translation>Зазор по y</translation>
-    </message>
-    <message>
-        <source>To edge, −x +x</source>
-        <translation>До края, −x +x</translation>
-    </message>
-    <message>
-        <source>To edge, −y +y</source>
-        <translation>До края, −y +y</translation>
-    </message>
-    <message>
-        <source>To edge</source>
-        <translation>До края</translation>
     </message>
     <message>
         <source>a board leaves the panel</source>
@@ -3722,10 +3469,6 @@
         <translation>Длительность</translation>
     </message>
     <message>
-        <source>Most leakage</source>
-        <translation>Макс. утечка</translation>
-    </message>
-    <message>
         <source>differential</source>
         <translation>дифференциальный</translation>
     </message>
@@ -3816,75 +3559,6 @@
         <translation>Найден здесь</translation>
     </message>
     <message>
-        <source>Suspect %1 · buried on %2</source>
-        <translation>Кандидат %1 · внутри, на %2</translation>
-    </message>
-    <message>
-        <source>Suspect %1 · %2</source>
-        <translation>Кандидат %1 · %2</translation>
-    </message>
-    <message>
-        <source>Between these</source>
-        <translation>Между ними</translation>
-    </message>
-    <message>
-        <source>%1: open</source>
-        <translation>%1: обрыв</translation>
-    </message>
-    <message>
-        <source>continuity</source>
-        <translation>звонится</translation>
-    </message>
-    <message>
-        <source>none</source>
-        <comment>the meter shows no continuity</comment>
-        <translation>не звонится</translation>
-    </message>
-    <message>
-        <source>%1 · part %2</source>
-        <translation>%1 · компонент %2</translation>
-    </message>
-    <message>
-        <source>%1 · bridge %2</source>
-        <translation>%1 · перемычка %2</translation>
-    </message>
-    <message>
-        <source>%1 · gap %2</source>
-        <translation>%1 · зазор %2</translation>
-    </message>
-    <message>
-        <source>%1 · track %2</source>
-        <translation>%1 · проводник %2</translation>
-    </message>
-    <message>
-        <source>%1 · joint of %2</source>
-        <translation>%1 · стык %2</translation>
-    </message>
-    <message>
-        <source>%1 · via</source>
-        <translation>%1 · перех. отв.</translation>
-    </message>
-    <message>
-        <source>%1 · hole of %2</source>
-        <translation>%1 · отверстие %2</translation>
-    </message>
-    <message>
-        <source>Suspect %1: %2, at %3.</source>
-        <translation>Кандидат %1: %2, в %3.</translation>
-    </message>
-    <message>
-        <source>It cannot be reached, which means scrap.</source>
-        <translation>К нему нет доступа, а это означает брак.</translation>
-    </message>
-    <message>
-        <source>It lies between %1 and %2.</source>
-        <translation>Он находится между %1 и %2.</translation>
-    </message>
-    <message>
-        <source>The file does not give the copper&apos;s exact shape here.</source>
-        <translation>Точная форма меди здесь в файле не задана.</translation>
-    </message>
-    <message>
         <source>&lt;1%</source>
         <translation>&lt;1%</translation>
     </message>
@@ -3913,10 +3587,6 @@
         <translation>Не медь: здесь в файле нет проводников</translation>
     </message>
     <message>
-        <source>Partly inferred: the file names no net there</source>
-        <translation>Частично по соединениям: цепь там в файле не названа</translation>
-    </message>
-    <message>
         <source>TOP</source>
         <translation>ВЕРХ</translation>
     </message>
@@ -3933,20 +3603,8 @@
         <translation>%1: для изображения такого размера не хватает памяти.</translation>
     </message>
     <message>
-        <source>Test %1, %2</source>
-        <translation>Тест %1, %2</translation>
-    </message>
-    <message>
         <source>Tested %1</source>
         <translation>Тест: %1</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 of %n repair(s)</source>
-        <translation>
-            <numerusform>%1 из %n ремонта</numerusform>
-            <numerusform>%1 из %n ремонтов</numerusform>
-            <numerusform>%1 из %n ремонтов</numerusform>
-        </translation>
     </message>
     <message numerus="yes">
         <source>%n repair(s)</source>
@@ -4038,10 +3696,6 @@
         <translation>%1, вид снизу</translation>
     </message>
     <message>
-        <source>Waiting</source>
-        <translation>Очередь</translation>
-    </message>
-    <message>
         <source>No board waits for repair.</source>
         <translation>Нет плат, ждущих ремонта.</translation>
     </message>
@@ -4056,10 +3710,6 @@
     <message>
         <source>%1 was not imported. %2</source>
         <translation>Файл %1 не импортирован. %2</translation>
-    </message>
-    <message>
-        <source>Import Fault Lists or i3070 Logs</source>
-        <translation>Импорт списков дефектов или протоколов i3070</translation>
     </message>
     <message>
         <source>Map the Columns of a Fault List</source>
@@ -4142,10 +3792,6 @@
         <translation>Нет</translation>
     </message>
     <message>
-        <source>This board is done. Scan the next.</source>
-        <translation>Плата готова. Сканируйте следующую.</translation>
-    </message>
-    <message>
         <source>%1 of %2</source>
         <translation>%1 из %2</translation>
     </message>
@@ -4174,16 +3820,8 @@ Scan the next board.</source>
         <translation>Импортируйте список дефектов из тестера, затем отсканируйте серийный номер платы.</translation>
     </message>
     <message>
-        <source>Scan a board&apos;s serial, or press F9 for the next board that waits.</source>
-        <translation>Отсканируйте серийный номер платы или нажмите F9, чтобы взять следующую из очереди.</translation>
-    </message>
-    <message>
         <source>With no list, right-click the failing point and choose “Open to…” or “Shorted to…”.</source>
         <translation>Если списка нет, щёлкните неисправную точку правой кнопкой и выберите «Обрыв до…» или «Замыкание с…».</translation>
-    </message>
-    <message>
-        <source>Is there continuity from A to B?</source>
-        <translation>Звонится ли цепь от A до B?</translation>
     </message>
     <message>
         <source>After the repair, check between</source>
@@ -4192,18 +3830,6 @@ Scan the next board.</source>
     <message>
         <source>Confirm with the meter between</source>
         <translation>Для проверки прозвоните точки</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n suspect(s): step with ← and →</source>
-        <translation>
-            <numerusform>%n кандидат: выбор ← и →</numerusform>
-            <numerusform>%n кандидата: выбор ← и →</numerusform>
-            <numerusform>%n кандидатов: выбор ← и →</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>One suspect</source>
-        <translation>Один кандидат</translation>
     </message>
     <message>
         <source>It means %1</source>
@@ -4228,10 +3854,6 @@ Scan the next board.</source>
     <message>
         <source>Lies at &amp;image</source>
         <translation>В &amp;позиции</translation>
-    </message>
-    <message>
-        <source>The map shows the panel from the top, with the tester&apos;s number for each board. Where one is wrong, choose it in the list and click its true place. You are asked once for this panel.</source>
-        <translation>На карте панель показана сверху, с номером каждой платы в тестере. Если номер стоит неверно, выберите его в списке и щёлкните настоящее место. Для этой панели вопрос задаётся один раз.</translation>
     </message>
     <message>
         <source>Confirm</source>
@@ -4284,10 +3906,6 @@ Scan the next board.</source>
     <message>
         <source>The open job: %1</source>
         <translation>Открытый проект: %1</translation>
-    </message>
-    <message>
-        <source>These are kept whole, and shown on no board until it is certain whose they are.</source>
-        <translation>Они хранятся целиком и не показываются ни на одной плате, пока не ясно, к чему они относятся.</translation>
     </message>
     <message>
         <source>Taken back (%1, %2)</source>
@@ -4356,14 +3974,6 @@ Scan the next board.</source>
     <message>
         <source>&amp;Most repairs on one board</source>
         <translation>&amp;Макс. ремонтов на плату</translation>
-    </message>
-    <message>
-        <source>Tests of “%1” are this job&apos;s</source>
-        <translation>Тесты «%1» относятся к этому проекту</translation>
-    </message>
-    <message>
-        <source>These hold for every bench that uses the repair log %1.</source>
-        <translation>Действуют на всех станциях, использующих журнал ремонта %1.</translation>
     </message>
     <message>
         <source>Save</source>
@@ -4652,10 +4262,6 @@ Its password goes in .pgpass or PGPASSWORD, never here.</source>
         <translation>Замыкание %1 с…</translation>
     </message>
     <message>
-        <source>None: the time stands in for it</source>
-        <translation>Нет: его заменит время</translation>
-    </message>
-    <message>
         <source>&amp;Serial</source>
         <translation>&amp;Серийный номер</translation>
     </message>
@@ -4694,22 +4300,6 @@ Its password goes in .pgpass or PGPASSWORD, never here.</source>
     <message>
         <source>Previous Fault</source>
         <translation>Предыдущий дефект</translation>
-    </message>
-    <message>
-        <source>Next Suspect</source>
-        <translation>Следующий кандидат</translation>
-    </message>
-    <message>
-        <source>Previous Suspect</source>
-        <translation>Предыдущий кандидат</translation>
-    </message>
-    <message>
-        <source>The Meter Shows Continuity</source>
-        <translation>Цепь звонится</translation>
-    </message>
-    <message>
-        <source>The Meter Shows None</source>
-        <translation>Цепь не звонится</translation>
     </message>
     <message>
         <source>&amp;Repaired</source>
@@ -4792,10 +4382,6 @@ Its password goes in .pgpass or PGPASSWORD, never here.</source>
         <translation>Резервная &amp;копия журнала…</translation>
     </message>
     <message>
-        <source>The server has yet to confirm your last step, so this one was not taken.</source>
-        <translation>Сервер ещё не подтвердил ваше предыдущее действие, поэтому это не выполнено.</translation>
-    </message>
-    <message>
         <source>Not saved. %1</source>
         <translation>Не сохранено. %1</translation>
     </message>
@@ -4865,10 +4451,6 @@ Its password goes in .pgpass or PGPASSWORD, never here.</source>
         <translation>Ремонтировать</translation>
     </message>
     <message>
-        <source>These files no longer hold the board that %1 was tested as.</source>
-        <translation>В этих файлах больше нет платы, по которой тестировали %1.</translation>
-    </message>
-    <message>
         <source>The connection is back. Your last step was not saved, so do it again.</source>
         <translation>Связь восстановлена. Последнее действие не сохранено, повторите его.</translation>
     </message>
@@ -4907,10 +4489,6 @@ Its password goes in .pgpass or PGPASSWORD, never here.</source>
     <message>
         <source>Take the photo away (P)</source>
         <translation>Убрать фото (P)</translation>
-    </message>
-    <message>
-        <source>At suspect %1</source>
-        <translation>Кандидат %1</translation>
     </message>
     <message>
         <source>Where it is marked</source>
@@ -4962,28 +4540,12 @@ Its password goes in .pgpass or PGPASSWORD, never here.</source>
         <translation>Текст тестера</translation>
     </message>
     <message>
-        <source>%1: continuity</source>
-        <translation>%1: звонится</translation>
-    </message>
-    <message>
-        <source>%1: none</source>
-        <translation>%1: не звонится</translation>
-    </message>
-    <message>
-        <source>Measured so far</source>
-        <translation>Уже измерено</translation>
-    </message>
-    <message>
         <source>Remarks</source>
         <translation>Примечания</translation>
     </message>
     <message>
         <source>Not placed</source>
         <translation>Не локализован</translation>
-    </message>
-    <message>
-        <source>Letters are probe points, and numbers are suspects. A white tag is on the other side.</source>
-        <translation>Буквы — точки прозвонки, цифры — кандидаты. Белая метка находится на другой стороне.</translation>
     </message>
     <message>
         <source>The board is shown as it lies on the panel.</source>
@@ -5051,20 +4613,8 @@ Its password goes in .pgpass or PGPASSWORD, never here.</source>
         <translation>от A до %1</translation>
     </message>
     <message>
-        <source>Suspect %1 · %2 · %3</source>
-        <translation>Кандидат %1 · %2 · %3</translation>
-    </message>
-    <message>
         <source>Probe point %1</source>
         <translation>Точка прозвонки %1</translation>
-    </message>
-    <message numerus="yes">
-        <source>Not shown: %n more suspect(s).</source>
-        <translation>
-            <numerusform>Не показан ещё %n кандидат.</numerusform>
-            <numerusform>Не показаны ещё %n кандидата.</numerusform>
-            <numerusform>Не показано ещё %n кандидатов.</numerusform>
-        </translation>
     </message>
     <message>
         <source>Verdict</source>
@@ -5143,21 +4693,12 @@ Its password goes in .pgpass or PGPASSWORD, never here.</source>
         <translation>%1 (медиана)</translation>
     </message>
     <message>
-        <source>More often than chance allows</source>
-        <translation>Чаще, чем объяснимо случайностью</translation>
-    </message>
-    <message>
         <source>No fault, place or image stands out.</source>
         <translation>Ни один дефект, место или позиция не выделяются.</translation>
     </message>
     <message>
         <source>First pass</source>
         <translation>С 1-го раза</translation>
-    </message>
-    <message>
-        <source>Final</source>
-        <comment>yield</comment>
-        <translation>Итоговый</translation>
     </message>
     <message>
         <source>Day of first test</source>
@@ -5176,16 +4717,8 @@ Its password goes in .pgpass or PGPASSWORD, never here.</source>
         <translation>Выход годных, %</translation>
     </message>
     <message>
-        <source>Periods with no passes are left out.</source>
-        <translation>Периоды без пройденных тестов опущены.</translation>
-    </message>
-    <message>
         <source>These are the commonest %1 of %2; the CSV has all.</source>
         <translation>Показаны самые частые: %1 из %2; в CSV есть все.</translation>
-    </message>
-    <message>
-        <source>A black image is named in a flag above.</source>
-        <translation>Чёрная позиция названа выше среди аномалий.</translation>
     </message>
     <message numerus="yes">
         <source>Left out: %n fault(s) whose image is unknown.</source>
@@ -5245,14 +4778,6 @@ Its password goes in .pgpass or PGPASSWORD, never here.</source>
         <translation>Ремонты</translation>
     </message>
     <message>
-        <source>L%1, from the top</source>
-        <translation>L%1, вид сверху</translation>
-    </message>
-    <message>
-        <source>L%1, from the bottom</source>
-        <translation>L%1, вид снизу</translation>
-    </message>
-    <message>
         <source>on other layers</source>
         <translation>на других слоях</translation>
     </message>
@@ -5267,22 +4792,6 @@ Its password goes in .pgpass or PGPASSWORD, never here.</source>
     <message>
         <source>Open items</source>
         <translation>Открытые вопросы</translation>
-    </message>
-    <message>
-        <source>Item</source>
-        <translation>Вопрос</translation>
-    </message>
-    <message>
-        <source>Errors and warnings with no waiver</source>
-        <translation>Ошибки и предупреждения без допущения</translation>
-    </message>
-    <message>
-        <source>Near pairs missing from the file&apos;s list, not reviewed</source>
-        <translation>Близкие пары, пропущенные в списке файла, без оценки</translation>
-    </message>
-    <message>
-        <source>Pairs flagged by a reviewer</source>
-        <translation>Пары, помеченные проверяющим</translation>
     </message>
     <message>
         <source>No repair log was read, so no marks or waivers are shown.</source>
@@ -5303,10 +4812,6 @@ Its password goes in .pgpass or PGPASSWORD, never here.</source>
             <numerusform>Не показано ещё %n. В CSV есть все.</numerusform>
             <numerusform>Не показано ещё %n. В CSV есть все.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>Finding %1: %2</source>
-        <translation>Замечание %1: %2</translation>
     </message>
     <message>
         <source>Checks</source>
@@ -5359,10 +4864,6 @@ Its password goes in .pgpass or PGPASSWORD, never here.</source>
     <message>
         <source>Pairs</source>
         <translation>Пары</translation>
-    </message>
-    <message>
-        <source>Black is missing from the file&apos;s list.</source>
-        <translation>Чёрным — пропущенные в списке файла.</translation>
     </message>
     <message>
         <source>Flagged</source>
@@ -5463,10 +4964,6 @@ Its password goes in .pgpass or PGPASSWORD, never here.</source>
     <message>
         <source>A fault on an inner layer means scrap.</source>
         <translation>Дефект на внутреннем слое означает брак.</translation>
-    </message>
-    <message>
-        <source>The panel from the top. A black image failed.</source>
-        <translation>Панель, вид сверху. Чёрные позиции не прошли тест.</translation>
     </message>
     <message>
         <source>Tested</source>
@@ -5641,10 +5138,6 @@ Its password goes in .pgpass or PGPASSWORD, never here.</source>
         <translation>Допущенные</translation>
     </message>
     <message>
-        <source>Two nets that are closer than this are a finding.</source>
-        <translation>Если две цепи ближе этого расстояния, выдаётся замечание.</translation>
-    </message>
-    <message>
         <source>Findings</source>
         <translation>Замечания</translation>
     </message>
@@ -5677,56 +5170,12 @@ Its password goes in .pgpass or PGPASSWORD, never here.</source>
         <translation>Есть только примечания и допущенные замечания.</translation>
     </message>
     <message numerus="yes">
-        <source>%n short(s)</source>
-        <translation>
-            <numerusform>%n замыкание</numerusform>
-            <numerusform>%n замыкания</numerusform>
-            <numerusform>%n замыканий</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n open(s)</source>
-        <translation>
-            <numerusform>%n обрыв</numerusform>
-            <numerusform>%n обрыва</numerusform>
-            <numerusform>%n обрывов</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n missing</source>
-        <translation>
-            <numerusform>%n отсутствует</numerusform>
-            <numerusform>%n отсутствуют</numerusform>
-            <numerusform>%n отсутствуют</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n extra</source>
-        <translation>
-            <numerusform>%n лишняя</numerusform>
-            <numerusform>%n лишние</numerusform>
-            <numerusform>%n лишних</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n renamed</source>
-        <translation>
-            <numerusform>%n переименована</numerusform>
-            <numerusform>%n переименованы</numerusform>
-            <numerusform>%n переименовано</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>The second file has %n error(s), so some of it may be unread.</source>
         <translation>
             <numerusform>Во втором файле %n ошибка, поэтому он мог быть прочитан не весь.</numerusform>
             <numerusform>Во втором файле %n ошибки, поэтому он мог быть прочитан не весь.</numerusform>
             <numerusform>Во втором файле %n ошибок, поэтому он мог быть прочитан не весь.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>N/C</source>
-        <translation>N/C</translation>
     </message>
     <message>
         <source>Previous</source>
@@ -5750,28 +5199,8 @@ Its password goes in .pgpass or PGPASSWORD, never here.</source>
         <translation>Оба файла</translation>
     </message>
     <message>
-        <source>First file</source>
-        <translation>Первый файл</translation>
-    </message>
-    <message>
-        <source>Second file</source>
-        <translation>Второй файл</translation>
-    </message>
-    <message>
         <source>No overlay</source>
         <translation>Без наложения</translation>
-    </message>
-    <message>
-        <source>Next difference (Down)</source>
-        <translation>Следующее различие (↓)</translation>
-    </message>
-    <message>
-        <source>Previous difference (Up)</source>
-        <translation>Предыдущее различие (↑)</translation>
-    </message>
-    <message>
-        <source>Differences</source>
-        <translation>Различия</translation>
     </message>
     <message>
         <source>Difference</source>
@@ -5794,14 +5223,6 @@ Its password goes in .pgpass or PGPASSWORD, never here.</source>
         <translation>Второй файл: нет</translation>
     </message>
     <message>
-        <source>Second file: %1</source>
-        <translation>Второй файл: %1</translation>
-    </message>
-    <message>
-        <source>No differences.</source>
-        <translation>Различий нет.</translation>
-    </message>
-    <message>
         <source>The second file may be in any format, such as the fabricator&apos;s IPC-2581 or another revision. It is aligned automatically, and points are matched by place, not by name.</source>
         <translation>Второй файл может быть в любом формате, например IPC-2581 от изготовителя или другая ревизия. Он совмещается автоматически, а точки сопоставляются по месту, а не по имени.</translation>
     </message>
@@ -5812,14 +5233,6 @@ Its password goes in .pgpass or PGPASSWORD, never here.</source>
     <message>
         <source>(no pours)</source>
         <translation>(без полигонов)</translation>
-    </message>
-    <message>
-        <source>first only</source>
-        <translation>только 1-й</translation>
-    </message>
-    <message>
-        <source>second only</source>
-        <translation>только 2-й</translation>
     </message>
     <message>
         <source>both</source>
@@ -5838,10 +5251,6 @@ Its password goes in .pgpass or PGPASSWORD, never here.</source>
         <translation>смещение %1</translation>
     </message>
     <message>
-        <source>Alignment: the two files share their axes.</source>
-        <translation>Совмещение: оси файлов совпадают.</translation>
-    </message>
-    <message>
         <source>Alignment: %1.</source>
         <translation>Совмещение: %1.</translation>
     </message>
@@ -5852,14 +5261,6 @@ Its password goes in .pgpass or PGPASSWORD, never here.</source>
     <message>
         <source>Image %1 is compared.</source>
         <translation>Сравнивается позиция %1.</translation>
-    </message>
-    <message>
-        <source>Difference %1 of %2</source>
-        <translation>Различие %1 из %2</translation>
-    </message>
-    <message>
-        <source>Down and Up step through the differences.</source>
-        <translation>Переход по различиям — клавишами ↓ и ↑.</translation>
     </message>
     <message>
         <source>IPC-D-356A: points, tracks, outlines and adjacency in one file</source>
@@ -5908,10 +5309,6 @@ Its password goes in .pgpass or PGPASSWORD, never here.</source>
     <message>
         <source>Nothing is lost.</source>
         <translation>Ничего не теряется.</translation>
-    </message>
-    <message>
-        <source>The name %1 ends like another format than the one chosen.</source>
-        <translation>Расширение в имени %1 относится не к выбранному формату.</translation>
     </message>
     <message>
         <source>Saved %1.</source>
@@ -6050,22 +5447,6 @@ Its password goes in .pgpass or PGPASSWORD, never here.</source>
         <source>Not reviewed</source>
         <translation>Без оценки</translation>
     </message>
-    <message numerus="yes">
-        <source>%n near pair(s). The file has no adjacency list.</source>
-        <translation>
-            <numerusform>%n близкая пара. В файле нет списка смежности.</numerusform>
-            <numerusform>%n близкие пары. В файле нет списка смежности.</numerusform>
-            <numerusform>%n близких пар. В файле нет списка смежности.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Missing from the file&apos;s list: %1 of %n near pair(s).</source>
-        <translation>
-            <numerusform>Пропущено в списке файла: %1 из %n близкой пары.</numerusform>
-            <numerusform>Пропущено в списке файла: %1 из %n близких пар.</numerusform>
-            <numerusform>Пропущено в списке файла: %1 из %n близких пар.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>The panel&apos;s own nets.</source>
         <translation>Цепи самой панели.</translation>
@@ -6126,10 +5507,6 @@ Its password goes in .pgpass or PGPASSWORD, never here.</source>
         <translation>Пре&amp;дыдущее в списке</translation>
     </message>
     <message>
-        <source>Add an NTD or a Second Report of This Board</source>
-        <translation>Добавление NTD или второго отчёта этой платы</translation>
-    </message>
-    <message>
         <source>PNG picture (*.png)</source>
         <translation>Изображение PNG (*.png)</translation>
     </message>
@@ -6182,10 +5559,6 @@ Its password goes in .pgpass or PGPASSWORD, never here.</source>
         <translation>Открыть &amp;демо</translation>
     </message>
     <message>
-        <source>Add a &amp;Companion File…</source>
-        <translation>До&amp;бавить дополнительный файл…</translation>
-    </message>
-    <message>
         <source>Read &amp;As…</source>
         <translation>&amp;Прочитать как…</translation>
     </message>
@@ -6213,10 +5586,6 @@ Its password goes in .pgpass or PGPASSWORD, never here.</source>
     <message>
         <source>Click</source>
         <translation>Щелчок</translation>
-    </message>
-    <message>
-        <source>Light the net; click again for what lies beneath</source>
-        <translation>Подсветить цепь; повторный щелчок — то, что под ней</translation>
     </message>
     <message>
         <source>Ctrl+click</source>
@@ -6514,10 +5883,6 @@ Uses Qt %2.</source>
         <translation>Открыть демо</translation>
     </message>
     <message>
-        <source>Or drop a file here: IPC-D-356, IPC-D-356A, NTD or IPC-2581, or an archive with one.</source>
-        <translation>Или перетащите сюда файл: IPC-D-356, IPC-D-356A, NTD, IPC-2581 либо архив с ним.</translation>
-    </message>
-    <message>
         <source>List what is wrong with the file</source>
         <translation>Показать проблемы файла</translation>
     </message>
@@ -6638,10 +6003,6 @@ Uses Qt %2.</source>
         <translation>Выйти из режима станции</translation>
     </message>
     <message>
-        <source>Faults: %1 (%2). With those above it: %3.</source>
-        <translation>Дефектов: %1 (%2). Вместе с теми, что выше: %3.</translation>
-    </message>
-    <message>
         <source>Faults: %1 (%2).</source>
         <translation>Дефектов: %1 (%2).</translation>
     </message>
@@ -6660,10 +6021,6 @@ Uses Qt %2.</source>
     <message>
         <source>Yield needs the boards that passed too. Import a list with a row of the kind “pass” for each of them.</source>
         <translation>Для выхода годных нужны и платы, прошедшие тест. Импортируйте список, где для каждой из них есть строка вида «pass».</translation>
-    </message>
-    <message>
-        <source>Boards: %1. Passed their first test: %2 (%3). Passed their latest: %4 (%5).</source>
-        <translation>Плат: %1. Прошли первый тест: %2 (%3). Прошли последний: %4 (%5).</translation>
     </message>
     <message>
         <source>The lists do not say which image failed. Import one with an “image” column.</source>
@@ -6704,10 +6061,6 @@ Uses Qt %2.</source>
     <message>
         <source>Verdict: %1</source>
         <translation>Решение: %1</translation>
-    </message>
-    <message>
-        <source>From the fault coming up to its verdict</source>
-        <translation>От показа дефекта до решения</translation>
     </message>
     <message>
         <source>Mark faults as repaired in the Repair workspace, and their times are counted here.</source>
@@ -6774,28 +6127,12 @@ Uses Qt %2.</source>
         <translation>Среди дефектов, по которым принято решение.</translation>
     </message>
     <message>
-        <source>The median, from a fault coming up on the screen to its verdict.</source>
-        <translation>Медиана времени от появления дефекта на экране до решения.</translation>
-    </message>
-    <message>
         <source>Yield and Images</source>
         <translation>Выход и позиции</translation>
     </message>
     <message>
         <source>Kinds and Causes</source>
         <translation>Виды и причины</translation>
-    </message>
-    <message numerus="yes">
-        <source>Yield leaves out %n board(s) tested on days with no passes imported.</source>
-        <translation>
-            <numerusform>В выходе годных не учтена %n плата за дни, для которых не импортированы пройденные тесты.</numerusform>
-            <numerusform>В выходе годных не учтены %n платы за дни, для которых не импортированы пройденные тесты.</numerusform>
-            <numerusform>В выходе годных не учтено %n плат за дни, для которых не импортированы пройденные тесты.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>No fault repeats, and no image fails, more than chance allows.</source>
-        <translation>Повторов дефектов и отказов позиций не больше, чем объяснимо случайностью.</translation>
     </message>
     <message>
         <source>The repair log has no tests of this job yet.
@@ -6894,10 +6231,6 @@ Choose “All dates” to see all its tests.</source>
         <translation>Накопленная доля (верхняя шкала)</translation>
     </message>
     <message>
-        <source>Final</source>
-        <translation>Итоговый</translation>
-    </message>
-    <message>
         <source>Statistics</source>
         <translation>Статистика</translation>
     </message>
@@ -6910,20 +6243,12 @@ Choose “All dates” to see all its tests.</source>
         <translation>Подсчёт…</translation>
     </message>
     <message>
-        <source>Override the format: ipc-d-356, ipc-d-356a, ntd, ipc-2581 or r-50-64-88.</source>
-        <translation>Задать формат: ipc-d-356, ipc-d-356a, ntd, ipc-2581 или r-50-64-88.</translation>
-    </message>
-    <message>
         <source>encoding</source>
         <translation>кодировка</translation>
     </message>
     <message>
         <source>%1 unpacks to more than %2 times its size, which is the limit. Unpack the netlist yourself, and open that.</source>
         <translation>При распаковке %1 увеличивается сверх предела: более чем %2-кратно. Распакуйте список цепей сами и откройте его.</translation>
-    </message>
-    <message>
-        <source>%1 holds no IPC-D-356, NTD, IPC-2581 or R 50-64-88 file. %2</source>
-        <translation>В %1 нет файлов IPC-D-356, NTD, IPC-2581 или Р 50-64-88. %2</translation>
     </message>
     <message>
         <source>The file draws more than %L1 shapes, which is the limit for one of its size.</source>
@@ -7010,10 +6335,6 @@ Choose “All dates” to see all its tests.</source>
         <translation>Чтение Р 50-64-88 проверено только на воссозданных файлах. Сверьте плату с её чертежом.</translation>
     </message>
     <message>
-        <source>%1 is not an IPC-D-356, NTD, IPC-2581 or R 50-64-88 file. It begins with &quot;%2&quot;.</source>
-        <translation>%1 не является файлом IPC-D-356, NTD, IPC-2581 или Р 50-64-88. Он начинается с «%2».</translation>
-    </message>
-    <message>
         <source>%1 is larger than %2, which is the limit.</source>
         <translation>Размер %1 превышает предел в %2.</translation>
     </message>
@@ -7080,10 +6401,6 @@ Choose “All dates” to see all its tests.</source>
         <translation>Цепи &amp;ближе</translation>
     </message>
     <message>
-        <source>&amp;Least gap</source>
-        <translation>&amp;Мин. зазор</translation>
-    </message>
-    <message>
         <source>&amp;Isolated N/C pads</source>
         <translation>П&amp;лощадки N/C</translation>
     </message>
@@ -7098,6 +6415,2909 @@ Choose “All dates” to see all its tests.</source>
     <message>
         <source>Found within %1</source>
         <translation>Найдено в пределах %1</translation>
+    </message>
+    <message>
+        <source>review</source>
+        <translation>отметка</translation>
+    </message>
+    <message>
+        <source>A repair log. Pairs that are accepted in it do not count, and flagged ones do.</source>
+        <translation>Журнал ремонта. Принятые в нём пары не учитываются, а помеченные учитываются.</translation>
+    </message>
+    <message>
+        <source>A repair log. Findings that are waived in it do not count.</source>
+        <translation>Журнал ремонта. Допущенные в нём замечания не учитываются.</translation>
+    </message>
+    <message>
+        <source>The option --%1 has no effect on %2.</source>
+        <translation>Параметр --%1 не действует на %2.</translation>
+    </message>
+    <message>
+        <source>A companion: Gerber and drill files, an NTD, or a second 356 report of the same board.</source>
+        <translation>Дополнительный файл: файлы Gerber и сверления, NTD или второй отчёт 356 той же платы.</translation>
+    </message>
+    <message>
+        <source>Leave out the Gerber and drill files of an archive or folder.</source>
+        <translation>Не читать файлы Gerber и сверления из архива или папки.</translation>
+    </message>
+    <message>
+        <source>Take a Gerber file as copper layer N, counted from 1 at the top.</source>
+        <translation>Считать файл Gerber слоем меди N; верхний слой — 1.</translation>
+    </message>
+    <message>
+        <source>Read a Gerber file as negative: it draws where copper is absent.</source>
+        <translation>Читать файл Gerber как негативный: он рисует места без меди.</translation>
+    </message>
+    <message>
+        <source>Read a Gerber file as positive: it draws the copper.</source>
+        <translation>Читать файл Gerber как позитивный: он рисует медь.</translation>
+    </message>
+    <message>
+        <source>Override the format: %1.</source>
+        <translation>Задать формат: %1.</translation>
+    </message>
+    <message>
+        <source>change</source>
+        <translation>изменение</translation>
+    </message>
+    <message>
+        <source>Write the demo into a folder, as sample files for the other commands.</source>
+        <translation>Записать демонстрацию в папку как примеры файлов для других команд.</translation>
+    </message>
+    <message>
+        <source>Give either --paper or --size, not both.</source>
+        <translation>Укажите либо --paper, либо --size.</translation>
+    </message>
+    <message>
+        <source>--size takes a width and a height from %1 to %2 pixels, such as 1920x1080.</source>
+        <translation>--size принимает ширину и высоту от %1 до %2 пикселей, например 1920x1080.</translation>
+    </message>
+    <message>
+        <source>The drawing shows every image, whatever --image says.</source>
+        <translation>На чертеже показаны все позиции, независимо от --image.</translation>
+    </message>
+    <message>
+        <source>The tables run on to further sheets: %1.</source>
+        <translation>Таблицы продолжаются на следующих листах: %1.</translation>
+    </message>
+    <message>
+        <source>Write a panel&apos;s fabrication drawing, with its image table and drill table.</source>
+        <translation>Записать производственный чертёж панели с таблицами позиций и отверстий.</translation>
+    </message>
+    <message>
+        <source>The drawing to write: .pdf, .svg or .png.</source>
+        <translation>Файл чертежа: .pdf, .svg или .png.</translation>
+    </message>
+    <message>
+        <source>The paper, in landscape. The default follows the locale.</source>
+        <translation>Формат бумаги, альбомный. По умолчанию зависит от локали.</translation>
+    </message>
+    <message>
+        <source>A size in pixels, in place of a paper.</source>
+        <translation>Размер в пикселях вместо формата бумаги.</translation>
+    </message>
+    <message>
+        <source>For the title block. The default is the job&apos;s name.</source>
+        <translation>Для основной надписи. По умолчанию имя проекта.</translation>
+    </message>
+    <message>
+        <source>For the title block.</source>
+        <translation>Для основной надписи.</translation>
+    </message>
+    <message>
+        <source>The unit shown.</source>
+        <translation>Единица измерения.</translation>
+    </message>
+    <message>
+        <source>It was taken as a retest. If it is the same list edited, import it again with --repeated edited.</source>
+        <translation>Он принят за повторный тест. Если это тот же список после правки, импортируйте его снова с --repeated edited.</translation>
+    </message>
+    <message>
+        <source>It was taken as the same list edited. If the boards were tested again, import it again with --repeated retest.</source>
+        <translation>Он принят за тот же список после правки. Если платы тестировались заново, импортируйте его снова с --repeated retest.</translation>
+    </message>
+    <message>
+        <source>These are tests of assembled boards, but the job is set to bare boards. Change that in the window&apos;s Job Settings.</source>
+        <translation>Это тесты смонтированных плат, но в проекте выбраны платы без монтажа. Измените это в окне, в параметрах проекта.</translation>
+    </message>
+    <message>
+        <source>Some faults name only fixture pins. Give --pin-map FILE to place them.</source>
+        <translation>В некоторых дефектах указаны только иглы адаптера. Укажите --pin-map FILE, чтобы найти их на плате.</translation>
+    </message>
+    <message>
+        <source>The fault list, or the log of one of these testers: %1.</source>
+        <translation>Список дефектов или протокол одного из этих тестеров: %1.</translation>
+    </message>
+    <message>
+        <source>What the fixture&apos;s pins touch: a list of pins with nets, points or places, or a GATS .ADR file. With --store it is kept with the job.</source>
+        <translation>Чего касаются иглы адаптера: список игл с цепями, точками или координатами либо файл .ADR тестера GATS. С --store сохраняется вместе с проектом.</translation>
+    </message>
+    <message>
+        <source>What a list is that repeats an earlier one&apos;s tests: retest or edited.</source>
+        <translation>Как понимать список, повторяющий тесты более раннего: retest (повторный тест) или edited (правка).</translation>
+    </message>
+    <message>
+        <source>A part covers --from, so measure against %1. Continuity then means --misses, and none means --reaches.</source>
+        <translation>Точка --from закрыта компонентом, поэтому измеряйте относительно %1. Тогда контакт означает --misses, а его отсутствие — --reaches.</translation>
+    </message>
+    <message>
+        <source>A point of the same net that has no continuity to it.</source>
+        <translation>Точка той же цепи, с которой нет контакта.</translation>
+    </message>
+    <message>
+        <source>all</source>
+        <comment>how much of the copper a job has</comment>
+        <translation>вся</translation>
+    </message>
+    <message>
+        <source>pads only</source>
+        <translation>только площадки</translation>
+    </message>
+    <message>
+        <source>tracks, but perhaps not all copper</source>
+        <translation>проводники, но, возможно, не вся медь</translation>
+    </message>
+    <message>
+        <source>copper layer %1, negative</source>
+        <translation>слой меди %1, негативный</translation>
+    </message>
+    <message>
+        <source>copper layer %1</source>
+        <translation>слой меди %1</translation>
+    </message>
+    <message>
+        <source>bottom solder mask</source>
+        <translation>нижняя паяльная маска</translation>
+    </message>
+    <message>
+        <source>top solder mask</source>
+        <translation>верхняя паяльная маска</translation>
+    </message>
+    <message>
+        <source>bottom silkscreen</source>
+        <translation>нижняя шелкография</translation>
+    </message>
+    <message>
+        <source>top silkscreen</source>
+        <translation>верхняя шелкография</translation>
+    </message>
+    <message>
+        <source>board outline</source>
+        <translation>контур платы</translation>
+    </message>
+    <message>
+        <source>drilled holes</source>
+        <translation>отверстия</translation>
+    </message>
+    <message>
+        <source>not used</source>
+        <translation>не используется</translation>
+    </message>
+    <message>
+        <source>artwork</source>
+        <translation>Gerber-данные</translation>
+    </message>
+    <message>
+        <source>artwork offset</source>
+        <translation>смещение Gerber-данных</translation>
+    </message>
+    <message>
+        <source>nets that agree</source>
+        <translation>совпадающие цепи</translation>
+    </message>
+    <message>
+        <source>--layer takes a file and a layer number, such as inner.gbr=2, not &quot;%1&quot;.</source>
+        <translation>--layer принимает файл и номер слоя, например inner.gbr=2, а не «%1».</translation>
+    </message>
+    <message>
+        <source>%1 cannot be both negative and positive.</source>
+        <translation>%1 не может быть одновременно негативным и позитивным.</translation>
+    </message>
+    <message>
+        <source>--layer, --negative and --positive need artwork, and none was read.</source>
+        <translation>Для --layer, --negative и --positive нужны Gerber-данные, а они не были прочитаны.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is on none of the shorted nets of image %2.</source>
+        <translation>«%1» не принадлежит ни одной из замкнутых цепей платы %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; fits several points. Name one by its place, as @x,y,layer.</source>
+        <translation>«%1» подходит к нескольким точкам. Укажите одну по координатам: @x,y,слой.</translation>
+    </message>
+    <message>
+        <source>Which kind of reading to ask for: ohms (the default) or volts.</source>
+        <translation>Какие измерения запрашивать: ohms (по умолчанию) или volts.</translation>
+    </message>
+    <message>
+        <source>The meter&apos;s resolution: 0.001 ohm or 0.00001 volt by default.</source>
+        <translation>Разрешение прибора: по умолчанию 0.001 Ом или 0.00001 В.</translation>
+    </message>
+    <message>
+        <source>A four-wire resistance between two points. Repeatable.</source>
+        <translation>Сопротивление между двумя точками по четырёхпроводной схеме. Можно повторять.</translation>
+    </message>
+    <message>
+        <source>A current that goes in at P and out at Q, through the short.</source>
+        <translation>Ток, который входит в P и выходит из Q через замыкание.</translation>
+    </message>
+    <message>
+        <source>P against Q while that current flows, with its sign. Repeatable.</source>
+        <translation>Напряжение P относительно Q при этом токе, со знаком. Можно повторять.</translation>
+    </message>
+    <message>
+        <source>The copper&apos;s thickness where the file gives none: 0.035 by default.</source>
+        <translation>Толщина меди, если в файле она не указана: по умолчанию 0.035.</translation>
+    </message>
+    <message>
+        <source>--thickness takes millimetres, from 0.001 to 1.</source>
+        <translation>--thickness задаётся в миллиметрах, от 0.001 до 1.</translation>
+    </message>
+    <message>
+        <source>--resolution takes ohms or volts above zero, not &quot;%1&quot;.</source>
+        <translation>--resolution задаётся в омах или вольтах больше нуля, а не «%1».</translation>
+    </message>
+    <message>
+        <source>Give --drive once. All voltages are taken under that one current.</source>
+        <translation>Укажите --drive один раз. Все напряжения относятся к этому току.</translation>
+    </message>
+    <message>
+        <source>--%1 takes two points and a value, such as &quot;U1-3 C2-1 41.2m&quot;, not &quot;%2&quot;.</source>
+        <translation>--%1 требует две точки и значение, например «U1-3 C2-1 41.2m», а не «%2».</translation>
+    </message>
+    <message>
+        <source>Feed %1 in at %2 and out at %3, and give that as --drive.</source>
+        <translation>Подайте %1: плюс на %2, минус на %3, и укажите это в --drive.</translation>
+    </message>
+    <message>
+        <source>Next reading: %1 against %2</source>
+        <translation>Следующее измерение: %1 относительно %2</translation>
+    </message>
+    <message>
+        <source>The background. The default is dark, or white for a PDF.</source>
+        <translation>Фон. По умолчанию тёмный, для PDF — белый.</translation>
+    </message>
+    <message>
+        <source>Write a repair ticket, a lot summary, a report for QA or a comparison.</source>
+        <translation>Записать ремонтную карту, сводку по партии, отчёт для ОТК или сравнение.</translation>
+    </message>
+    <message>
+        <source>The default is ticket with --serial, compare with --against, and otherwise lot.</source>
+        <translation>По умолчанию ticket при --serial, compare при --against, иначе lot.</translation>
+    </message>
+    <message>
+        <source>The second file of a comparison. A report for QA takes one too.</source>
+        <translation>Второй файл для сравнения. Подходит и для отчёта ОТК.</translation>
+    </message>
+    <message>
+        <source>look</source>
+        <comment>a field 10 mm across to inspect</comment>
+        <translation>участок</translation>
+    </message>
+    <message>
+        <source>Boards that wait for a repair or a retest: %1.</source>
+        <translation>Плат, ожидающих ремонта или повторного теста: %1.</translation>
+    </message>
+    <message>
+        <source>Import this fault list or tester&apos;s log, and start on its first board.</source>
+        <translation>Импортировать этот список дефектов или протокол тестера и начать с его первой платы.</translation>
+    </message>
+    <message>
+        <source>The file has pads only. Nets whose tracks run close are not found.</source>
+        <translation>В файле только площадки. Цепи, чьи проводники идут рядом, не будут найдены.</translation>
+    </message>
+    <message>
+        <source>The file may not contain planes and pours. Nets that are near those are not found.</source>
+        <translation>В файле может не быть полигонов и экранных слоёв. Цепи рядом с ними не будут найдены.</translation>
+    </message>
+    <message>
+        <source>The list lacks even nets that touch or overlap.</source>
+        <translation>В списке нет даже цепей, которые касаются или перекрываются.</translation>
+    </message>
+    <message>
+        <source>The list is complete up to %1.</source>
+        <translation>Список полон до %1.</translation>
+    </message>
+    <message>
+        <source>The list is complete up to at least %1.</source>
+        <translation>Список полон как минимум до %1.</translation>
+    </message>
+    <message>
+        <source>The file may leave out planes and pours, so a net with separate pieces is not always open.</source>
+        <translation>В файле могут отсутствовать полигоны, поэтому цепь из отдельных частей не всегда оборвана.</translation>
+    </message>
+    <message>
+        <source>%1 seems to touch %2 at a large pad. The file gives only the outer size of that pad, so its true shape may leave a gap.</source>
+        <translation>Похоже, %1 касается %2 у большой площадки. В файле есть только её габарит, поэтому при настоящей форме зазор возможен.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 has %n separate piece(s). The file does not have all the copper, and the missing copper may connect them.</source>
+        <translation>
+            <numerusform>В цепи %1 %n отдельная часть. В файле есть не вся медь, и недостающая может их соединять.</numerusform>
+            <numerusform>В цепи %1 %n отдельные части. В файле есть не вся медь, и недостающая может их соединять.</numerusform>
+            <numerusform>В цепи %1 %n отдельных частей. В файле есть не вся медь, и недостающая может их соединять.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 has vias that are not connected to any of its pins.</source>
+        <translation>В цепи %1 есть переходные отверстия, не соединённые ни с одним её выводом.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 is open: it has %n separate piece(s).</source>
+        <translation>
+            <numerusform>Обрыв цепи %1: в ней %n отдельная часть.</numerusform>
+            <numerusform>Обрыв цепи %1: в ней %n отдельные части.</numerusform>
+            <numerusform>Обрыв цепи %1: в ней %n отдельных частей.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Several parts share one reference, so pins named %1 are on more than one net: %2.</source>
+        <translation>Несколько компонентов носят одно обозначение, поэтому выводы %1 входят в разные цепи: %2.</translation>
+    </message>
+    <message>
+        <source>Pin %1 is not connected, and each of its pads has a net of its own: %2.</source>
+        <translation>Вывод %1 не подключён, и у каждой его площадки своя цепь: %2.</translation>
+    </message>
+    <message>
+        <source>No probe can reach %1: it has copper, but no pad or via.</source>
+        <translation>Цепь %1 недоступна для щупа: у неё есть медь, но нет площадок и переходных отверстий.</translation>
+    </message>
+    <message>
+        <source>Most pin names are on more than one net. The file probably holds several copies of one board.</source>
+        <translation>Большинство имён выводов входит в несколько цепей. Вероятно, в файле несколько копий одной платы.</translation>
+    </message>
+    <message>
+        <source>no point</source>
+        <translation>нет точки</translation>
+    </message>
+    <message>
+        <source>%1 is on another layer.</source>
+        <translation>%1 теперь на другом слое.</translation>
+    </message>
+    <message>
+        <source>%1 was shifted by %2.</source>
+        <translation>%1: смещение на %2.</translation>
+    </message>
+    <message>
+        <source>%1 was shifted by %2, and its net is now %3.</source>
+        <translation>%1: смещение на %2, цепь теперь %3.</translation>
+    </message>
+    <message>
+        <source>Other net</source>
+        <comment>a change</comment>
+        <translation>Другая цепь</translation>
+    </message>
+    <message>
+        <source>Nets joined</source>
+        <translation>Цепи объединены</translation>
+    </message>
+    <message>
+        <source>Net split</source>
+        <translation>Цепь разделена</translation>
+    </message>
+    <message>
+        <source>Connected</source>
+        <comment>a change</comment>
+        <translation>Подключено</translation>
+    </message>
+    <message>
+        <source>Disconnected</source>
+        <comment>a change</comment>
+        <translation>Отключено</translation>
+    </message>
+    <message>
+        <source>Shifted</source>
+        <translation>Смещено</translation>
+    </message>
+    <message>
+        <source>Removed</source>
+        <comment>a change</comment>
+        <translation>Удалено</translation>
+    </message>
+    <message>
+        <source>Added</source>
+        <comment>a change</comment>
+        <translation>Добавлено</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n unnamed point(s)</source>
+        <translation>
+            <numerusform>%n точка без имени</numerusform>
+            <numerusform>%n точки без имени</numerusform>
+            <numerusform>%n точек без имени</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 moved from %2 to %3.</source>
+        <translation>%1: перенос из %2 в %3.</translation>
+    </message>
+    <message>
+        <source>All of %1 (%2) is now joined to %3.</source>
+        <translation>Вся цепь %1 (%2) теперь соединена с %3.</translation>
+    </message>
+    <message>
+        <source>%1 left %2 for a separate net, %3.</source>
+        <translation>%1: отделение от %2 в отдельную цепь %3.</translation>
+    </message>
+    <message>
+        <source>%1 had no net and went to %2.</source>
+        <translation>%1: цепи не было, теперь %2.</translation>
+    </message>
+    <message>
+        <source>%1 lost the connection to %2.</source>
+        <translation>%1: больше нет соединения с %2.</translation>
+    </message>
+    <message>
+        <source>%1 (%2) was removed.</source>
+        <translation>Удалено: %1 (%2).</translation>
+    </message>
+    <message>
+        <source>%1 (%2) was added.</source>
+        <translation>Добавлено: %1 (%2).</translation>
+    </message>
+    <message>
+        <source>%1 was renamed to %2.</source>
+        <translation>Цепь %1 переименована в %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n connection(s) changed.</source>
+        <translation>
+            <numerusform>Изменено %n соединение.</numerusform>
+            <numerusform>Изменено %n соединения.</numerusform>
+            <numerusform>Изменено %n соединений.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The points that both files have are connected alike.</source>
+        <translation>Точки, которые есть в обоих файлах, соединены одинаково.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n point(s) added, removed or shifted.</source>
+        <translation>
+            <numerusform>%n точка добавлена, удалена или смещена.</numerusform>
+            <numerusform>%n точки добавлены, удалены или смещены.</numerusform>
+            <numerusform>%n точек добавлено, удалено или смещено.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n net(s) renamed.</source>
+        <translation>
+            <numerusform>Переименована %n цепь.</numerusform>
+            <numerusform>Переименованы %n цепи.</numerusform>
+            <numerusform>Переименовано %n цепей.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The two files have the same origin.</source>
+        <translation>У обоих файлов одно начало координат.</translation>
+    </message>
+    <message>
+        <source>Every likely place has been inspected. Measure again, or go back to an earlier look.</source>
+        <translation>Все вероятные места осмотрены. Повторите измерение или вернитесь к одному из прежних участков.</translation>
+    </message>
+    <message>
+        <source>%1 is more than this copper carries safely. Turn the current down to %2.</source>
+        <translation>%1 — больше, чем безопасно для этих проводников. Уменьшите ток до %2.</translation>
+    </message>
+    <message>
+        <source>Limit the current to %1, and raise it slowly. A thin bridge can get hot or burn open.</source>
+        <translation>Ограничьте ток до %1 и повышайте его медленно. Тонкая перемычка может нагреться или перегореть.</translation>
+    </message>
+    <message>
+        <source>Limit the supply to %1 before you connect it. If the short opens, more could damage parts.</source>
+        <translation>Перед подключением ограничьте напряжение источника до %1. Если замыкание исчезнет, большее напряжение может повредить компоненты.</translation>
+    </message>
+    <message>
+        <source>A meter cannot narrow this short, because the file lacks tracks or planes of these nets. Open the board with its Gerber files, or as IPC-2581.</source>
+        <translation>Прибор не поможет уточнить место замыкания: в файле нет дорожек или полигонов этих цепей. Откройте плату вместе с файлами Gerber или в формате IPC-2581.</translation>
+    </message>
+    <message>
+        <source>There is no likely place left for a meter to choose between.</source>
+        <translation>Не осталось вероятных мест, между которыми помог бы выбрать прибор.</translation>
+    </message>
+    <message>
+        <source>Take one more reading as a check. So far, one wrong value could mislead.</source>
+        <translation>Сделайте ещё одно измерение для проверки. Пока одно неверное значение может ввести в заблуждение.</translation>
+    </message>
+    <message>
+        <source>The first look is all but certain.</source>
+        <translation>Дефект почти наверняка на первом участке.</translation>
+    </message>
+    <message>
+        <source>One of the nets has no point within reach where a current could be fed in.</source>
+        <translation>У одной из цепей нет доступной точки для подачи тока.</translation>
+    </message>
+    <message>
+        <source>The place is all but certain, but the meter cannot tell on which layer.</source>
+        <translation>Место почти наверняка найдено, но прибор не может определить слой.</translation>
+    </message>
+    <message>
+        <source>The reading of %1 does not fit the others, and is left out.</source>
+        <translation>Показание %1 не согласуется с остальными и не учитывается.</translation>
+    </message>
+    <message>
+        <source>The reading of %1 does not fit the others. Measure it again.</source>
+        <translation>Показание %1 не согласуется с остальными. Повторите это измерение.</translation>
+    </message>
+    <message>
+        <source>The readings do not fit together. Measure the one of %1 again.</source>
+        <translation>Показания не согласуются. Повторите измерение, которое дало %1.</translation>
+    </message>
+    <message>
+        <source>No single short explains these readings. Check their units and signs. There may be two shorts, or the board may differ from its file.</source>
+        <translation>Одно замыкание не объясняет эти показания. Проверьте единицы и знаки. Возможно, замыканий два или плата отличается от файла.</translation>
+    </message>
+    <message>
+        <source>Measure the voltage between the next two points while the current flows.</source>
+        <translation>Измерьте напряжение между следующими двумя точками, пока течёт ток.</translation>
+    </message>
+    <message>
+        <source>Measure the resistance between the next two points with four wires.</source>
+        <translation>Измерьте сопротивление между следующими двумя точками по четырёхпроводной схеме.</translation>
+    </message>
+    <message>
+        <source>The meter is too coarse to narrow this further at this current.</source>
+        <translation>При таком токе разрешения прибора не хватает для дальнейшего уточнения.</translation>
+    </message>
+    <message>
+        <source>The meter is too coarse to narrow this further.</source>
+        <translation>Разрешения прибора не хватает для дальнейшего уточнения.</translation>
+    </message>
+    <message>
+        <source>No further reading of this kind can narrow this. Inspect the looks in turn.</source>
+        <translation>Дальнейшие измерения этого вида ничего не уточнят. Осмотрите участки по очереди.</translation>
+    </message>
+    <message>
+        <source>On a plane, feeding a current and measuring volts may still work.</source>
+        <translation>На полигоне ещё может помочь подача тока с измерением напряжения.</translation>
+    </message>
+    <message>
+        <source>A reading needs two different points.</source>
+        <translation>Для измерения нужны две разные точки.</translation>
+    </message>
+    <message>
+        <source>A voltage needs a drive: the current, and the two points where it is fed in.</source>
+        <translation>Для напряжения нужно указать ток и две точки его подачи.</translation>
+    </message>
+    <message>
+        <source>A resistance cannot be below zero, and a current must be above zero.</source>
+        <translation>Сопротивление не может быть меньше нуля, а ток должен быть больше нуля.</translation>
+    </message>
+    <message>
+        <source>A point of a reading is on none of the shorted nets.</source>
+        <translation>Точка измерения не принадлежит ни одной из замкнутых цепей.</translation>
+    </message>
+    <message>
+        <source>The current must go in on one of the shorted nets and out on another.</source>
+        <translation>Ток должен входить в одну из замкнутых цепей и выходить из другой.</translation>
+    </message>
+    <message>
+        <source>No probe can reach either end. Inspect the joints, by X-ray if they are hidden.</source>
+        <translation>Ни до одного из концов не достать щупом. Осмотрите паяные соединения, скрытые — рентгеном.</translation>
+    </message>
+    <message>
+        <source>No bare point helps any further. To go on, scrape the solder mask off a covered point.</source>
+        <translation>Открытые точки больше не помогут. Чтобы продолжить, соскоблите маску с закрытой точки.</translation>
+    </message>
+    <message>
+        <source>The file does not have the copper between these points, so the search goes from point to point.</source>
+        <translation>В файле нет меди между этими точками, поэтому поиск идёт от точки к точке.</translation>
+    </message>
+    <message>
+        <source>Look between the last point with continuity and the first point without it.</source>
+        <translation>Ищите между последней точкой, где есть контакт, и первой, где его нет.</translation>
+    </message>
+    <message>
+        <source>A pour or a loop joins these points, so one break cannot separate them. Measure again, and look at where each pad meets its copper.</source>
+        <translation>Эти точки соединяет полигон или петля, и один обрыв их не разъединит. Повторите измерение и осмотрите стык каждой площадки с её медью.</translation>
+    </message>
+    <message>
+        <source>via %1</source>
+        <comment>%1 is a place, such as: 3 mm left of C1</comment>
+        <translation>переход %1</translation>
+    </message>
+    <message>
+        <source>hole %1</source>
+        <comment>%1 is a place, such as: 3 mm left of C1</comment>
+        <translation>отверстие %1</translation>
+    </message>
+    <message>
+        <source>pad %1</source>
+        <comment>%1 is a place, such as: 3 mm left of C1</comment>
+        <translation>площадка %1</translation>
+    </message>
+    <message>
+        <source>at %1</source>
+        <comment>a place, by the name of a pin</comment>
+        <translation>у %1</translation>
+    </message>
+    <message>
+        <source>between %1 and %2</source>
+        <comment>two pins</comment>
+        <translation>между %1 и %2</translation>
+    </message>
+    <message>
+        <source>%1 right of %2</source>
+        <translation>в %1 правее %2</translation>
+    </message>
+    <message>
+        <source>%1 above and right of %2</source>
+        <translation>в %1 выше и правее %2</translation>
+    </message>
+    <message>
+        <source>%1 above %2</source>
+        <translation>в %1 выше %2</translation>
+    </message>
+    <message>
+        <source>%1 above and left of %2</source>
+        <translation>в %1 выше и левее %2</translation>
+    </message>
+    <message>
+        <source>%1 left of %2</source>
+        <translation>в %1 левее %2</translation>
+    </message>
+    <message>
+        <source>%1 below and left of %2</source>
+        <translation>в %1 ниже и левее %2</translation>
+    </message>
+    <message>
+        <source>%1 below %2</source>
+        <translation>в %1 ниже %2</translation>
+    </message>
+    <message>
+        <source>%1 below and right of %2</source>
+        <translation>в %1 ниже и правее %2</translation>
+    </message>
+    <message>
+        <source>%1 from the left edge and %2 from the lower edge</source>
+        <translation>в %1 от левого и %2 от нижнего края</translation>
+    </message>
+    <message>
+        <source>%1 from the right edge and %2 from the lower edge</source>
+        <translation>в %1 от правого и %2 от нижнего края</translation>
+    </message>
+    <message>
+        <source>%1 from the left edge and %2 from the upper edge</source>
+        <translation>в %1 от левого и %2 от верхнего края</translation>
+    </message>
+    <message>
+        <source>%1 from the right edge and %2 from the upper edge</source>
+        <translation>в %1 от правого и %2 от верхнего края</translation>
+    </message>
+    <message>
+        <source>top side</source>
+        <translation>верхняя сторона</translation>
+    </message>
+    <message>
+        <source>bottom side</source>
+        <translation>нижняя сторона</translation>
+    </message>
+    <message>
+        <source>inner layer %1</source>
+        <translation>внутренний слой %1</translation>
+    </message>
+    <message>
+        <source>%1 (%2 in the file)</source>
+        <translation>%1 (в файле %2)</translation>
+    </message>
+    <message>
+        <source>The resistance of this copper cannot be worked out.</source>
+        <translation>Не удаётся рассчитать сопротивление этих проводников.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 come no nearer than %3 mm on any layer in this file, which is too far for a bridge. Look for a loose wire, or for a third net that is shorted to both.</source>
+        <translation>В этом файле %1 и %2 ни на одном слое не сближаются меньше чем на %3 мм — для перемычки это слишком далеко. Ищите обрезок провода или третью цепь, замкнутую на обе.</translation>
+    </message>
+    <message>
+        <source>Some of these nets have no copper on the same layer in this file.</source>
+        <translation>У некоторых из этих цепей в этом файле нет меди на одном слое.</translation>
+    </message>
+    <message>
+        <source>%1 is already there. Choose another folder.</source>
+        <translation>%1 уже существует. Выберите другую папку.</translation>
+    </message>
+    <message>
+        <source>The folder %1 cannot be made.</source>
+        <translation>Не удаётся создать папку %1.</translation>
+    </message>
+    <message>
+        <source>%1 in %2 is locked with a password, and was not read. If you need it, unpack it yourself.</source>
+        <translation>Файл %1 в %2 защищён паролем и не прочитан. Если он нужен, распакуйте его сами.</translation>
+    </message>
+    <message>
+        <source>%1 in %2 is compressed by a method that is not supported, and was not read. If you need it, unpack it yourself.</source>
+        <translation>Файл %1 в %2 сжат неподдерживаемым методом и не прочитан. Если он нужен, распакуйте его сами.</translation>
+    </message>
+    <message>
+        <source>%1 in %2 is damaged or incomplete, and was not read.</source>
+        <translation>Файл %1 в %2 повреждён или неполон и не прочитан.</translation>
+    </message>
+    <message>
+        <source>The artwork does not fit image %1, which has only the netlist&apos;s copper.</source>
+        <translation>Gerber-данные не подходят к позиции %1, в ней только медь из списка цепей.</translation>
+    </message>
+    <message>
+        <source>Open all the Gerber and drill files of the board together. If a copper layer is not recognised, name it (--layer on the command line).</source>
+        <translation>Откройте все файлы Gerber и сверления платы вместе. Если слой меди не распознан, укажите его (--layer в командной строке).</translation>
+    </message>
+    <message>
+        <source>%1: No copper was found. %2</source>
+        <translation>%1: медь не найдена. %2</translation>
+    </message>
+    <message>
+        <source>The Gerber files are not used. They are read only with an IPC-D-356 netlist that has points, or alone.</source>
+        <translation>Файлы Gerber не используются. Они читаются только со списком цепей IPC-D-356, в котором есть точки, или отдельно.</translation>
+    </message>
+    <message>
+        <source>Copper joins %1 to %2 on layer %3 at %4.</source>
+        <translation>Медь соединяет %1 с %2 на слое %3 в точке %4.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 has %n separate piece(s) in the artwork. One is at %2.</source>
+        <translation>
+            <numerusform>В Gerber-данных цепь %1 состоит из %n отдельной части. Одна из них — в точке %2.</numerusform>
+            <numerusform>В Gerber-данных цепь %1 состоит из %n отдельных частей. Одна из них — в точке %2.</numerusform>
+            <numerusform>В Gerber-данных цепь %1 состоит из %n отдельных частей. Одна из них — в точке %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The artwork has no pad for %n point(s) of %1. The first is at %2.</source>
+        <translation>
+            <numerusform>В Gerber-данных нет площадки для %n точки цепи %1. Первая — в %2.</numerusform>
+            <numerusform>В Gerber-данных нет площадок для %n точек цепи %1. Первая — в %2.</numerusform>
+            <numerusform>В Gerber-данных нет площадок для %n точек цепи %1. Первая — в %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The file cannot be read.</source>
+        <translation>Файл не удаётся прочитать.</translation>
+    </message>
+    <message>
+        <source>This file is left out. %1</source>
+        <translation>Этот файл пропущен. %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Copper joins %n pin(s) with no net in the netlist to a net: %1.</source>
+        <translation>
+            <numerusform>Медь соединяет с цепью %n вывод, не имеющий цепи в списке: %1.</numerusform>
+            <numerusform>Медь соединяет с цепью %n вывода, не имеющих цепи в списке: %1.</numerusform>
+            <numerusform>Медь соединяет с цепью %n выводов, не имеющих цепи в списке: %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Copper layer %1 of %2 is missing.</source>
+        <translation>Отсутствует слой меди %1 из %2.</translation>
+    </message>
+    <message>
+        <source>A part of %1 could not be read.</source>
+        <translation>Часть файла %1 не удалось прочитать.</translation>
+    </message>
+    <message>
+        <source>%1 fits the netlist better with the other polarity.</source>
+        <translation>%1 лучше соответствует списку цепей с другой полярностью.</translation>
+    </message>
+    <message>
+        <source>A drill file is missing or damaged, so it is not known where the layers are joined.</source>
+        <translation>Файл сверления отсутствует или повреждён, поэтому неизвестно, где соединены слои.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n net(s) would be in pieces. A layer may be missing or have the wrong polarity.</source>
+        <translation>
+            <numerusform>%n цепь оказалась бы разорвана. Возможно, слой отсутствует или имеет неверную полярность.</numerusform>
+            <numerusform>%n цепи оказались бы разорваны. Возможно, слой отсутствует или имеет неверную полярность.</numerusform>
+            <numerusform>%n цепей оказались бы разорваны. Возможно, слой отсутствует или имеет неверную полярность.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n net(s) would touch other nets.</source>
+        <translation>
+            <numerusform>%n цепь касалась бы других цепей.</numerusform>
+            <numerusform>%n цепи касались бы других цепей.</numerusform>
+            <numerusform>%n цепей касались бы других цепей.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Copper joins nets at %n more place(s). The checks list them all.</source>
+        <translation>
+            <numerusform>Медь соединяет цепи ещё в %n месте. Все они перечислены в проверках.</numerusform>
+            <numerusform>Медь соединяет цепи ещё в %n местах. Все они перечислены в проверках.</numerusform>
+            <numerusform>Медь соединяет цепи ещё в %n местах. Все они перечислены в проверках.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The artwork leaves %n more net(s) in pieces. The checks list them all.</source>
+        <translation>
+            <numerusform>В Gerber-данных разорвана ещё %n цепь. Все они перечислены в проверках.</numerusform>
+            <numerusform>В Gerber-данных разорваны ещё %n цепи. Все они перечислены в проверках.</numerusform>
+            <numerusform>В Gerber-данных разорвано ещё %n цепей. Все они перечислены в проверках.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The artwork lacks pads of %n more net(s).</source>
+        <translation>
+            <numerusform>В Gerber-данных нет площадок ещё %n цепи.</numerusform>
+            <numerusform>В Gerber-данных нет площадок ещё %n цепей.</numerusform>
+            <numerusform>В Gerber-данных нет площадок ещё %n цепей.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It may be of another board, or its layers may be in the wrong order.</source>
+        <translation>Возможно, они от другой платы или слои идут в неверном порядке.</translation>
+    </message>
+    <message numerus="yes">
+        <source>It has no pad for %n point(s), so it may be of another revision.</source>
+        <translation>
+            <numerusform>Нет площадки для %n точки: возможно, это другая ревизия.</numerusform>
+            <numerusform>Нет площадки для %n точек: возможно, это другая ревизия.</numerusform>
+            <numerusform>Нет площадки для %n точек: возможно, это другая ревизия.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The artwork does not fit the netlist and is not used: only %1% of the points find their pad. %2</source>
+        <translation>Gerber-данные не соответствуют списку цепей и не используются: свою площадку находят лишь %1% точек. %2</translation>
+    </message>
+    <message>
+        <source>No file names the nets, so they are numbered from the copper. A tester&apos;s net names will not match them. Add the board&apos;s netlist if you have it.</source>
+        <translation>Ни в одном файле нет имён цепей, поэтому цепи пронумерованы по меди. Имена цепей тестера с ними не совпадут. Добавьте список цепей платы, если он есть.</translation>
+    </message>
+    <message>
+        <source>The artwork does not fit the netlist: %1% of the points find their pad, and %2% of the nets agree. %3 Its copper is shown, but proves no short or open.</source>
+        <translation>Gerber-данные не соответствуют списку цепей: свою площадку находят %1% точек, совпадают %2% цепей. %3 Медь показана, но не доказывает ни замыкания, ни обрыва.</translation>
+    </message>
+    <message>
+        <source>The artwork is not complete. %1 Its copper is shown, but proves no short or open.</source>
+        <translation>Gerber-данные неполны. %1 Медь показана, но не доказывает ни замыкания, ни обрыва.</translation>
+    </message>
+    <message>
+        <source>Only %1 of the %2 points (%3%) find their pad in the artwork. It proves no open on the nets of the others.</source>
+        <translation>Свою площадку в Gerber-данных находят лишь %1 из %2 точек (%3%). Для цепей остальных точек эти данные не доказывают обрыва.</translation>
+    </message>
+    <message>
+        <source>Shapes on copper layer %1 overlap each other at more than %L2 places.</source>
+        <translation>Фигуры на слое меди %1 перекрываются более чем в %L2 местах.</translation>
+    </message>
+    <message>
+        <source>This solder mask covers most of the surface pads, so it is left out.</source>
+        <translation>Эта паяльная маска закрывает большинство планарных площадок, поэтому она пропущена.</translation>
+    </message>
+    <message>
+        <source>It is read as negative, because only then does it fit the netlist.</source>
+        <translation>Он читается как негативный, потому что только так соответствует списку цепей.</translation>
+    </message>
+    <message>
+        <source>It is read as positive, because only then does it fit the netlist.</source>
+        <translation>Он читается как позитивный, потому что только так соответствует списку цепей.</translation>
+    </message>
+    <message>
+        <source>It does not state its number format. The holes fit the pads as %1.</source>
+        <translation>Формат чисел в нём не указан. Отверстия совпадают с площадками при формате: %1.</translation>
+    </message>
+    <message>
+        <source>The holes of this file do not lie on the pads, so it is left out.</source>
+        <translation>Отверстия этого файла не попадают на площадки, поэтому он пропущен.</translation>
+    </message>
+    <message>
+        <source>Its origin is not that of the copper, so the holes are moved by %1.</source>
+        <translation>Его начало координат не совпадает с началом координат меди, поэтому отверстия сдвинуты на %1.</translation>
+    </message>
+    <message>
+        <source>All points lie outside the board edge.</source>
+        <translation>Все точки лежат за краем платы.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 points lie outside the board edge.</source>
+        <translation>Точек за краем платы: %1 из %2.</translation>
+    </message>
+    <message>
+        <source>The edge may be incomplete, or have other units or another origin.</source>
+        <translation>Возможно, край неполон либо у него другие единицы или начало координат.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Copper, points or outlines lie up to %1 mm outside the board, in %n place(s). This line has the first. The file may be damaged or misread there. The view fits the board without them.</source>
+        <translation>
+            <numerusform>Медь, точки или контуры выходят за плату на расстояние до %1 мм в %n месте. Первое — в этой строке. Возможно, файл там повреждён или прочитан неверно. Вид вписывает плату без них.</numerusform>
+            <numerusform>Медь, точки или контуры выходят за плату на расстояние до %1 мм в %n местах. Первое — в этой строке. Возможно, файл там повреждён или прочитан неверно. Вид вписывает плату без них.</numerusform>
+            <numerusform>Медь, точки или контуры выходят за плату на расстояние до %1 мм в %n местах. Первое — в этой строке. Возможно, файл там повреждён или прочитан неверно. Вид вписывает плату без них.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The board measures %1 × %2 mm, which is unlikely. Check the file&apos;s units (--units).</source>
+        <translation>Размер платы %1 × %2 мм маловероятен. Проверьте единицы файла (--units).</translation>
+    </message>
+    <message>
+        <source>The part %1 measures %2 × %3 mm and spans the board. Several parts may share this reference.</source>
+        <translation>Компонент %1 размером %2 × %3 мм занимает всю плату. Возможно, это обозначение носят несколько компонентов.</translation>
+    </message>
+    <message>
+        <source>At least %1 pairs of nets touch, the first on this line. A finished design has no such shorts, so the file may be damaged or misread. Do not repair a board by them.</source>
+        <translation>Соприкасающихся пар цепей не менее %1, первая — в этой строке. В готовом проекте таких замыканий нет, поэтому файл, возможно, повреждён или прочитан неверно. Не ремонтируйте по ним плату.</translation>
+    </message>
+    <message>
+        <source>The command is not known, so holes may be missing.</source>
+        <translation>Команда неизвестна, поэтому отверстий может не хватать.</translation>
+    </message>
+    <message>
+        <source>With its repeats, the file has more than %1 holes, which is the limit.</source>
+        <translation>С повторами файл превышает предел в %1 отверстий.</translation>
+    </message>
+    <message>
+        <source>The size of some tools is not given.</source>
+        <translation>Размер некоторых инструментов не указан.</translation>
+    </message>
+    <message>
+        <source>%1 has no hole that can be read. %2</source>
+        <translation>В %1 не удаётся прочитать ни одного отверстия. %2</translation>
+    </message>
+    <message>
+        <source>The file has no end mark (%1). It may be cut short.</source>
+        <translation>В файле нет признака конца (%1). Возможно, он обрезан.</translation>
+    </message>
+    <message>
+        <source>%1, leading zeros kept</source>
+        <translation>%1, с ведущими нулями</translation>
+    </message>
+    <message>
+        <source>%1, trailing zeros kept</source>
+        <translation>%1, с конечными нулями</translation>
+    </message>
+    <message>
+        <source>Nothing gives the order of the inner layers.</source>
+        <translation>Порядок внутренних слоёв нигде не указан.</translation>
+    </message>
+    <message>
+        <source>Its place among the inner layers is a guess.</source>
+        <translation>Его место среди внутренних слоёв выбрано предположительно.</translation>
+    </message>
+    <message>
+        <source>Two files are given as layer %1.</source>
+        <translation>Два файла указаны как слой %1.</translation>
+    </message>
+    <message>
+        <source>There are more than %1 copper layers, which is the limit.</source>
+        <translation>Число слоёв меди превышает предел (%1).</translation>
+    </message>
+    <message>
+        <source>It is an Excellon drill file.</source>
+        <translation>Это файл сверловки Excellon.</translation>
+    </message>
+    <message>
+        <source>By its name, it holds back drills, which join no layers.</source>
+        <translation>Судя по имени, в нём обратное сверление, которое не соединяет слои.</translation>
+    </message>
+    <message>
+        <source>%1 has the same holes.</source>
+        <translation>В %1 те же отверстия.</translation>
+    </message>
+    <message>
+        <source>Its name says so.</source>
+        <translation>Так следует из имени.</translation>
+    </message>
+    <message>
+        <source>%1 seems to hold blind or buried holes, but nothing says which layers they join.</source>
+        <translation>Похоже, в %1 глухие или скрытые отверстия, но нигде не указано, какие слои они соединяют.</translation>
+    </message>
+    <message>
+        <source>Its comments show that it is a drawing.</source>
+        <translation>Судя по комментариям, это чертёж.</translation>
+    </message>
+    <message>
+        <source>A comment in it says &quot;%1&quot;.</source>
+        <translation>В комментарии указано «%1».</translation>
+    </message>
+    <message>
+        <source>The file calls its layer &quot;%1&quot;.</source>
+        <translation>В файле слой назван «%1».</translation>
+    </message>
+    <message>
+        <source>The report of layer pairs lists it as layer %1.</source>
+        <translation>В отчёте о парах слоёв это слой %1.</translation>
+    </message>
+    <message>
+        <source>The report of extensions calls it &quot;%1&quot;.</source>
+        <translation>В отчёте о расширениях он назван «%1».</translation>
+    </message>
+    <message>
+        <source>The netlist lists &quot;%1&quot; as layer %2.</source>
+        <translation>В списке цепей «%1» — слой %2.</translation>
+    </message>
+    <message>
+        <source>Nothing says what this file is.</source>
+        <translation>Назначение этого файла нигде не указано.</translation>
+    </message>
+    <message>
+        <source>By its name, it is a drawing or a layer that is not needed.</source>
+        <translation>Судя по имени, это чертёж или ненужный слой.</translation>
+    </message>
+    <message>
+        <source>Its attribute says &quot;%1&quot;.</source>
+        <translation>В атрибуте указано «%1».</translation>
+    </message>
+    <message>
+        <source>The job file says &quot;%1&quot;.</source>
+        <translation>В файле задания указано «%1».</translation>
+    </message>
+    <message>
+        <source>It belongs to another set of layers.</source>
+        <translation>Он относится к другому набору слоёв.</translation>
+    </message>
+    <message>
+        <source>There are several sets of layers. The one with %1 is used.</source>
+        <translation>Наборов слоёв несколько. Используется набор с %1.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 seem to be the same layer. The first is used.</source>
+        <translation>Похоже, %1 и %2 — один и тот же слой. Используется первый.</translation>
+    </message>
+    <message>
+        <source>%1 is used in its place.</source>
+        <translation>Вместо него используется %1.</translation>
+    </message>
+    <message>
+        <source>There are more than %1 Gerber and drill files, which is the limit.</source>
+        <translation>Число файлов Gerber и сверловки превышает предел (%1).</translation>
+    </message>
+    <message>
+        <source>It is a solder mask or a silkscreen, but nothing gives its side.</source>
+        <translation>Это паяльная маска или шелкография, но сторона не указана.</translation>
+    </message>
+    <message>
+        <source>Several files are named &quot;%1&quot;. Give the folder too.</source>
+        <translation>Файлов с именем «%1» несколько. Укажите и папку.</translation>
+    </message>
+    <message>
+        <source>There is no Gerber or drill file named &quot;%1&quot;.</source>
+        <translation>Нет файла Gerber или сверловки с именем «%1».</translation>
+    </message>
+    <message>
+        <source>%1 is a drill file, so it cannot be a layer.</source>
+        <translation>%1 — файл сверловки, он не может быть слоем.</translation>
+    </message>
+    <message>
+        <source>A layer&apos;s number must be from 1 to %1.</source>
+        <translation>Номер слоя должен быть от 1 до %1.</translation>
+    </message>
+    <message>
+        <source>You chose this.</source>
+        <translation>Это ваш выбор.</translation>
+    </message>
+    <message>
+        <source>Nothing says what this file is, so it is taken as copper.</source>
+        <translation>Назначение файла не указано, поэтому он считается медью.</translation>
+    </message>
+    <message>
+        <source>Nothing says which files are copper.</source>
+        <translation>Нигде не указано, какие файлы — медь.</translation>
+    </message>
+    <message>
+        <source>It is the only file, so it is taken as copper.</source>
+        <translation>Это единственный файл, поэтому он считается медью.</translation>
+    </message>
+    <message>
+        <source>%1 says that it is mirrored, so it may not line up with the other layers.</source>
+        <translation>%1 помечен как зеркальный и может не совпасть с другими слоями.</translation>
+    </message>
+    <message>
+        <source>No file is a copper layer.</source>
+        <translation>Ни один файл не является слоем меди.</translation>
+    </message>
+    <message>
+        <source>The board has %1 layers, and these have no file: %2.</source>
+        <translation>Слоёв на плате: %1. Нет файлов для слоёв: %2.</translation>
+    </message>
+    <message>
+        <source>Nothing says what these files are, so they are not used: %1.</source>
+        <translation>Назначение этих файлов не указано, поэтому они не используются: %1.</translation>
+    </message>
+    <message>
+        <source>It is marked as negative.</source>
+        <translation>Он помечен как негативный.</translation>
+    </message>
+    <message>
+        <source>Such a file is usually negative.</source>
+        <translation>Такой файл обычно негативный.</translation>
+    </message>
+    <message>
+        <source>%1 or %2</source>
+        <translation>%1 или %2</translation>
+    </message>
+    <message>
+        <source>%1 files cannot be read.</source>
+        <translation>Файлы %1 не читаются.</translation>
+    </message>
+    <message>
+        <source>Its macro is too complex.</source>
+        <translation>Её макрос слишком сложен.</translation>
+    </message>
+    <message>
+        <source>It has too few numbers.</source>
+        <translation>В ней слишком мало чисел.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number.</source>
+        <translation>«%1» — не число.</translation>
+    </message>
+    <message>
+        <source>The aperture has no number.</source>
+        <translation>У апертуры нет номера.</translation>
+    </message>
+    <message>
+        <source>Its macro &quot;%1&quot; is not defined.</source>
+        <translation>Её макрос «%1» не определён.</translation>
+    </message>
+    <message>
+        <source>It is not defined.</source>
+        <translation>Она не определена.</translation>
+    </message>
+    <message>
+        <source>Too many of the apertures are very complex or cannot be read.</source>
+        <translation>Слишком много апертур очень сложны или не читаются.</translation>
+    </message>
+    <message>
+        <source>The command has a value that is not allowed.</source>
+        <translation>В команде недопустимое значение.</translation>
+    </message>
+    <message>
+        <source>The command is not known.</source>
+        <translation>Неизвестная команда.</translation>
+    </message>
+    <message>
+        <source>No block is open.</source>
+        <translation>Нет открытого блока.</translation>
+    </message>
+    <message>
+        <source>With its repeats and blocks, the file draws more than %1 shapes or %2 corners, which is the limit.</source>
+        <translation>С повторами и блоками файл превышает предел в %1 фигур или %2 вершин.</translation>
+    </message>
+    <message>
+        <source>Blocks and repeats are nested more than %1 deep.</source>
+        <translation>Вложенность блоков и повторов больше %1.</translation>
+    </message>
+    <message>
+        <source>A coordinate is too large.</source>
+        <translation>Координата слишком велика.</translation>
+    </message>
+    <message>
+        <source>The file does not give its unit. It is read in inches.</source>
+        <translation>В файле не указаны единицы. Он читается в дюймах.</translation>
+    </message>
+    <message>
+        <source>The file does not give the format of its coordinates. It may be in the old form RS-274D. Export it again as RS-274X or Gerber X2.</source>
+        <translation>В файле не указан формат координат. Возможно, это старый формат RS-274D. Экспортируйте его заново как RS-274X или Gerber X2.</translation>
+    </message>
+    <message>
+        <source>Something is drawn before an aperture is selected.</source>
+        <translation>Рисование начинается до выбора апертуры.</translation>
+    </message>
+    <message>
+        <source>What aperture D%1 draws is missing. %2</source>
+        <translation>Нарисованное апертурой D%1 отсутствует. %2</translation>
+    </message>
+    <message>
+        <source>The file goes on after its end mark. The rest is not read.</source>
+        <translation>Файл продолжается после признака конца. Остаток не читается.</translation>
+    </message>
+    <message>
+        <source>A region or a block is not closed at the end of the file.</source>
+        <translation>Область или блок не закрыты в конце файла.</translation>
+    </message>
+    <message>
+        <source>This is not a Gerber file.</source>
+        <translation>Это не файл Gerber.</translation>
+    </message>
+    <message>
+        <source>A primitive of its macro has too few numbers.</source>
+        <translation>В примитиве её макроса слишком мало чисел.</translation>
+    </message>
+    <message>
+        <source>Its macro has a primitive of an unknown kind.</source>
+        <translation>В её макросе есть примитив неизвестного вида.</translation>
+    </message>
+    <message>
+        <source>The expression &quot;%1&quot; has no value.</source>
+        <translation>Выражение «%1» не вычисляется.</translation>
+    </message>
+    <message>
+        <source>A polygon must have from 3 to %1 corners.</source>
+        <translation>У многоугольника должно быть от 3 до %1 вершин.</translation>
+    </message>
+    <message>
+        <source>Its macro has more than %1 primitives.</source>
+        <translation>В её макросе больше %1 примитивов.</translation>
+    </message>
+    <message>
+        <source>A size is negative or too large.</source>
+        <translation>Размер отрицателен или слишком велик.</translation>
+    </message>
+    <message>
+        <source>A block aperture cannot draw a line.</source>
+        <translation>Блочной апертурой нельзя провести линию.</translation>
+    </message>
+    <message>
+        <source>A region has more than %1 corners.</source>
+        <translation>В области больше %1 вершин.</translation>
+    </message>
+    <message>
+        <source>The copper layers are not listed in order. The top layer was put first and the bottom layer last. Check the order of the inner layers.</source>
+        <translation>Слои меди перечислены не по порядку. Верхний слой поставлен первым, нижний — последним. Проверьте порядок внутренних слоёв.</translation>
+    </message>
+    <message>
+        <source>The copper in this file has no net names. Pins get their nets from the logical netlist. Tracks and vias have no net.</source>
+        <translation>У меди в этом файле нет имён цепей. Выводы получают цепи из логического списка цепей. У проводников и переходных отверстий цепи нет.</translation>
+    </message>
+    <message>
+        <source>A cavity is milled to a depth, but the file does not give the thickness of each layer. It was taken to reach no layer but the one that it starts on.</source>
+        <translation>Полость фрезеруется на глубину, но в файле указаны толщины не всех слоёв. Принято, что она затрагивает только начальный слой.</translation>
+    </message>
+    <message>
+        <source>With these repeat counts, images overlap, leave the panel or are missing. Check the panel, and try the other setting for repeat counts.</source>
+        <translation>При таком числе повторов позиции перекрываются, выходят за панель или отсутствуют. Проверьте панель и попробуйте другую настройку числа повторов.</translation>
+    </message>
+    <message>
+        <source>Some arcs have no direction, and the standard does not define one clearly. They were read as clockwise, as its schema says.</source>
+        <translation>У некоторых дуг не задано направление, и стандарт не определяет его однозначно. Они прочитаны по часовой стрелке, как указано в его схеме.</translation>
+    </message>
+    <message>
+        <source>Some arcs have ends that nearly meet and a centre far outside the board. They were read as straight lines.</source>
+        <translation>У некоторых дуг концы почти совпадают, а центр лежит далеко за платой. Они прочитаны как отрезки.</translation>
+    </message>
+    <message>
+        <source>The file has no solder mask, so it does not say which pads can be probed. All pins are assumed to be uncovered.</source>
+        <translation>В файле нет паяльной маски, поэтому неизвестно, какие площадки доступны щупу. Все выводы считаются открытыми.</translation>
+    </message>
+    <message>
+        <source>%1 is not read in full, and may change copper, holes or connections. A net that seems open may be whole.</source>
+        <translation>%1 читается не полностью и может менять медь, отверстия или соединения. Цепь, которая кажется оборванной, может быть целой.</translation>
+    </message>
+    <message>
+        <source>Its holes go to copper layers that are not in the file.</source>
+        <translation>Его отверстия доходят до слоёв меди, которых нет в файле.</translation>
+    </message>
+    <message>
+        <source>It holds only a header, comments or lists of net names.</source>
+        <translation>В нём только заголовок, комментарии или списки имён цепей.</translation>
+    </message>
+    <message>
+        <source>The image &quot;%1&quot; is not PRIMARY, PANEL or a number from 1 to 9999. Its records are shown as the panel&apos;s own.</source>
+        <translation>Позиция «%1» — не PRIMARY, не PANEL и не число от 1 до 9999. Её записи показаны как записи самой панели.</translation>
+    </message>
+    <message>
+        <source>The image &quot;%1&quot; is not PRIMARY, PANEL or a number from 1 to 9999. It is read as the primary image.</source>
+        <translation>Позиция «%1» — не PRIMARY, не PANEL и не число от 1 до 9999. Она прочитана как основная.</translation>
+    </message>
+    <message>
+        <source>The units &quot;%1&quot; are not known, so inches are assumed. If the board is 2.54 times too large, choose millimetres (--units mm).</source>
+        <translation>Единицы «%1» неизвестны, поэтому приняты дюймы. Если плата в 2,54 раза больше нужного, выберите миллиметры (--units mm).</translation>
+    </message>
+    <message>
+        <source>The %1 file beside the netlist is not used. %2</source>
+        <translation>Файл %1 рядом со списком цепей не используется. %2</translation>
+    </message>
+    <message>
+        <source>The artwork is not used. %1</source>
+        <translation>Данные Gerber не используются. %1</translation>
+    </message>
+    <message>
+        <source>%1 holds no %2 file. %3</source>
+        <translation>В %1 нет файлов %2. %3</translation>
+    </message>
+    <message>
+        <source>%1 is not an %2 file. It begins with &quot;%3&quot;.</source>
+        <translation>%1 — не файл %2. Он начинается с «%3».</translation>
+    </message>
+    <message>
+        <source>Plated cavity</source>
+        <translation>Металлиз. полость</translation>
+    </message>
+    <message>
+        <source>Edge plating</source>
+        <translation>Металлизация торца</translation>
+    </message>
+    <message>
+        <source>Layer %1</source>
+        <translation>Слой %1</translation>
+    </message>
+    <message>
+        <source>Layers %1–%2</source>
+        <translation>Слои %1–%2</translation>
+    </message>
+    <message>
+        <source>Fixture pin %1 touches image %2, but this test is of image %3.</source>
+        <translation>Игла %1 касается позиции %2, а этот тест относится к позиции %3.</translation>
+    </message>
+    <message>
+        <source>The pin map ties fixture pin %1 to “%2”, which is not on this board.</source>
+        <translation>Карта игл связывает иглу %1 с «%2», чего на этой плате нет.</translation>
+    </message>
+    <message>
+        <source>Fixture pin %1 is not in the pin map %2.</source>
+        <translation>Иглы %1 нет в карте игл %2.</translation>
+    </message>
+    <message>
+        <source>These pins fit nothing on the board, or several nets, and are left out: %1.</source>
+        <translation>Эти иглы не соответствуют ничему на плате или соответствуют нескольким цепям и пропущены: %1.</translation>
+    </message>
+    <message>
+        <source>These pins are listed for more than one net, and are left out: %1.</source>
+        <translation>Эти иглы указаны для нескольких цепей и пропущены: %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The pin map %1 ties %n pin(s) to the board.</source>
+        <translation>
+            <numerusform>Карта игл %1 связывает с платой %n иглу.</numerusform>
+            <numerusform>Карта игл %1 связывает с платой %n иглы.</numerusform>
+            <numerusform>Карта игл %1 связывает с платой %n игл.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The places in %1 do not fit this board, or fit it in more than one way. Check that it is the map of this board&apos;s fixture, or add a column with each pin&apos;s net.</source>
+        <translation>Координаты в %1 не подходят к этой плате или подходят несколькими способами. Проверьте, что это карта адаптера этой платы, или добавьте столбец с цепью каждой иглы.</translation>
+    </message>
+    <message>
+        <source>%1 does not fit this board: %2 of its %3 pins name nothing on it. Check that it is the map of this board&apos;s fixture.</source>
+        <translation>%1 не подходит к этой плате: для %2 из %3 игл на ней ничего не найдено. Проверьте, что это карта адаптера этой платы.</translation>
+    </message>
+    <message>
+        <source>The pins also fit with the fixture turned or mirrored. It was taken as lying like the netlist. Check the first fault with a meter.</source>
+        <translation>Иглы подходят и при повёрнутом или зеркальном адаптере. Принято, что он расположен как список цепей. Проверьте первый дефект прибором.</translation>
+    </message>
+    <message>
+        <source>The tester names fixture pins (%1). Load a pin map, which says what each pin touches.</source>
+        <translation>Тестер называет иглы адаптера (%1). Загрузите карту игл, где указано, чего касается каждая игла.</translation>
+    </message>
+    <message>
+        <source>The fixture pins (%1) were taken as the netlist&apos;s tester channels.</source>
+        <translation>Иглы адаптера (%1) приняты за каналы тестера из списка цепей.</translation>
+    </message>
+    <message>
+        <source>“%1” was read as %2. One of the two names seems to be shortened.</source>
+        <translation>«%1» прочитано как %2. Похоже, одно из двух имён сокращено.</translation>
+    </message>
+    <message>
+        <source>Both points are on the net %1. A short needs two different nets.</source>
+        <translation>Обе точки принадлежат цепи %1. Для замыкания нужны две разные цепи.</translation>
+    </message>
+    <message>
+        <source>The two points are on different nets, %1 and %2, and no part connects them.</source>
+        <translation>Эти две точки принадлежат разным цепям, %1 и %2, и никакой компонент их не соединяет.</translation>
+    </message>
+    <message>
+        <source>“%1” is not on the net %2, and was left out.</source>
+        <translation>«%1» не принадлежит цепи %2 и не учтено.</translation>
+    </message>
+    <message>
+        <source>The tester also names %1, which was not found on this board.</source>
+        <translation>Тестер также называет %1, но на этой плате это не найдено.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The list has no times, and its file is older than the latest test of %n board(s). Its results were put before that test.</source>
+        <translation>
+            <numerusform>В списке нет времени, а его файл старше последнего теста %n платы. Его результаты поставлены перед этим тестом.</numerusform>
+            <numerusform>В списке нет времени, а его файл старше последнего теста %n плат. Его результаты поставлены перед этим тестом.</numerusform>
+            <numerusform>В списке нет времени, а его файл старше последнего теста %n плат. Его результаты поставлены перед этим тестом.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The import stopped after %n test(s), which are in the log. Import the list again to add the rest. The next step failed: %1</source>
+        <translation>
+            <numerusform>Импорт остановлен; в журнал записан %n тест. Импортируйте список ещё раз, чтобы добавить остальные. Следующий шаг не удался: %1</numerusform>
+            <numerusform>Импорт остановлен; в журнал записано %n теста. Импортируйте список ещё раз, чтобы добавить остальные. Следующий шаг не удался: %1</numerusform>
+            <numerusform>Импорт остановлен; в журнал записано %n тестов. Импортируйте список ещё раз, чтобы добавить остальные. Следующий шаг не удался: %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 has exactly the rows of %2, which is already in the log, and no times of day. It may be a copy, or a retest with the same results.</source>
+        <translation>В %1 точно те же строки, что и в %2, который уже есть в журнале, и нет времени суток. Это может быть копия или повторный тест с теми же результатами.</translation>
+    </message>
+    <message>
+        <source>%1 was left out, since %2 holds the same results.</source>
+        <translation>%1 пропущен, так как %2 содержит те же результаты.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 was imported before, and %n test(s) of it are now missing or different. The new file may correct them, or only add to them.</source>
+        <translation>
+            <numerusform>%1 уже импортировался, и теперь %n его тест отсутствует или отличается. Новый файл может исправлять прежние данные или только дополнять их.</numerusform>
+            <numerusform>%1 уже импортировался, и теперь %n его теста отсутствуют или отличаются. Новый файл может исправлять прежние данные или только дополнять их.</numerusform>
+            <numerusform>%1 уже импортировался, и теперь %n его тестов отсутствуют или отличаются. Новый файл может исправлять прежние данные или только дополнять их.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 repeats %2 of the %n test(s) of the earlier list %3, and has no times of day. It may be an edited copy of that list, or a retest of its boards.</source>
+        <translation>
+            <numerusform>%1 повторяет %2 из %n теста прежнего списка %3, и в нём нет времени суток. Это может быть исправленная копия того списка или повторный тест его плат.</numerusform>
+            <numerusform>%1 повторяет %2 из %n тестов прежнего списка %3, и в нём нет времени суток. Это может быть исправленная копия того списка или повторный тест его плат.</numerusform>
+            <numerusform>%1 повторяет %2 из %n тестов прежнего списка %3, и в нём нет времени суток. Это может быть исправленная копия того списка или повторный тест его плат.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 (time of the file)</source>
+        <translation>%1 (время файла)</translation>
+    </message>
+    <message>
+        <source>This fault has just been withdrawn at another station. Your verdict was not saved.</source>
+        <translation>Этот дефект только что отозван на другой станции. Ваше решение не сохранено.</translation>
+    </message>
+    <message>
+        <source>Waiting for retest</source>
+        <translation>Ждёт повторного теста</translation>
+    </message>
+    <message>
+        <source>The tester did not name both ends. Check first that there is no continuity from A to B.</source>
+        <translation>Тестер не назвал оба конца. Сначала убедитесь, что цепь от A до B не звонится.</translation>
+    </message>
+    <message>
+        <source>The tester&apos;s board number is used as the image number. Nobody has confirmed that they are the same.</source>
+        <translation>Номер платы от тестера взят как номер позиции. Никто не подтвердил, что они совпадают.</translation>
+    </message>
+    <message>
+        <source>Look %1</source>
+        <comment>a place to look at, by its number</comment>
+        <translation>Участок %1</translation>
+    </message>
+    <message>
+        <source>Suspect %1</source>
+        <translation>Кандидат %1</translation>
+    </message>
+    <message>
+        <source>pins %1</source>
+        <translation>выводы %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 and %n more part(s)</source>
+        <translation>
+            <numerusform>%1 и ещё %n компонент</numerusform>
+            <numerusform>%1 и ещё %n компонента</numerusform>
+            <numerusform>%1 и ещё %n компонентов</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>solder bridge across %1</source>
+        <translation>перемычка припоя через %1</translation>
+    </message>
+    <message>
+        <source>broken track</source>
+        <translation>обрыв проводника</translation>
+    </message>
+    <message>
+        <source>plating of the hole</source>
+        <translation>металлизация отверстия</translation>
+    </message>
+    <message>
+        <source>solder joint</source>
+        <translation>паяное соединение</translation>
+    </message>
+    <message>
+        <source>the part, or solder under it</source>
+        <translation>компонент или припой под ним</translation>
+    </message>
+    <message>
+        <source>The defect is very likely inside the board, where it cannot be reached. That usually means scrap.</source>
+        <translation>Дефект почти наверняка внутри платы, и до него не добраться. Обычно это означает брак.</translation>
+    </message>
+    <message>
+        <source>This place is inside the board and cannot be seen. It is only a guess, so measure before you decide.</source>
+        <translation>Это место внутри платы, и его не видно. Это лишь предположение, поэтому сначала измерьте.</translation>
+    </message>
+    <message>
+        <source>through the board</source>
+        <translation>сквозь плату</translation>
+    </message>
+    <message>
+        <source>layers %1 to %2</source>
+        <translation>слои с %1 по %2</translation>
+    </message>
+    <message>
+        <source>Far too high</source>
+        <translation>Намного выше нормы</translation>
+    </message>
+    <message>
+        <source>Far too low</source>
+        <translation>Намного ниже нормы</translation>
+    </message>
+    <message>
+        <source>%1 times too high</source>
+        <translation>Выше нормы: ×%1</translation>
+    </message>
+    <message>
+        <source>%1 times too low</source>
+        <translation>Ниже нормы: ÷%1</translation>
+    </message>
+    <message>
+        <source>Above the limit</source>
+        <translation>Выше допуска</translation>
+    </message>
+    <message>
+        <source>Below the limit</source>
+        <translation>Ниже допуска</translation>
+    </message>
+    <message>
+        <source>Check that %1 is fitted and not cracked, and that all its pins are soldered.</source>
+        <translation>Проверьте, что %1 установлен, не треснул и все его выводы припаяны.</translation>
+    </message>
+    <message>
+        <source>Look for a solder bridge across %1. If there is none, check its marking.</source>
+        <translation>Поищите перемычку припоя на %1. Если её нет, проверьте маркировку.</translation>
+    </message>
+    <message>
+        <source>Check the marking of %1 and its solder joints, then measure the part.</source>
+        <translation>Проверьте маркировку и пайку %1, затем измерьте компонент.</translation>
+    </message>
+    <message>
+        <source>If it is good, check the track from each of its pins.</source>
+        <translation>Если он исправен, проверьте проводник от каждого вывода.</translation>
+    </message>
+    <message>
+        <source>Should be %1</source>
+        <translation>Норма: %1</translation>
+    </message>
+    <message>
+        <source>%1 was not opened. Scan it again.</source>
+        <translation>Плата %1 не открыта. Отсканируйте её ещё раз.</translation>
+    </message>
+    <message>
+        <source>Saved: not here.</source>
+        <translation>Сохранено: здесь нет.</translation>
+    </message>
+    <message>
+        <source>The reading was for another fault.</source>
+        <translation>Показание относилось к другому дефекту.</translation>
+    </message>
+    <message>
+        <source>Saved: %1.</source>
+        <translation>Сохранено: %1.</translation>
+    </message>
+    <message>
+        <source>The last reading was taken back.</source>
+        <translation>Последнее показание отменено.</translation>
+    </message>
+    <message>
+        <source>This verdict is already saved.</source>
+        <translation>Это решение уже сохранено.</translation>
+    </message>
+    <message>
+        <source>The fault that was entered by hand is withdrawn.</source>
+        <translation>Дефект, введённый вручную, отозван.</translation>
+    </message>
+    <message>
+        <source>The server has not confirmed your last step yet, so this step was not done. Try again in a moment.</source>
+        <translation>Сервер ещё не подтвердил предыдущее действие, поэтому это не выполнено. Повторите чуть позже.</translation>
+    </message>
+    <message>
+        <source>This fault already has the verdict “%1”.</source>
+        <translation>По этому дефекту уже есть решение «%1».</translation>
+    </message>
+    <message>
+        <source>%1 has been repaired.</source>
+        <translation>Плата %1 отремонтирована.</translation>
+    </message>
+    <message>
+        <source>No file names the nets.</source>
+        <translation>Ни в одном файле нет имён цепей.</translation>
+    </message>
+    <message>
+        <source>The artwork could not be checked against a netlist.</source>
+        <translation>Топологию не удалось сверить со списком цепей.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 nets agree with the artwork.</source>
+        <translation>Совпадает с топологией цепей: %1 из %2.</translation>
+    </message>
+    <message>
+        <source>There is no netlist. %1 of the %2 nets that the Gerber files name agree with their copper.</source>
+        <translation>Списка цепей нет. Из цепей, названных в файлах Gerber, с их медью совпадает %1 из %2.</translation>
+    </message>
+    <message>
+        <source>These do not: %1.</source>
+        <translation>Не совпадают: %1.</translation>
+    </message>
+    <message>
+        <source>This job requires a list up to %1.</source>
+        <translation>Для этого проекта требуется список до %1.</translation>
+    </message>
+    <message>
+        <source>This job requires %1. Missing within it: %2.</source>
+        <translation>Для этого проекта требуется %1. В этих пределах не хватает пар: %2.</translation>
+    </message>
+    <message>
+        <source>That meets the required %1.</source>
+        <translation>Требование %1 выполнено.</translation>
+    </message>
+    <message>
+        <source>The missing pairs within the required %1 are all accepted.</source>
+        <translation>Все недостающие пары в пределах требуемых %1 приняты.</translation>
+    </message>
+    <message>
+        <source>Pairs within %1: %2.</source>
+        <translation>Пар в пределах %1: %2.</translation>
+    </message>
+    <message>
+        <source>Not in the list: %1.</source>
+        <translation>Нет в списке: %1.</translation>
+    </message>
+    <message>
+        <source>The first pair that the list lacks is %1 and %2, at %3.</source>
+        <translation>Первая пара, которой нет в списке: %1 и %2, зазор %3.</translation>
+    </message>
+    <message>
+        <source>%1, shielded</source>
+        <comment>another net lies between the two</comment>
+        <translation>%1, закрыта</translation>
+    </message>
+    <message>
+        <source>Copper of %1 lies in this gap. A short across it would touch that net too.</source>
+        <translation>В этом зазоре лежит медь цепи %1. Замыкание через него задело бы и эту цепь.</translation>
+    </message>
+    <message>
+        <source>If faults were random, you would expect less than one board.</source>
+        <translation>При случайных дефектах ожидалось бы меньше одной платы.</translation>
+    </message>
+    <message numerus="yes">
+        <source>If faults were random, you would expect about %n board(s).</source>
+        <translation>
+            <numerusform>При случайных дефектах ожидалось бы около %n платы.</numerusform>
+            <numerusform>При случайных дефектах ожидалось бы около %n плат.</numerusform>
+            <numerusform>При случайных дефектах ожидалось бы около %n плат.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n board(s) had this fault on image %1, and %2 on all other images.</source>
+        <translation>
+            <numerusform>Этот дефект был у %n платы в позиции %1 и у %2 во всех остальных.</numerusform>
+            <numerusform>Этот дефект был у %n плат в позиции %1 и у %2 во всех остальных.</numerusform>
+            <numerusform>Этот дефект был у %n плат в позиции %1 и у %2 во всех остальных.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n board(s) had this same fault.</source>
+        <translation>
+            <numerusform>Этот же дефект был у %n платы.</numerusform>
+            <numerusform>Этот же дефект был у %n плат.</numerusform>
+            <numerusform>Этот же дефект был у %n плат.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n board(s) had a defect within 1 mm of this place.</source>
+        <translation>
+            <numerusform>Дефект не дальше 1 мм от этого места был у %n платы.</numerusform>
+            <numerusform>Дефект не дальше 1 мм от этого места был у %n плат.</numerusform>
+            <numerusform>Дефект не дальше 1 мм от этого места был у %n плат.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Image %1 fails more often than the others</source>
+        <translation>В позиции %1 отказов больше, чем в остальных</translation>
+    </message>
+    <message>
+        <source>%1 of %2 boards failed on this image, and %3 of %4 on the other images.</source>
+        <translation>В этой позиции не прошли тест %1 из %2 плат, в остальных — %3 из %4.</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 failed boards are from this image. Some lists have no passes, so this assumes that all images were tested equally often.</source>
+        <translation>Из %2 плат, не прошедших тест, %1 — из этой позиции. В некоторых списках нет пройденных тестов, поэтому считается, что все позиции тестировались одинаково часто.</translation>
+    </message>
+    <message>
+        <source>The database %1 holds several repair logs, in the schemas %2, so stations may not see each other&apos;s work. Name one by adding %3 to the address.</source>
+        <translation>В базе данных %1 несколько журналов ремонта, в схемах %2, поэтому станции могут не видеть работу друг друга. Укажите один, добавив к адресу %3.</translation>
+    </message>
+    <message>
+        <source>The repair log %1 is in the schema %2, which this user may not use. Ask the database&apos;s administrator for access.</source>
+        <translation>Журнал ремонта %1 находится в схеме %2, которая недоступна этому пользователю. Запросите доступ у администратора базы данных.</translation>
+    </message>
+    <message>
+        <source>The repair log is from an older coppertrace and could not be upgraded. It was not changed. Open it once as its owner. %1</source>
+        <translation>Журнал ремонта создан более старой версией coppertrace, и обновить его не удалось. Он не изменён. Откройте его один раз от имени владельца. %1</translation>
+    </message>
+    <message>
+        <source>A repair log on a server is named by an address and not by keywords, for example %1.</source>
+        <translation>Журнал ремонта на сервере задаётся адресом, а не ключевыми словами, например %1.</translation>
+    </message>
+    <message>
+        <source>The repair log %1 is read-only, because the file %2 belongs to another user. Nothing was saved. Ask an administrator to give the log&apos;s -wal and -shm files to its owner.</source>
+        <translation>Журнал ремонта %1 доступен только для чтения, так как файл %2 принадлежит другому пользователю. Ничего не сохранено. Попросите администратора передать файлы -wal и -shm владельцу журнала.</translation>
+    </message>
+    <message>
+        <source>The repair log %1 was changed while it was being read. Try again.</source>
+        <translation>Журнал ремонта %1 изменился во время чтения. Повторите попытку.</translation>
+    </message>
+    <message>
+        <source>The repair log %1 is on a network share, where it can be damaged and lose records. Keep it on a local disk, or use PostgreSQL for several stations.</source>
+        <translation>Журнал ремонта %1 находится в сетевой папке, где он может быть повреждён и потерять записи. Храните его на локальном диске, а для нескольких станций используйте PostgreSQL.</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <comment>the limits of a reading</comment>
+        <translation>от %1 до %2</translation>
+    </message>
+    <message>
+        <source>at least %1</source>
+        <comment>the limit of a reading</comment>
+        <translation>не менее %1</translation>
+    </message>
+    <message>
+        <source>at most %1</source>
+        <comment>the limit of a reading</comment>
+        <translation>не более %1</translation>
+    </message>
+    <message>
+        <source>No reading</source>
+        <translation>Нет показания</translation>
+    </message>
+    <message>
+        <source>This %1 log was read with a saved column mapping. Delete that profile to use the built-in importer.</source>
+        <translation>Этот протокол %1 прочитан по сохранённой разметке столбцов. Удалите этот профиль, чтобы использовать встроенный импорт.</translation>
+    </message>
+    <message>
+        <source>%1 A fault list is a CSV or other delimited text, or the log of one of these testers: %2.</source>
+        <translation>%1 Список дефектов — это CSV, другой текст с разделителями или протокол одного из этих тестеров: %2.</translation>
+    </message>
+    <message>
+        <source>%1 is not the log of a known tester (%2), and has no row of headings with “kind” and a column such as “net_a”. Any other list needs a column mapping, saved as a profile (--profile).</source>
+        <translation>%1 — не протокол известного тестера (%2), и в нём нет строки заголовков с «kind» и столбцом вроде «net_a». Для любого другого списка нужна разметка столбцов, сохранённая как профиль (--profile).</translation>
+    </message>
+    <message>
+        <source>%1 holds no fault list or tester&apos;s log that can be read. %2</source>
+        <translation>В %1 нет списка дефектов или протокола тестера, который можно прочитать. %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>No serial is given for %n test(s). Each counts as a board of its own, which no retest can clear.</source>
+        <translation>
+            <numerusform>Для %n теста не указан серийный номер. Каждый считается отдельной платой, и повторный тест не снимет её дефекты.</numerusform>
+            <numerusform>Для %n тестов не указан серийный номер. Каждый считается отдельной платой, и повторный тест не снимет её дефекты.</numerusform>
+            <numerusform>Для %n тестов не указан серийный номер. Каждый считается отдельной платой, и повторный тест не снимет её дефекты.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The test “%1” is not known. Its fault is kept as “other”.</source>
+        <translation>Тест «%1» неизвестен. Его дефект сохранён как «прочее».</translation>
+    </message>
+    <message>
+        <source>The tester counts %1 faults here, but lists fewer.</source>
+        <translation>Тестер насчитал здесь дефектов: %1, но перечислил меньше.</translation>
+    </message>
+    <message>
+        <source>This row is cut short or not understood, and may hold a fault: %1</source>
+        <translation>Эта строка оборвана или не распознана и может содержать дефект: %1</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Все файлы</translation>
+    </message>
+    <message>
+        <source>Fault lists</source>
+        <translation>Списки дефектов</translation>
+    </message>
+    <message>
+        <source>A pin map is a GATS .ADR file, or a delimited list of pins, each with a net, a point, or an x and a y.</source>
+        <translation>Карта игл — это файл .ADR тестера GATS или список игл с разделителями, где у каждой указаны цепь, точка или x и y.</translation>
+    </message>
+    <message>
+        <source>%1 names no fixture pin.</source>
+        <translation>В %1 нет ни одной иглы адаптера.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out %n row(s) from here on, for lack of a pin, or of its net, point or place.</source>
+        <translation>
+            <numerusform>Начиная отсюда пропущена %n строка: нет иглы либо её цепи, точки или координат.</numerusform>
+            <numerusform>Начиная отсюда пропущено %n строки: нет иглы либо её цепи, точки или координат.</numerusform>
+            <numerusform>Начиная отсюда пропущено %n строк: нет иглы либо её цепи, точки или координат.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This panel failed, so its boards without a fault do not count as passed.</source>
+        <translation>Эта панель не прошла тест, поэтому её платы без дефектов не считаются годными.</translation>
+    </message>
+    <message>
+        <source>This line belongs to no test, and is left out: %1</source>
+        <translation>Эта строка не относится ни к одному тесту и пропущена: %1</translation>
+    </message>
+    <message>
+        <source>The date “%1” was taken as %2. If the tester writes the year first, give --date-order ymd.</source>
+        <translation>Дата «%1» прочитана как %2. Если тестер пишет год первым, укажите --date-order ymd.</translation>
+    </message>
+    <message>
+        <source>“%1” passed the program %2, but it failed %3. The pass is not recorded, so that its faults stay open.</source>
+        <translation>«%1» прошла программу %2, но не прошла %3. Годный результат не записан, чтобы её дефекты остались открытыми.</translation>
+    </message>
+    <message>
+        <source>A failed test ends here, but its start is missing. It is left out.</source>
+        <translation>Здесь заканчивается тест с отказом, но его начала нет. Он пропущен.</translation>
+    </message>
+    <message>
+        <source>“%1” in a time is not understood, or stands for several time zones. It was ignored. Write a zone as an offset, such as +08:00.</source>
+        <translation>«%1» в записи времени не распознано или означает несколько часовых поясов и не учтено. Указывайте пояс как смещение, например +08:00.</translation>
+    </message>
+    <message>
+        <source>This record of a failed board is not understood, and may hold a fault: %1</source>
+        <translation>Эта запись о негодной плате не распознана и может содержать дефект: %1</translation>
+    </message>
+    <message>
+        <source>The test of “%1” ended with “%2”, which is neither a pass nor a failure. It is left out.</source>
+        <translation>Тест «%1» завершился с «%2», что не означает ни годности, ни отказа. Он пропущен.</translation>
+    </message>
+    <message>
+        <source>The log of this test is cut short. Its faults are kept, but there may be more.</source>
+        <translation>Протокол этого теста оборван. Его дефекты сохранены, но могут быть и другие.</translation>
+    </message>
+    <message>
+        <source>The log of this test is cut short, so it counts neither as a pass nor as a failure.</source>
+        <translation>Протокол этого теста оборван, поэтому он не считается ни годным, ни отказом.</translation>
+    </message>
+    <message>
+        <source>This run is damaged or cut short, so it counts neither as a pass nor as a failure.</source>
+        <translation>Этот прогон повреждён или оборван, поэтому он не считается ни годным, ни отказом.</translation>
+    </message>
+    <message>
+        <source>This XJTAG log was exported by hand, and holds no verdict. Import the log that the tester writes by itself.</source>
+        <translation>Этот протокол XJTAG экспортирован вручную и не содержит результата. Импортируйте протокол, который тестер пишет сам.</translation>
+    </message>
+    <message>
+        <source>Legend</source>
+        <translation>Обозначения</translation>
+    </message>
+    <message>
+        <source>Drill table</source>
+        <translation>Таблица отверстий</translation>
+    </message>
+    <message>
+        <source>Panel drawing, seen from the top</source>
+        <translation>Чертёж панели, вид сверху</translation>
+    </message>
+    <message>
+        <source>Drawn by</source>
+        <translation>Разработал</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <comment>of a drawing</comment>
+        <translation>Масштаб</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <comment>of a drawing</comment>
+        <translation>Лист</translation>
+    </message>
+    <message>
+        <source>Margins</source>
+        <translation>Поля</translation>
+    </message>
+    <message>
+        <source>Left, right</source>
+        <comment>margins</comment>
+        <translation>Поля слева, справа</translation>
+    </message>
+    <message>
+        <source>Bottom, top</source>
+        <comment>margins</comment>
+        <translation>Поля снизу, сверху</translation>
+    </message>
+    <message>
+        <source>Pad, perhaps a fiducial</source>
+        <translation>Площадка, возможно репер</translation>
+    </message>
+    <message>
+        <source>Other marker</source>
+        <translation>Другая метка</translation>
+    </message>
+    <message>
+        <source>Open between these two</source>
+        <translation>Обрыв между этими точками</translation>
+    </message>
+    <message>
+        <source>Partly guessed: the file gives this copper no net</source>
+        <translation>Частично предположено: в файле у этой меди нет цепи</translation>
+    </message>
+    <message>
+        <source>Comparison report</source>
+        <translation>Отчёт о сравнении</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Было</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Стало</translation>
+    </message>
+    <message>
+        <source>Where the changes are, in the first file.</source>
+        <translation>Где находятся изменения в первом файле.</translation>
+    </message>
+    <message>
+        <source>The points of the two files, matched by place, and which of them are connected.</source>
+        <translation>Точки обоих файлов, сопоставленные по положению, и соединения между ними.</translation>
+    </message>
+    <message>
+        <source>The shapes of pads, tracks and planes. Adjacency and the checks have a report of their own.</source>
+        <translation>Форму площадок, проводников и полигонов. Для смежности и проверок есть отдельный отчёт.</translation>
+    </message>
+    <message>
+        <source>Letters are probe points, and numbers are places to look. A white tag is on the other side.</source>
+        <translation>Буквы — точки прозвонки, числа — места для осмотра. Белая метка находится на другой стороне.</translation>
+    </message>
+    <message>
+        <source>What to do</source>
+        <translation>Что делать</translation>
+    </message>
+    <message>
+        <source>Searched as</source>
+        <translation>Режим поиска</translation>
+    </message>
+    <message>
+        <source>Bare board</source>
+        <translation>Плата без монтажа</translation>
+    </message>
+    <message>
+        <source>Assembled board</source>
+        <translation>Смонтированная плата</translation>
+    </message>
+    <message>
+        <source>Not here</source>
+        <translation>Здесь нет</translation>
+    </message>
+    <message>
+        <source>Measured from A</source>
+        <translation>Измерено от A</translation>
+    </message>
+    <message>
+        <source>Meter</source>
+        <comment>heading: what was measured</comment>
+        <translation>Измерение</translation>
+    </message>
+    <message>
+        <source>Resistance</source>
+        <translation>Сопротивление</translation>
+    </message>
+    <message>
+        <source>Current fed</source>
+        <translation>Поданный ток</translation>
+    </message>
+    <message>
+        <source>%1 (does not fit)</source>
+        <translation>%1 (не сходится)</translation>
+    </message>
+    <message>
+        <source>The chance that the defect is in none of these places is %1.</source>
+        <translation>Вероятность того, что дефекта нет ни в одном из этих мест: %1.</translation>
+    </message>
+    <message>
+        <source>Good</source>
+        <comment>heading: a part was found to be good</comment>
+        <translation>Годен</translation>
+    </message>
+    <message numerus="yes">
+        <source>Not shown: %n more part(s).</source>
+        <translation>
+            <numerusform>Не показан ещё %n компонент.</numerusform>
+            <numerusform>Не показаны ещё %n компонента.</numerusform>
+            <numerusform>Не показаны ещё %n компонентов.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>In repair</source>
+        <translation>В ремонте</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n board(s)</source>
+        <translation>
+            <numerusform>%n плата</numerusform>
+            <numerusform>%n платы</numerusform>
+            <numerusform>%n плат</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>What stands out</source>
+        <translation>Что выделяется</translation>
+    </message>
+    <message>
+        <source>Each column shows what became of the boards that failed. Days whose lists have only failures are left out.</source>
+        <translation>Каждый столбец показывает, что стало с платами, не прошедшими тест. Дни, в списках которых есть только отказы, пропущены.</translation>
+    </message>
+    <message>
+        <source>An image is black where a warning above names it.</source>
+        <translation>Позиция закрашена чёрным, если она названа в предупреждении выше.</translation>
+    </message>
+    <message>
+        <source>Passed a retest</source>
+        <translation>Прошли повторно</translation>
+    </message>
+    <message>
+        <source>%1, from the bottom</source>
+        <translation>%1, вид снизу</translation>
+    </message>
+    <message>
+        <source>Minimum gap</source>
+        <translation>Мин. зазор</translation>
+    </message>
+    <message>
+        <source>Compared with</source>
+        <translation>Сравнение с</translation>
+    </message>
+    <message numerus="yes">
+        <source>There are %n more, which the Inspect workspace lists.</source>
+        <translation>
+            <numerusform>Ещё %n показана в режиме «Просмотр».</numerusform>
+            <numerusform>Ещё %n показаны в режиме «Просмотр».</numerusform>
+            <numerusform>Ещё %n показано в режиме «Просмотр».</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Результаты</translation>
+    </message>
+    <message>
+        <source>Subject</source>
+        <comment>of a result</comment>
+        <translation>Раздел</translation>
+    </message>
+    <message>
+        <source>Netlist against artwork</source>
+        <translation>Список цепей и топология</translation>
+    </message>
+    <message>
+        <source>Reviewed pairs</source>
+        <translation>Просмотренные пары</translation>
+    </message>
+    <message>
+        <source>Flagged: %1. Accepted: %2.</source>
+        <translation>Помечено: %1. Принято: %2.</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>Сравнение</translation>
+    </message>
+    <message>
+        <source>Where the errors, warnings and flagged pairs are.</source>
+        <translation>Где находятся ошибки, предупреждения и помеченные пары.</translation>
+    </message>
+    <message>
+        <source>The checks of the file, and its adjacency list against its copper up to %1.</source>
+        <translation>Проверки файла и сверка его списка смежности с медью до %1.</translation>
+    </message>
+    <message>
+        <source>Its nets against the copper of the artwork.</source>
+        <translation>Сверка его цепей с медью топологии.</translation>
+    </message>
+    <message>
+        <source>The comparison of its points and connections with the second file.</source>
+        <translation>Сравнение его точек и соединений со вторым файлом.</translation>
+    </message>
+    <message>
+        <source>The file was not compared with another.</source>
+        <translation>Файл не сравнивался с другим.</translation>
+    </message>
+    <message>
+        <source>The panel from the top. The images that failed are black.</source>
+        <translation>Панель сверху. Позиции, не прошедшие тест, закрашены чёрным.</translation>
+    </message>
+    <message>
+        <source>The black pairs are missing from the file&apos;s list.</source>
+        <translation>Чёрным показаны пары, которых нет в списке файла.</translation>
+    </message>
+    <message>
+        <source>This covers</source>
+        <translation>Охватывает</translation>
+    </message>
+    <message>
+        <source>It does not cover</source>
+        <translation>Не охватывает</translation>
+    </message>
+    <message>
+        <source>F%1</source>
+        <comment>the number of a finding</comment>
+        <translation>З%1</translation>
+    </message>
+    <message>
+        <source>No. %1</source>
+        <comment>of a change</comment>
+        <translation>№ %1</translation>
+    </message>
+    <message>
+        <source>A%1</source>
+        <comment>the number of a difference from the artwork</comment>
+        <translation>Т%1</translation>
+    </message>
+    <message>
+        <source>A pair is shielded where copper of a third net lies in its gap.</source>
+        <translation>Пара закрыта, если в её зазоре лежит медь третьей цепи.</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Изменения</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <comment>noun</comment>
+        <translation>Изменение</translation>
+    </message>
+    <message>
+        <source>Only the first %1 changes have a close-up.</source>
+        <translation>Крупным планом показаны только первые изменения: %1.</translation>
+    </message>
+    <message>
+        <source>Open a Folder of Fabrication Files</source>
+        <translation>Открыть папку с производственными файлами</translation>
+    </message>
+    <message>
+        <source>Add Gerber Files, a Netlist or an NTD of This Board</source>
+        <translation>Добавить файлы Gerber, список цепей или NTD этой платы</translation>
+    </message>
+    <message>
+        <source>Open a &amp;Folder…</source>
+        <translation>Открыть &amp;папку…</translation>
+    </message>
+    <message>
+        <source>Add &amp;Companion Files…</source>
+        <translation>Добавить доп. &amp;файлы…</translation>
+    </message>
+    <message>
+        <source>&amp;Gerber Layers…</source>
+        <translation>Слои &amp;Gerber…</translation>
+    </message>
+    <message>
+        <source>Highlight the net; click again to select what is under it</source>
+        <translation>Подсветить цепь; повторный щелчок выбирает то, что под ней</translation>
+    </message>
+    <message>
+        <source>Copper</source>
+        <translation>Медь</translation>
+    </message>
+    <message>
+        <source>Top solder mask</source>
+        <translation>Паяльная маска сверху</translation>
+    </message>
+    <message>
+        <source>Bottom solder mask</source>
+        <translation>Паяльная маска снизу</translation>
+    </message>
+    <message>
+        <source>Top silkscreen</source>
+        <translation>Шелкография сверху</translation>
+    </message>
+    <message>
+        <source>Bottom silkscreen</source>
+        <translation>Шелкография снизу</translation>
+    </message>
+    <message>
+        <source>Board outline</source>
+        <translation>Контур платы</translation>
+    </message>
+    <message>
+        <source>Copper %1, top</source>
+        <translation>Медь %1, верх</translation>
+    </message>
+    <message>
+        <source>Copper %1, bottom</source>
+        <translation>Медь %1, низ</translation>
+    </message>
+    <message>
+        <source>Copper %1</source>
+        <translation>Медь %1</translation>
+    </message>
+    <message>
+        <source>%1, negative</source>
+        <translation>%1, негатив</translation>
+    </message>
+    <message>
+        <source>Holes, layers %1 to %2</source>
+        <translation>Отверстия, слои %1–%2</translation>
+    </message>
+    <message>
+        <source>Reading the files…</source>
+        <translation>Чтение файлов…</translation>
+    </message>
+    <message>
+        <source>&amp;Negative: the file draws the gaps</source>
+        <translation>&amp;Негатив: в файле нарисованы зазоры</translation>
+    </message>
+    <message>
+        <source>Move &amp;up</source>
+        <translation>&amp;Выше</translation>
+    </message>
+    <message>
+        <source>Move &amp;down</source>
+        <translation>Ни&amp;же</translation>
+    </message>
+    <message>
+        <source>Gerber Layers</source>
+        <translation>Слои Gerber</translation>
+    </message>
+    <message>
+        <source>Gerber and drill files</source>
+        <translation>Файлы Gerber и сверловки</translation>
+    </message>
+    <message>
+        <source>Taken as</source>
+        <translation>Назначение</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>Почему</translation>
+    </message>
+    <message>
+        <source>Detect &amp;again</source>
+        <translation>Определить &amp;заново</translation>
+    </message>
+    <message>
+        <source>&amp;Take as</source>
+        <translation>&amp;Использовать как</translation>
+    </message>
+    <message>
+        <source>Check that the copper layers run from top to bottom, and that each picture shows the copper. Your choices are remembered for this job.</source>
+        <translation>Проверьте, что слои меди идут сверху вниз и на каждом рисунке показана медь. Ваш выбор запоминается для этого проекта.</translation>
+    </message>
+    <message>
+        <source>It is empty.</source>
+        <translation>Он пуст.</translation>
+    </message>
+    <message>
+        <source>A part of it could not be read.</source>
+        <translation>Часть файла не удалось прочитать.</translation>
+    </message>
+    <message>
+        <source>Find the Fault</source>
+        <translation>Поиск дефекта</translation>
+    </message>
+    <message>
+        <source>Place, Cause and Note</source>
+        <translation>Место, причина и заметка</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n warning(s) came up while the files were read.</source>
+        <translation>
+            <numerusform>При чтении файлов возникло %n предупреждение.</numerusform>
+            <numerusform>При чтении файлов возникло %n предупреждения.</numerusform>
+            <numerusform>При чтении файлов возникло %n предупреждений.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Add files…</source>
+        <translation>Добавить файлы…</translation>
+    </message>
+    <message>
+        <source>Layers…</source>
+        <translation>Слои…</translation>
+    </message>
+    <message>
+        <source>There are Gerber files beside this netlist. They can show all of its copper.</source>
+        <translation>Рядом с этим списком цепей есть файлы Gerber. С ними видна вся медь.</translation>
+    </message>
+    <message>
+        <source>Add them</source>
+        <translation>Добавить их</translation>
+    </message>
+    <message>
+        <source>This file has points but no tracks. To see the copper and place shorts, add the board&apos;s Gerber and drill files, or drop their zip here.</source>
+        <translation>В этом файле есть точки, но нет проводников. Чтобы видеть медь и находить замыкания, добавьте файлы Gerber и сверловки или перетащите сюда их архив.</translation>
+    </message>
+    <message>
+        <source>&amp;Minimum gap</source>
+        <translation>&amp;Мин. зазор</translation>
+    </message>
+    <message>
+        <source>Co&amp;mparison Report…</source>
+        <translation>Отчёт о с&amp;равнении…</translation>
+    </message>
+    <message>
+        <source>Open a folder…</source>
+        <translation>Открыть папку…</translation>
+    </message>
+    <message>
+        <source>Or drop files, a folder or a zip here. It reads %1.</source>
+        <translation>Или перетащите сюда файлы, папку или архив. Форматы: %1.</translation>
+    </message>
+    <message>
+        <source>Name in the file</source>
+        <translation>Имя в файле</translation>
+    </message>
+    <message>
+        <source>Backdrilled</source>
+        <translation>Рассверлено</translation>
+    </message>
+    <message>
+        <source>Maximum leakage</source>
+        <translation>Макс. утечка</translation>
+    </message>
+    <message>
+        <source>Files used</source>
+        <translation>Использовано файлов</translation>
+    </message>
+    <message>
+        <source>Match</source>
+        <translation>Совпадение</translation>
+    </message>
+    <message>
+        <source>%1 of %2 points find their pad</source>
+        <translation>площадка найдена у %1 точек из %2</translation>
+    </message>
+    <message>
+        <source>Panel Drawing</source>
+        <translation>Чертёж панели</translation>
+    </message>
+    <message>
+        <source>Size in pixels</source>
+        <translation>Размер в пикселях</translation>
+    </message>
+    <message>
+        <source>&amp;Title</source>
+        <translation>&amp;Название</translation>
+    </message>
+    <message>
+        <source>&amp;Drawn by</source>
+        <translation>&amp;Разработал</translation>
+    </message>
+    <message numerus="yes">
+        <source>The tables run on to %n more sheet(s).</source>
+        <translation>
+            <numerusform>Таблицы занимают ещё %n лист.</numerusform>
+            <numerusform>Таблицы занимают ещё %n листа.</numerusform>
+            <numerusform>Таблицы занимают ещё %n листов.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Save the Drawing</source>
+        <translation>Сохранить чертёж</translation>
+    </message>
+    <message>
+        <source>Width in pixels</source>
+        <translation>Ширина в пикселях</translation>
+    </message>
+    <message>
+        <source>Height in pixels</source>
+        <translation>Высота в пикселях</translation>
+    </message>
+    <message>
+        <source>Export the Panel &amp;Drawing…</source>
+        <translation>Экспорт &amp;чертежа панели…</translation>
+    </message>
+    <message>
+        <source>Drawing…</source>
+        <translation>Чертёж…</translation>
+    </message>
+    <message>
+        <source>SCRAP. Keep this board apart from the good ones.</source>
+        <translation>БРАК. Храните эту плату отдельно от годных.</translation>
+    </message>
+    <message>
+        <source>SCRAP. Mark these images as bad: %1.</source>
+        <translation>БРАК. Пометьте эти позиции как негодные: %1.</translation>
+    </message>
+    <message>
+        <source>Send it to retest, and scan the next board.</source>
+        <translation>Отправьте на повторный тест и отсканируйте следующую плату.</translation>
+    </message>
+    <message>
+        <source>Test time unknown. File saved %1</source>
+        <translation>Время теста неизвестно. Файл сохранён: %1</translation>
+    </message>
+    <message>
+        <source>Entered by hand. Nothing is saved until you give a verdict.</source>
+        <translation>Введено вручную. Ничего не сохраняется, пока нет решения.</translation>
+    </message>
+    <message>
+        <source>Tests so far: %1</source>
+        <translation>Всего тестов: %1</translation>
+    </message>
+    <message>
+        <source>Repairs so far: %1 (limit %2)</source>
+        <translation>Всего ремонтов: %1 (предел %2)</translation>
+    </message>
+    <message>
+        <source>Repairs so far: %1</source>
+        <translation>Всего ремонтов: %1</translation>
+    </message>
+    <message>
+        <source>This job has in-circuit tests. Are its boards assembled?</source>
+        <translation>Есть внутрисхемные тесты. Платы смонтированы?</translation>
+    </message>
+    <message>
+        <source>No, bare</source>
+        <translation>Нет, без монтажа</translation>
+    </message>
+    <message>
+        <source>To repair</source>
+        <translation>В ремонт</translation>
+    </message>
+    <message>
+        <source>To retest: %1</source>
+        <translation>На повторный тест: %1</translation>
+    </message>
+    <message>
+        <source>%1 is ticked off as good</source>
+        <translation>%1 отмечен как годный</translation>
+    </message>
+    <message>
+        <source>Is there continuity from %1 to %2?</source>
+        <translation>Звонится ли от %1 до %2?</translation>
+    </message>
+    <message>
+        <source>Import Fault Lists or Testers&apos; Logs</source>
+        <translation>Импорт списков дефектов или протоколов тестеров</translation>
+    </message>
+    <message>
+        <source>Load a Pin Map: Pins with Nets, Points or Places, or a GATS .ADR File</source>
+        <translation>Загрузка карты игл: иглы с цепями, точками или координатами либо файл .ADR тестера GATS</translation>
+    </message>
+    <message>
+        <source>%1 is no fault list, but looks like a pin map.</source>
+        <translation>%1 — не список дефектов, но похож на карту игл.</translation>
+    </message>
+    <message>
+        <source>Use it for this job</source>
+        <translation>Использовать для этого проекта</translation>
+    </message>
+    <message>
+        <source>%1 is not imported until you say how to read it.</source>
+        <translation>%1 не будет импортирован, пока вы не укажете, как его понимать.</translation>
+    </message>
+    <message numerus="yes">
+        <source>To place %n fault(s), a pin map must say which net or point each fixture pin touches.</source>
+        <translation>
+            <numerusform>Чтобы найти на плате %n дефект, нужна карта игл с цепью или точкой каждой иглы.</numerusform>
+            <numerusform>Чтобы найти на плате %n дефекта, нужна карта игл с цепью или точкой каждой иглы.</numerusform>
+            <numerusform>Чтобы найти на плате %n дефектов, нужна карта игл с цепью или точкой каждой иглы.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Load a pin map…</source>
+        <translation>Загрузить карту игл…</translation>
+    </message>
+    <message>
+        <source>This job no longer uses the pin map %1.</source>
+        <translation>Этот проект больше не использует карту игл %1.</translation>
+    </message>
+    <message>
+        <source>It was taken as a retest.</source>
+        <translation>Он принят за повторный тест.</translation>
+    </message>
+    <message>
+        <source>It was taken as the same list edited.</source>
+        <translation>Он принят за тот же список после правки.</translation>
+    </message>
+    <message>
+        <source>Whether the boards of this job have their parts fitted</source>
+        <translation>Установлены ли компоненты на платах этого проекта</translation>
+    </message>
+    <message>
+        <source>Bare</source>
+        <comment>a board without parts</comment>
+        <translation>Без монтажа</translation>
+    </message>
+    <message>
+        <source>Assembled</source>
+        <comment>a board with its parts</comment>
+        <translation>С монтажом</translation>
+    </message>
+    <message>
+        <source>The file has fitted parts. Is this board assembled?</source>
+        <translation>В файле есть компоненты. Эта плата смонтирована?</translation>
+    </message>
+    <message>
+        <source>Find the Short with a Meter</source>
+        <translation>Найти замыкание прибором</translation>
+    </message>
+    <message>
+        <source>List All Suspects</source>
+        <translation>Список всех кандидатов</translation>
+    </message>
+    <message>
+        <source>Switch Between Bare and Assembled</source>
+        <translation>Переключить: без монтажа или с монтажом</translation>
+    </message>
+    <message>
+        <source>Meter Settings…</source>
+        <translation>Параметры прибора…</translation>
+    </message>
+    <message>
+        <source>Find it with a meter</source>
+        <translation>Найти прибором</translation>
+    </message>
+    <message>
+        <source>Yes, assembled</source>
+        <translation>Да, смонтирована</translation>
+    </message>
+    <message>
+        <source>Too many places are alike to find this short by looking.</source>
+        <translation>Похожих мест слишком много, чтобы найти это замыкание осмотром.</translation>
+    </message>
+    <message>
+        <source>Scan a board&apos;s serial, or press F9 for the next waiting board.</source>
+        <translation>Отсканируйте серийный номер или нажмите F9, чтобы взять следующую плату из очереди.</translation>
+    </message>
+    <message>
+        <source>The tester says: %1</source>
+        <translation>Сообщение тестера: %1</translation>
+    </message>
+    <message>
+        <source>The map shows the panel from the top, with the tester&apos;s number for each board. Where one is wrong, choose it in the list and click its true place. You can correct it later, under Repair › Tester&apos;s Board Numbers.</source>
+        <translation>На схеме панель показана сверху, с номером тестера для каждой платы. Если номер неверен, выберите его в списке и щёлкните его настоящее место. Позже это можно исправить: Ремонт › Номера плат тестера.</translation>
+    </message>
+    <message>
+        <source>These tests are saved, but are not shown on any board until you say which job they belong to.</source>
+        <translation>Эти тесты сохранены, но не показываются ни на одной плате, пока вы не укажете, к какому проекту они относятся.</translation>
+    </message>
+    <message>
+        <source>Likeliest place, not confirmed: %1</source>
+        <translation>Наиболее вероятное место, не подтверждено: %1</translation>
+    </message>
+    <message>
+        <source>An edited list replaces the earlier one. A retest adds a new test to each board.</source>
+        <translation>Исправленный список заменяет прежний. Повторный тест добавляет каждой плате новый тест.</translation>
+    </message>
+    <message>
+        <source>Edited List or Retest?</source>
+        <translation>Правка списка или повторный тест?</translation>
+    </message>
+    <message>
+        <source>Same List, Edited</source>
+        <translation>Тот же список после правки</translation>
+    </message>
+    <message>
+        <source>Boards Tested Again</source>
+        <translation>Платы протестированы заново</translation>
+    </message>
+    <message>
+        <source>Tests of “%1” belong to this job</source>
+        <translation>Тесты «%1» относятся к этому проекту</translation>
+    </message>
+    <message>
+        <source>These settings apply to every bench that uses the repair log %1.</source>
+        <translation>Эти настройки действуют на всех станциях, использующих журнал ремонта %1.</translation>
+    </message>
+    <message>
+        <source>Kind of reading</source>
+        <translation>Вид измерения</translation>
+    </message>
+    <message>
+        <source>Ohms</source>
+        <translation>Омы</translation>
+    </message>
+    <message>
+        <source>Volts</source>
+        <translation>Вольты</translation>
+    </message>
+    <message>
+        <source>Take back the last reading</source>
+        <translation>Отменить последнее показание</translation>
+    </message>
+    <message>
+        <source>Settings…</source>
+        <translation>Параметры…</translation>
+    </message>
+    <message>
+        <source>Put the meter away</source>
+        <translation>Убрать прибор</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <comment>the key</comment>
+        <translation>Ввод</translation>
+    </message>
+    <message>
+        <source>such as %1</source>
+        <translation>например, %1</translation>
+    </message>
+    <message>
+        <source>Feed %1 here, and type the current</source>
+        <translation>Подайте сюда %1 и введите ток</translation>
+    </message>
+    <message>
+        <source>Measure this again</source>
+        <translation>Измерьте ещё раз</translation>
+    </message>
+    <message>
+        <source>Measure the resistance</source>
+        <translation>Измерьте сопротивление</translation>
+    </message>
+    <message>
+        <source>Measure the voltage</source>
+        <translation>Измерьте напряжение</translation>
+    </message>
+    <message>
+        <source>Keep %1</source>
+        <translation>Оставить %1</translation>
+    </message>
+    <message>
+        <source>%1 is flowing. Change it…</source>
+        <translation>Течёт %1. Изменить…</translation>
+    </message>
+    <message>
+        <source>⚠ %1  %2: does not fit</source>
+        <translation>⚠ %1  %2: не сходится</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n earlier reading(s)</source>
+        <translation>
+            <numerusform>%n прежнее показание</numerusform>
+            <numerusform>%n прежних показания</numerusform>
+            <numerusform>%n прежних показаний</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Type a number, such as %1</source>
+        <translation>Введите число, например %1</translation>
+    </message>
+    <message>
+        <source>Working out the next step…</source>
+        <translation>Расчёт следующего шага…</translation>
+    </message>
+    <message>
+        <source>Demo: it reads %1. Enter that</source>
+        <translation>Демо: ввести %1</translation>
+    </message>
+    <message>
+        <source>Meter Settings</source>
+        <translation>Параметры прибора</translation>
+    </message>
+    <message>
+        <source>This station</source>
+        <translation>Это рабочее место</translation>
+    </message>
+    <message>
+        <source>The resolution is the smallest step that the meter shows.</source>
+        <translation>Разрешение — наименьший шаг, который показывает прибор.</translation>
+    </message>
+    <message>
+        <source>Resolution in &amp;ohms</source>
+        <translation>Разрешение в &amp;омах</translation>
+    </message>
+    <message>
+        <source>Resolution in &amp;volts</source>
+        <translation>Разрешение в &amp;вольтах</translation>
+    </message>
+    <message>
+        <source>This job</source>
+        <translation>Этот проект</translation>
+    </message>
+    <message>
+        <source>For layers whose thickness is not in the file. One ounce of copper is 35 µm.</source>
+        <translation>Для слоёв, толщина которых не указана в файле. Одна унция меди — это 35 мкм.</translation>
+    </message>
+    <message>
+        <source>&amp;Copper thickness</source>
+        <translation>&amp;Толщина меди</translation>
+    </message>
+    <message>
+        <source>If empty, the date and time are used</source>
+        <translation>Если пусто, берутся дата и время</translation>
+    </message>
+    <message>
+        <source>The second press came too soon, and was ignored.</source>
+        <translation>Второе нажатие было слишком быстрым и не учтено.</translation>
+    </message>
+    <message>
+        <source>Next Place to Look</source>
+        <translation>Следующее место осмотра</translation>
+    </message>
+    <message>
+        <source>Previous Place to Look</source>
+        <translation>Предыдущее место осмотра</translation>
+    </message>
+    <message>
+        <source>Yes: Continuity, or Found Here</source>
+        <translation>Да: звонится или найдено здесь</translation>
+    </message>
+    <message>
+        <source>No: No Continuity, or Not Here</source>
+        <translation>Нет: не звонится или здесь нет</translation>
+    </message>
+    <message>
+        <source>Withdraw This Hand Entry</source>
+        <translation>Отозвать эту ручную запись</translation>
+    </message>
+    <message>
+        <source>Load a Pin Map…</source>
+        <translation>Загрузить карту игл…</translation>
+    </message>
+    <message>
+        <source>Remove the Pin Map</source>
+        <translation>Убрать карту игл</translation>
+    </message>
+    <message>
+        <source>Barcode Scanner…</source>
+        <translation>Сканер штрихкодов…</translation>
+    </message>
+    <message>
+        <source>Change to “%1”</source>
+        <translation>Изменить на «%1»</translation>
+    </message>
+    <message>
+        <source>Change the Verdict</source>
+        <translation>Изменение решения</translation>
+    </message>
+    <message>
+        <source>Withdraw the Fault</source>
+        <translation>Отзыв дефекта</translation>
+    </message>
+    <message>
+        <source>This fault was entered by hand. If you withdraw it, neither it nor its verdict counts any more.</source>
+        <translation>Этот дефект введён вручную. Если его отозвать, ни он, ни решение по нему больше не учитываются.</translation>
+    </message>
+    <message>
+        <source>Withdraw It</source>
+        <translation>Отозвать</translation>
+    </message>
+    <message>
+        <source>%1 was scanned. It opens when you finish or cancel the dialog.</source>
+        <translation>Отсканировано: %1. Плата откроется, когда вы завершите или отмените диалог.</translation>
+    </message>
+    <message>
+        <source>%1 was tested as another board than the one that these files now contain.</source>
+        <translation>%1 тестировалась как другая плата, а не та, что сейчас в этих файлах.</translation>
+    </message>
+    <message>
+        <source>Show held tests…</source>
+        <translation>Показать задержанные тесты…</translation>
+    </message>
+    <message>
+        <source>The scanner sends &amp;Enter or Tab after each code</source>
+        <translation>Сканер посылает &amp;Enter или Tab после каждого кода</translation>
+    </message>
+    <message>
+        <source> ms</source>
+        <translation> мс</translation>
+    </message>
+    <message>
+        <source>Scan a label. Only its serial should appear.</source>
+        <translation>Отсканируйте этикетку. Должен появиться только серийный номер.</translation>
+    </message>
+    <message>
+        <source>Barcode Scanner</source>
+        <translation>Сканер штрихкодов</translation>
+    </message>
+    <message>
+        <source>Some scanners add characters before or after each code. Enter them here, and they are removed from every scan.</source>
+        <translation>Некоторые сканеры добавляют символы до или после кода. Введите их здесь, и они будут удаляться при каждом сканировании.</translation>
+    </message>
+    <message>
+        <source>&amp;Prefix</source>
+        <translation>&amp;Префикс</translation>
+    </message>
+    <message>
+        <source>&amp;Suffix</source>
+        <translation>&amp;Суффикс</translation>
+    </message>
+    <message>
+        <source>&amp;Longest time between keys</source>
+        <translation>&amp;Наибольшая пауза между символами</translation>
+    </message>
+    <message>
+        <source>&amp;Try it</source>
+        <translation>П&amp;роверка</translation>
+    </message>
+    <message>
+        <source>Parts on both nets</source>
+        <translation>Компоненты на обеих цепях</translation>
+    </message>
+    <message numerus="yes">
+        <source>List of %n suspect(s)</source>
+        <translation>
+            <numerusform>Список: %n кандидат</numerusform>
+            <numerusform>Список: %n кандидата</numerusform>
+            <numerusform>Список: %n кандидатов</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n part(s) on both nets</source>
+        <translation>
+            <numerusform>%n компонент на обеих цепях</numerusform>
+            <numerusform>%n компонента на обеих цепях</numerusform>
+            <numerusform>%n компонентов на обеих цепях</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Tick a part once you know that it is good.</source>
+        <translation>Отметьте компонент, когда убедитесь, что он исправен.</translation>
+    </message>
+    <message>
+        <source>Withdraw</source>
+        <translation>Отозвать</translation>
+    </message>
+    <message>
+        <source>This job requires a complete list up to</source>
+        <translation>Проект требует полного списка до</translation>
+    </message>
+    <message>
+        <source>Required distance</source>
+        <translation>Требуемое расстояние</translation>
+    </message>
+    <message>
+        <source>Before and after</source>
+        <translation>Было и стало</translation>
+    </message>
+    <message>
+        <source>Two nets that are closer than this are reported.</source>
+        <translation>О двух цепях, расположенных ближе, будет сообщено.</translation>
+    </message>
+    <message>
+        <source>%1 before</source>
+        <translation>%1 было</translation>
+    </message>
+    <message>
+        <source>%1 after</source>
+        <translation>%1 стало</translation>
+    </message>
+    <message>
+        <source>Next change (Down)</source>
+        <translation>Следующее изменение (вниз)</translation>
+    </message>
+    <message>
+        <source>Previous change (Up)</source>
+        <translation>Предыдущее изменение (вверх)</translation>
+    </message>
+    <message>
+        <source>Export the C&amp;hanges…</source>
+        <translation>Экспорт &amp;изменений…</translation>
+    </message>
+    <message>
+        <source>Second file (after): %1</source>
+        <translation>Второй файл (стало): %1</translation>
+    </message>
+    <message>
+        <source>Nothing has changed.</source>
+        <translation>Ничего не изменилось.</translation>
+    </message>
+    <message>
+        <source>only before</source>
+        <translation>только было</translation>
+    </message>
+    <message>
+        <source>only after</source>
+        <translation>только стало</translation>
+    </message>
+    <message>
+        <source>Change %1 of %2</source>
+        <translation>Изменение %1 из %2</translation>
+    </message>
+    <message>
+        <source>Down and Up step through the changes.</source>
+        <translation>Стрелки вниз и вверх листают изменения.</translation>
+    </message>
+    <message>
+        <source>Export the Changes</source>
+        <translation>Экспорт изменений</translation>
+    </message>
+    <message>
+        <source>The extension of %1 does not match the chosen format.</source>
+        <translation>Расширение файла %1 не соответствует выбранному формату.</translation>
+    </message>
+    <message>
+        <source>Faults: %1 (%2). Together with the bars above: %3.</source>
+        <translation>Дефектов: %1 (%2). Вместе со столбцами выше: %3.</translation>
+    </message>
+    <message>
+        <source>%1: %2 (%3)</source>
+        <translation>%1: %2 (%3)</translation>
+    </message>
+    <message>
+        <source>Boards: %1</source>
+        <translation>Плат: %1</translation>
+    </message>
+    <message>
+        <source>Passed their first test</source>
+        <translation>Прошли первый тест</translation>
+    </message>
+    <message>
+        <source>Passed their latest test</source>
+        <translation>Прошли последний тест</translation>
+    </message>
+    <message>
+        <source>Time from showing the fault to its verdict</source>
+        <translation>Время от показа дефекта до решения</translation>
+    </message>
+    <message>
+        <source>Boards that wait for a repair or a retest. They count in the final yield once they pass.</source>
+        <translation>Платы, ожидающие ремонта или повторного теста. Они войдут в итоговый выход, когда пройдут тест.</translation>
+    </message>
+    <message>
+        <source>The median time from showing a fault on the screen to its verdict.</source>
+        <translation>Медиана времени от показа дефекта на экране до решения по нему.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Yield leaves out %n board(s) from days whose lists have only failures.</source>
+        <translation>
+            <numerusform>В выходе годных не учтена %n плата за дни, в списках которых есть только отказы.</numerusform>
+            <numerusform>В выходе годных не учтены %n платы за дни, в списках которых есть только отказы.</numerusform>
+            <numerusform>В выходе годных не учтено %n плат за дни, в списках которых есть только отказы.</numerusform>
+        </translation>
     </message>
 </context>
 </TS>

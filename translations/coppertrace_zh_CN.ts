@@ -126,10 +126,6 @@
         <translation>拼板单元；0 表示拼板自身的图形。</translation>
     </message>
     <message>
-        <source>A companion: an NTD, or a second 356 report of the same board.</source>
-        <translation>配套文件：NTD，或同一块板的第二份 356 报告。</translation>
-    </message>
-    <message>
         <source>The netlist to take from an archive that holds several.</source>
         <translation>压缩包内有多个网表时，要使用的网表。</translation>
     </message>
@@ -200,10 +196,6 @@
     <message>
         <source>y mm</source>
         <translation>y mm</translation>
-    </message>
-    <message>
-        <source>difference</source>
-        <translation>差异</translation>
     </message>
     <message>
         <source>The two files have the same points and connections.</source>
@@ -302,10 +294,6 @@
         <translation>在板上定位测试机报告的故障，并记入维修日志。</translation>
     </message>
     <message>
-        <source>The fault list or i3070 log.</source>
-        <translation>故障列表或 i3070 日志。</translation>
-    </message>
-    <message>
         <source>The repair log to record them in. Without it, nothing is recorded.</source>
         <translation>要记入的维修日志。不指定则不作记录。</translation>
     </message>
@@ -372,10 +360,6 @@
     <message>
         <source>The point that the meter stays on.</source>
         <translation>万用表表笔固定不动的点。</translation>
-    </message>
-    <message>
-        <source>A point of its net that it does not reach.</source>
-        <translation>同一网络中与其不导通的点。</translation>
     </message>
     <message>
         <source>A point with continuity to --from. Repeatable.</source>
@@ -643,20 +627,12 @@
         <translation>无论 --image 如何指定，此报告都涵盖所有单元。</translation>
     </message>
     <message>
-        <source>Write a repair ticket, a lot summary or a report for QA.</source>
-        <translation>生成维修单、批次汇总或 QA 报告。</translation>
-    </message>
-    <message>
         <source>The report to write: .pdf, .html or .csv.</source>
         <translation>要写入的报告：.pdf、.html 或 .csv。</translation>
     </message>
     <message>
         <source>The repair log.</source>
         <translation>维修日志。</translation>
-    </message>
-    <message>
-        <source>The default is ticket with --serial, and otherwise lot.</source>
-        <translation>指定 --serial 时默认为 ticket，否则为 lot。</translation>
     </message>
     <message>
         <source>The board or panel of a ticket.</source>
@@ -835,24 +811,12 @@
         <translation>高亮此网络。</translation>
     </message>
     <message>
-        <source>Import this fault list or i3070 log, and start on its first board.</source>
-        <translation>导入此故障列表或 i3070 日志，并从其中第一块板开始。</translation>
-    </message>
-    <message>
         <source>The repair log: a file, or postgresql://host/database.</source>
         <translation>维修日志：文件，或 postgresql://host/database。</translation>
     </message>
     <message>
         <source>Start in station mode: only the Repair workspace, full screen, in large type.</source>
         <translation>以工位模式启动：仅显示“维修”工作区，全屏、大字体。</translation>
-    </message>
-    <message>
-        <source>The file has pads only, so this result is partial: nets whose tracks run close are not found.</source>
-        <translation>文件只有焊盘，因此结果不完整：无法找出走线彼此靠近的网络。</translation>
-    </message>
-    <message>
-        <source>The file may leave out planes and pours, so their neighbours may be absent here.</source>
-        <translation>文件可能省略了平面层和铺铜，因此这里可能缺少其相邻网络。</translation>
     </message>
     <message numerus="yes">
         <source>The file says that it leaves out copper of %n net(s).</source>
@@ -927,10 +891,6 @@
         <translation>文件只有焊盘，因此无法检查开路，短路和间距也只能在焊盘之间检查。</translation>
     </message>
     <message>
-        <source>The file may leave out planes and pours, so a net in pieces is not proved open.</source>
-        <translation>文件可能省略了平面层和铺铜，因此网络分成几段并不能证明开路。</translation>
-    </message>
-    <message>
         <source>No findings.</source>
         <translation>无检出项。</translation>
     </message>
@@ -957,22 +917,6 @@
     <message>
         <source>A track of %1 looks cut: two ends face each other across %2 mm.</source>
         <translation>%1 的一条走线疑似断开：两端相对，间隔 %2 mm。</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 is in %n piece(s), which copper that the file leaves out may join.</source>
-        <translation>
-            <numerusform>%1 分成了 %n 段，但可能由文件省略的铜连通。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>%1 has vias that are joined to none of its pins.</source>
-        <translation>%1 有未连接到其任何引脚的过孔。</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 is in %n piece(s).</source>
-        <translation>
-            <numerusform>%1 分成了 %n 段。</numerusform>
-        </translation>
     </message>
     <message>
         <source>short</source>
@@ -1021,25 +965,8 @@
         <translation>探针无法接触 %1：其所有点都埋在内层或被阻焊覆盖。</translation>
     </message>
     <message>
-        <source>No probe can reach %1: it has copper, but no point.</source>
-        <translation>探针无法接触 %1：该网络有铜，但没有点。</translation>
-    </message>
-    <message>
         <source>%1 has no test points to compare.</source>
         <translation>%1 没有可比较的测试点。</translation>
-    </message>
-    <message>
-        <source>a point</source>
-        <translation>一个点</translation>
-    </message>
-    <message>
-        <source>%1 with no net</source>
-        <translation>无网络的 %1</translation>
-    </message>
-    <message>
-        <source>%1 of %2</source>
-        <comment>a point of a net</comment>
-        <translation>%2 的 %1</translation>
     </message>
     <message>
         <source>Short</source>
@@ -1052,44 +979,12 @@
         <translation>开路</translation>
     </message>
     <message>
-        <source>Missing</source>
-        <translation>缺失</translation>
-    </message>
-    <message>
-        <source>Extra</source>
-        <translation>多出</translation>
-    </message>
-    <message>
         <source>Renamed</source>
         <translation>已改名</translation>
     </message>
     <message>
-        <source>The second file joins %1 as %2.</source>
-        <translation>第二个文件将 %1 合并为 %2。</translation>
-    </message>
-    <message>
-        <source>The second file splits %1 into %2.</source>
-        <translation>第二个文件将 %1 拆分为 %2。</translation>
-    </message>
-    <message>
-        <source>The second file lacks %1.</source>
-        <translation>第二个文件缺少 %1。</translation>
-    </message>
-    <message>
-        <source>Only the second file has %1.</source>
-        <translation>只有第二个文件含有 %1。</translation>
-    </message>
-    <message>
-        <source>%1 is named %2 in the second file.</source>
-        <translation>%1 在第二个文件中名为 %2。</translation>
-    </message>
-    <message>
         <source>Measure to the next probe point to narrow the suspects.</source>
         <translation>请测量到下一探测点的通断，以缩小疑点范围。</translation>
-    </message>
-    <message>
-        <source>No bare point narrows this further. A point under solder mask would, if scraped clean.</source>
-        <translation>没有裸露的点可进一步缩小范围。刮开阻焊后，其下的点可以继续测量。</translation>
     </message>
     <message>
         <source>No further measurement can narrow this. Inspect the suspects.</source>
@@ -1100,24 +995,12 @@
         <translation>文件中没有铜连接这些点，因此设计上可能本就不连通。</translation>
     </message>
     <message>
-        <source>The file lacks the copper that joins these points, so narrowing is by points.</source>
-        <translation>文件缺少连接这些点的铜，因此按点缩小范围。</translation>
-    </message>
-    <message>
         <source>Measure to the next probe point.</source>
         <translation>请测量到下一探测点的通断。</translation>
     </message>
     <message>
-        <source>Look between the nearest point that reaches and the nearest that does not.</source>
-        <translation>请检查最近的导通点与最近的不导通点之间。</translation>
-    </message>
-    <message>
         <source>The answers contradict a single break. One of them is wrong, or the net is broken in more than one place.</source>
         <translation>这些测量结果与单处断开不符。其中一个结果有误，或网络有多处断开。</translation>
-    </message>
-    <message>
-        <source>A pour or a loop joins these points, so no single break parts them. Measure again, and look at where each pad meets its copper.</source>
-        <translation>这些点由铺铜或环路连接，单处断开不会使其分离。请重新测量，并检查各焊盘与铜的连接处。</translation>
     </message>
     <message>
         <source>An open needs two different points.</source>
@@ -1163,10 +1046,6 @@
     <message>
         <source>A short needs two or more different nets.</source>
         <translation>短路需要两个或更多不同的网络。</translation>
-    </message>
-    <message>
-        <source>The file shows no layer where some of these nets could meet.</source>
-        <translation>从文件看，其中一些网络在任何层上都不可能相碰。</translation>
     </message>
     <message>
         <source>These nets touch in the file itself. If that is right, every board has this short.</source>
@@ -1414,10 +1293,6 @@
         <translation>无网络</translation>
     </message>
     <message>
-        <source>The copper names no nets. Pins have theirs from the logical netlist, but tracks and vias have none.</source>
-        <translation>铜未注明网络。引脚的网络取自逻辑网表，但走线和过孔没有网络。</translation>
-    </message>
-    <message>
         <source>%1, %2 mm on layer %3</source>
         <translation>第 %3 层 %1, %2 mm</translation>
     </message>
@@ -1472,10 +1347,6 @@
         <translation>只有这种解读与拼板相符。</translation>
     </message>
     <message>
-        <source>Read so, images overlap, leave the panel or are missing. Check the panel, and try the other reading.</source>
-        <translation>如此解读会使单元重叠、超出拼板或缺失。请核对拼板，并尝试另一种解读。</translation>
-    </message>
-    <message>
         <source>You chose this reading.</source>
         <translation>这种解读由您选定。</translation>
     </message>
@@ -1516,10 +1387,6 @@
         <translation>字典条目“%1”不含已知的形状。</translation>
     </message>
     <message>
-        <source>Some arcs do not say which way they turn, and the standard is of two minds. They were taken to run clockwise, as the schema has it.</source>
-        <translation>部分圆弧未注明方向，而标准对此说法不一。已按 XML Schema 的规定视为顺时针。</translation>
-    </message>
-    <message>
         <source>%1 does not start with a PolyBegin.</source>
         <translation>%1 未以 PolyBegin 开始。</translation>
     </message>
@@ -1528,20 +1395,12 @@
         <translation>部分文字使用了文件中没有的字体，只绘制其边框。</translation>
     </message>
     <message>
-        <source>The file has no solder mask, so it does not say which pads can be probed. Pins are taken to be open.</source>
-        <translation>文件没有阻焊层，因此无法得知哪些焊盘可以探测。引脚均视为已开窗。</translation>
-    </message>
-    <message>
         <source>%1 has the unknown shape &quot;%2&quot;.</source>
         <translation>%1 的形状“%2”未知。</translation>
     </message>
     <message>
         <source>%1 has no profile. The box round its copper is shown as its edge.</source>
         <translation>%1 没有外形。以其铜的外接矩形作为板边显示。</translation>
-    </message>
-    <message>
-        <source>Its holes reach copper layers that it does not hold.</source>
-        <translation>其孔延伸到了文件中没有的铜层。</translation>
     </message>
     <message numerus="yes">
         <source>%n of its copper layers, starting with %1, hold nothing.</source>
@@ -1720,10 +1579,6 @@
         <translation>其开头既不是 C、P，也不是操作码。</translation>
     </message>
     <message>
-        <source>The image &quot;%1&quot; is not PRIMARY, PANEL or a number from 1 to 9999, so its records are skipped.</source>
-        <translation>单元“%1”不是 PRIMARY、PANEL 或 1 到 9999 的数字，因此已跳过其记录。</translation>
-    </message>
-    <message>
         <source>The operation code %1 is not known.</source>
         <translation>操作码 %1 未知。</translation>
     </message>
@@ -1832,10 +1687,6 @@
         <translation>%1 中没有可读取的 NTD Signal 记录。%2</translation>
     </message>
     <message>
-        <source>The NTD file beside the netlist is not used. %1</source>
-        <translation>未使用与网表同目录的 NTD 文件。%1</translation>
-    </message>
-    <message>
         <source>There is no file to open.</source>
         <translation>没有要打开的文件。</translation>
     </message>
@@ -1846,12 +1697,6 @@
     <message>
         <source>%1 The record &quot;%2&quot; is skipped.</source>
         <translation>%1已跳过记录“%2”。</translation>
-    </message>
-    <message numerus="yes">
-        <source>Not listed: %n more warning(s).</source>
-        <translation>
-            <numerusform>另有 %n 条警告未列出。</numerusform>
-        </translation>
     </message>
     <message>
         <source>The board reaches %1 mm from its origin, and IPC-D-356 holds at most 2540 mm.</source>
@@ -2262,18 +2107,6 @@
         <translation>其他</translation>
     </message>
     <message>
-        <source>%1 (%2 to %3)</source>
-        <translation>%1（%2 至 %3）</translation>
-    </message>
-    <message>
-        <source>%1 (at least %2)</source>
-        <translation>%1（下限 %2）</translation>
-    </message>
-    <message>
-        <source>%1 (at most %2)</source>
-        <translation>%1（上限 %2）</translation>
-    </message>
-    <message>
         <source>The job has no image %1.</source>
         <translation>此料号没有单元 %1。</translation>
     </message>
@@ -2302,16 +2135,8 @@
         <translation>“%1”有歧义，可匹配 %2。</translation>
     </message>
     <message>
-        <source>“%1” was taken as %2, since one of the two names is cut short.</source>
-        <translation>已将“%1”视为 %2，因为其中一个名称被截断。</translation>
-    </message>
-    <message>
         <source>“%1” fits several pads of one net. The first is shown.</source>
         <translation>“%1”匹配同一网络的多个焊盘。现显示第一个。</translation>
-    </message>
-    <message>
-        <source>Both ends are on the net %1, which cannot be shorted to itself.</source>
-        <translation>两端都在网络 %1 上，网络不可能与自身短路。</translation>
     </message>
     <message>
         <source>%1 and %2 are joined by %3.</source>
@@ -2320,10 +2145,6 @@
     <message>
         <source>No part on the board joins %1 and %2.</source>
         <translation>板上没有连接 %1 与 %2 的元件。</translation>
-    </message>
-    <message>
-        <source>The ends are on two nets, %1 and %2, and no link joins them.</source>
-        <translation>两端分属 %1 和 %2 两个网络，且其间没有跨接件。</translation>
     </message>
     <message>
         <source>The watched folder %1 cannot be reached.</source>
@@ -2510,18 +2331,6 @@
     <message>
         <source>%1 is larger than the %2 MB that a fault list may be.</source>
         <translation>%1 超过故障列表 %2 MB 的大小上限。</translation>
-    </message>
-    <message>
-        <source>%1 A fault list is a CSV or other delimited text, or an i3070 log.</source>
-        <translation>%1故障列表应为 CSV 或其他带分隔符的文本，或 i3070 日志。</translation>
-    </message>
-    <message>
-        <source>%1 is no i3070 log, and has no row of headings with “kind” and a column such as “net_a”. Any other list needs a column mapping, saved as a profile (--profile).</source>
-        <translation>%1 不是 i3070 日志，也没有包含“kind”及“net_a”等列的标题行。其他列表需要列映射，并保存为映射方案（--profile）。</translation>
-    </message>
-    <message>
-        <source>The test of %1 ended with status %2, which is neither a pass nor a failure. It is left out.</source>
-        <translation>%1 的测试以状态 %2 结束，既非合格也非不合格，已省略。</translation>
     </message>
     <message>
         <source>The tester was interrupted while it wrote this record.</source>
@@ -2870,10 +2679,6 @@
         <source>The net has no second point to measure against.</source>
         <translation>该网络没有第二个可供测量的点。</translation>
     </message>
-    <message>
-        <source>The tester did not name both ends. Check first that the meter shows the open between the two points marked.</source>
-        <translation>测试机未同时给出两端。请先用万用表确认所标两点之间确为开路。</translation>
-    </message>
     <message numerus="yes">
         <source>Found here on %n earlier board(s)</source>
         <translation>
@@ -2883,10 +2688,6 @@
     <message>
         <source>The list does not say which image failed. The first is shown.</source>
         <translation>列表未说明哪个单元不合格。现显示第一个。</translation>
-    </message>
-    <message>
-        <source>The tester&apos;s board number was taken as the image&apos;s, which nobody has confirmed.</source>
-        <translation>已将测试机的板号当作单元号，但尚未经人确认。</translation>
     </message>
     <message>
         <source>Another station keeps the repair log locked.</source>
@@ -2929,48 +2730,16 @@
         <translation>全部日期</translation>
     </message>
     <message>
-        <source>Chance would give fewer than 0.1.</source>
-        <translation>随机情况下预计不足 0.1。</translation>
-    </message>
-    <message>
-        <source>Chance would give about %1.</source>
-        <translation>随机情况下预计约为 %1。</translation>
-    </message>
-    <message>
         <source>%1 repeats on image %2</source>
         <translation>%1 在单元 %2 上重复出现</translation>
-    </message>
-    <message>
-        <source>Boards with it: %1 on this image and %2 on others, among %3 faults of its kind.</source>
-        <translation>有此故障的板：本单元 %1 块，其他单元 %2 块；同类故障共 %3 个。</translation>
     </message>
     <message>
         <source>%1 repeats</source>
         <translation>%1 重复出现</translation>
     </message>
     <message>
-        <source>Boards with it: %1, among %2 faults of its kind.</source>
-        <translation>有此故障的板：%1 块；同类故障共 %2 个。</translation>
-    </message>
-    <message>
         <source>Faults repeat at %1, %2 mm on layer %3</source>
         <translation>故障在第 %3 层 %1, %2 mm 处重复出现</translation>
-    </message>
-    <message>
-        <source>Boards with a fault within 1 mm: %1, among %2 confirmed places.</source>
-        <translation>1 mm 范围内有故障的板：%1 块；已确认位置共 %2 处。</translation>
-    </message>
-    <message>
-        <source>Image %1 fails more than chance allows</source>
-        <translation>单元 %1 的不合格率高于随机水平</translation>
-    </message>
-    <message>
-        <source>Boards that failed: %1 of %2 here, and %3 of %4 on the other images.</source>
-        <translation>不合格的板：本单元 %2 块中有 %1 块，其他单元 %4 块中有 %3 块。</translation>
-    </message>
-    <message>
-        <source>It has %1 of the %2 boards that failed. Where no passes were imported, all images are taken to be tested equally often.</source>
-        <translation>%2 块不合格的板中，该单元占 %1 块。未导入合格记录时，假定各单元的测试次数相同。</translation>
     </message>
     <message>
         <source>%1 (not on the board)</source>
@@ -3312,10 +3081,6 @@
         <translation>基准点</translation>
     </message>
     <message>
-        <source>Fiducial?</source>
-        <translation>基准点？</translation>
-    </message>
-    <message>
         <source>Coupon</source>
         <translation>测试条</translation>
     </message>
@@ -3338,18 +3103,6 @@
     <message>
         <source>Gap in y</source>
         <translation>y 向间距</translation>
-    </message>
-    <message>
-        <source>To edge, −x +x</source>
-        <translation>边距，−x +x</translation>
-    </message>
-    <message>
-        <source>To edge, −y +y</source>
-        <translation>边距，−y +y</translation>
-    </message>
-    <message>
-        <source>To edge</source>
-        <translation>边距</translation>
     </message>
     <message>
         <source>a board leaves the panel</source>
@@ -3624,10 +3377,6 @@
         <translation>持续时间</translation>
     </message>
     <message>
-        <source>Most leakage</source>
-        <translation>最大漏电流</translation>
-    </message>
-    <message>
         <source>differential</source>
         <translation>差分</translation>
     </message>
@@ -3718,75 +3467,6 @@
         <translation>在此发现</translation>
     </message>
     <message>
-        <source>Suspect %1 · buried on %2</source>
-        <translation>疑点 %1 · 埋于 %2</translation>
-    </message>
-    <message>
-        <source>Suspect %1 · %2</source>
-        <translation>疑点 %1 · %2</translation>
-    </message>
-    <message>
-        <source>Between these</source>
-        <translation>在这两点之间</translation>
-    </message>
-    <message>
-        <source>%1: open</source>
-        <translation>%1：开路</translation>
-    </message>
-    <message>
-        <source>continuity</source>
-        <translation>导通</translation>
-    </message>
-    <message>
-        <source>none</source>
-        <comment>the meter shows no continuity</comment>
-        <translation>不导通</translation>
-    </message>
-    <message>
-        <source>%1 · part %2</source>
-        <translation>%1 · 元件 %2</translation>
-    </message>
-    <message>
-        <source>%1 · bridge %2</source>
-        <translation>%1 · 连锡 %2</translation>
-    </message>
-    <message>
-        <source>%1 · gap %2</source>
-        <translation>%1 · 间距 %2</translation>
-    </message>
-    <message>
-        <source>%1 · track %2</source>
-        <translation>%1 · 走线 %2</translation>
-    </message>
-    <message>
-        <source>%1 · joint of %2</source>
-        <translation>%1 · %2 的连接处</translation>
-    </message>
-    <message>
-        <source>%1 · via</source>
-        <translation>%1 · 过孔</translation>
-    </message>
-    <message>
-        <source>%1 · hole of %2</source>
-        <translation>%1 · %2 的孔</translation>
-    </message>
-    <message>
-        <source>Suspect %1: %2, at %3.</source>
-        <translation>疑点 %1：%2，位于 %3。</translation>
-    </message>
-    <message>
-        <source>It cannot be reached, which means scrap.</source>
-        <translation>该处无法触及，只能报废。</translation>
-    </message>
-    <message>
-        <source>It lies between %1 and %2.</source>
-        <translation>位于 %1 与 %2 之间。</translation>
-    </message>
-    <message>
-        <source>The file does not give the copper&apos;s exact shape here.</source>
-        <translation>文件未给出此处铜的确切形状。</translation>
-    </message>
-    <message>
         <source>&lt;1%</source>
         <translation>&lt;1%</translation>
     </message>
@@ -3811,10 +3491,6 @@
         <translation>并非铜：文件在此处没有走线</translation>
     </message>
     <message>
-        <source>Partly inferred: the file names no net there</source>
-        <translation>部分为推断：文件未注明该处的网络</translation>
-    </message>
-    <message>
         <source>TOP</source>
         <translation>顶面</translation>
     </message>
@@ -3831,18 +3507,8 @@
         <translation>%1：内存不足，无法生成该尺寸的图片。</translation>
     </message>
     <message>
-        <source>Test %1, %2</source>
-        <translation>第 %1 次测试，%2</translation>
-    </message>
-    <message>
         <source>Tested %1</source>
         <translation>测试于 %1</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 of %n repair(s)</source>
-        <translation>
-            <numerusform>已维修 %1 次，限 %n 次</numerusform>
-        </translation>
     </message>
     <message numerus="yes">
         <source>%n repair(s)</source>
@@ -3932,10 +3598,6 @@
         <translation>%1，从底面看</translation>
     </message>
     <message>
-        <source>Waiting</source>
-        <translation>待修</translation>
-    </message>
-    <message>
         <source>No board waits for repair.</source>
         <translation>没有待修的板。</translation>
     </message>
@@ -3948,10 +3610,6 @@
     <message>
         <source>%1 was not imported. %2</source>
         <translation>未导入 %1。%2</translation>
-    </message>
-    <message>
-        <source>Import Fault Lists or i3070 Logs</source>
-        <translation>导入故障列表或 i3070 日志</translation>
     </message>
     <message>
         <source>Map the Columns of a Fault List</source>
@@ -4034,10 +3692,6 @@
         <translation>否</translation>
     </message>
     <message>
-        <source>This board is done. Scan the next.</source>
-        <translation>此板已处理完毕。请扫描下一块。</translation>
-    </message>
-    <message>
         <source>%1 of %2</source>
         <translation>%1 / %2</translation>
     </message>
@@ -4066,16 +3720,8 @@ Scan the next board.</source>
         <translation>请导入测试机的故障列表，然后扫描板的序列号。</translation>
     </message>
     <message>
-        <source>Scan a board&apos;s serial, or press F9 for the next board that waits.</source>
-        <translation>请扫描板的序列号，或按 F9 打开下一块待修板。</translation>
-    </message>
-    <message>
         <source>With no list, right-click the failing point and choose “Open to…” or “Shorted to…”.</source>
         <translation>没有列表时，请右击故障点并选择“与某点开路…”或“与某网络短路…”。</translation>
-    </message>
-    <message>
-        <source>Is there continuity from A to B?</source>
-        <translation>A 与 B 之间是否导通？</translation>
     </message>
     <message>
         <source>After the repair, check between</source>
@@ -4084,16 +3730,6 @@ Scan the next board.</source>
     <message>
         <source>Confirm with the meter between</source>
         <translation>请用万用表在以下各点之间确认</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n suspect(s): step with ← and →</source>
-        <translation>
-            <numerusform>%n 个疑点：用 ← 和 → 切换</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>One suspect</source>
-        <translation>1 个疑点</translation>
     </message>
     <message>
         <source>It means %1</source>
@@ -4118,10 +3754,6 @@ Scan the next board.</source>
     <message>
         <source>Lies at &amp;image</source>
         <translation>所在单元(&amp;I)</translation>
-    </message>
-    <message>
-        <source>The map shows the panel from the top, with the tester&apos;s number for each board. Where one is wrong, choose it in the list and click its true place. You are asked once for this panel.</source>
-        <translation>图中为从顶面看的拼板，并标有每块板的测试机板号。如有错误，请在列表中选中该板号，再单击其实际位置。此拼板只需确认一次。</translation>
     </message>
     <message>
         <source>Confirm</source>
@@ -4174,10 +3806,6 @@ Scan the next board.</source>
     <message>
         <source>The open job: %1</source>
         <translation>当前料号：%1</translation>
-    </message>
-    <message>
-        <source>These are kept whole, and shown on no board until it is certain whose they are.</source>
-        <translation>这些测试会完整保留，在确定归属之前不会显示在任何板上。</translation>
     </message>
     <message>
         <source>Taken back (%1, %2)</source>
@@ -4246,14 +3874,6 @@ Scan the next board.</source>
     <message>
         <source>&amp;Most repairs on one board</source>
         <translation>每块板最多维修次数(&amp;M)</translation>
-    </message>
-    <message>
-        <source>Tests of “%1” are this job&apos;s</source>
-        <translation>“%1”的测试属于此料号</translation>
-    </message>
-    <message>
-        <source>These hold for every bench that uses the repair log %1.</source>
-        <translation>这些设置适用于使用维修日志 %1 的所有工位。</translation>
     </message>
     <message>
         <source>Save</source>
@@ -4540,10 +4160,6 @@ Its password goes in .pgpass or PGPASSWORD, never here.</source>
         <translation>%1 与哪个网络短路？</translation>
     </message>
     <message>
-        <source>None: the time stands in for it</source>
-        <translation>无：以时间代替</translation>
-    </message>
-    <message>
         <source>&amp;Serial</source>
         <translation>序列号(&amp;S)</translation>
     </message>
@@ -4582,22 +4198,6 @@ Its password goes in .pgpass or PGPASSWORD, never here.</source>
     <message>
         <source>Previous Fault</source>
         <translation>上一个故障</translation>
-    </message>
-    <message>
-        <source>Next Suspect</source>
-        <translation>下一个疑点</translation>
-    </message>
-    <message>
-        <source>Previous Suspect</source>
-        <translation>上一个疑点</translation>
-    </message>
-    <message>
-        <source>The Meter Shows Continuity</source>
-        <translation>万用表显示导通</translation>
-    </message>
-    <message>
-        <source>The Meter Shows None</source>
-        <translation>万用表显示不导通</translation>
     </message>
     <message>
         <source>&amp;Repaired</source>
@@ -4680,10 +4280,6 @@ Its password goes in .pgpass or PGPASSWORD, never here.</source>
         <translation>备份维修日志(&amp;B)…</translation>
     </message>
     <message>
-        <source>The server has yet to confirm your last step, so this one was not taken.</source>
-        <translation>服务器尚未确认您的上一步操作，因此本次操作未执行。</translation>
-    </message>
-    <message>
         <source>Not saved. %1</source>
         <translation>未保存。%1</translation>
     </message>
@@ -4753,10 +4349,6 @@ Its password goes in .pgpass or PGPASSWORD, never here.</source>
         <translation>去维修</translation>
     </message>
     <message>
-        <source>These files no longer hold the board that %1 was tested as.</source>
-        <translation>这些文件中已没有测试 %1 时所对应的板。</translation>
-    </message>
-    <message>
         <source>The connection is back. Your last step was not saved, so do it again.</source>
         <translation>连接已恢复。您的上一步操作未保存，请重新操作。</translation>
     </message>
@@ -4795,10 +4387,6 @@ Its password goes in .pgpass or PGPASSWORD, never here.</source>
     <message>
         <source>Take the photo away (P)</source>
         <translation>移除照片（P）</translation>
-    </message>
-    <message>
-        <source>At suspect %1</source>
-        <translation>在疑点 %1 处</translation>
     </message>
     <message>
         <source>Where it is marked</source>
@@ -4850,28 +4438,12 @@ Its password goes in .pgpass or PGPASSWORD, never here.</source>
         <translation>测试机原文</translation>
     </message>
     <message>
-        <source>%1: continuity</source>
-        <translation>%1：导通</translation>
-    </message>
-    <message>
-        <source>%1: none</source>
-        <translation>%1：不导通</translation>
-    </message>
-    <message>
-        <source>Measured so far</source>
-        <translation>已测结果</translation>
-    </message>
-    <message>
         <source>Remarks</source>
         <translation>说明</translation>
     </message>
     <message>
         <source>Not placed</source>
         <translation>未定位</translation>
-    </message>
-    <message>
-        <source>Letters are probe points, and numbers are suspects. A white tag is on the other side.</source>
-        <translation>字母为探测点，数字为疑点。白色标签表示在另一面。</translation>
     </message>
     <message>
         <source>The board is shown as it lies on the panel.</source>
@@ -4935,18 +4507,8 @@ Its password goes in .pgpass or PGPASSWORD, never here.</source>
         <translation>A 至 %1</translation>
     </message>
     <message>
-        <source>Suspect %1 · %2 · %3</source>
-        <translation>疑点 %1 · %2 · %3</translation>
-    </message>
-    <message>
         <source>Probe point %1</source>
         <translation>探测点 %1</translation>
-    </message>
-    <message numerus="yes">
-        <source>Not shown: %n more suspect(s).</source>
-        <translation>
-            <numerusform>另有 %n 个疑点未显示。</numerusform>
-        </translation>
     </message>
     <message>
         <source>Verdict</source>
@@ -5025,21 +4587,12 @@ Its password goes in .pgpass or PGPASSWORD, never here.</source>
         <translation>%1（中位数）</translation>
     </message>
     <message>
-        <source>More often than chance allows</source>
-        <translation>高于随机水平</translation>
-    </message>
-    <message>
         <source>No fault, place or image stands out.</source>
         <translation>没有异常突出的故障、位置或单元。</translation>
     </message>
     <message>
         <source>First pass</source>
         <translation>直通率</translation>
-    </message>
-    <message>
-        <source>Final</source>
-        <comment>yield</comment>
-        <translation>最终良率</translation>
     </message>
     <message>
         <source>Day of first test</source>
@@ -5058,16 +4611,8 @@ Its password goes in .pgpass or PGPASSWORD, never here.</source>
         <translation>良率（%）</translation>
     </message>
     <message>
-        <source>Periods with no passes are left out.</source>
-        <translation>没有合格记录的时段已省略。</translation>
-    </message>
-    <message>
         <source>These are the commonest %1 of %2; the CSV has all.</source>
         <translation>以上为 %2 项中最常见的 %1 项；全部内容见 CSV。</translation>
-    </message>
-    <message>
-        <source>A black image is named in a flag above.</source>
-        <translation>黑色单元为上方预警中提到的单元。</translation>
     </message>
     <message numerus="yes">
         <source>Left out: %n fault(s) whose image is unknown.</source>
@@ -5125,14 +4670,6 @@ Its password goes in .pgpass or PGPASSWORD, never here.</source>
         <translation>维修次数</translation>
     </message>
     <message>
-        <source>L%1, from the top</source>
-        <translation>L%1，从顶面看</translation>
-    </message>
-    <message>
-        <source>L%1, from the bottom</source>
-        <translation>L%1，从底面看</translation>
-    </message>
-    <message>
         <source>on other layers</source>
         <translation>在其他层</translation>
     </message>
@@ -5149,22 +4686,6 @@ Its password goes in .pgpass or PGPASSWORD, never here.</source>
         <translation>待处理事项</translation>
     </message>
     <message>
-        <source>Item</source>
-        <translation>事项</translation>
-    </message>
-    <message>
-        <source>Errors and warnings with no waiver</source>
-        <translation>未豁免的错误和警告</translation>
-    </message>
-    <message>
-        <source>Near pairs missing from the file&apos;s list, not reviewed</source>
-        <translation>文件列表遗漏且未审核的相邻网络对</translation>
-    </message>
-    <message>
-        <source>Pairs flagged by a reviewer</source>
-        <translation>审核人标为存疑的网络对</translation>
-    </message>
-    <message>
         <source>No repair log was read, so no marks or waivers are shown.</source>
         <translation>未读取维修日志，因此不显示标记或豁免。</translation>
     </message>
@@ -5179,10 +4700,6 @@ Its password goes in .pgpass or PGPASSWORD, never here.</source>
         <translation>
             <numerusform>另有 %n 项未列出。全部内容见 CSV。</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>Finding %1: %2</source>
-        <translation>检出项 %1：%2</translation>
     </message>
     <message>
         <source>Checks</source>
@@ -5235,10 +4752,6 @@ Its password goes in .pgpass or PGPASSWORD, never here.</source>
     <message>
         <source>Pairs</source>
         <translation>网络对数</translation>
-    </message>
-    <message>
-        <source>Black is missing from the file&apos;s list.</source>
-        <translation>黑色表示文件列表遗漏。</translation>
     </message>
     <message>
         <source>Flagged</source>
@@ -5335,10 +4848,6 @@ Its password goes in .pgpass or PGPASSWORD, never here.</source>
     <message>
         <source>A fault on an inner layer means scrap.</source>
         <translation>内层故障即报废。</translation>
-    </message>
-    <message>
-        <source>The panel from the top. A black image failed.</source>
-        <translation>从顶面看的拼板。黑色单元为不合格。</translation>
     </message>
     <message>
         <source>Tested</source>
@@ -5511,10 +5020,6 @@ Its password goes in .pgpass or PGPASSWORD, never here.</source>
         <translation>显示已豁免项</translation>
     </message>
     <message>
-        <source>Two nets that are closer than this are a finding.</source>
-        <translation>两个网络的间距小于此值即列为检出项。</translation>
-    </message>
-    <message>
         <source>Findings</source>
         <translation>检出项</translation>
     </message>
@@ -5545,44 +5050,10 @@ Its password goes in .pgpass or PGPASSWORD, never here.</source>
         <translation>所有检出项均为提示或已豁免。</translation>
     </message>
     <message numerus="yes">
-        <source>%n short(s)</source>
-        <translation>
-            <numerusform>%n 处短路</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n open(s)</source>
-        <translation>
-            <numerusform>%n 处开路</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n missing</source>
-        <translation>
-            <numerusform>%n 处缺失</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n extra</source>
-        <translation>
-            <numerusform>%n 处多出</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n renamed</source>
-        <translation>
-            <numerusform>%n 处改名</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>The second file has %n error(s), so some of it may be unread.</source>
         <translation>
             <numerusform>第二个文件有 %n 个错误，部分内容可能未读取。</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>N/C</source>
-        <translation>N/C</translation>
     </message>
     <message>
         <source>Previous</source>
@@ -5606,28 +5077,8 @@ Its password goes in .pgpass or PGPASSWORD, never here.</source>
         <translation>叠加两者</translation>
     </message>
     <message>
-        <source>First file</source>
-        <translation>第一个文件</translation>
-    </message>
-    <message>
-        <source>Second file</source>
-        <translation>第二个文件</translation>
-    </message>
-    <message>
         <source>No overlay</source>
         <translation>不叠加</translation>
-    </message>
-    <message>
-        <source>Next difference (Down)</source>
-        <translation>下一处差异（向下键）</translation>
-    </message>
-    <message>
-        <source>Previous difference (Up)</source>
-        <translation>上一处差异（向上键）</translation>
-    </message>
-    <message>
-        <source>Differences</source>
-        <translation>差异</translation>
     </message>
     <message>
         <source>Difference</source>
@@ -5650,14 +5101,6 @@ Its password goes in .pgpass or PGPASSWORD, never here.</source>
         <translation>第二个文件：无</translation>
     </message>
     <message>
-        <source>Second file: %1</source>
-        <translation>第二个文件：%1</translation>
-    </message>
-    <message>
-        <source>No differences.</source>
-        <translation>没有差异。</translation>
-    </message>
-    <message>
         <source>The second file may be in any format, such as the fabricator&apos;s IPC-2581 or another revision. It is aligned automatically, and points are matched by place, not by name.</source>
         <translation>第二个文件可以是任意格式，如板厂的 IPC-2581 或另一版本。文件会自动对齐，各点按位置而非名称匹配。</translation>
     </message>
@@ -5668,14 +5111,6 @@ Its password goes in .pgpass or PGPASSWORD, never here.</source>
     <message>
         <source>(no pours)</source>
         <translation>（无铺铜）</translation>
-    </message>
-    <message>
-        <source>first only</source>
-        <translation>仅第一个</translation>
-    </message>
-    <message>
-        <source>second only</source>
-        <translation>仅第二个</translation>
     </message>
     <message>
         <source>both</source>
@@ -5694,10 +5129,6 @@ Its password goes in .pgpass or PGPASSWORD, never here.</source>
         <translation>偏移 %1</translation>
     </message>
     <message>
-        <source>Alignment: the two files share their axes.</source>
-        <translation>对齐：两个文件的坐标系相同。</translation>
-    </message>
-    <message>
         <source>Alignment: %1.</source>
         <translation>对齐：%1。</translation>
     </message>
@@ -5708,14 +5139,6 @@ Its password goes in .pgpass or PGPASSWORD, never here.</source>
     <message>
         <source>Image %1 is compared.</source>
         <translation>比较的是单元 %1。</translation>
-    </message>
-    <message>
-        <source>Difference %1 of %2</source>
-        <translation>第 %1 处差异，共 %2 处</translation>
-    </message>
-    <message>
-        <source>Down and Up step through the differences.</source>
-        <translation>按向下键和向上键可逐个查看差异。</translation>
     </message>
     <message>
         <source>IPC-D-356A: points, tracks, outlines and adjacency in one file</source>
@@ -5764,10 +5187,6 @@ Its password goes in .pgpass or PGPASSWORD, never here.</source>
     <message>
         <source>Nothing is lost.</source>
         <translation>不会丢失任何内容。</translation>
-    </message>
-    <message>
-        <source>The name %1 ends like another format than the one chosen.</source>
-        <translation>文件名 %1 的扩展名与所选格式不符。</translation>
     </message>
     <message>
         <source>Saved %1.</source>
@@ -5902,18 +5321,6 @@ Its password goes in .pgpass or PGPASSWORD, never here.</source>
         <source>Not reviewed</source>
         <translation>未审核</translation>
     </message>
-    <message numerus="yes">
-        <source>%n near pair(s). The file has no adjacency list.</source>
-        <translation>
-            <numerusform>有 %n 对相邻网络。文件没有相邻网络表。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Missing from the file&apos;s list: %1 of %n near pair(s).</source>
-        <translation>
-            <numerusform>%n 对相邻网络中，文件列表遗漏了 %1 对。</numerusform>
-        </translation>
-    </message>
     <message>
         <source>The panel&apos;s own nets.</source>
         <translation>拼板自身的网络。</translation>
@@ -5974,10 +5381,6 @@ Its password goes in .pgpass or PGPASSWORD, never here.</source>
         <translation>列表中的上一项(&amp;L)</translation>
     </message>
     <message>
-        <source>Add an NTD or a Second Report of This Board</source>
-        <translation>添加此板的 NTD 或第二份报告</translation>
-    </message>
-    <message>
         <source>PNG picture (*.png)</source>
         <translation>PNG 图片 (*.png)</translation>
     </message>
@@ -6028,10 +5431,6 @@ Its password goes in .pgpass or PGPASSWORD, never here.</source>
         <translation>打开演示(&amp;D)</translation>
     </message>
     <message>
-        <source>Add a &amp;Companion File…</source>
-        <translation>添加配套文件(&amp;C)…</translation>
-    </message>
-    <message>
         <source>Read &amp;As…</source>
         <translation>读取方式(&amp;A)…</translation>
     </message>
@@ -6059,10 +5458,6 @@ Its password goes in .pgpass or PGPASSWORD, never here.</source>
     <message>
         <source>Click</source>
         <translation>单击</translation>
-    </message>
-    <message>
-        <source>Light the net; click again for what lies beneath</source>
-        <translation>高亮网络；再次单击可选择其下方的对象</translation>
     </message>
     <message>
         <source>Ctrl+click</source>
@@ -6358,10 +5753,6 @@ Uses Qt %2.</source>
         <translation>试用演示</translation>
     </message>
     <message>
-        <source>Or drop a file here: IPC-D-356, IPC-D-356A, NTD or IPC-2581, or an archive with one.</source>
-        <translation>或将文件拖放到此处：IPC-D-356、IPC-D-356A、NTD、IPC-2581，或含有此类文件的压缩包。</translation>
-    </message>
-    <message>
         <source>List what is wrong with the file</source>
         <translation>列出文件的问题</translation>
     </message>
@@ -6478,10 +5869,6 @@ Uses Qt %2.</source>
         <translation>退出工位模式</translation>
     </message>
     <message>
-        <source>Faults: %1 (%2). With those above it: %3.</source>
-        <translation>故障：%1（%2）。连同以上各项累计：%3。</translation>
-    </message>
-    <message>
         <source>Faults: %1 (%2).</source>
         <translation>故障：%1（%2）。</translation>
     </message>
@@ -6500,10 +5887,6 @@ Uses Qt %2.</source>
     <message>
         <source>Yield needs the boards that passed too. Import a list with a row of the kind “pass” for each of them.</source>
         <translation>计算良率还需要合格板的记录。请导入列表，其中每块合格板各有一行类型为“pass”的记录。</translation>
-    </message>
-    <message>
-        <source>Boards: %1. Passed their first test: %2 (%3). Passed their latest: %4 (%5).</source>
-        <translation>板数：%1。首测合格：%2（%3）。最近一次测试合格：%4（%5）。</translation>
     </message>
     <message>
         <source>The lists do not say which image failed. Import one with an “image” column.</source>
@@ -6544,10 +5927,6 @@ Uses Qt %2.</source>
     <message>
         <source>Verdict: %1</source>
         <translation>判定：%1</translation>
-    </message>
-    <message>
-        <source>From the fault coming up to its verdict</source>
-        <translation>从故障显示到作出判定</translation>
     </message>
     <message>
         <source>Mark faults as repaired in the Repair workspace, and their times are counted here.</source>
@@ -6614,26 +5993,12 @@ Uses Qt %2.</source>
         <translation>在已判定的故障中所占的比例。</translation>
     </message>
     <message>
-        <source>The median, from a fault coming up on the screen to its verdict.</source>
-        <translation>从故障显示在屏幕上到作出判定的用时中位数。</translation>
-    </message>
-    <message>
         <source>Yield and Images</source>
         <translation>良率和单元</translation>
     </message>
     <message>
         <source>Kinds and Causes</source>
         <translation>类型和原因</translation>
-    </message>
-    <message numerus="yes">
-        <source>Yield leaves out %n board(s) tested on days with no passes imported.</source>
-        <translation>
-            <numerusform>良率未计入 %n 块板，其测试当天没有导入合格记录。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>No fault repeats, and no image fails, more than chance allows.</source>
-        <translation>故障的重复次数和各单元的不合格率均未高于随机水平。</translation>
     </message>
     <message>
         <source>The repair log has no tests of this job yet.
@@ -6730,10 +6095,6 @@ Choose “All dates” to see all its tests.</source>
         <translation>累计占比（上方刻度）</translation>
     </message>
     <message>
-        <source>Final</source>
-        <translation>最终良率</translation>
-    </message>
-    <message>
         <source>Statistics</source>
         <translation>统计</translation>
     </message>
@@ -6750,10 +6111,6 @@ Choose “All dates” to see all its tests.</source>
         <translation>触屏大按钮(&amp;C)</translation>
     </message>
     <message>
-        <source>Override the format: ipc-d-356, ipc-d-356a, ntd, ipc-2581 or r-50-64-88.</source>
-        <translation>指定格式：ipc-d-356、ipc-d-356a、ntd、ipc-2581 或 r-50-64-88。</translation>
-    </message>
-    <message>
         <source>encoding</source>
         <translation>编码</translation>
     </message>
@@ -6765,10 +6122,6 @@ Choose “All dates” to see all its tests.</source>
     <message>
         <source>%1 unpacks to more than %2 times its size, which is the limit. Unpack the netlist yourself, and open that.</source>
         <translation>%1 解压后超过自身大小的 %2 倍，已达上限。请自行解压网表后再打开。</translation>
-    </message>
-    <message>
-        <source>%1 holds no IPC-D-356, NTD, IPC-2581 or R 50-64-88 file. %2</source>
-        <translation>%1 中没有 IPC-D-356、NTD、IPC-2581 或 R 50-64-88 文件。%2</translation>
     </message>
     <message>
         <source>The file draws more than %L1 shapes, which is the limit for one of its size.</source>
@@ -6855,10 +6208,6 @@ Choose “All dates” to see all its tests.</source>
         <translation>R 50-64-88 的读取仅用重建的文件测试过。请将该板与图纸核对。</translation>
     </message>
     <message>
-        <source>%1 is not an IPC-D-356, NTD, IPC-2581 or R 50-64-88 file. It begins with &quot;%2&quot;.</source>
-        <translation>%1 不是 IPC-D-356、NTD、IPC-2581 或 R 50-64-88 文件。其开头为“%2”。</translation>
-    </message>
-    <message>
         <source>%1 is larger than %2, which is the limit.</source>
         <translation>%1 超过了 %2 的上限。</translation>
     </message>
@@ -6914,10 +6263,6 @@ Choose “All dates” to see all its tests.</source>
         <translation>相邻距离(&amp;N)</translation>
     </message>
     <message>
-        <source>&amp;Least gap</source>
-        <translation>最小间距(&amp;L)</translation>
-    </message>
-    <message>
         <source>&amp;Isolated N/C pads</source>
         <translation>孤立的 N/C 焊盘(&amp;I)</translation>
     </message>
@@ -6932,6 +6277,2833 @@ Choose “All dates” to see all its tests.</source>
     <message>
         <source>Found within %1</source>
         <translation>发现于 %1 范围内</translation>
+    </message>
+    <message>
+        <source>review</source>
+        <translation>审核</translation>
+    </message>
+    <message>
+        <source>A repair log. Pairs that are accepted in it do not count, and flagged ones do.</source>
+        <translation>维修记录库。其中已接受的网络对不计入，存疑的计入。</translation>
+    </message>
+    <message>
+        <source>A repair log. Findings that are waived in it do not count.</source>
+        <translation>维修记录库。其中已豁免的检出项不计入。</translation>
+    </message>
+    <message>
+        <source>The option --%1 has no effect on %2.</source>
+        <translation>选项 --%1 对 %2 无效。</translation>
+    </message>
+    <message>
+        <source>A companion: Gerber and drill files, an NTD, or a second 356 report of the same board.</source>
+        <translation>配套文件：Gerber 和钻孔文件、NTD，或同一块板的第二份 356 报告。</translation>
+    </message>
+    <message>
+        <source>Leave out the Gerber and drill files of an archive or folder.</source>
+        <translation>忽略压缩包或文件夹中的 Gerber 和钻孔文件。</translation>
+    </message>
+    <message>
+        <source>Take a Gerber file as copper layer N, counted from 1 at the top.</source>
+        <translation>将某个 Gerber 文件作为第 N 铜层，顶层为 1。</translation>
+    </message>
+    <message>
+        <source>Read a Gerber file as negative: it draws where copper is absent.</source>
+        <translation>将某个 Gerber 文件按负片读取：它绘制的是无铜区域。</translation>
+    </message>
+    <message>
+        <source>Read a Gerber file as positive: it draws the copper.</source>
+        <translation>将某个 Gerber 文件按正片读取：它绘制的是铜。</translation>
+    </message>
+    <message>
+        <source>Override the format: %1.</source>
+        <translation>指定格式：%1。</translation>
+    </message>
+    <message>
+        <source>change</source>
+        <translation>更改</translation>
+    </message>
+    <message>
+        <source>Write the demo into a folder, as sample files for the other commands.</source>
+        <translation>把演示写入文件夹，作为其他命令的示例文件。</translation>
+    </message>
+    <message>
+        <source>Give either --paper or --size, not both.</source>
+        <translation>--paper 和 --size 只能给出一个。</translation>
+    </message>
+    <message>
+        <source>--size takes a width and a height from %1 to %2 pixels, such as 1920x1080.</source>
+        <translation>--size 需要 %1 到 %2 像素的宽和高，例如 1920x1080。</translation>
+    </message>
+    <message>
+        <source>The drawing shows every image, whatever --image says.</source>
+        <translation>无论 --image 为何值，图纸都显示所有单元。</translation>
+    </message>
+    <message>
+        <source>The tables run on to further sheets: %1.</source>
+        <translation>表格续到其他页：%1。</translation>
+    </message>
+    <message>
+        <source>Write a panel&apos;s fabrication drawing, with its image table and drill table.</source>
+        <translation>输出拼板的加工图，含单元表和钻孔表。</translation>
+    </message>
+    <message>
+        <source>The drawing to write: .pdf, .svg or .png.</source>
+        <translation>要输出的图纸：.pdf、.svg 或 .png。</translation>
+    </message>
+    <message>
+        <source>The paper, in landscape. The default follows the locale.</source>
+        <translation>纸张，横向。默认值取决于区域设置。</translation>
+    </message>
+    <message>
+        <source>A size in pixels, in place of a paper.</source>
+        <translation>以像素给出的大小，代替纸张。</translation>
+    </message>
+    <message>
+        <source>For the title block. The default is the job&apos;s name.</source>
+        <translation>用于标题栏。默认为料号名称。</translation>
+    </message>
+    <message>
+        <source>For the title block.</source>
+        <translation>用于标题栏。</translation>
+    </message>
+    <message>
+        <source>The unit shown.</source>
+        <translation>显示的单位。</translation>
+    </message>
+    <message>
+        <source>It was taken as a retest. If it is the same list edited, import it again with --repeated edited.</source>
+        <translation>已按复测处理。如果它是修改过的同一列表，请用 --repeated edited 重新导入。</translation>
+    </message>
+    <message>
+        <source>It was taken as the same list edited. If the boards were tested again, import it again with --repeated retest.</source>
+        <translation>已按修改过的同一列表处理。如果这些板重新测试过，请用 --repeated retest 重新导入。</translation>
+    </message>
+    <message>
+        <source>These are tests of assembled boards, but the job is set to bare boards. Change that in the window&apos;s Job Settings.</source>
+        <translation>这些是已装配板的测试，但料号设置为裸板。请在窗口的“料号设置”中更改。</translation>
+    </message>
+    <message>
+        <source>Some faults name only fixture pins. Give --pin-map FILE to place them.</source>
+        <translation>有些故障只给出了治具针号。请指定 --pin-map FILE 以便定位。</translation>
+    </message>
+    <message>
+        <source>The fault list, or the log of one of these testers: %1.</source>
+        <translation>故障列表，或以下测试机之一的日志：%1。</translation>
+    </message>
+    <message>
+        <source>What the fixture&apos;s pins touch: a list of pins with nets, points or places, or a GATS .ADR file. With --store it is kept with the job.</source>
+        <translation>治具各针接触的位置：带有网络、测试点或位置的针号列表，或 GATS 的 .ADR 文件。与 --store 同用时随料号保存。</translation>
+    </message>
+    <message>
+        <source>What a list is that repeats an earlier one&apos;s tests: retest or edited.</source>
+        <translation>如何理解重复先前列表中测试的列表：retest（复测）或 edited（已修改）。</translation>
+    </message>
+    <message>
+        <source>A part covers --from, so measure against %1. Continuity then means --misses, and none means --reaches.</source>
+        <translation>--from 被元件遮挡，请改为对 %1 测量。此时导通表示 --misses，不导通表示 --reaches。</translation>
+    </message>
+    <message>
+        <source>A point of the same net that has no continuity to it.</source>
+        <translation>同一网络中与它不导通的点。</translation>
+    </message>
+    <message>
+        <source>all</source>
+        <comment>how much of the copper a job has</comment>
+        <translation>全部</translation>
+    </message>
+    <message>
+        <source>pads only</source>
+        <translation>仅焊盘</translation>
+    </message>
+    <message>
+        <source>tracks, but perhaps not all copper</source>
+        <translation>有走线，但可能不是全部的铜</translation>
+    </message>
+    <message>
+        <source>copper layer %1, negative</source>
+        <translation>第 %1 铜层，负片</translation>
+    </message>
+    <message>
+        <source>copper layer %1</source>
+        <translation>第 %1 铜层</translation>
+    </message>
+    <message>
+        <source>bottom solder mask</source>
+        <translation>底层阻焊</translation>
+    </message>
+    <message>
+        <source>top solder mask</source>
+        <translation>顶层阻焊</translation>
+    </message>
+    <message>
+        <source>bottom silkscreen</source>
+        <translation>底层丝印</translation>
+    </message>
+    <message>
+        <source>top silkscreen</source>
+        <translation>顶层丝印</translation>
+    </message>
+    <message>
+        <source>board outline</source>
+        <translation>板外形</translation>
+    </message>
+    <message>
+        <source>drilled holes</source>
+        <translation>钻孔</translation>
+    </message>
+    <message>
+        <source>not used</source>
+        <translation>未使用</translation>
+    </message>
+    <message>
+        <source>artwork</source>
+        <translation>光绘文件</translation>
+    </message>
+    <message>
+        <source>artwork offset</source>
+        <translation>光绘偏移</translation>
+    </message>
+    <message>
+        <source>nets that agree</source>
+        <translation>一致的网络</translation>
+    </message>
+    <message>
+        <source>--layer takes a file and a layer number, such as inner.gbr=2, not &quot;%1&quot;.</source>
+        <translation>--layer 需要文件和层号，例如 inner.gbr=2，而不是“%1”。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be both negative and positive.</source>
+        <translation>%1 不能既是负片又是正片。</translation>
+    </message>
+    <message>
+        <source>--layer, --negative and --positive need artwork, and none was read.</source>
+        <translation>--layer、--negative 和 --positive 需要光绘文件，但未读取到任何光绘文件。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is on none of the shorted nets of image %2.</source>
+        <translation>“%1”不在拼板单元 %2 的任何短路网络上。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; fits several points. Name one by its place, as @x,y,layer.</source>
+        <translation>“%1”对应多个点。请用位置指定其一，格式为 @x,y,层。</translation>
+    </message>
+    <message>
+        <source>Which kind of reading to ask for: ohms (the default) or volts.</source>
+        <translation>要求哪种读数：ohms（默认）或 volts。</translation>
+    </message>
+    <message>
+        <source>The meter&apos;s resolution: 0.001 ohm or 0.00001 volt by default.</source>
+        <translation>仪表分辨率：默认 0.001 欧或 0.00001 伏。</translation>
+    </message>
+    <message>
+        <source>A four-wire resistance between two points. Repeatable.</source>
+        <translation>两点之间的四线电阻。可重复。</translation>
+    </message>
+    <message>
+        <source>A current that goes in at P and out at Q, through the short.</source>
+        <translation>从 P 流入、经短路点从 Q 流出的电流。</translation>
+    </message>
+    <message>
+        <source>P against Q while that current flows, with its sign. Repeatable.</source>
+        <translation>通电时 P 相对 Q 的电压，带正负号。可重复。</translation>
+    </message>
+    <message>
+        <source>The copper&apos;s thickness where the file gives none: 0.035 by default.</source>
+        <translation>文件未给出时使用的铜厚：默认 0.035。</translation>
+    </message>
+    <message>
+        <source>--thickness takes millimetres, from 0.001 to 1.</source>
+        <translation>--thickness 以毫米为单位，范围为 0.001 到 1。</translation>
+    </message>
+    <message>
+        <source>--resolution takes ohms or volts above zero, not &quot;%1&quot;.</source>
+        <translation>--resolution 需要大于零的欧姆或伏特值，而不是“%1”。</translation>
+    </message>
+    <message>
+        <source>Give --drive once. All voltages are taken under that one current.</source>
+        <translation>--drive 只能给出一次。所有电压都在该电流下测得。</translation>
+    </message>
+    <message>
+        <source>--%1 takes two points and a value, such as &quot;U1-3 C2-1 41.2m&quot;, not &quot;%2&quot;.</source>
+        <translation>--%1 需要两个点和一个数值，例如“U1-3 C2-1 41.2m”，而不是“%2”。</translation>
+    </message>
+    <message>
+        <source>Feed %1 in at %2 and out at %3, and give that as --drive.</source>
+        <translation>请从 %2 注入 %1、从 %3 流出，并用 --drive 给出。</translation>
+    </message>
+    <message>
+        <source>Next reading: %1 against %2</source>
+        <translation>下一次测量：%1 对 %2</translation>
+    </message>
+    <message>
+        <source>The background. The default is dark, or white for a PDF.</source>
+        <translation>背景。默认为深色，PDF 为白色。</translation>
+    </message>
+    <message>
+        <source>Write a repair ticket, a lot summary, a report for QA or a comparison.</source>
+        <translation>输出维修单、批次汇总、质检报告或比较报告。</translation>
+    </message>
+    <message>
+        <source>The default is ticket with --serial, compare with --against, and otherwise lot.</source>
+        <translation>有 --serial 时默认为 ticket，有 --against 时为 compare，否则为 lot。</translation>
+    </message>
+    <message>
+        <source>The second file of a comparison. A report for QA takes one too.</source>
+        <translation>比较用的第二个文件。质检报告也可使用。</translation>
+    </message>
+    <message>
+        <source>look</source>
+        <comment>a field 10 mm across to inspect</comment>
+        <translation>视野</translation>
+    </message>
+    <message>
+        <source>Boards that wait for a repair or a retest: %1.</source>
+        <translation>等待维修或复测的板：%1。</translation>
+    </message>
+    <message>
+        <source>Import this fault list or tester&apos;s log, and start on its first board.</source>
+        <translation>导入此故障列表或测试机日志，并从其中第一块板开始。</translation>
+    </message>
+    <message>
+        <source>The file has pads only. Nets whose tracks run close are not found.</source>
+        <translation>文件只有焊盘。走线相邻的网络无法找到。</translation>
+    </message>
+    <message>
+        <source>The file may not contain planes and pours. Nets that are near those are not found.</source>
+        <translation>文件可能不含平面和铺铜。与它们相邻的网络无法找到。</translation>
+    </message>
+    <message>
+        <source>The list lacks even nets that touch or overlap.</source>
+        <translation>列表连相接触或重叠的网络都没有包含。</translation>
+    </message>
+    <message>
+        <source>The list is complete up to %1.</source>
+        <translation>列表在 %1 以内是完整的。</translation>
+    </message>
+    <message>
+        <source>The list is complete up to at least %1.</source>
+        <translation>列表至少在 %1 以内是完整的。</translation>
+    </message>
+    <message>
+        <source>The file may leave out planes and pours, so a net with separate pieces is not always open.</source>
+        <translation>文件可能省略了平面和铺铜，因此分成几段的网络不一定是开路。</translation>
+    </message>
+    <message>
+        <source>%1 seems to touch %2 at a large pad. The file gives only the outer size of that pad, so its true shape may leave a gap.</source>
+        <translation>%1 似乎在一个大焊盘处接触 %2。文件只给出该焊盘的外形尺寸，其真实形状可能留有间隙。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 has %n separate piece(s). The file does not have all the copper, and the missing copper may connect them.</source>
+        <translation>
+            <numerusform>%1 分成 %n 段。文件未包含全部铜，缺少的铜可能将它们连通。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 has vias that are not connected to any of its pins.</source>
+        <translation>%1 有未连接到其任何引脚的过孔。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 is open: it has %n separate piece(s).</source>
+        <translation>
+            <numerusform>%1 开路：分成 %n 段。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Several parts share one reference, so pins named %1 are on more than one net: %2.</source>
+        <translation>多个元件共用一个位号，因此名为 %1 的引脚属于多个网络：%2。</translation>
+    </message>
+    <message>
+        <source>Pin %1 is not connected, and each of its pads has a net of its own: %2.</source>
+        <translation>引脚 %1 未连接，它的每个焊盘各有一个网络：%2。</translation>
+    </message>
+    <message>
+        <source>No probe can reach %1: it has copper, but no pad or via.</source>
+        <translation>探针无法接触 %1：该网络有铜，但没有焊盘或过孔。</translation>
+    </message>
+    <message>
+        <source>Most pin names are on more than one net. The file probably holds several copies of one board.</source>
+        <translation>大多数引脚名属于多个网络。文件中可能含有同一块板的多个副本。</translation>
+    </message>
+    <message>
+        <source>no point</source>
+        <translation>无此点</translation>
+    </message>
+    <message>
+        <source>%1 is on another layer.</source>
+        <translation>%1 位于另一层。</translation>
+    </message>
+    <message>
+        <source>%1 was shifted by %2.</source>
+        <translation>%1 移动了 %2。</translation>
+    </message>
+    <message>
+        <source>%1 was shifted by %2, and its net is now %3.</source>
+        <translation>%1 移动了 %2，其网络现为 %3。</translation>
+    </message>
+    <message>
+        <source>Other net</source>
+        <comment>a change</comment>
+        <translation>换了网络</translation>
+    </message>
+    <message>
+        <source>Nets joined</source>
+        <translation>网络合并</translation>
+    </message>
+    <message>
+        <source>Net split</source>
+        <translation>网络拆分</translation>
+    </message>
+    <message>
+        <source>Connected</source>
+        <comment>a change</comment>
+        <translation>已连接</translation>
+    </message>
+    <message>
+        <source>Disconnected</source>
+        <comment>a change</comment>
+        <translation>已断开</translation>
+    </message>
+    <message>
+        <source>Shifted</source>
+        <translation>已移位</translation>
+    </message>
+    <message>
+        <source>Removed</source>
+        <comment>a change</comment>
+        <translation>已删除</translation>
+    </message>
+    <message>
+        <source>Added</source>
+        <comment>a change</comment>
+        <translation>新增</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n unnamed point(s)</source>
+        <translation>
+            <numerusform>%n 个未命名的点</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 moved from %2 to %3.</source>
+        <translation>%1 从 %2 改到了 %3。</translation>
+    </message>
+    <message>
+        <source>All of %1 (%2) is now joined to %3.</source>
+        <translation>整个 %1（%2）现已并入 %3。</translation>
+    </message>
+    <message>
+        <source>%1 left %2 for a separate net, %3.</source>
+        <translation>%1 从 %2 分出，成为单独的网络 %3。</translation>
+    </message>
+    <message>
+        <source>%1 had no net and went to %2.</source>
+        <translation>%1 原来没有网络，现在接到 %2。</translation>
+    </message>
+    <message>
+        <source>%1 lost the connection to %2.</source>
+        <translation>%1 不再与 %2 相连。</translation>
+    </message>
+    <message>
+        <source>%1 (%2) was removed.</source>
+        <translation>%1（%2）已删除。</translation>
+    </message>
+    <message>
+        <source>%1 (%2) was added.</source>
+        <translation>新增了 %1（%2）。</translation>
+    </message>
+    <message>
+        <source>%1 was renamed to %2.</source>
+        <translation>%1 已改名为 %2。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n connection(s) changed.</source>
+        <translation>
+            <numerusform>%n 处连接有变化。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The points that both files have are connected alike.</source>
+        <translation>两个文件共有的点，连接关系相同。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n point(s) added, removed or shifted.</source>
+        <translation>
+            <numerusform>%n 个点被新增、删除或移位。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n net(s) renamed.</source>
+        <translation>
+            <numerusform>%n 个网络已改名。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The two files have the same origin.</source>
+        <translation>两个文件的原点相同。</translation>
+    </message>
+    <message>
+        <source>Every likely place has been inspected. Measure again, or go back to an earlier look.</source>
+        <translation>所有可能的位置都已检查。请重新测量，或返回之前的视野。</translation>
+    </message>
+    <message>
+        <source>%1 is more than this copper carries safely. Turn the current down to %2.</source>
+        <translation>%1 超过了此处铜箔的安全电流。请将电流调低至 %2。</translation>
+    </message>
+    <message>
+        <source>Limit the current to %1, and raise it slowly. A thin bridge can get hot or burn open.</source>
+        <translation>请将电流限制在 %1 并缓慢升高。细小的桥连可能发热或烧断。</translation>
+    </message>
+    <message>
+        <source>Limit the supply to %1 before you connect it. If the short opens, more could damage parts.</source>
+        <translation>连接前请将电源电压限制在 %1。短路一旦断开，更高的电压可能损坏元件。</translation>
+    </message>
+    <message>
+        <source>A meter cannot narrow this short, because the file lacks tracks or planes of these nets. Open the board with its Gerber files, or as IPC-2581.</source>
+        <translation>文件缺少这些网络的走线或平面，无法用仪表缩小短路范围。请连同 Gerber 文件或以 IPC-2581 格式打开此板。</translation>
+    </message>
+    <message>
+        <source>There is no likely place left for a meter to choose between.</source>
+        <translation>已没有可供仪表区分的可能位置。</translation>
+    </message>
+    <message>
+        <source>Take one more reading as a check. So far, one wrong value could mislead.</source>
+        <translation>请再测一次作为核对。目前一个错误读数就可能造成误判。</translation>
+    </message>
+    <message>
+        <source>The first look is all but certain.</source>
+        <translation>几乎可以确定在第一个视野。</translation>
+    </message>
+    <message>
+        <source>One of the nets has no point within reach where a current could be fed in.</source>
+        <translation>其中一个网络没有可接触的点来注入电流。</translation>
+    </message>
+    <message>
+        <source>The place is all but certain, but the meter cannot tell on which layer.</source>
+        <translation>位置几乎可以确定，但仪表无法判断在哪一层。</translation>
+    </message>
+    <message>
+        <source>The reading of %1 does not fit the others, and is left out.</source>
+        <translation>读数 %1 与其他读数不符，已忽略。</translation>
+    </message>
+    <message>
+        <source>The reading of %1 does not fit the others. Measure it again.</source>
+        <translation>读数 %1 与其他读数不符。请重新测量。</translation>
+    </message>
+    <message>
+        <source>The readings do not fit together. Measure the one of %1 again.</source>
+        <translation>各读数互相矛盾。请重测读数为 %1 的那一项。</translation>
+    </message>
+    <message>
+        <source>No single short explains these readings. Check their units and signs. There may be two shorts, or the board may differ from its file.</source>
+        <translation>单一短路无法解释这些读数。请检查单位和正负号。可能有两处短路，或实际板与文件不符。</translation>
+    </message>
+    <message>
+        <source>Measure the voltage between the next two points while the current flows.</source>
+        <translation>请在通电时测量下面两点之间的电压。</translation>
+    </message>
+    <message>
+        <source>Measure the resistance between the next two points with four wires.</source>
+        <translation>请用四线法测量下面两点之间的电阻。</translation>
+    </message>
+    <message>
+        <source>The meter is too coarse to narrow this further at this current.</source>
+        <translation>在此电流下，仪表分辨率不足以进一步缩小范围。</translation>
+    </message>
+    <message>
+        <source>The meter is too coarse to narrow this further.</source>
+        <translation>仪表分辨率不足以进一步缩小范围。</translation>
+    </message>
+    <message>
+        <source>No further reading of this kind can narrow this. Inspect the looks in turn.</source>
+        <translation>此类测量已无法进一步缩小范围。请依次检查各视野。</translation>
+    </message>
+    <message>
+        <source>On a plane, feeding a current and measuring volts may still work.</source>
+        <translation>对于平面，注入电流并测量电压可能仍然有效。</translation>
+    </message>
+    <message>
+        <source>A reading needs two different points.</source>
+        <translation>一次测量需要两个不同的点。</translation>
+    </message>
+    <message>
+        <source>A voltage needs a drive: the current, and the two points where it is fed in.</source>
+        <translation>电压读数需要先给出激励：电流及其注入的两个点。</translation>
+    </message>
+    <message>
+        <source>A resistance cannot be below zero, and a current must be above zero.</source>
+        <translation>电阻不能小于零，电流必须大于零。</translation>
+    </message>
+    <message>
+        <source>A point of a reading is on none of the shorted nets.</source>
+        <translation>某个测量点不在任何短路网络上。</translation>
+    </message>
+    <message>
+        <source>The current must go in on one of the shorted nets and out on another.</source>
+        <translation>电流必须从一个短路网络流入，从另一个流出。</translation>
+    </message>
+    <message>
+        <source>No probe can reach either end. Inspect the joints, by X-ray if they are hidden.</source>
+        <translation>两端都无法用探针接触。请检查焊点，被遮挡的焊点可用 X 光检查。</translation>
+    </message>
+    <message>
+        <source>No bare point helps any further. To go on, scrape the solder mask off a covered point.</source>
+        <translation>裸露的点已无法进一步缩小范围。如要继续，请刮开被覆盖点上的阻焊层。</translation>
+    </message>
+    <message>
+        <source>The file does not have the copper between these points, so the search goes from point to point.</source>
+        <translation>文件中没有这些点之间的铜，因此逐点查找。</translation>
+    </message>
+    <message>
+        <source>Look between the last point with continuity and the first point without it.</source>
+        <translation>请在最后一个导通的点和第一个不导通的点之间查找。</translation>
+    </message>
+    <message>
+        <source>A pour or a loop joins these points, so one break cannot separate them. Measure again, and look at where each pad meets its copper.</source>
+        <translation>这些点由铺铜或环路连接，单处断开不会使其分离。请重新测量，并检查各焊盘与铜的连接处。</translation>
+    </message>
+    <message>
+        <source>via %1</source>
+        <comment>%1 is a place, such as: 3 mm left of C1</comment>
+        <translation>过孔（%1）</translation>
+    </message>
+    <message>
+        <source>hole %1</source>
+        <comment>%1 is a place, such as: 3 mm left of C1</comment>
+        <translation>孔（%1）</translation>
+    </message>
+    <message>
+        <source>pad %1</source>
+        <comment>%1 is a place, such as: 3 mm left of C1</comment>
+        <translation>焊盘（%1）</translation>
+    </message>
+    <message>
+        <source>at %1</source>
+        <comment>a place, by the name of a pin</comment>
+        <translation>%1 处</translation>
+    </message>
+    <message>
+        <source>between %1 and %2</source>
+        <comment>two pins</comment>
+        <translation>%1 与 %2 之间</translation>
+    </message>
+    <message>
+        <source>%1 right of %2</source>
+        <translation>%2 右侧 %1</translation>
+    </message>
+    <message>
+        <source>%1 above and right of %2</source>
+        <translation>%2 右上方 %1</translation>
+    </message>
+    <message>
+        <source>%1 above %2</source>
+        <translation>%2 上方 %1</translation>
+    </message>
+    <message>
+        <source>%1 above and left of %2</source>
+        <translation>%2 左上方 %1</translation>
+    </message>
+    <message>
+        <source>%1 left of %2</source>
+        <translation>%2 左侧 %1</translation>
+    </message>
+    <message>
+        <source>%1 below and left of %2</source>
+        <translation>%2 左下方 %1</translation>
+    </message>
+    <message>
+        <source>%1 below %2</source>
+        <translation>%2 下方 %1</translation>
+    </message>
+    <message>
+        <source>%1 below and right of %2</source>
+        <translation>%2 右下方 %1</translation>
+    </message>
+    <message>
+        <source>%1 from the left edge and %2 from the lower edge</source>
+        <translation>距左边缘 %1、距下边缘 %2</translation>
+    </message>
+    <message>
+        <source>%1 from the right edge and %2 from the lower edge</source>
+        <translation>距右边缘 %1、距下边缘 %2</translation>
+    </message>
+    <message>
+        <source>%1 from the left edge and %2 from the upper edge</source>
+        <translation>距左边缘 %1、距上边缘 %2</translation>
+    </message>
+    <message>
+        <source>%1 from the right edge and %2 from the upper edge</source>
+        <translation>距右边缘 %1、距上边缘 %2</translation>
+    </message>
+    <message>
+        <source>top side</source>
+        <translation>顶面</translation>
+    </message>
+    <message>
+        <source>bottom side</source>
+        <translation>底面</translation>
+    </message>
+    <message>
+        <source>inner layer %1</source>
+        <translation>内层 %1</translation>
+    </message>
+    <message>
+        <source>%1 (%2 in the file)</source>
+        <translation>%1（文件中为 %2）</translation>
+    </message>
+    <message>
+        <source>The resistance of this copper cannot be worked out.</source>
+        <translation>无法计算此铜箔的电阻。</translation>
+    </message>
+    <message>
+        <source>%1 and %2 come no nearer than %3 mm on any layer in this file, which is too far for a bridge. Look for a loose wire, or for a third net that is shorted to both.</source>
+        <translation>在此文件中，%1 与 %2 在任何一层的距离都不小于 %3 mm，不可能形成桥连。请查找散落的导线，或与两者都短路的第三个网络。</translation>
+    </message>
+    <message>
+        <source>Some of these nets have no copper on the same layer in this file.</source>
+        <translation>在此文件中，其中一些网络在同一层上没有铜箔。</translation>
+    </message>
+    <message>
+        <source>%1 is already there. Choose another folder.</source>
+        <translation>%1 已存在。请选择其他文件夹。</translation>
+    </message>
+    <message>
+        <source>The folder %1 cannot be made.</source>
+        <translation>无法创建文件夹 %1。</translation>
+    </message>
+    <message>
+        <source>%1 in %2 is locked with a password, and was not read. If you need it, unpack it yourself.</source>
+        <translation>%2 中的 %1 有密码保护，未读取。如有需要，请自行解压。</translation>
+    </message>
+    <message>
+        <source>%1 in %2 is compressed by a method that is not supported, and was not read. If you need it, unpack it yourself.</source>
+        <translation>%2 中的 %1 使用了不支持的压缩方法，未读取。如有需要，请自行解压。</translation>
+    </message>
+    <message>
+        <source>%1 in %2 is damaged or incomplete, and was not read.</source>
+        <translation>%2 中的 %1 已损坏或不完整，未读取。</translation>
+    </message>
+    <message>
+        <source>The artwork does not fit image %1, which has only the netlist&apos;s copper.</source>
+        <translation>光绘文件与单元 %1 不符，该单元只有网表中的铜。</translation>
+    </message>
+    <message>
+        <source>Open all the Gerber and drill files of the board together. If a copper layer is not recognised, name it (--layer on the command line).</source>
+        <translation>请同时打开该板的所有 Gerber 和钻孔文件。如果某个铜层未被识别，请指定它（命令行中用 --layer）。</translation>
+    </message>
+    <message>
+        <source>%1: No copper was found. %2</source>
+        <translation>%1：未找到铜。%2</translation>
+    </message>
+    <message>
+        <source>The Gerber files are not used. They are read only with an IPC-D-356 netlist that has points, or alone.</source>
+        <translation>未使用 Gerber 文件。它们只能与含测试点的 IPC-D-356 网表一起读取，或单独读取。</translation>
+    </message>
+    <message>
+        <source>Copper joins %1 to %2 on layer %3 at %4.</source>
+        <translation>第 %3 层 %4 处的铜将 %1 与 %2 相连。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 has %n separate piece(s) in the artwork. One is at %2.</source>
+        <translation>
+            <numerusform>%1 在光绘文件中分成 %n 段，其中一段位于 %2。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The artwork has no pad for %n point(s) of %1. The first is at %2.</source>
+        <translation>
+            <numerusform>光绘文件中缺少 %1 的 %n 个点的焊盘，第一个位于 %2。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The file cannot be read.</source>
+        <translation>无法读取该文件。</translation>
+    </message>
+    <message>
+        <source>This file is left out. %1</source>
+        <translation>已忽略此文件。%1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Copper joins %n pin(s) with no net in the netlist to a net: %1.</source>
+        <translation>
+            <numerusform>有 %n 个在网表中没有网络的引脚被铜连到了网络：%1。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Copper layer %1 of %2 is missing.</source>
+        <translation>缺少第 %1 铜层（共 %2 层）。</translation>
+    </message>
+    <message>
+        <source>A part of %1 could not be read.</source>
+        <translation>%1 的一部分无法读取。</translation>
+    </message>
+    <message>
+        <source>%1 fits the netlist better with the other polarity.</source>
+        <translation>%1 采用另一种极性时与网表更相符。</translation>
+    </message>
+    <message>
+        <source>A drill file is missing or damaged, so it is not known where the layers are joined.</source>
+        <translation>钻孔文件缺失或损坏，因此无法得知各层在何处相连。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n net(s) would be in pieces. A layer may be missing or have the wrong polarity.</source>
+        <translation>
+            <numerusform>将有 %n 个网络断成多段。可能缺少某一层，或其极性有误。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n net(s) would touch other nets.</source>
+        <translation>
+            <numerusform>将有 %n 个网络接触其他网络。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Copper joins nets at %n more place(s). The checks list them all.</source>
+        <translation>
+            <numerusform>另有 %n 处铜将不同网络相连。检查结果中列出了全部位置。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The artwork leaves %n more net(s) in pieces. The checks list them all.</source>
+        <translation>
+            <numerusform>光绘文件中另有 %n 个网络断成多段。检查结果中列出了全部网络。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The artwork lacks pads of %n more net(s).</source>
+        <translation>
+            <numerusform>光绘文件还缺少另外 %n 个网络的焊盘。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It may be of another board, or its layers may be in the wrong order.</source>
+        <translation>它可能属于另一块板，或层的顺序有误。</translation>
+    </message>
+    <message numerus="yes">
+        <source>It has no pad for %n point(s), so it may be of another revision.</source>
+        <translation>
+            <numerusform>有 %n 个点没有焊盘，因此它可能属于另一版本。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The artwork does not fit the netlist and is not used: only %1% of the points find their pad. %2</source>
+        <translation>光绘文件与网表不符，未被使用：只有 %1% 的点找到了焊盘。%2</translation>
+    </message>
+    <message>
+        <source>No file names the nets, so they are numbered from the copper. A tester&apos;s net names will not match them. Add the board&apos;s netlist if you have it.</source>
+        <translation>没有文件给出网络名，因此按铜的连接对网络编号。测试机的网络名不会与之匹配。如有该板的网表，请添加。</translation>
+    </message>
+    <message>
+        <source>The artwork does not fit the netlist: %1% of the points find their pad, and %2% of the nets agree. %3 Its copper is shown, but proves no short or open.</source>
+        <translation>光绘文件与网表不符：%1% 的点找到了焊盘，%2% 的网络一致。%3 其铜会显示出来，但不能证明短路或开路。</translation>
+    </message>
+    <message>
+        <source>The artwork is not complete. %1 Its copper is shown, but proves no short or open.</source>
+        <translation>光绘文件不完整。%1 其铜会显示出来，但不能证明短路或开路。</translation>
+    </message>
+    <message>
+        <source>Only %1 of the %2 points (%3%) find their pad in the artwork. It proves no open on the nets of the others.</source>
+        <translation>%2 个点中只有 %1 个（%3%）在光绘文件中找到了焊盘。对于其余点所在的网络，它不能证明开路。</translation>
+    </message>
+    <message>
+        <source>Shapes on copper layer %1 overlap each other at more than %L2 places.</source>
+        <translation>第 %1 铜层上的图形相互重叠超过 %L2 处。</translation>
+    </message>
+    <message>
+        <source>This solder mask covers most of the surface pads, so it is left out.</source>
+        <translation>此阻焊层覆盖了大部分表贴焊盘，因此已忽略。</translation>
+    </message>
+    <message>
+        <source>It is read as negative, because only then does it fit the netlist.</source>
+        <translation>按负片读取，因为只有这样才与网表相符。</translation>
+    </message>
+    <message>
+        <source>It is read as positive, because only then does it fit the netlist.</source>
+        <translation>按正片读取，因为只有这样才与网表相符。</translation>
+    </message>
+    <message>
+        <source>It does not state its number format. The holes fit the pads as %1.</source>
+        <translation>文件未说明数字格式。按 %1 读取时孔与焊盘相符。</translation>
+    </message>
+    <message>
+        <source>The holes of this file do not lie on the pads, so it is left out.</source>
+        <translation>此文件的孔不在焊盘上，因此已忽略。</translation>
+    </message>
+    <message>
+        <source>Its origin is not that of the copper, so the holes are moved by %1.</source>
+        <translation>其原点与铜层不同，因此孔被平移了 %1。</translation>
+    </message>
+    <message>
+        <source>All points lie outside the board edge.</source>
+        <translation>所有点都在板边之外。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 points lie outside the board edge.</source>
+        <translation>%2 个点中有 %1 个在板边之外。</translation>
+    </message>
+    <message>
+        <source>The edge may be incomplete, or have other units or another origin.</source>
+        <translation>板边可能不完整，或使用了不同的单位或原点。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Copper, points or outlines lie up to %1 mm outside the board, in %n place(s). This line has the first. The file may be damaged or misread there. The view fits the board without them.</source>
+        <translation>
+            <numerusform>有 %n 处铜、点或轮廓位于板外，最远 %1 mm。第一处在此行。文件在该处可能已损坏或读取有误。视图缩放时不计入它们。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The board measures %1 × %2 mm, which is unlikely. Check the file&apos;s units (--units).</source>
+        <translation>板的尺寸为 %1 × %2 mm，不太合理。请检查文件的单位（--units）。</translation>
+    </message>
+    <message>
+        <source>The part %1 measures %2 × %3 mm and spans the board. Several parts may share this reference.</source>
+        <translation>元件 %1 的尺寸为 %2 × %3 mm，横跨整块板。可能有多个元件共用此位号。</translation>
+    </message>
+    <message>
+        <source>At least %1 pairs of nets touch, the first on this line. A finished design has no such shorts, so the file may be damaged or misread. Do not repair a board by them.</source>
+        <translation>至少有 %1 对网络相接触，第一对在此行。完成的设计不会有这样的短路，文件可能已损坏或读取有误。请勿据此维修电路板。</translation>
+    </message>
+    <message>
+        <source>The command is not known, so holes may be missing.</source>
+        <translation>未知命令，可能缺少孔。</translation>
+    </message>
+    <message>
+        <source>With its repeats, the file has more than %1 holes, which is the limit.</source>
+        <translation>计入重复后，文件超过了 %1 个孔的上限。</translation>
+    </message>
+    <message>
+        <source>The size of some tools is not given.</source>
+        <translation>部分刀具未给出尺寸。</translation>
+    </message>
+    <message>
+        <source>%1 has no hole that can be read. %2</source>
+        <translation>%1 中没有可读取的孔。%2</translation>
+    </message>
+    <message>
+        <source>The file has no end mark (%1). It may be cut short.</source>
+        <translation>文件没有结束标记（%1），可能不完整。</translation>
+    </message>
+    <message>
+        <source>%1, leading zeros kept</source>
+        <translation>%1，保留前导零</translation>
+    </message>
+    <message>
+        <source>%1, trailing zeros kept</source>
+        <translation>%1，保留后导零</translation>
+    </message>
+    <message>
+        <source>Nothing gives the order of the inner layers.</source>
+        <translation>没有任何信息给出内层的顺序。</translation>
+    </message>
+    <message>
+        <source>Its place among the inner layers is a guess.</source>
+        <translation>它在内层中的位置是猜测的。</translation>
+    </message>
+    <message>
+        <source>Two files are given as layer %1.</source>
+        <translation>有两个文件被指定为第 %1 层。</translation>
+    </message>
+    <message>
+        <source>There are more than %1 copper layers, which is the limit.</source>
+        <translation>铜层数超过了 %1 的上限。</translation>
+    </message>
+    <message>
+        <source>It is an Excellon drill file.</source>
+        <translation>这是 Excellon 钻孔文件。</translation>
+    </message>
+    <message>
+        <source>By its name, it holds back drills, which join no layers.</source>
+        <translation>从名称看是背钻，不连接任何层。</translation>
+    </message>
+    <message>
+        <source>%1 has the same holes.</source>
+        <translation>%1 含有相同的孔。</translation>
+    </message>
+    <message>
+        <source>Its name says so.</source>
+        <translation>由文件名判断。</translation>
+    </message>
+    <message>
+        <source>%1 seems to hold blind or buried holes, but nothing says which layers they join.</source>
+        <translation>%1 似乎含有盲孔或埋孔，但未说明它们连接哪些层。</translation>
+    </message>
+    <message>
+        <source>Its comments show that it is a drawing.</source>
+        <translation>其注释表明它是图纸。</translation>
+    </message>
+    <message>
+        <source>A comment in it says &quot;%1&quot;.</source>
+        <translation>其中的注释写着“%1”。</translation>
+    </message>
+    <message>
+        <source>The file calls its layer &quot;%1&quot;.</source>
+        <translation>文件将其层称为“%1”。</translation>
+    </message>
+    <message>
+        <source>The report of layer pairs lists it as layer %1.</source>
+        <translation>层对报告将其列为第 %1 层。</translation>
+    </message>
+    <message>
+        <source>The report of extensions calls it &quot;%1&quot;.</source>
+        <translation>扩展名报告称其为“%1”。</translation>
+    </message>
+    <message>
+        <source>The netlist lists &quot;%1&quot; as layer %2.</source>
+        <translation>网表将“%1”列为第 %2 层。</translation>
+    </message>
+    <message>
+        <source>Nothing says what this file is.</source>
+        <translation>没有信息说明此文件是什么。</translation>
+    </message>
+    <message>
+        <source>By its name, it is a drawing or a layer that is not needed.</source>
+        <translation>从名称看是图纸或不需要的层。</translation>
+    </message>
+    <message>
+        <source>Its attribute says &quot;%1&quot;.</source>
+        <translation>其属性为“%1”。</translation>
+    </message>
+    <message>
+        <source>The job file says &quot;%1&quot;.</source>
+        <translation>作业文件写着“%1”。</translation>
+    </message>
+    <message>
+        <source>It belongs to another set of layers.</source>
+        <translation>它属于另一套层。</translation>
+    </message>
+    <message>
+        <source>There are several sets of layers. The one with %1 is used.</source>
+        <translation>有多套层，使用含 %1 的那一套。</translation>
+    </message>
+    <message>
+        <source>%1 and %2 seem to be the same layer. The first is used.</source>
+        <translation>%1 和 %2 似乎是同一层，使用前者。</translation>
+    </message>
+    <message>
+        <source>%1 is used in its place.</source>
+        <translation>改用 %1。</translation>
+    </message>
+    <message>
+        <source>There are more than %1 Gerber and drill files, which is the limit.</source>
+        <translation>Gerber 和钻孔文件数超过了 %1 的上限。</translation>
+    </message>
+    <message>
+        <source>It is a solder mask or a silkscreen, but nothing gives its side.</source>
+        <translation>它是阻焊或丝印，但未说明在哪一面。</translation>
+    </message>
+    <message>
+        <source>Several files are named &quot;%1&quot;. Give the folder too.</source>
+        <translation>有多个文件名为“%1”，请同时给出文件夹。</translation>
+    </message>
+    <message>
+        <source>There is no Gerber or drill file named &quot;%1&quot;.</source>
+        <translation>没有名为“%1”的 Gerber 或钻孔文件。</translation>
+    </message>
+    <message>
+        <source>%1 is a drill file, so it cannot be a layer.</source>
+        <translation>%1 是钻孔文件，不能作为层。</translation>
+    </message>
+    <message>
+        <source>A layer&apos;s number must be from 1 to %1.</source>
+        <translation>层号必须在 1 到 %1 之间。</translation>
+    </message>
+    <message>
+        <source>You chose this.</source>
+        <translation>由您选定。</translation>
+    </message>
+    <message>
+        <source>Nothing says what this file is, so it is taken as copper.</source>
+        <translation>没有信息说明此文件是什么，因此当作铜层。</translation>
+    </message>
+    <message>
+        <source>Nothing says which files are copper.</source>
+        <translation>没有信息说明哪些文件是铜层。</translation>
+    </message>
+    <message>
+        <source>It is the only file, so it is taken as copper.</source>
+        <translation>这是唯一的文件，因此当作铜层。</translation>
+    </message>
+    <message>
+        <source>%1 says that it is mirrored, so it may not line up with the other layers.</source>
+        <translation>%1 标明已镜像，可能与其他层对不齐。</translation>
+    </message>
+    <message>
+        <source>No file is a copper layer.</source>
+        <translation>没有文件是铜层。</translation>
+    </message>
+    <message>
+        <source>The board has %1 layers, and these have no file: %2.</source>
+        <translation>板有 %1 层，以下层没有文件：%2。</translation>
+    </message>
+    <message>
+        <source>Nothing says what these files are, so they are not used: %1.</source>
+        <translation>没有信息说明这些文件是什么，因此未使用：%1。</translation>
+    </message>
+    <message>
+        <source>It is marked as negative.</source>
+        <translation>它标记为负片。</translation>
+    </message>
+    <message>
+        <source>Such a file is usually negative.</source>
+        <translation>这类文件通常是负片。</translation>
+    </message>
+    <message>
+        <source>%1 or %2</source>
+        <translation>%1 或 %2</translation>
+    </message>
+    <message>
+        <source>%1 files cannot be read.</source>
+        <translation>无法读取 %1 文件。</translation>
+    </message>
+    <message>
+        <source>Its macro is too complex.</source>
+        <translation>它的宏过于复杂。</translation>
+    </message>
+    <message>
+        <source>It has too few numbers.</source>
+        <translation>它的参数太少。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number.</source>
+        <translation>“%1”不是数字。</translation>
+    </message>
+    <message>
+        <source>The aperture has no number.</source>
+        <translation>光圈没有编号。</translation>
+    </message>
+    <message>
+        <source>Its macro &quot;%1&quot; is not defined.</source>
+        <translation>它的宏“%1”未定义。</translation>
+    </message>
+    <message>
+        <source>It is not defined.</source>
+        <translation>它未定义。</translation>
+    </message>
+    <message>
+        <source>Too many of the apertures are very complex or cannot be read.</source>
+        <translation>过于复杂或无法读取的光圈太多。</translation>
+    </message>
+    <message>
+        <source>The command has a value that is not allowed.</source>
+        <translation>命令含有不允许的值。</translation>
+    </message>
+    <message>
+        <source>The command is not known.</source>
+        <translation>未知命令。</translation>
+    </message>
+    <message>
+        <source>No block is open.</source>
+        <translation>没有打开的块。</translation>
+    </message>
+    <message>
+        <source>With its repeats and blocks, the file draws more than %1 shapes or %2 corners, which is the limit.</source>
+        <translation>计入重复和块后，文件超过了 %1 个图形或 %2 个顶点的上限。</translation>
+    </message>
+    <message>
+        <source>Blocks and repeats are nested more than %1 deep.</source>
+        <translation>块和重复的嵌套超过 %1 层。</translation>
+    </message>
+    <message>
+        <source>A coordinate is too large.</source>
+        <translation>坐标过大。</translation>
+    </message>
+    <message>
+        <source>The file does not give its unit. It is read in inches.</source>
+        <translation>文件未给出单位，按英寸读取。</translation>
+    </message>
+    <message>
+        <source>The file does not give the format of its coordinates. It may be in the old form RS-274D. Export it again as RS-274X or Gerber X2.</source>
+        <translation>文件未给出坐标格式，可能是旧的 RS-274D。请重新导出为 RS-274X 或 Gerber X2。</translation>
+    </message>
+    <message>
+        <source>Something is drawn before an aperture is selected.</source>
+        <translation>尚未选择光圈就开始绘制。</translation>
+    </message>
+    <message>
+        <source>What aperture D%1 draws is missing. %2</source>
+        <translation>光圈 D%1 绘制的内容缺失。%2</translation>
+    </message>
+    <message>
+        <source>The file goes on after its end mark. The rest is not read.</source>
+        <translation>结束标记之后还有内容，其余部分未读取。</translation>
+    </message>
+    <message>
+        <source>A region or a block is not closed at the end of the file.</source>
+        <translation>文件结束时有区域或块未闭合。</translation>
+    </message>
+    <message>
+        <source>This is not a Gerber file.</source>
+        <translation>这不是 Gerber 文件。</translation>
+    </message>
+    <message>
+        <source>A primitive of its macro has too few numbers.</source>
+        <translation>它的宏中有图元参数太少。</translation>
+    </message>
+    <message>
+        <source>Its macro has a primitive of an unknown kind.</source>
+        <translation>它的宏含有未知类型的图元。</translation>
+    </message>
+    <message>
+        <source>The expression &quot;%1&quot; has no value.</source>
+        <translation>表达式“%1”无法求值。</translation>
+    </message>
+    <message>
+        <source>A polygon must have from 3 to %1 corners.</source>
+        <translation>多边形必须有 3 到 %1 个顶点。</translation>
+    </message>
+    <message>
+        <source>Its macro has more than %1 primitives.</source>
+        <translation>它的宏有超过 %1 个图元。</translation>
+    </message>
+    <message>
+        <source>A size is negative or too large.</source>
+        <translation>尺寸为负或过大。</translation>
+    </message>
+    <message>
+        <source>A block aperture cannot draw a line.</source>
+        <translation>块光圈不能画线。</translation>
+    </message>
+    <message>
+        <source>A region has more than %1 corners.</source>
+        <translation>某个区域有超过 %1 个顶点。</translation>
+    </message>
+    <message>
+        <source>The copper layers are not listed in order. The top layer was put first and the bottom layer last. Check the order of the inner layers.</source>
+        <translation>铜层未按顺序列出。已将顶层排在最前，底层排在最后。请检查内层顺序。</translation>
+    </message>
+    <message>
+        <source>The copper in this file has no net names. Pins get their nets from the logical netlist. Tracks and vias have no net.</source>
+        <translation>此文件的铜箔没有网络名。引脚的网络取自逻辑网表，走线和过孔没有网络。</translation>
+    </message>
+    <message>
+        <source>A cavity is milled to a depth, but the file does not give the thickness of each layer. It was taken to reach no layer but the one that it starts on.</source>
+        <translation>有凹槽按深度铣削，但文件未给出每层的厚度。已假定它只涉及起始层。</translation>
+    </message>
+    <message>
+        <source>With these repeat counts, images overlap, leave the panel or are missing. Check the panel, and try the other setting for repeat counts.</source>
+        <translation>按此重复次数，单元会重叠、超出拼板或缺失。请检查拼板，并尝试重复次数的另一种设置。</translation>
+    </message>
+    <message>
+        <source>Some arcs have no direction, and the standard does not define one clearly. They were read as clockwise, as its schema says.</source>
+        <translation>部分圆弧没有方向，标准对此也没有明确规定。已按其架构的规定读作顺时针。</translation>
+    </message>
+    <message>
+        <source>Some arcs have ends that nearly meet and a centre far outside the board. They were read as straight lines.</source>
+        <translation>部分圆弧的两端几乎重合，而圆心远在板外。已按直线读取。</translation>
+    </message>
+    <message>
+        <source>The file has no solder mask, so it does not say which pads can be probed. All pins are assumed to be uncovered.</source>
+        <translation>文件没有阻焊层，因此不知道哪些焊盘可以探测。所有引脚均视为裸露。</translation>
+    </message>
+    <message>
+        <source>%1 is not read in full, and may change copper, holes or connections. A net that seems open may be whole.</source>
+        <translation>%1 未被完整读取，它可能改变铜、孔或连接。看似开路的网络可能是完好的。</translation>
+    </message>
+    <message>
+        <source>Its holes go to copper layers that are not in the file.</source>
+        <translation>其孔通到了文件中没有的铜层。</translation>
+    </message>
+    <message>
+        <source>It holds only a header, comments or lists of net names.</source>
+        <translation>其中只有文件头、注释或网络名列表。</translation>
+    </message>
+    <message>
+        <source>The image &quot;%1&quot; is not PRIMARY, PANEL or a number from 1 to 9999. Its records are shown as the panel&apos;s own.</source>
+        <translation>单元“%1”不是 PRIMARY、PANEL 或 1 到 9999 的数字。其记录按拼板自身的内容显示。</translation>
+    </message>
+    <message>
+        <source>The image &quot;%1&quot; is not PRIMARY, PANEL or a number from 1 to 9999. It is read as the primary image.</source>
+        <translation>单元“%1”不是 PRIMARY、PANEL 或 1 到 9999 的数字。已按主单元读取。</translation>
+    </message>
+    <message>
+        <source>The units &quot;%1&quot; are not known, so inches are assumed. If the board is 2.54 times too large, choose millimetres (--units mm).</source>
+        <translation>单位“%1”未知，已假定为英寸。如果板大了 2.54 倍，请选择毫米（--units mm）。</translation>
+    </message>
+    <message>
+        <source>The %1 file beside the netlist is not used. %2</source>
+        <translation>未使用网表旁的 %1 文件。%2</translation>
+    </message>
+    <message>
+        <source>The artwork is not used. %1</source>
+        <translation>未使用光绘文件。%1</translation>
+    </message>
+    <message>
+        <source>%1 holds no %2 file. %3</source>
+        <translation>%1 中没有 %2 文件。%3</translation>
+    </message>
+    <message>
+        <source>%1 is not an %2 file. It begins with &quot;%3&quot;.</source>
+        <translation>%1 不是 %2 文件。它以“%3”开头。</translation>
+    </message>
+    <message>
+        <source>Plated cavity</source>
+        <translation>金属化凹槽</translation>
+    </message>
+    <message>
+        <source>Edge plating</source>
+        <translation>板边金属化</translation>
+    </message>
+    <message>
+        <source>Layer %1</source>
+        <translation>第 %1 层</translation>
+    </message>
+    <message>
+        <source>Layers %1–%2</source>
+        <translation>第 %1–%2 层</translation>
+    </message>
+    <message>
+        <source>Fixture pin %1 touches image %2, but this test is of image %3.</source>
+        <translation>治具针 %1 接触的是单元 %2，但此测试针对单元 %3。</translation>
+    </message>
+    <message>
+        <source>The pin map ties fixture pin %1 to “%2”, which is not on this board.</source>
+        <translation>针点表把治具针 %1 对应到“%2”，但此板上没有它。</translation>
+    </message>
+    <message>
+        <source>Fixture pin %1 is not in the pin map %2.</source>
+        <translation>治具针 %1 不在针点表 %2 中。</translation>
+    </message>
+    <message>
+        <source>These pins fit nothing on the board, or several nets, and are left out: %1.</source>
+        <translation>以下针号在板上没有对应，或对应多个网络，已省略：%1。</translation>
+    </message>
+    <message>
+        <source>These pins are listed for more than one net, and are left out: %1.</source>
+        <translation>以下针号被列给了多个网络，已省略：%1。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The pin map %1 ties %n pin(s) to the board.</source>
+        <translation>
+            <numerusform>针点表 %1 把 %n 个针号对应到了板上。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The places in %1 do not fit this board, or fit it in more than one way. Check that it is the map of this board&apos;s fixture, or add a column with each pin&apos;s net.</source>
+        <translation>%1 中的位置与此板不符，或有不止一种对应方式。请确认它是此板治具的针点表，或添加一列写明每个针号的网络。</translation>
+    </message>
+    <message>
+        <source>%1 does not fit this board: %2 of its %3 pins name nothing on it. Check that it is the map of this board&apos;s fixture.</source>
+        <translation>%1 与此板不符：%3 个针号中有 %2 个在板上没有对应。请确认它是此板治具的针点表。</translation>
+    </message>
+    <message>
+        <source>The pins also fit with the fixture turned or mirrored. It was taken as lying like the netlist. Check the first fault with a meter.</source>
+        <translation>治具旋转或镜像后针位也能对上。已按与网表相同的方向处理。请用仪表核实第一个故障。</translation>
+    </message>
+    <message>
+        <source>The tester names fixture pins (%1). Load a pin map, which says what each pin touches.</source>
+        <translation>测试机给出的是治具针号（%1）。请加载针点表，其中写明每根针接触的位置。</translation>
+    </message>
+    <message>
+        <source>The fixture pins (%1) were taken as the netlist&apos;s tester channels.</source>
+        <translation>治具针号（%1）已按网表中的测试通道处理。</translation>
+    </message>
+    <message>
+        <source>“%1” was read as %2. One of the two names seems to be shortened.</source>
+        <translation>“%1”被读作 %2。两个名称中有一个似乎被截短了。</translation>
+    </message>
+    <message>
+        <source>Both points are on the net %1. A short needs two different nets.</source>
+        <translation>两个点都在网络 %1 上。短路需要两个不同的网络。</translation>
+    </message>
+    <message>
+        <source>The two points are on different nets, %1 and %2, and no part connects them.</source>
+        <translation>这两个点在不同的网络 %1 和 %2 上，且没有元件连接它们。</translation>
+    </message>
+    <message>
+        <source>“%1” is not on the net %2, and was left out.</source>
+        <translation>“%1”不在网络 %2 上，已省略。</translation>
+    </message>
+    <message>
+        <source>The tester also names %1, which was not found on this board.</source>
+        <translation>测试机还给出了 %1，但在此板上未找到。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The list has no times, and its file is older than the latest test of %n board(s). Its results were put before that test.</source>
+        <translation>
+            <numerusform>列表没有时间，且其文件早于 %n 块板的最近一次测试。其结果已排在该测试之前。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The import stopped after %n test(s), which are in the log. Import the list again to add the rest. The next step failed: %1</source>
+        <translation>
+            <numerusform>导入在 %n 次测试后停止，这些测试已在日志中。请再次导入该列表以添加其余部分。下一步失败：%1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 has exactly the rows of %2, which is already in the log, and no times of day. It may be a copy, or a retest with the same results.</source>
+        <translation>%1 与日志中已有的 %2 各行完全相同，且没有具体时刻。它可能是副本，也可能是结果相同的复测。</translation>
+    </message>
+    <message>
+        <source>%1 was left out, since %2 holds the same results.</source>
+        <translation>已省略 %1，因为 %2 包含相同的结果。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 was imported before, and %n test(s) of it are now missing or different. The new file may correct them, or only add to them.</source>
+        <translation>
+            <numerusform>%1 曾被导入，其中 %n 次测试现在缺失或不同。新文件可能是更正，也可能只是补充。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 repeats %2 of the %n test(s) of the earlier list %3, and has no times of day. It may be an edited copy of that list, or a retest of its boards.</source>
+        <translation>
+            <numerusform>%1 重复了先前列表 %3 的 %n 次测试中的 %2 次，且没有具体时刻。它可能是该列表修改后的副本，也可能是这些板的复测。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 (time of the file)</source>
+        <translation>%1（文件时间）</translation>
+    </message>
+    <message>
+        <source>This fault has just been withdrawn at another station. Your verdict was not saved.</source>
+        <translation>此故障刚在另一工位被撤回。您的判定未保存。</translation>
+    </message>
+    <message>
+        <source>Waiting for retest</source>
+        <translation>等待复测</translation>
+    </message>
+    <message>
+        <source>The tester did not name both ends. Check first that there is no continuity from A to B.</source>
+        <translation>测试机未给出两端。请先确认 A 与 B 之间不导通。</translation>
+    </message>
+    <message>
+        <source>The tester&apos;s board number is used as the image number. Nobody has confirmed that they are the same.</source>
+        <translation>测试机的板号被当作单元号使用。尚无人确认二者一致。</translation>
+    </message>
+    <message>
+        <source>Look %1</source>
+        <comment>a place to look at, by its number</comment>
+        <translation>视野 %1</translation>
+    </message>
+    <message>
+        <source>Suspect %1</source>
+        <translation>疑点 %1</translation>
+    </message>
+    <message>
+        <source>pins %1</source>
+        <translation>引脚 %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 and %n more part(s)</source>
+        <translation>
+            <numerusform>%1 及另外 %n 个元件</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>solder bridge across %1</source>
+        <translation>连锡，间距 %1</translation>
+    </message>
+    <message>
+        <source>broken track</source>
+        <translation>走线断开</translation>
+    </message>
+    <message>
+        <source>plating of the hole</source>
+        <translation>孔铜</translation>
+    </message>
+    <message>
+        <source>solder joint</source>
+        <translation>焊点</translation>
+    </message>
+    <message>
+        <source>the part, or solder under it</source>
+        <translation>元件本身或其下方的焊锡</translation>
+    </message>
+    <message>
+        <source>The defect is very likely inside the board, where it cannot be reached. That usually means scrap.</source>
+        <translation>缺陷极可能在板内，无法触及。这通常意味着报废。</translation>
+    </message>
+    <message>
+        <source>This place is inside the board and cannot be seen. It is only a guess, so measure before you decide.</source>
+        <translation>此处在板内，无法看到。这只是推测，请先测量再判定。</translation>
+    </message>
+    <message>
+        <source>through the board</source>
+        <translation>贯穿全板</translation>
+    </message>
+    <message>
+        <source>layers %1 to %2</source>
+        <translation>第 %1 至 %2 层</translation>
+    </message>
+    <message>
+        <source>Far too high</source>
+        <translation>远高于限值</translation>
+    </message>
+    <message>
+        <source>Far too low</source>
+        <translation>远低于限值</translation>
+    </message>
+    <message>
+        <source>%1 times too high</source>
+        <translation>为应有值的 %1 倍</translation>
+    </message>
+    <message>
+        <source>%1 times too low</source>
+        <translation>仅为应有值的 1/%1</translation>
+    </message>
+    <message>
+        <source>Above the limit</source>
+        <translation>高于上限</translation>
+    </message>
+    <message>
+        <source>Below the limit</source>
+        <translation>低于下限</translation>
+    </message>
+    <message>
+        <source>Check that %1 is fitted and not cracked, and that all its pins are soldered.</source>
+        <translation>请检查 %1 是否已贴装、有无裂纹，以及所有引脚是否焊好。</translation>
+    </message>
+    <message>
+        <source>Look for a solder bridge across %1. If there is none, check its marking.</source>
+        <translation>请查看 %1 是否连锡。若没有，请核对其标识。</translation>
+    </message>
+    <message>
+        <source>Check the marking of %1 and its solder joints, then measure the part.</source>
+        <translation>请检查 %1 的标识和焊点，然后测量该元件。</translation>
+    </message>
+    <message>
+        <source>If it is good, check the track from each of its pins.</source>
+        <translation>若元件正常，请检查各引脚引出的走线。</translation>
+    </message>
+    <message>
+        <source>Should be %1</source>
+        <translation>应为 %1</translation>
+    </message>
+    <message>
+        <source>%1 was not opened. Scan it again.</source>
+        <translation>%1 未打开。请重新扫描。</translation>
+    </message>
+    <message>
+        <source>Saved: not here.</source>
+        <translation>已保存：不在此处。</translation>
+    </message>
+    <message>
+        <source>The reading was for another fault.</source>
+        <translation>该测量值属于另一个故障。</translation>
+    </message>
+    <message>
+        <source>Saved: %1.</source>
+        <translation>已保存：%1。</translation>
+    </message>
+    <message>
+        <source>The last reading was taken back.</source>
+        <translation>已撤销上一个测量值。</translation>
+    </message>
+    <message>
+        <source>This verdict is already saved.</source>
+        <translation>此判定已保存。</translation>
+    </message>
+    <message>
+        <source>The fault that was entered by hand is withdrawn.</source>
+        <translation>手动录入的故障已撤销。</translation>
+    </message>
+    <message>
+        <source>The server has not confirmed your last step yet, so this step was not done. Try again in a moment.</source>
+        <translation>服务器尚未确认上一步，因此这一步未执行。请稍后重试。</translation>
+    </message>
+    <message>
+        <source>This fault already has the verdict “%1”.</source>
+        <translation>此故障已有判定“%1”。</translation>
+    </message>
+    <message>
+        <source>%1 has been repaired.</source>
+        <translation>%1 已维修。</translation>
+    </message>
+    <message>
+        <source>No file names the nets.</source>
+        <translation>没有文件给出网络名称。</translation>
+    </message>
+    <message>
+        <source>The artwork could not be checked against a netlist.</source>
+        <translation>无法用网表核对光绘数据。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 nets agree with the artwork.</source>
+        <translation>%2 个网络中有 %1 个与光绘数据一致。</translation>
+    </message>
+    <message>
+        <source>There is no netlist. %1 of the %2 nets that the Gerber files name agree with their copper.</source>
+        <translation>没有网表。Gerber 文件命名的 %2 个网络中，有 %1 个与其铜箔一致。</translation>
+    </message>
+    <message>
+        <source>These do not: %1.</source>
+        <translation>不一致的有：%1。</translation>
+    </message>
+    <message>
+        <source>This job requires a list up to %1.</source>
+        <translation>此料号要求列表覆盖到 %1。</translation>
+    </message>
+    <message>
+        <source>This job requires %1. Missing within it: %2.</source>
+        <translation>此料号要求 %1。该距离内缺少：%2。</translation>
+    </message>
+    <message>
+        <source>That meets the required %1.</source>
+        <translation>满足要求的 %1。</translation>
+    </message>
+    <message>
+        <source>The missing pairs within the required %1 are all accepted.</source>
+        <translation>要求的 %1 以内缺少的网络对均已接受。</translation>
+    </message>
+    <message>
+        <source>Pairs within %1: %2.</source>
+        <translation>%1 以内的网络对：%2。</translation>
+    </message>
+    <message>
+        <source>Not in the list: %1.</source>
+        <translation>不在列表中：%1。</translation>
+    </message>
+    <message>
+        <source>The first pair that the list lacks is %1 and %2, at %3.</source>
+        <translation>列表缺少的第一对是 %1 和 %2，间距 %3。</translation>
+    </message>
+    <message>
+        <source>%1, shielded</source>
+        <comment>another net lies between the two</comment>
+        <translation>%1，有遮挡</translation>
+    </message>
+    <message>
+        <source>Copper of %1 lies in this gap. A short across it would touch that net too.</source>
+        <translation>此间隙中有 %1 的铜箔。跨过它的短路也会碰到该网络。</translation>
+    </message>
+    <message>
+        <source>If faults were random, you would expect less than one board.</source>
+        <translation>若故障是随机的，预计不到一块板。</translation>
+    </message>
+    <message numerus="yes">
+        <source>If faults were random, you would expect about %n board(s).</source>
+        <translation>
+            <numerusform>若故障是随机的，预计约 %n 块板。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n board(s) had this fault on image %1, and %2 on all other images.</source>
+        <translation>
+            <numerusform>单元 %1 上有 %n 块板出现此故障，其他所有单元上有 %2 块。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n board(s) had this same fault.</source>
+        <translation>
+            <numerusform>有 %n 块板出现同一故障。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n board(s) had a defect within 1 mm of this place.</source>
+        <translation>
+            <numerusform>有 %n 块板在距此位置 1 mm 以内出现缺陷。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Image %1 fails more often than the others</source>
+        <translation>单元 %1 比其他单元更常不合格</translation>
+    </message>
+    <message>
+        <source>%1 of %2 boards failed on this image, and %3 of %4 on the other images.</source>
+        <translation>本单元 %2 块板中有 %1 块不合格，其他单元 %4 块中有 %3 块。</translation>
+    </message>
+    <message>
+        <source>%1 of the %2 failed boards are from this image. Some lists have no passes, so this assumes that all images were tested equally often.</source>
+        <translation>%2 块不合格板中有 %1 块来自本单元。部分列表没有合格记录，因此假定各单元的测试次数相同。</translation>
+    </message>
+    <message>
+        <source>The database %1 holds several repair logs, in the schemas %2, so stations may not see each other&apos;s work. Name one by adding %3 to the address.</source>
+        <translation>数据库 %1 中有多个维修日志，位于模式 %2，因此各工位可能看不到彼此的工作。请在地址后加上 %3 以指定其中一个。</translation>
+    </message>
+    <message>
+        <source>The repair log %1 is in the schema %2, which this user may not use. Ask the database&apos;s administrator for access.</source>
+        <translation>维修日志 %1 位于模式 %2，此用户无权使用。请向数据库管理员申请权限。</translation>
+    </message>
+    <message>
+        <source>The repair log is from an older coppertrace and could not be upgraded. It was not changed. Open it once as its owner. %1</source>
+        <translation>维修日志来自旧版 coppertrace，无法升级，且未被更改。请以其所有者身份打开一次。%1</translation>
+    </message>
+    <message>
+        <source>A repair log on a server is named by an address and not by keywords, for example %1.</source>
+        <translation>服务器上的维修日志须用地址而非关键字指定，例如 %1。</translation>
+    </message>
+    <message>
+        <source>The repair log %1 is read-only, because the file %2 belongs to another user. Nothing was saved. Ask an administrator to give the log&apos;s -wal and -shm files to its owner.</source>
+        <translation>维修日志 %1 为只读，因为文件 %2 属于其他用户。未保存任何内容。请让管理员把 -wal 和 -shm 文件交给日志的所有者。</translation>
+    </message>
+    <message>
+        <source>The repair log %1 was changed while it was being read. Try again.</source>
+        <translation>维修日志 %1 在读取期间被更改。请重试。</translation>
+    </message>
+    <message>
+        <source>The repair log %1 is on a network share, where it can be damaged and lose records. Keep it on a local disk, or use PostgreSQL for several stations.</source>
+        <translation>维修日志 %1 位于网络共享上，可能损坏并丢失记录。请将其放在本地磁盘上；多个工位请使用 PostgreSQL。</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <comment>the limits of a reading</comment>
+        <translation>%1 至 %2</translation>
+    </message>
+    <message>
+        <source>at least %1</source>
+        <comment>the limit of a reading</comment>
+        <translation>下限 %1</translation>
+    </message>
+    <message>
+        <source>at most %1</source>
+        <comment>the limit of a reading</comment>
+        <translation>上限 %1</translation>
+    </message>
+    <message>
+        <source>No reading</source>
+        <translation>无读数</translation>
+    </message>
+    <message>
+        <source>This %1 log was read with a saved column mapping. Delete that profile to use the built-in importer.</source>
+        <translation>此 %1 日志是按已保存的列映射读取的。删除该映射方案即可使用内置导入。</translation>
+    </message>
+    <message>
+        <source>%1 A fault list is a CSV or other delimited text, or the log of one of these testers: %2.</source>
+        <translation>%1故障列表应为 CSV 或其他带分隔符的文本，或以下测试机之一的日志：%2。</translation>
+    </message>
+    <message>
+        <source>%1 is not the log of a known tester (%2), and has no row of headings with “kind” and a column such as “net_a”. Any other list needs a column mapping, saved as a profile (--profile).</source>
+        <translation>%1 不是已知测试机（%2）的日志，也没有包含“kind”及“net_a”等列的标题行。其他列表需要列映射，并保存为映射方案（--profile）。</translation>
+    </message>
+    <message>
+        <source>%1 holds no fault list or tester&apos;s log that can be read. %2</source>
+        <translation>%1 中没有可读取的故障列表或测试机日志。%2</translation>
+    </message>
+    <message numerus="yes">
+        <source>No serial is given for %n test(s). Each counts as a board of its own, which no retest can clear.</source>
+        <translation>
+            <numerusform>有 %n 次测试没有序列号。每次都算作一块单独的板，复测无法清除其故障。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The test “%1” is not known. Its fault is kept as “other”.</source>
+        <translation>测试项“%1”未知。其故障记为“其他”。</translation>
+    </message>
+    <message>
+        <source>The tester counts %1 faults here, but lists fewer.</source>
+        <translation>测试机在此计有 %1 个故障，但列出的较少。</translation>
+    </message>
+    <message>
+        <source>This row is cut short or not understood, and may hold a fault: %1</source>
+        <translation>此行被截断或无法识别，可能包含故障：%1</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>所有文件</translation>
+    </message>
+    <message>
+        <source>Fault lists</source>
+        <translation>故障列表</translation>
+    </message>
+    <message>
+        <source>A pin map is a GATS .ADR file, or a delimited list of pins, each with a net, a point, or an x and a y.</source>
+        <translation>针点表应为 GATS 的 .ADR 文件，或带分隔符的针号列表，每个针号带有网络、测试点或 x 和 y。</translation>
+    </message>
+    <message>
+        <source>%1 names no fixture pin.</source>
+        <translation>%1 中没有治具针号。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out %n row(s) from here on, for lack of a pin, or of its net, point or place.</source>
+        <translation>
+            <numerusform>从此处起省略了 %n 行，因为缺少针号或其网络、测试点或位置。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This panel failed, so its boards without a fault do not count as passed.</source>
+        <translation>此拼板不合格，因此其中没有故障的板也不计为合格。</translation>
+    </message>
+    <message>
+        <source>This line belongs to no test, and is left out: %1</source>
+        <translation>此行不属于任何测试，已省略：%1</translation>
+    </message>
+    <message>
+        <source>The date “%1” was taken as %2. If the tester writes the year first, give --date-order ymd.</source>
+        <translation>日期“%1”已按 %2 读取。如果测试机把年份写在最前，请指定 --date-order ymd。</translation>
+    </message>
+    <message>
+        <source>“%1” passed the program %2, but it failed %3. The pass is not recorded, so that its faults stay open.</source>
+        <translation>“%1”通过了程序 %2，但未通过 %3。此次合格不予记录，以使其故障保持未处理。</translation>
+    </message>
+    <message>
+        <source>A failed test ends here, but its start is missing. It is left out.</source>
+        <translation>一次不合格的测试在此结束，但缺少开头，已省略。</translation>
+    </message>
+    <message>
+        <source>“%1” in a time is not understood, or stands for several time zones. It was ignored. Write a zone as an offset, such as +08:00.</source>
+        <translation>时间中的“%1”无法识别或代表多个时区，已忽略。请把时区写成偏移量，例如 +08:00。</translation>
+    </message>
+    <message>
+        <source>This record of a failed board is not understood, and may hold a fault: %1</source>
+        <translation>不合格板的这条记录无法识别，可能包含故障：%1</translation>
+    </message>
+    <message>
+        <source>The test of “%1” ended with “%2”, which is neither a pass nor a failure. It is left out.</source>
+        <translation>“%1”的测试以“%2”结束，既非合格也非不合格，已省略。</translation>
+    </message>
+    <message>
+        <source>The log of this test is cut short. Its faults are kept, but there may be more.</source>
+        <translation>此测试的日志被截断。已保留其故障，但可能还有更多。</translation>
+    </message>
+    <message>
+        <source>The log of this test is cut short, so it counts neither as a pass nor as a failure.</source>
+        <translation>此测试的日志被截断，因此既不计为合格，也不计为不合格。</translation>
+    </message>
+    <message>
+        <source>This run is damaged or cut short, so it counts neither as a pass nor as a failure.</source>
+        <translation>此次运行的记录已损坏或被截断，因此既不计为合格，也不计为不合格。</translation>
+    </message>
+    <message>
+        <source>This XJTAG log was exported by hand, and holds no verdict. Import the log that the tester writes by itself.</source>
+        <translation>此 XJTAG 日志是手动导出的，不含判定结果。请导入测试机自动写入的日志。</translation>
+    </message>
+    <message>
+        <source>Legend</source>
+        <translation>图例</translation>
+    </message>
+    <message>
+        <source>Drill table</source>
+        <translation>钻孔表</translation>
+    </message>
+    <message>
+        <source>Panel drawing, seen from the top</source>
+        <translation>拼板图，顶视</translation>
+    </message>
+    <message>
+        <source>Drawn by</source>
+        <translation>绘图</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <comment>of a drawing</comment>
+        <translation>比例</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <comment>of a drawing</comment>
+        <translation>页</translation>
+    </message>
+    <message>
+        <source>Margins</source>
+        <translation>边距</translation>
+    </message>
+    <message>
+        <source>Left, right</source>
+        <comment>margins</comment>
+        <translation>左、右边距</translation>
+    </message>
+    <message>
+        <source>Bottom, top</source>
+        <comment>margins</comment>
+        <translation>下、上边距</translation>
+    </message>
+    <message>
+        <source>Pad, perhaps a fiducial</source>
+        <translation>焊盘，可能是基准点</translation>
+    </message>
+    <message>
+        <source>Other marker</source>
+        <translation>其他标记</translation>
+    </message>
+    <message>
+        <source>Open between these two</source>
+        <translation>开路在这两点之间</translation>
+    </message>
+    <message>
+        <source>Partly guessed: the file gives this copper no net</source>
+        <translation>部分为推测：文件未给这块铜箔指定网络</translation>
+    </message>
+    <message>
+        <source>Comparison report</source>
+        <translation>比较报告</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>更改前</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>更改后</translation>
+    </message>
+    <message>
+        <source>Where the changes are, in the first file.</source>
+        <translation>各项更改在第一个文件中的位置。</translation>
+    </message>
+    <message>
+        <source>The points of the two files, matched by place, and which of them are connected.</source>
+        <translation>两个文件中按位置配对的点，以及它们的连接关系。</translation>
+    </message>
+    <message>
+        <source>The shapes of pads, tracks and planes. Adjacency and the checks have a report of their own.</source>
+        <translation>焊盘、走线和平面的形状。相邻网络和检查另有报告。</translation>
+    </message>
+    <message>
+        <source>Letters are probe points, and numbers are places to look. A white tag is on the other side.</source>
+        <translation>字母为探测点，数字为待查看的位置。白色标签在另一面。</translation>
+    </message>
+    <message>
+        <source>What to do</source>
+        <translation>处理方法</translation>
+    </message>
+    <message>
+        <source>Searched as</source>
+        <translation>查找方式</translation>
+    </message>
+    <message>
+        <source>Bare board</source>
+        <translation>裸板</translation>
+    </message>
+    <message>
+        <source>Assembled board</source>
+        <translation>已装配板</translation>
+    </message>
+    <message>
+        <source>Not here</source>
+        <translation>不在此处</translation>
+    </message>
+    <message>
+        <source>Measured from A</source>
+        <translation>自 A 测得</translation>
+    </message>
+    <message>
+        <source>Meter</source>
+        <comment>heading: what was measured</comment>
+        <translation>测量项</translation>
+    </message>
+    <message>
+        <source>Resistance</source>
+        <translation>电阻</translation>
+    </message>
+    <message>
+        <source>Current fed</source>
+        <translation>注入电流</translation>
+    </message>
+    <message>
+        <source>%1 (does not fit)</source>
+        <translation>%1（不吻合）</translation>
+    </message>
+    <message>
+        <source>The chance that the defect is in none of these places is %1.</source>
+        <translation>缺陷不在以上任何位置的可能性为 %1。</translation>
+    </message>
+    <message>
+        <source>Good</source>
+        <comment>heading: a part was found to be good</comment>
+        <translation>正常</translation>
+    </message>
+    <message numerus="yes">
+        <source>Not shown: %n more part(s).</source>
+        <translation>
+            <numerusform>另有 %n 个元件未列出。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>In repair</source>
+        <translation>维修中</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n board(s)</source>
+        <translation>
+            <numerusform>%n 块板</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>What stands out</source>
+        <translation>异常情况</translation>
+    </message>
+    <message>
+        <source>Each column shows what became of the boards that failed. Days whose lists have only failures are left out.</source>
+        <translation>每根柱显示不合格板的去向。列表只有不合格记录的日期未计入。</translation>
+    </message>
+    <message>
+        <source>An image is black where a warning above names it.</source>
+        <translation>上方警示中提到的单元以黑色显示。</translation>
+    </message>
+    <message>
+        <source>Passed a retest</source>
+        <translation>复测合格</translation>
+    </message>
+    <message>
+        <source>%1, from the bottom</source>
+        <translation>%1，从底面看</translation>
+    </message>
+    <message>
+        <source>Minimum gap</source>
+        <translation>最小间距</translation>
+    </message>
+    <message>
+        <source>Compared with</source>
+        <translation>比较对象</translation>
+    </message>
+    <message numerus="yes">
+        <source>There are %n more, which the Inspect workspace lists.</source>
+        <translation>
+            <numerusform>还有 %n 条，列在“查看”工作区中。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>Subject</source>
+        <comment>of a result</comment>
+        <translation>项目</translation>
+    </message>
+    <message>
+        <source>Netlist against artwork</source>
+        <translation>网表与光绘核对</translation>
+    </message>
+    <message>
+        <source>Reviewed pairs</source>
+        <translation>已审核的网络对</translation>
+    </message>
+    <message>
+        <source>Flagged: %1. Accepted: %2.</source>
+        <translation>存疑：%1。已接受：%2。</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>比较</translation>
+    </message>
+    <message>
+        <source>Where the errors, warnings and flagged pairs are.</source>
+        <translation>错误、警告和存疑网络对的位置。</translation>
+    </message>
+    <message>
+        <source>The checks of the file, and its adjacency list against its copper up to %1.</source>
+        <translation>文件的各项检查，以及 %1 以内相邻列表与铜箔的核对。</translation>
+    </message>
+    <message>
+        <source>Its nets against the copper of the artwork.</source>
+        <translation>其网络与光绘铜箔的核对。</translation>
+    </message>
+    <message>
+        <source>The comparison of its points and connections with the second file.</source>
+        <translation>其点和连接与第二个文件的比较。</translation>
+    </message>
+    <message>
+        <source>The file was not compared with another.</source>
+        <translation>此文件未与其他文件比较。</translation>
+    </message>
+    <message>
+        <source>The panel from the top. The images that failed are black.</source>
+        <translation>拼板顶视图。未通过的单元以黑色显示。</translation>
+    </message>
+    <message>
+        <source>The black pairs are missing from the file&apos;s list.</source>
+        <translation>黑色部分是文件列表中缺少的网络对。</translation>
+    </message>
+    <message>
+        <source>This covers</source>
+        <translation>涵盖</translation>
+    </message>
+    <message>
+        <source>It does not cover</source>
+        <translation>不涵盖</translation>
+    </message>
+    <message>
+        <source>F%1</source>
+        <comment>the number of a finding</comment>
+        <translation>F%1</translation>
+    </message>
+    <message>
+        <source>No. %1</source>
+        <comment>of a change</comment>
+        <translation>第 %1 项</translation>
+    </message>
+    <message>
+        <source>A%1</source>
+        <comment>the number of a difference from the artwork</comment>
+        <translation>A%1</translation>
+    </message>
+    <message>
+        <source>A pair is shielded where copper of a third net lies in its gap.</source>
+        <translation>间隙中有第三个网络的铜箔时，该网络对称为“有遮挡”。</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>更改</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <comment>noun</comment>
+        <translation>更改</translation>
+    </message>
+    <message>
+        <source>Only the first %1 changes have a close-up.</source>
+        <translation>只有前 %1 项更改有放大图。</translation>
+    </message>
+    <message>
+        <source>Open a Folder of Fabrication Files</source>
+        <translation>打开生产文件所在的文件夹</translation>
+    </message>
+    <message>
+        <source>Add Gerber Files, a Netlist or an NTD of This Board</source>
+        <translation>添加此板的 Gerber 文件、网表或 NTD</translation>
+    </message>
+    <message>
+        <source>Open a &amp;Folder…</source>
+        <translation>打开文件夹(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>Add &amp;Companion Files…</source>
+        <translation>添加配套文件(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>&amp;Gerber Layers…</source>
+        <translation>Gerber 层(&amp;G)…</translation>
+    </message>
+    <message>
+        <source>Highlight the net; click again to select what is under it</source>
+        <translation>高亮网络；再次单击可选择其下方的对象</translation>
+    </message>
+    <message>
+        <source>Copper</source>
+        <translation>铜层</translation>
+    </message>
+    <message>
+        <source>Top solder mask</source>
+        <translation>顶层阻焊</translation>
+    </message>
+    <message>
+        <source>Bottom solder mask</source>
+        <translation>底层阻焊</translation>
+    </message>
+    <message>
+        <source>Top silkscreen</source>
+        <translation>顶层丝印</translation>
+    </message>
+    <message>
+        <source>Bottom silkscreen</source>
+        <translation>底层丝印</translation>
+    </message>
+    <message>
+        <source>Board outline</source>
+        <translation>板框</translation>
+    </message>
+    <message>
+        <source>Copper %1, top</source>
+        <translation>铜层 %1，顶层</translation>
+    </message>
+    <message>
+        <source>Copper %1, bottom</source>
+        <translation>铜层 %1，底层</translation>
+    </message>
+    <message>
+        <source>Copper %1</source>
+        <translation>铜层 %1</translation>
+    </message>
+    <message>
+        <source>%1, negative</source>
+        <translation>%1，负片</translation>
+    </message>
+    <message>
+        <source>Holes, layers %1 to %2</source>
+        <translation>孔，第 %1 至 %2 层</translation>
+    </message>
+    <message>
+        <source>Reading the files…</source>
+        <translation>正在读取文件…</translation>
+    </message>
+    <message>
+        <source>&amp;Negative: the file draws the gaps</source>
+        <translation>负片：文件绘制的是间隙(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Move &amp;up</source>
+        <translation>上移(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Move &amp;down</source>
+        <translation>下移(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Gerber Layers</source>
+        <translation>Gerber 层</translation>
+    </message>
+    <message>
+        <source>Gerber and drill files</source>
+        <translation>Gerber 和钻孔文件</translation>
+    </message>
+    <message>
+        <source>Taken as</source>
+        <translation>用作</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>原因</translation>
+    </message>
+    <message>
+        <source>Detect &amp;again</source>
+        <translation>重新检测(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Take as</source>
+        <translation>用作(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Check that the copper layers run from top to bottom, and that each picture shows the copper. Your choices are remembered for this job.</source>
+        <translation>请检查铜层是否自上而下排列，且每张图显示的是铜。您的选择会为此料号保存。</translation>
+    </message>
+    <message>
+        <source>It is empty.</source>
+        <translation>它是空的。</translation>
+    </message>
+    <message>
+        <source>A part of it could not be read.</source>
+        <translation>其中一部分无法读取。</translation>
+    </message>
+    <message>
+        <source>Find the Fault</source>
+        <translation>查找故障</translation>
+    </message>
+    <message>
+        <source>Place, Cause and Note</source>
+        <translation>位置、原因和备注</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n warning(s) came up while the files were read.</source>
+        <translation>
+            <numerusform>读取文件时出现 %n 条警告。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Add files…</source>
+        <translation>添加文件…</translation>
+    </message>
+    <message>
+        <source>Layers…</source>
+        <translation>层…</translation>
+    </message>
+    <message>
+        <source>There are Gerber files beside this netlist. They can show all of its copper.</source>
+        <translation>此网表旁有 Gerber 文件，可用来显示全部铜。</translation>
+    </message>
+    <message>
+        <source>Add them</source>
+        <translation>添加</translation>
+    </message>
+    <message>
+        <source>This file has points but no tracks. To see the copper and place shorts, add the board&apos;s Gerber and drill files, or drop their zip here.</source>
+        <translation>此文件只有点，没有走线。要查看铜并定位短路，请添加该板的 Gerber 和钻孔文件，或将其压缩包拖到这里。</translation>
+    </message>
+    <message>
+        <source>&amp;Minimum gap</source>
+        <translation>最小间距(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Co&amp;mparison Report…</source>
+        <translation>比较报告(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>Open a folder…</source>
+        <translation>打开文件夹…</translation>
+    </message>
+    <message>
+        <source>Or drop files, a folder or a zip here. It reads %1.</source>
+        <translation>或将文件、文件夹或压缩包拖到这里。可读取 %1。</translation>
+    </message>
+    <message>
+        <source>Name in the file</source>
+        <translation>文件中的名称</translation>
+    </message>
+    <message>
+        <source>Backdrilled</source>
+        <translation>背钻</translation>
+    </message>
+    <message>
+        <source>Maximum leakage</source>
+        <translation>最大漏电流</translation>
+    </message>
+    <message>
+        <source>Files used</source>
+        <translation>使用的文件</translation>
+    </message>
+    <message>
+        <source>Match</source>
+        <translation>匹配</translation>
+    </message>
+    <message>
+        <source>%1 of %2 points find their pad</source>
+        <translation>%2 个点中有 %1 个找到焊盘</translation>
+    </message>
+    <message>
+        <source>Panel Drawing</source>
+        <translation>拼板图</translation>
+    </message>
+    <message>
+        <source>Size in pixels</source>
+        <translation>按像素指定大小</translation>
+    </message>
+    <message>
+        <source>&amp;Title</source>
+        <translation>标题(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Drawn by</source>
+        <translation>绘图(&amp;D)</translation>
+    </message>
+    <message numerus="yes">
+        <source>The tables run on to %n more sheet(s).</source>
+        <translation>
+            <numerusform>表格续到另外 %n 页。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Save the Drawing</source>
+        <translation>保存图纸</translation>
+    </message>
+    <message>
+        <source>Width in pixels</source>
+        <translation>宽度（像素）</translation>
+    </message>
+    <message>
+        <source>Height in pixels</source>
+        <translation>高度（像素）</translation>
+    </message>
+    <message>
+        <source>Export the Panel &amp;Drawing…</source>
+        <translation>导出拼板图(&amp;D)…</translation>
+    </message>
+    <message>
+        <source>Drawing…</source>
+        <translation>图纸…</translation>
+    </message>
+    <message>
+        <source>SCRAP. Keep this board apart from the good ones.</source>
+        <translation>报废。请将此板与良品分开放置。</translation>
+    </message>
+    <message>
+        <source>SCRAP. Mark these images as bad: %1.</source>
+        <translation>报废。请将这些单元标记为不良：%1。</translation>
+    </message>
+    <message>
+        <source>Send it to retest, and scan the next board.</source>
+        <translation>请送去复测，然后扫描下一块板。</translation>
+    </message>
+    <message>
+        <source>Test time unknown. File saved %1</source>
+        <translation>测试时间未知。文件保存于 %1</translation>
+    </message>
+    <message>
+        <source>Entered by hand. Nothing is saved until you give a verdict.</source>
+        <translation>手动录入。给出判定之前不会保存任何内容。</translation>
+    </message>
+    <message>
+        <source>Tests so far: %1</source>
+        <translation>已测试次数：%1</translation>
+    </message>
+    <message>
+        <source>Repairs so far: %1 (limit %2)</source>
+        <translation>已维修次数：%1（上限 %2）</translation>
+    </message>
+    <message>
+        <source>Repairs so far: %1</source>
+        <translation>已维修次数：%1</translation>
+    </message>
+    <message>
+        <source>This job has in-circuit tests. Are its boards assembled?</source>
+        <translation>已有在线测试结果。这些板是否已装配？</translation>
+    </message>
+    <message>
+        <source>No, bare</source>
+        <translation>否，裸板</translation>
+    </message>
+    <message>
+        <source>To repair</source>
+        <translation>待维修</translation>
+    </message>
+    <message>
+        <source>To retest: %1</source>
+        <translation>待复测：%1</translation>
+    </message>
+    <message>
+        <source>%1 is ticked off as good</source>
+        <translation>%1 已勾选为正常</translation>
+    </message>
+    <message>
+        <source>Is there continuity from %1 to %2?</source>
+        <translation>%1 与 %2 之间是否导通？</translation>
+    </message>
+    <message>
+        <source>Import Fault Lists or Testers&apos; Logs</source>
+        <translation>导入故障列表或测试机日志</translation>
+    </message>
+    <message>
+        <source>Load a Pin Map: Pins with Nets, Points or Places, or a GATS .ADR File</source>
+        <translation>加载针点表：带有网络、测试点或位置的针号，或 GATS 的 .ADR 文件</translation>
+    </message>
+    <message>
+        <source>%1 is no fault list, but looks like a pin map.</source>
+        <translation>%1 不是故障列表，但看起来是针点表。</translation>
+    </message>
+    <message>
+        <source>Use it for this job</source>
+        <translation>用于此料号</translation>
+    </message>
+    <message>
+        <source>%1 is not imported until you say how to read it.</source>
+        <translation>在您指明如何理解之前，不会导入 %1。</translation>
+    </message>
+    <message numerus="yes">
+        <source>To place %n fault(s), a pin map must say which net or point each fixture pin touches.</source>
+        <translation>
+            <numerusform>要定位 %n 个故障，需要针点表写明每根治具针接触的网络或测试点。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Load a pin map…</source>
+        <translation>加载针点表…</translation>
+    </message>
+    <message>
+        <source>This job no longer uses the pin map %1.</source>
+        <translation>此料号不再使用针点表 %1。</translation>
+    </message>
+    <message>
+        <source>It was taken as a retest.</source>
+        <translation>已按复测处理。</translation>
+    </message>
+    <message>
+        <source>It was taken as the same list edited.</source>
+        <translation>已按修改过的同一列表处理。</translation>
+    </message>
+    <message>
+        <source>Whether the boards of this job have their parts fitted</source>
+        <translation>此料号的板是否已贴装元件</translation>
+    </message>
+    <message>
+        <source>Bare</source>
+        <comment>a board without parts</comment>
+        <translation>裸板</translation>
+    </message>
+    <message>
+        <source>Assembled</source>
+        <comment>a board with its parts</comment>
+        <translation>已装配</translation>
+    </message>
+    <message>
+        <source>The file has fitted parts. Is this board assembled?</source>
+        <translation>文件中有元件。这块板已装配吗？</translation>
+    </message>
+    <message>
+        <source>Find the Short with a Meter</source>
+        <translation>用仪表查找短路</translation>
+    </message>
+    <message>
+        <source>List All Suspects</source>
+        <translation>列出所有疑点</translation>
+    </message>
+    <message>
+        <source>Switch Between Bare and Assembled</source>
+        <translation>在裸板与已装配之间切换</translation>
+    </message>
+    <message>
+        <source>Meter Settings…</source>
+        <translation>仪表设置…</translation>
+    </message>
+    <message>
+        <source>Find it with a meter</source>
+        <translation>用仪表查找</translation>
+    </message>
+    <message>
+        <source>Yes, assembled</source>
+        <translation>是，已装配</translation>
+    </message>
+    <message>
+        <source>Too many places are alike to find this short by looking.</source>
+        <translation>相似的位置太多，仅靠目检难以找到此短路。</translation>
+    </message>
+    <message>
+        <source>Scan a board&apos;s serial, or press F9 for the next waiting board.</source>
+        <translation>请扫描序列号，或按 F9 取下一块待修的板。</translation>
+    </message>
+    <message>
+        <source>The tester says: %1</source>
+        <translation>测试机信息：%1</translation>
+    </message>
+    <message>
+        <source>The map shows the panel from the top, with the tester&apos;s number for each board. Where one is wrong, choose it in the list and click its true place. You can correct it later, under Repair › Tester&apos;s Board Numbers.</source>
+        <translation>图中为拼板的顶视图，每块板上标有测试机板号。如有错误，请在列表中选择该板号，再点击其实际位置。以后可在“维修 › 测试机板号”中更正。</translation>
+    </message>
+    <message>
+        <source>These tests are saved, but are not shown on any board until you say which job they belong to.</source>
+        <translation>这些测试已保存，但在您指明其所属料号之前，不会显示在任何板上。</translation>
+    </message>
+    <message>
+        <source>Likeliest place, not confirmed: %1</source>
+        <translation>最可能的位置（未确认）：%1</translation>
+    </message>
+    <message>
+        <source>An edited list replaces the earlier one. A retest adds a new test to each board.</source>
+        <translation>修改过的列表会替换先前的列表。复测会为每块板添加一次新的测试。</translation>
+    </message>
+    <message>
+        <source>Edited List or Retest?</source>
+        <translation>修改过的列表还是复测？</translation>
+    </message>
+    <message>
+        <source>Same List, Edited</source>
+        <translation>同一列表，已修改</translation>
+    </message>
+    <message>
+        <source>Boards Tested Again</source>
+        <translation>板已重新测试</translation>
+    </message>
+    <message>
+        <source>Tests of “%1” belong to this job</source>
+        <translation>“%1”的测试属于此料号</translation>
+    </message>
+    <message>
+        <source>These settings apply to every bench that uses the repair log %1.</source>
+        <translation>这些设置适用于使用维修日志 %1 的所有工位。</translation>
+    </message>
+    <message>
+        <source>Kind of reading</source>
+        <translation>测量类型</translation>
+    </message>
+    <message>
+        <source>Ohms</source>
+        <translation>电阻</translation>
+    </message>
+    <message>
+        <source>Volts</source>
+        <translation>电压</translation>
+    </message>
+    <message>
+        <source>Take back the last reading</source>
+        <translation>撤销上一个测量值</translation>
+    </message>
+    <message>
+        <source>Settings…</source>
+        <translation>设置…</translation>
+    </message>
+    <message>
+        <source>Put the meter away</source>
+        <translation>收起仪表</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <comment>the key</comment>
+        <translation>回车</translation>
+    </message>
+    <message>
+        <source>such as %1</source>
+        <translation>例如 %1</translation>
+    </message>
+    <message>
+        <source>Feed %1 here, and type the current</source>
+        <translation>在此注入 %1，并输入实际电流</translation>
+    </message>
+    <message>
+        <source>Measure this again</source>
+        <translation>请重新测量</translation>
+    </message>
+    <message>
+        <source>Measure the resistance</source>
+        <translation>请测量电阻</translation>
+    </message>
+    <message>
+        <source>Measure the voltage</source>
+        <translation>请测量电压</translation>
+    </message>
+    <message>
+        <source>Keep %1</source>
+        <translation>保持 %1</translation>
+    </message>
+    <message>
+        <source>%1 is flowing. Change it…</source>
+        <translation>当前电流 %1。更改…</translation>
+    </message>
+    <message>
+        <source>⚠ %1  %2: does not fit</source>
+        <translation>⚠ %1  %2：不吻合</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n earlier reading(s)</source>
+        <translation>
+            <numerusform>之前的 %n 个测量值</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Type a number, such as %1</source>
+        <translation>请输入数字，例如 %1</translation>
+    </message>
+    <message>
+        <source>Working out the next step…</source>
+        <translation>正在计算下一步…</translation>
+    </message>
+    <message>
+        <source>Demo: it reads %1. Enter that</source>
+        <translation>演示：读数为 %1，点击输入</translation>
+    </message>
+    <message>
+        <source>Meter Settings</source>
+        <translation>仪表设置</translation>
+    </message>
+    <message>
+        <source>This station</source>
+        <translation>本工位</translation>
+    </message>
+    <message>
+        <source>The resolution is the smallest step that the meter shows.</source>
+        <translation>分辨率是仪表能显示的最小步进。</translation>
+    </message>
+    <message>
+        <source>Resolution in &amp;ohms</source>
+        <translation>电阻分辨率(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Resolution in &amp;volts</source>
+        <translation>电压分辨率(&amp;V)</translation>
+    </message>
+    <message>
+        <source>This job</source>
+        <translation>本料号</translation>
+    </message>
+    <message>
+        <source>For layers whose thickness is not in the file. One ounce of copper is 35 µm.</source>
+        <translation>用于文件未给出厚度的层。1 盎司铜厚为 35 µm。</translation>
+    </message>
+    <message>
+        <source>&amp;Copper thickness</source>
+        <translation>铜厚(&amp;C)</translation>
+    </message>
+    <message>
+        <source>If empty, the date and time are used</source>
+        <translation>留空则使用日期和时间</translation>
+    </message>
+    <message>
+        <source>The second press came too soon, and was ignored.</source>
+        <translation>第二次按键过快，已忽略。</translation>
+    </message>
+    <message>
+        <source>Next Place to Look</source>
+        <translation>下一个查看位置</translation>
+    </message>
+    <message>
+        <source>Previous Place to Look</source>
+        <translation>上一个查看位置</translation>
+    </message>
+    <message>
+        <source>Yes: Continuity, or Found Here</source>
+        <translation>是：导通，或在此找到</translation>
+    </message>
+    <message>
+        <source>No: No Continuity, or Not Here</source>
+        <translation>否：不导通，或不在此处</translation>
+    </message>
+    <message>
+        <source>Withdraw This Hand Entry</source>
+        <translation>撤销此手动录入</translation>
+    </message>
+    <message>
+        <source>Load a Pin Map…</source>
+        <translation>加载针点表…</translation>
+    </message>
+    <message>
+        <source>Remove the Pin Map</source>
+        <translation>移除针点表</translation>
+    </message>
+    <message>
+        <source>Barcode Scanner…</source>
+        <translation>条码扫描器…</translation>
+    </message>
+    <message>
+        <source>Change to “%1”</source>
+        <translation>改为“%1”</translation>
+    </message>
+    <message>
+        <source>Change the Verdict</source>
+        <translation>更改判定</translation>
+    </message>
+    <message>
+        <source>Withdraw the Fault</source>
+        <translation>撤销故障</translation>
+    </message>
+    <message>
+        <source>This fault was entered by hand. If you withdraw it, neither it nor its verdict counts any more.</source>
+        <translation>此故障为手动录入。撤销后，该故障及其判定均不再计入。</translation>
+    </message>
+    <message>
+        <source>Withdraw It</source>
+        <translation>撤销</translation>
+    </message>
+    <message>
+        <source>%1 was scanned. It opens when you finish or cancel the dialog.</source>
+        <translation>已扫描 %1。完成或取消对话框后将打开该板。</translation>
+    </message>
+    <message>
+        <source>%1 was tested as another board than the one that these files now contain.</source>
+        <translation>%1 测试时所用的板与这些文件现在包含的板不同。</translation>
+    </message>
+    <message>
+        <source>Show held tests…</source>
+        <translation>显示搁置的测试…</translation>
+    </message>
+    <message>
+        <source>The scanner sends &amp;Enter or Tab after each code</source>
+        <translation>扫描器在每个条码后发送 Enter 或 Tab(&amp;E)</translation>
+    </message>
+    <message>
+        <source> ms</source>
+        <translation> 毫秒</translation>
+    </message>
+    <message>
+        <source>Scan a label. Only its serial should appear.</source>
+        <translation>请扫描一个标签。此处应只显示序列号。</translation>
+    </message>
+    <message>
+        <source>Barcode Scanner</source>
+        <translation>条码扫描器</translation>
+    </message>
+    <message>
+        <source>Some scanners add characters before or after each code. Enter them here, and they are removed from every scan.</source>
+        <translation>有些扫描器会在条码前后添加字符。在此输入这些字符，每次扫描时都会将其去除。</translation>
+    </message>
+    <message>
+        <source>&amp;Prefix</source>
+        <translation>前缀(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Suffix</source>
+        <translation>后缀(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Longest time between keys</source>
+        <translation>按键最长间隔(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Try it</source>
+        <translation>试一试(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Parts on both nets</source>
+        <translation>跨接两个网络的元件</translation>
+    </message>
+    <message numerus="yes">
+        <source>List of %n suspect(s)</source>
+        <translation>
+            <numerusform>%n 个疑点的列表</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n part(s) on both nets</source>
+        <translation>
+            <numerusform>%n 个元件跨接两个网络</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Tick a part once you know that it is good.</source>
+        <translation>确认元件正常后请勾选。</translation>
+    </message>
+    <message>
+        <source>Withdraw</source>
+        <translation>撤销</translation>
+    </message>
+    <message>
+        <source>This job requires a complete list up to</source>
+        <translation>此料号要求列表完整至</translation>
+    </message>
+    <message>
+        <source>Required distance</source>
+        <translation>要求的距离</translation>
+    </message>
+    <message>
+        <source>Before and after</source>
+        <translation>更改前后</translation>
+    </message>
+    <message>
+        <source>Two nets that are closer than this are reported.</source>
+        <translation>间距小于此值的两个网络会被报告。</translation>
+    </message>
+    <message>
+        <source>%1 before</source>
+        <translation>%1 更改前</translation>
+    </message>
+    <message>
+        <source>%1 after</source>
+        <translation>%1 更改后</translation>
+    </message>
+    <message>
+        <source>Next change (Down)</source>
+        <translation>下一项更改（下方向键）</translation>
+    </message>
+    <message>
+        <source>Previous change (Up)</source>
+        <translation>上一项更改（上方向键）</translation>
+    </message>
+    <message>
+        <source>Export the C&amp;hanges…</source>
+        <translation>导出更改(&amp;H)…</translation>
+    </message>
+    <message>
+        <source>Second file (after): %1</source>
+        <translation>第二个文件（更改后）：%1</translation>
+    </message>
+    <message>
+        <source>Nothing has changed.</source>
+        <translation>没有任何更改。</translation>
+    </message>
+    <message>
+        <source>only before</source>
+        <translation>仅更改前</translation>
+    </message>
+    <message>
+        <source>only after</source>
+        <translation>仅更改后</translation>
+    </message>
+    <message>
+        <source>Change %1 of %2</source>
+        <translation>第 %1 项更改，共 %2 项</translation>
+    </message>
+    <message>
+        <source>Down and Up step through the changes.</source>
+        <translation>用上、下方向键逐项查看更改。</translation>
+    </message>
+    <message>
+        <source>Export the Changes</source>
+        <translation>导出更改</translation>
+    </message>
+    <message>
+        <source>The extension of %1 does not match the chosen format.</source>
+        <translation>%1 的扩展名与所选格式不符。</translation>
+    </message>
+    <message>
+        <source>Faults: %1 (%2). Together with the bars above: %3.</source>
+        <translation>故障：%1（%2）。连同上方各条：%3。</translation>
+    </message>
+    <message>
+        <source>%1: %2 (%3)</source>
+        <translation>%1：%2（%3）</translation>
+    </message>
+    <message>
+        <source>Boards: %1</source>
+        <translation>板数：%1</translation>
+    </message>
+    <message>
+        <source>Passed their first test</source>
+        <translation>首次测试合格</translation>
+    </message>
+    <message>
+        <source>Passed their latest test</source>
+        <translation>最近一次测试合格</translation>
+    </message>
+    <message>
+        <source>Time from showing the fault to its verdict</source>
+        <translation>从显示故障到给出结论的时间</translation>
+    </message>
+    <message>
+        <source>Boards that wait for a repair or a retest. They count in the final yield once they pass.</source>
+        <translation>等待维修或复测的板。合格后才计入最终良率。</translation>
+    </message>
+    <message>
+        <source>The median time from showing a fault on the screen to its verdict.</source>
+        <translation>从屏幕显示故障到给出结论的时间中位数。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Yield leaves out %n board(s) from days whose lists have only failures.</source>
+        <translation>
+            <numerusform>良率未计入 %n 块板，其测试当天的列表只有不合格记录。</numerusform>
+        </translation>
     </message>
 </context>
 </TS>
