@@ -78,9 +78,11 @@ void askHowToRead(QWidget& parent, Document& document, const Document::Request& 
     for (const FileFormat& known : allFileFormats()) {
         formatTitles << titleOf(known);
     }
-    const std::optional<qsizetype> forced =
-        options.format ? std::optional(formatTitles.indexOf(titleOf(*options.format))) : std::nullopt;
-    QComboBox* format = overrideBox(formatTitles, forced, job != nullptr ? titleOf(source.format) : QString());
+    QComboBox* format =
+        overrideBox<int>(formatTitles, {}, job != nullptr && !options.format ? titleOf(source.format) : QString());
+    if (options.format) {
+        format->setCurrentText(titleOf(*options.format));
+    }
     QComboBox* units = overrideBox({Tr::tr("inch"), Tr::tr("mm")}, options.units);
     QComboBox* counts = overrideBox(countTitles, options.repeatCounts,
                                     hasCounts ? countTitles.at(static_cast<int>(*job->repeatCounts)) : QString());
