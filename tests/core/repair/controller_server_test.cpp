@@ -29,7 +29,7 @@ private slots:
             bench.controller.decide(Outcome::Repaired);
             QVERIFY(reaches(ConnectionState::Waiting));
             bench.controller.decide(Outcome::Repaired);
-            QVERIFY(bench.message.contains("this one was not taken"));
+            QVERIFY(bench.message.contains("this step was not done"));
             QVERIFY(reaches(ConnectionState::Lost));
             bench.finishSteps();
             QVERIFY(bench.message.startsWith("Not saved."));

@@ -43,8 +43,8 @@ private slots:
         QTest::newRow("2,short,clk,,Gnd") << "2 CLK GND | |";
         QTest::newRow("2,short,ＣＬＫ,,GND") << "2 CLK GND | |";
         QTest::newRow("2,short,NNAME1,,,u1.2") << "2 CLK GND | U1-2 |";
-        QTest::newRow("1,short,Y/SENSE_RETURN,,/supply/sense_") << "Both ends are on the net /SUPPLY/SENSE_RETURN, "
-                                                                   "which cannot be shorted to itself.";
+        QTest::newRow("1,short,Y/SENSE_RETURN,,/supply/sense_") << "Both points are on the net /SUPPLY/SENSE_RETURN. "
+                                                                   "A short needs two different nets.";
         QTest::newRow("1,leak,y/sense_return,,TP1") << "1 /SUPPLY/SENSE_RETURN CLK | TP1-1 |";
         QTest::newRow("1,open,,CONNECTOR2-7,,U1-4") << "1 /SUPPLY/SENSE_RETURN | CONNEC-7 U1-4 |";
         QTest::newRow(",open,,\"@130,12.2\",,\"@110,12\"") << "3 DATA | U1-3 J1-1 |";
@@ -58,7 +58,8 @@ private slots:
 
         QTest::newRow("1,short,,SW1-1,DATA") << "“SW1-1” is ambiguous. It fits @25.0000,20.0000,1, @27.0000,20.0000,1.";
         QTest::newRow("1,open,CLK,U1-2") << "U1-2 is not on the net CLK.";
-        QTest::newRow("1,open,,TP1,,J1-2") << "The ends are on two nets, CLK and GND, and no link joins them.";
+        QTest::newRow("1,open,,TP1,,J1-2")
+            << "The two points are on different nets, CLK and GND, and no part connects them.";
         QTest::newRow("1,open,,\"@13,15\"") << "Nothing on the board matches “@13,15”. Near matches: U1-4.";
         QTest::newRow("9,short,CLK,,GND") << "The job has no image 9.";
         QTest::newRow("1,short") << "The fault names no net, point or part.";

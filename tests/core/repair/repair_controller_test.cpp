@@ -89,6 +89,11 @@ private slots:
         board.roundPad("CLK", "U2-1", at(0, 30), 1_mm);
         board.roundPad("GND", "U2-2", at(1.2, 30), 1_mm);
         board.roundPad("DATA", "U2-3", at(2.4, 30), 1_mm);
+        // In a file with pads alone no look dominates, since the short may be on a track that is not shown.
+        board.track("CLK", 1, {at(0, 0), at(-3, 0), at(-3, 30), at(0, 30)});
+        board.track("GND", 1, {at(1.2, 0), at(1.2, 1)});
+        board.track("DATA", 1, {at(2.4, 30), at(6, 30)});
+        board.board().hasAllCopper = true;
         ControlledBench bench("A,,short,CLK,,GND\nA,,short,DATA,,GND\nB,,short,CLK,,GND\n", newLog(), board.job());
         const auto recorded = [&bench](std::size_t fault) {
             return bench.controller.station()->faults().at(fault).verdict.value().decision;

@@ -210,7 +210,7 @@ private slots:
 
         const ShortSearch apart = shortOf(builder, {"A", "C"});
         QVERIFY(apart.suspects.empty());
-        QVERIFY(apart.notes.join(u' ').contains("no layer"));
+        QVERIFY(apart.notes.join(u' ').contains("on the same layer"));
         QCOMPARE(apart.probes.size(), 2U);
         QVERIFY_THROWS_EXCEPTION(Error, shortOf(builder, {"A", "A"}));
     }
