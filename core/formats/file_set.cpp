@@ -73,6 +73,7 @@ std::vector<Input> readEntries(const FileSet& files, std::vector<Diagnostic>& wa
     }
     progress.report(1);
     std::vector<Input> inputs;
+    inputs.reserve(read.size());
     for (auto& [at, input] : read) {
         inputs.push_back(std::move(input));
     }

@@ -117,6 +117,7 @@ Job openJob(const QStringList& paths, const OpenOptions& options, const Progress
 
 Job readJob(std::vector<Input> inputs, const OpenOptions& options, const Progress& progress) {
     std::vector<Package> packages;
+    packages.reserve(inputs.size());
     for (Input& input : inputs) {
         packages.push_back(listPackage(std::move(input), progress));
     }

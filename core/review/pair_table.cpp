@@ -223,7 +223,7 @@ Length openingDistanceOf(const Adjacency& adjacency, const AdjacencyAudit& audit
 }
 
 QString verdictOf(const PairTable& table) {
-    const QString completeness = completenessOf(table.audit, table.query.unit);
+    QString completeness = completenessOf(table.audit, table.query.unit);
     if (!table.marks->requiredDistance) {
         return completeness;
     }

@@ -60,9 +60,11 @@ FileGuess& chosenFile(std::span<FileGuess> guesses, const QString& wanted) {
     };
     for (const auto& test : tests) {
         const auto fits = [&](const FileGuess& guess) { return test(guess.file.name); };
-        if (const auto count = std::ranges::count_if(guesses, fits); count == 1) {
+        const auto count = std::ranges::count_if(guesses, fits);
+        if (count == 1) {
             return *std::ranges::find_if(guesses, fits);
-        } else if (count > 1) {
+        }
+        if (count > 1) {
             throw Error(Tr::tr("Several files are named \"%1\". Give the folder too.").arg(wanted));
         }
     }

@@ -53,6 +53,7 @@ QString chooseWithinEnd(const Board& board, FaultKind kind, const EndNames& end)
 
 QStringList setSpareNamesAside(const Board& board, const ReportedFault& fault, std::vector<NameMatch>& names) {
     std::vector<EndNames> ends;
+    ends.reserve(fault.ends.size());
     auto next = names.begin();
     const auto take = [&next](const QString& name) { return name.isEmpty() ? nullptr : &*next++; };
     for (const FaultEnd& end : fault.ends) {

@@ -13,8 +13,8 @@ private slots:
                                 "U1-B1", "U1-W9", "U1-AA1", "U1-AC2", ""};
         BoardBuilder builder;
         std::vector<PointId> points;
-        for (auto name = names.rbegin(); name != names.rend(); ++name) {
-            points.push_back(builder.hole("N", *name, at(0, 0), 1_mm, 0.3_mm));
+        for (const QString& name : QStringList(names.rbegin(), names.rend())) {
+            points.push_back(builder.hole("N", name, at(0, 0), 1_mm, 0.3_mm));
         }
         sortNaturally(builder.board(), points);
         QStringList sorted;

@@ -38,6 +38,8 @@ class PicturesTest : public QObject {
     }
 
 private slots:
+    // The window shows the login name as the operator.
+    void initTestCase() { qputenv("USER", "demo"); }
     void init() { WindowDriver::forgetSettings(); }
     void cleanup() { m_desk.reset(); }
 
@@ -73,6 +75,10 @@ private slots:
     void review() {
         RepairBench& desk = openDemoIn(Qt::Key_3);
         SOON(desk.text("adjacencyHeadline").startsWith("The list is complete"));
+        for (int step = 0; step < 3; ++step) {
+            QTest::keyClick(&desk.find<QWidget>("adjacencySlider"), Qt::Key_PageUp);
+        }
+        SOON(desk.text("adjacencyDetail").contains("Not in the list"));
         clickCell(desk.find<QTreeView>("adjacencyList"), 0, 1);
         QCOMPARE(desk.litNames().size(), 2);
         keep(desk.window(), "review.png");
@@ -101,6 +107,7 @@ private slots:
             Launch{.files = {m_scratch.filePath("samples/fab")}, .store = m_scratch.filePath("unused.db")});
         desk.bench().commands.action("artworkLayers")->trigger();
         SOON(desk.rows("artworkFiles") >= 7);
+        desk.find<QDialog>("layerDialog").resize(1200, 640);
         clickCell(desk.find<QTreeView>("artworkFiles"), 0);
         QTest::qWait(qEnvironmentVariableIsSet("COPPERTRACE_PICTURES") ? 3000 : 0);
         keep(desk.find<QDialog>("layerDialog"), "gerber-layers.png");

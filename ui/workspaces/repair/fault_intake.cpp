@@ -101,7 +101,7 @@ void FaultIntake::mapAndImport(const QStringList& paths) {
 }
 
 template <typename Work, typename Done>
-void FaultIntake::runWithLog(const QString& path, Work work, Done done) {
+void FaultIntake::runWithLog(const QString& path, const Work& work, const Done& done) {
     m_session.run([this, path, work, done](Station& station) {
         m_task.start(
             [work, location = station.log().location(), author = station.log().author(), job = station.job(),

@@ -49,7 +49,7 @@ private:
     [[nodiscard]] QFileDialog* chooseFiles(const QString& title, const std::function<void(const QStringList&)>& then);
     // `work(log, job, progress)` runs on another thread, with a connection of its own. `done` gets its result.
     template <typename Work, typename Done>
-    void runWithLog(const QString& path, Work work, Done done);
+    void runWithLog(const QString& path, const Work& work, const Done& done);
     void mapAndImport(const QStringList& paths);
     void showOutcome(const ImportedFiles& outcome);
     void askWhatIsOpen(const ImportedFiles& outcome, const std::optional<ColumnMapping>& mapping);

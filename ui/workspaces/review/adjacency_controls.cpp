@@ -75,7 +75,7 @@ AdjacencyControls::AdjacencyControls(const DisplayOptions& display)
     });
 }
 
-QCheckBox* AdjacencyControls::addOption(const char* id, const QString& text, const QString& explanation) {
+QCheckBox* AdjacencyControls::addOption(const char* id, const QString& text, const QString& explanation) const {
     auto* option = new QCheckBox(text);
     option->setObjectName(id);
     option->setToolTip(explanation);

@@ -37,7 +37,7 @@ signals:
     void requiredDistanceChosen(std::optional<coppertrace::Length> required);
 
 private:
-    QCheckBox* addOption(const char* id, const QString& text, const QString& explanation);
+    QCheckBox* addOption(const char* id, const QString& text, const QString& explanation) const;
     void placeSlider();
 
     QSlider* m_slider;
