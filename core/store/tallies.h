@@ -36,7 +36,7 @@ inline constexpr qsizetype longestIndexedText = 500;
 using TallyCounts = std::map<std::pair<QString, QString>, qint64>;
 
 // From the first moment to the last, both included, in the log's milliseconds.
-[[nodiscard]] TallyCounts readTally(Database& database, Tally tally, JobKey job, qint64 first, qint64 last);
+[[nodiscard]] TallyCounts readTally(Database& database, Tally which, JobKey job, qint64 first, qint64 last);
 // By the local day of each board's first test, and then by the key of its BoardClass. The moments are those of whole
 // days.
 [[nodiscard]] std::map<QDate, std::map<QString, qint64>> readBoardsByDay(Database& database, JobKey job, qint64 first,

@@ -129,7 +129,7 @@ QString completenessOf(const AdjacencyAudit& audit, DisplayUnit unit) {
 }
 
 QString summaryOf(const AdjacencyAudit& audit) {
-    const QString near = Tr::tr("%n pair(s) within %1 mm.", nullptr, std::ssize(audit.pairs))
+    QString near = Tr::tr("%n pair(s) within %1 mm.", nullptr, std::ssize(audit.pairs))
                              .arg(QString::number(audit.distance.millimetres()));
     if (!audit.hasList) {
         return near;

@@ -185,6 +185,7 @@ std::optional<DividedPour> divideAtNecks(const Board& board, FeatureId pour) {
     }
     DividedPour divided{.areas = shapesOf(differenceOf({&shape, 1}, cuts))};
     std::vector<BoxIndex::Entry> entries;
+    entries.reserve(divided.areas.size());
     for (const Shape& area : divided.areas) {
         entries.push_back({area.bounds(), static_cast<std::uint32_t>(entries.size())});
     }

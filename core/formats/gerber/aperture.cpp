@@ -85,7 +85,7 @@ std::optional<Shape> asRoundedPad(std::span<const Primitive> primitives, const P
     if (centres.empty() || whole.rings().size() != 1) {
         return std::nullopt;
     }
-    const Shape pad = hullShape(centres, radius, macroTolerance);
+    Shape pad = hullShape(centres, radius, macroTolerance);
     if (std::holds_alternative<Polygon>(pad.core)) {
         return std::nullopt;
     }

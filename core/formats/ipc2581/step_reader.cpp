@@ -35,7 +35,7 @@ std::optional<Polygon> readProfile(StepDraft& step) {
         addClosedOutline(step.board, OutlineKind::Cutout, ringOf(design.shapes.pathOf(cutout, design.units)),
                          design.document.lineOf(cutout));
     }
-    const Polygon outer({edge});
+    Polygon outer({edge});
     design.shapes.setBoardDiagonal(distance(outer.bounds().min, outer.bounds().max));
     return outer;
 }
