@@ -9,6 +9,7 @@
 #include <QAction>
 #include <QDialog>
 #include <QDir>
+#include <QDoubleSpinBox>
 #include <QPainter>
 
 namespace coppertrace::testing {
@@ -75,9 +76,7 @@ private slots:
     void review() {
         RepairBench& desk = openDemoIn(Qt::Key_3);
         SOON(desk.text("adjacencyHeadline").startsWith("The list is complete"));
-        for (int step = 0; step < 3; ++step) {
-            QTest::keyClick(&desk.find<QWidget>("adjacencySlider"), Qt::Key_PageUp);
-        }
+        desk.find<QDoubleSpinBox>("adjacencyDistance").setValue(0.5);
         SOON(desk.text("adjacencyDetail").contains("Not in the list"));
         clickCell(desk.find<QTreeView>("adjacencyList"), 0, 1);
         QCOMPARE(desk.litNames().size(), 2);
