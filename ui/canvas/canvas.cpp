@@ -24,6 +24,17 @@ constexpr double fitMarginPixels = 44;
 
 } // namespace
 
+namespace {
+
+// A drawing has labels of its own, which would lie on the names of parts.
+Appearance appearanceUnder(const Drawing& drawing, const DisplayOptions& display) {
+    Appearance appearance = display.appearance();
+    appearance.labels = appearance.labels && !drawing;
+    return appearance;
+}
+
+} // namespace
+
 Canvas::Canvas(const Document& document, Selection& selection, const DisplayOptions& display)
     : m_document(document), m_selection(selection), m_display(display), m_views{new BoardView, new BoardView} {
     auto* row = new QHBoxLayout(this);
@@ -54,7 +65,7 @@ void Canvas::connectView(BoardView& view) {
     view.setUnit(m_display.unit());
     connect(&m_display, &DisplayOptions::unitChanged, &view, [this, &view] { view.setUnit(m_display.unit()); });
     connect(&m_display, &DisplayOptions::appearanceChanged, &view,
-            [this, &view] { view.setJob(m_document.job(), m_display.appearance()); });
+            [this, &view] { view.setJob(m_document.job(), appearanceUnder(m_drawing, m_display)); });
     connect(&m_selection, &Selection::changed, &view, [this, &view] {
         view.setHighlights(highlights());
         view.setFocused(m_selection.focus());
@@ -207,9 +218,13 @@ void Canvas::setOverlay(const TileCache::Source& overlay) {
 }
 
 void Canvas::setDrawing(const Drawing& drawing) {
+    const bool comesOrGoes = static_cast<bool>(drawing) != static_cast<bool>(m_drawing);
     m_drawing = drawing;
     for (BoardView* view : m_views) {
         view->setDrawing(drawing);
+        if (comesOrGoes && m_document.job()) {
+            view->setJob(m_document.job(), appearanceUnder(m_drawing, m_display));
+        }
     }
 }
 
