@@ -46,12 +46,9 @@ QJsonObject shortJson(const Job& job, const Image& image, const ShortSearch& sea
                                  {"capacitor", suspect.capacitor},
                                  {"likelihood", suspect.likelihood}});
     }
-    return {{"image", image.number},
-            {"suspects", suspects},
-            {"parts", parts},
-            {"probes", probes},
-            {"pads_only", search.padsOnly},
-            {"notes", QJsonArray::fromStringList(search.notes)}};
+    return {
+        {"image", image.number}, {"suspects", suspects},         {"parts", parts},
+        {"probes", probes},      {"pads_only", search.padsOnly}, {"notes", QJsonArray::fromStringList(search.notes)}};
 }
 
 QString causeText(const Board& board, const ShortSuspect& suspect) {

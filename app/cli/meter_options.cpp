@@ -86,14 +86,16 @@ MeterSetup meterSetupOf(const Invocation& call, const Job& job, const Image& ima
         setup.resolution =
             parseReading(call.value("resolution"), wantsVolts ? ReadingKind::Voltage : ReadingKind::Resistance);
         if (!(setup.resolution > 0.0 && setup.resolution < overRangeOhms)) {
-            throw Error(Tr::tr("--resolution takes ohms or volts above zero, not \"%1\".").arg(call.value("resolution")));
+            throw Error(
+                Tr::tr("--resolution takes ohms or volts above zero, not \"%1\".").arg(call.value("resolution")));
         }
     }
     if (call.values("drive").size() > 1) {
         throw Error(Tr::tr("Give --drive once. All voltages are taken under that one current."));
     }
-    for (const auto& [option, kind] : {std::pair("reading", ReadingKind::Resistance),
-                                       std::pair("drive", ReadingKind::Drive), std::pair("voltage", ReadingKind::Voltage)}) {
+    for (const auto& [option, kind] :
+         {std::pair("reading", ReadingKind::Resistance), std::pair("drive", ReadingKind::Drive),
+          std::pair("voltage", ReadingKind::Voltage)}) {
         for (const QString& text : call.values(option)) {
             const QStringList words = text.simplified().split(u' ');
             const auto value = words.size() < 3 ? std::nullopt : readingValueOf(words.mid(2).join(u' '), kind);

@@ -130,7 +130,7 @@ QString completenessOf(const AdjacencyAudit& audit, DisplayUnit unit) {
 
 QString summaryOf(const AdjacencyAudit& audit) {
     QString near = Tr::tr("%n pair(s) within %1 mm.", nullptr, std::ssize(audit.pairs))
-                             .arg(QString::number(audit.distance.millimetres()));
+                       .arg(QString::number(audit.distance.millimetres()));
     if (!audit.hasList) {
         return near;
     }

@@ -17,6 +17,7 @@ struct KnownShort {
 // last drive in `options.meter`. The short is moved to the nearest place that the search considers. Nothing where
 // there is no such place on the layer, or no drive.
 [[nodiscard]] std::optional<double> expectedReading(const Board& board, const KnownShort& known,
-                                                    const SearchOptions& options, ReadingKind kind, PointId a, PointId b);
+                                                    const SearchOptions& options, ReadingKind kind, PointId a,
+                                                    PointId b);
 
 } // namespace coppertrace

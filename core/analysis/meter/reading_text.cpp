@@ -17,9 +17,9 @@ QString unitOf(ReadingKind kind) {
 
 // Russian spellings count too, since the keyboard may be in that layout.
 bool isUnitOf(const QString& unit, ReadingKind kind) {
-    static const std::array<QStringList, 3> spellings{
-        QStringLiteral("ω r ohm ohms ом").split(u' '), QStringLiteral("a а").split(u' '),
-        QStringLiteral("v в").split(u' ')};
+    static const std::array<QStringList, 3> spellings{QStringLiteral("ω r ohm ohms ом").split(u' '),
+                                                      QStringLiteral("a а").split(u' '),
+                                                      QStringLiteral("v в").split(u' ')};
     return unit.isEmpty() || spellings.at(static_cast<std::size_t>(kind)).contains(unit);
 }
 

@@ -61,7 +61,9 @@ struct OpenSearch {
     bool anchoredOnTo = false;
 
     // What it means if the meter shows continuity, or none, between the anchor and the next probe.
-    [[nodiscard]] ProbeAnswer answerFor(bool continuity) const { return {nextProbe->point, continuity != anchoredOnTo}; }
+    [[nodiscard]] ProbeAnswer answerFor(bool continuity) const {
+        return {nextProbe->point, continuity != anchoredOnTo};
+    }
 };
 
 // The meter shows no continuity between `from` and `to`. Keeps no state, so to undo an answer, ask again without

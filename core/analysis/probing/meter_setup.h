@@ -42,8 +42,8 @@ struct CopperStack {
 };
 
 struct MeterSetup {
-    MeterMode mode = MeterMode::Ohms;  // which kind of reading to ask for; both kinds may be given
-    std::optional<double> resolution;  // in ohms or volts, by the mode; nothing for the default
+    MeterMode mode = MeterMode::Ohms; // which kind of reading to ask for; both kinds may be given
+    std::optional<double> resolution; // in ohms or volts, by the mode; nothing for the default
     CopperStack stack;
     std::vector<MeterReading> readings; // in the order taken; to undo one, search again without it
 

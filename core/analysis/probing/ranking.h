@@ -31,8 +31,8 @@ template <typename Suspect>
 }
 
 // Takes suspects whose `likelihood` is any positive weight, and leaves them likeliest first, adding up to `share`
-// where nothing is confirmed. Each confirmed place weighs as much as all that the copper says, since a fault in the artwork or the stencil
-// comes back on board after board.
+// where nothing is confirmed. Each confirmed place weighs as much as all that the copper says, since a fault in the
+// artwork or the stencil comes back on board after board.
 template <typename Suspect>
 void rankSuspects(std::vector<Suspect>& suspects, std::span<const ConfirmedPlace> confirmed, double share = 1) {
     double total = 0;

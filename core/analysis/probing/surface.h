@@ -47,7 +47,7 @@ private:
     const Board& m_board;
     BoxIndex m_parts;
     std::vector<std::optional<Polygon>> m_bodies; // by part
-    std::vector<bool> m_underChip; // by point
+    std::vector<bool> m_underChip;                // by point
     BoxIndex m_openings;
     std::array<bool, 2> m_hasOpenings{}; // by side
     bool m_statesMask = false;

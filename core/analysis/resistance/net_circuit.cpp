@@ -21,7 +21,8 @@ NetCircuit::NetCircuit(const Board& board, NetOrPad net, const CopperStack& stac
     for (const PointId point : pointsOf(board, net)) {
         pieces.insert(m_network.pieceOf(m_layout.nodeOf(point, Side::Top)));
     }
-    m_partial = net.net && ((pieces.size() > 1 && !board.hasAllCopper) || !board.nets[net.net].removedConductors.empty());
+    m_partial =
+        net.net && ((pieces.size() > 1 && !board.hasAllCopper) || !board.nets[net.net].removedConductors.empty());
 }
 
 std::shared_ptr<const NetCircuit> circuitOf(const Board& board, NetOrPad net, const CopperStack& stack) {

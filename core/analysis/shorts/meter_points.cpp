@@ -27,7 +27,8 @@ std::vector<Probe> meterPoints(const Board& board, std::span<const NetOrPad> net
                 const TestPoint& point = board.points[id];
                 const Probe probe = surface.probeAt(id, state, side);
                 const double cost = exposureDetours.at(static_cast<std::size_t>(probe.exposure)) +
- awkwardDetour * awkwardnessOf(board, probe, state) + (probe.side == side ? 0 : turningOverDetour) +
+                                    awkwardDetour * awkwardnessOf(board, probe, state) +
+                                    (probe.side == side ? 0 : turningOverDetour) +
                                     (place ? distance(place->position, point.position).millimetres() : 0);
                 if (!cheapest || cost < cheapest->first) {
                     cheapest = {cost, probe};

@@ -34,7 +34,7 @@ struct ShortSuspect {
     PartId part;                         // the part that a Part suspect is, or that has both pads of a Bridge
     bool gapAssumed = false;             // the file does not give the exact shape of the copper on one side
     double likelihood = 0;
-    int confirmedCount = 0; // earlier boards that had their fault here
+    int confirmedCount = 0;        // earlier boards that had their fault here
     std::vector<BridgeSite> sites; // only inside the search; a result has ShortSearch::heat instead
 
     [[nodiscard]] bool isSolder() const { return kind != ShortKind::Copper; }
@@ -56,10 +56,10 @@ struct ShortSearch {
     std::vector<LikelihoodSample> heat; // what the looks were chosen from
     // Assembled boards only. Capacitors come first until there are readings, and the likeliest after that.
     std::vector<SuspectPart> parts;
-    std::optional<MeterAdvice> meter;   // set where SearchOptions::meter is
-    std::vector<Probe> probes;          // for confirming with a meter: one for each net that has a point
-    bool padsOnly = false;              // the file has no tracks, so only pads can be suspects
-    QStringList notes;                  // sentences to show beside the suspects, that one among them
+    std::optional<MeterAdvice> meter; // set where SearchOptions::meter is
+    std::vector<Probe> probes;        // for confirming with a meter: one for each net that has a point
+    bool padsOnly = false;            // the file has no tracks, so only pads can be suspects
+    QStringList notes;                // sentences to show beside the suspects, that one among them
 };
 
 // Keeps no state, so to undo a step, search again without it. The slow part, which depends only on the nets, the
